@@ -2,20 +2,22 @@ const js = require("@eslint/js");
 const reactHooks = require("eslint-plugin-react-hooks");
 const ts = require("typescript-eslint");
 
-/** What each folder of src/ may import from the others. Data goes one way: cells, table, core, report, cells. */
+/** What each folder of src/ may import from the others. Data goes one way: cells, input, core, report, cells. */
 const MAY_IMPORT = {
   core: [],
-  table: ["core"],
-  solver: ["core", "table"],
-  report: ["core", "table", "solver"],
-  tasks: ["core", "table", "solver", "report"],
-  engine: ["core", "table", "report", "tasks"],
-  excel: ["core", "table", "report"],
-  functions: ["core", "table", "report", "tasks", "engine", "excel"],
-  taskpane: ["core", "table", "report", "tasks", "engine", "excel", "functions"],
-  cli: ["core", "table", "solver", "report", "tasks"],
+  cells: ["core", "input"],
+  formula: ["core", "cells"],
+  input: ["core", "cells"],
+  "saved-model": ["core", "cells", "formula", "input"],
+  report: ["core", "cells", "formula", "input", "saved-model"],
+  tasks: ["core", "cells", "formula", "input", "saved-model", "report"],
+  worker: ["core", "cells", "input", "report", "tasks"],
+  excel: ["core", "cells", "input", "report"],
+  functions: ["core", "cells", "input", "report", "tasks", "worker", "excel"],
+  taskpane: ["core", "cells", "input", "report", "tasks", "worker", "excel", "functions"],
+  cli: ["core", "cells", "formula", "input", "saved-model", "report", "tasks"],
 };
-const PORTABLE = ["core", "table", "solver", "report", "tasks"];
+const PORTABLE = ["core", "cells", "formula", "input", "saved-model", "report", "tasks"];
 const OFFICE = ["Office", "Excel", "OfficeExtension", "OfficeRuntime"];
 const PLATFORM = ["window", "document", "navigator", "self", "fetch", "process", "Buffer", "require"];
 const HIGHS_LOADER = "src/core/linear/highs.ts";
@@ -24,7 +26,7 @@ const USE_LOADER = `Only ${HIGHS_LOADER} may import HiGHS.`;
 function layer([folder, allowed]) {
   const barred = Object.keys(MAY_IMPORT).filter((other) => other !== folder && !allowed.includes(other));
   const portable = PORTABLE.includes(folder);
-  const dependency = folder === "solver" ? "@borgar/fx" : "nothing";
+  const dependency = folder === "formula" || folder === "saved-model" ? "@borgar/fx" : "nothing";
   const patterns = [
     { regex: `^(\\.\\./)+(${barred.join("|")})(/|$)`, message: `${folder} may import only: ${allowed.join(", ")}.` },
     { regex: "^(\\.\\./)+(test|bench|demo)/", message: "Source never imports the tests, benchmark or demo." },

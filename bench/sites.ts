@@ -11,7 +11,7 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { ModelBuilder, type LinearModel } from "../src/core/linear/model";
 import { solveLinear } from "../src/core/linear/solve";
-import type { Network } from "../src/core/network/network";
+import type { Network } from "../src/core/sparse/network";
 import { designNetwork } from "../src/core/sites/design";
 import { gapOf } from "../src/core/sites/summary";
 import { scatteredSites } from "../test/support/sites";

@@ -1,9 +1,9 @@
 /** Saved Solver models of 10,000 and 100,000 variables, from the workbook's cells to the optimum. */
 
-import { openModel } from "../src/solver/model";
-import { solveModel } from "../src/solver/solve";
-import { asList, asMatrix, type FlowModel, type Layout } from "../test/solver/layouts";
-import { bookOf, HOME } from "../test/solver/support";
+import { openModel } from "../src/saved-model/model";
+import { solveModel } from "../src/saved-model/solve";
+import { asList, asMatrix, type FlowModel, type Layout } from "../test/saved-model/layouts";
+import { bookOf, HOME } from "../test/saved-model/support";
 import { seeded } from "../test/support/random";
 import { chosen } from "./flags";
 import { figure, printHead, printRow } from "./measure";

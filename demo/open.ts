@@ -1,4 +1,4 @@
-import { parseBox } from "../src/table/sheet/area";
+import { parseBox } from "../src/cells/sheet/area";
 import { launchBrowser } from "../test/e2e/support/browser";
 import type { Entry, Place } from "../test/host/book";
 import { servePreview } from "./site";

@@ -1,5 +1,5 @@
 // Compiles the simplex kernel to WebAssembly and prints it as a TypeScript module. To bring the committed copy up to date:
-//   node scripts/build-wasm.mjs > src/core/simplex/binary.ts
+//   node scripts/build-wasm.mjs > src/core/dense/binary.ts
 
 import { existsSync, readFileSync } from "node:fs";
 import { stdout } from "node:process";
@@ -7,7 +7,7 @@ import { URL } from "node:url";
 import { Buffer } from "node:buffer";
 import asc from "assemblyscript/asc";
 
-const KERNEL = new URL("../src/core/simplex/kernel/", import.meta.url);
+const KERNEL = new URL("../src/core/dense/kernel/", import.meta.url);
 const OPTIONS = ["-O3", "--runtime", "stub", "--enable", "simd", "--noAssert", "--use", "abort="];
 
 /** Where a file has an AssemblyScript twin, the compiler gets the twin. */

@@ -5,16 +5,16 @@
  *   npx tsx scripts/explain-find.ts FILE [SHEET]
  */
 import { openFile } from "../src/cli/files/open";
-import { blocksOf } from "../src/table/find/blocks";
-import type { Candidate } from "../src/table/find/candidates";
-import { rankOf, toReading } from "../src/table/find/choose";
-import { candidatesInWorkbook } from "../src/table/find/find";
-import { listCandidates } from "../src/table/find/lists";
-import { matrixCandidates } from "../src/table/find/matrices";
-import { SheetIndex } from "../src/table/find/sheet-index";
-import { stackCandidates } from "../src/table/find/stacks";
-import { readSheets } from "../src/table/find/windows";
-import type { Workbook } from "../src/table/sheet/workbook";
+import { blocksOf } from "../src/input/find/blocks";
+import type { Candidate } from "../src/input/find/candidates";
+import { rankOf, toReading } from "../src/input/find/choose";
+import { candidatesInWorkbook } from "../src/input/find/find";
+import { listCandidates } from "../src/input/find/lists";
+import { matrixCandidates } from "../src/input/find/matrices";
+import { SheetIndex } from "../src/input/find/sheet-index";
+import { stackCandidates } from "../src/input/find/stacks";
+import { readSheets } from "../src/input/find/windows";
+import type { Workbook } from "../src/cells/sheet/workbook";
 
 const describe = (candidate: Candidate): string => toReading(candidate, undefined).description;
 

@@ -1,6 +1,6 @@
 /** The benchmark's seeded networks. Each has a plan, because its limits are drawn around one. */
 
-import type { Network, Place, Route } from "../../src/core/network/network";
+import type { Network, Place, Route } from "../../src/core/sparse/network";
 import { seeded } from "../../test/support/random";
 
 export interface NamedNetwork {

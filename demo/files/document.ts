@@ -1,7 +1,7 @@
 /** A workbook as it travels between the preview's page and its server, which reads and writes the files. */
 import type { CellStyle, FreezePane, MergeRange, NamedRange } from "hucre";
-import type { Box } from "../../src/table/sheet/area";
-import type { NamedArea } from "../../src/table/sheet/workbook";
+import type { Box } from "../../src/cells/sheet/area";
+import type { NamedArea } from "../../src/cells/sheet/workbook";
 import type { Chart, Highlight, Value } from "../../test/host/book";
 
 export interface DocumentCell {

@@ -4,10 +4,10 @@ import { parse } from "node:path";
 import AdmZip from "adm-zip";
 import { type CellStyle, readXlsx, resolveThemeColor, type Sheet, type Workbook as FileWorkbook } from "hucre/xlsx";
 import { openFile } from "../../src/cli/files/open";
-import { cellName, intersect, parseBox } from "../../src/table/sheet/area";
-import { type Cell, cellAt, type Grid } from "../../src/table/sheet/grid";
-import type { Outline } from "../../src/table/sheet/workbook";
-import { parseNumber, provenMark } from "../../src/table/values/numbers";
+import { cellName, intersect, parseBox } from "../../src/cells/sheet/area";
+import { type Cell, cellAt, type Grid } from "../../src/cells/sheet/grid";
+import type { Outline } from "../../src/cells/sheet/workbook";
+import { parseNumber, provenMark } from "../../src/cells/values/numbers";
 import { type Document, type DocumentCell, type DocumentSheet, MOST_COLUMNS, MOST_ROWS } from "./document";
 
 const CORNER = { row: 0, column: 0, rows: MOST_ROWS, columns: MOST_COLUMNS };

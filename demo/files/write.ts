@@ -2,9 +2,9 @@
 import AdmZip from "adm-zip";
 import { type Cell, type ColumnDef, type ConditionalRule, type WriteSheet, writeXlsx } from "hucre/xlsx";
 import { contentCell, fileChart } from "../../src/cli/files/write-xlsx";
-import { COLORS } from "../../src/report/theme";
-import { boxName } from "../../src/table/sheet/area";
-import { parseNumber } from "../../src/table/values/numbers";
+import { COLORS } from "../../src/report/sheet/theme";
+import { boxName } from "../../src/cells/sheet/area";
+import { parseNumber } from "../../src/cells/values/numbers";
 import type { Highlight, Value } from "../../test/host/book";
 import { type Document, type DocumentCell, type DocumentSheet, isHiddenName } from "./document";
 

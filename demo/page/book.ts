@@ -7,7 +7,7 @@ import {
   type FWorksheet,
 } from "@univerjs/preset-sheets-core";
 import { BorderStyleTypes, BorderType, ObjectMatrix, type FUniver, type ICellData } from "@univerjs/presets";
-import { intersect, SHEET_COLUMNS, SHEET_ROWS, type Box } from "../../src/table/sheet/area";
+import { intersect, SHEET_COLUMNS, SHEET_ROWS, type Box } from "../../src/cells/sheet/area";
 import type { Book, BookListener, Chart, Edge, Entry, Format, Highlight, Place, Value } from "../../test/host/book";
 import type { Clearable } from "../../test/host/redrawing";
 import { cellOf, pixels, placeOf, styleOf, valueOf } from "./cells";

@@ -1,6 +1,6 @@
 /** From Univer's workbook and the host's state to a document that can be saved. */
 import { FormulaDataModel, type FWorkbook, type FWorksheet } from "@univerjs/preset-sheets-core";
-import { type Box, quoteSheet } from "../../src/table/sheet/area";
+import { type Box, quoteSheet } from "../../src/cells/sheet/area";
 import { findSheet, localAddress, placeOfAnchor, type State } from "../../test/host/state";
 import type { Document, DocumentCell, DocumentSheet, Line } from "../files/document";
 import type { UniverBook } from "./book";

@@ -11,7 +11,7 @@ import {
   type IStyleData,
   type Nullable,
 } from "@univerjs/presets";
-import { SHEET_COLUMNS, SHEET_ROWS } from "../../src/table/sheet/area";
+import { SHEET_COLUMNS, SHEET_ROWS } from "../../src/cells/sheet/area";
 import type { Entry, Format, Place, Value } from "../../test/host/book";
 
 const ERROR = /^#(N\/A|(DIV\/0|NULL|NUM|REF|VALUE|SPILL|CALC|CONNECT)!|NAME\?)$/;

@@ -1,6 +1,6 @@
 /** From an opened document to Univer's workbook and the host's state. */
 import type { ICellData, IWorkbookData, IWorksheetData } from "@univerjs/presets";
-import { type Box, intersect, parseArea } from "../../src/table/sheet/area";
+import { type Box, intersect, parseArea } from "../../src/cells/sheet/area";
 import { findSheet, type State } from "../../test/host/state";
 import { type Document, type DocumentCell, type DocumentSheet, isHiddenName, type Line } from "../files/document";
 import { NEW_SHEET } from "./book";

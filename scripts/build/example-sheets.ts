@@ -2,13 +2,13 @@
 import { STARTING_METHODS } from "../../src/core/methods/registry";
 import { EXAMPLES } from "../../src/core/examples";
 import { solve } from "../../src/core/solve";
-import { exampleSheet } from "../../src/report/example";
-import { networkExample } from "../../src/report/network/example";
-import { SheetBuilder } from "../../src/report/sheet-builder";
-import type { Sheet } from "../../src/report/sheet";
-import { sitesExample } from "../../src/report/sites/example";
+import { exampleSheet } from "../../src/report/examples/table";
+import { networkExample } from "../../src/report/examples/network";
+import { SheetBuilder } from "../../src/report/sheet/builder";
+import type { Sheet } from "../../src/report/sheet/sheet";
+import { sitesExample } from "../../src/report/examples/sites";
 import { numberText } from "../../src/report/words";
-import { areaName } from "../../src/table/sheet/area";
+import { areaName } from "../../src/cells/sheet/area";
 
 const ROUTES = [
   ["Leeds", "Glasgow", 14.5, 200, null],

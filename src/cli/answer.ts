@@ -1,7 +1,7 @@
 /** What `solve` and `compare` share: read a table, work on it, and deliver the answer in the forms asked for. */
-import type { ProblemReading } from "../table/find/problems";
+import type { ProblemReading } from "../input/find/problems";
 import type { Instance } from "../tasks/instance";
-import type { Result } from "../tasks/result";
+import type { Result } from "../tasks/solve/result";
 import { CommandError } from "./errors";
 import { checkOutput, writeOutput } from "./files/output";
 import { bookInFile, type InputOptions, instanceIn, notify } from "./input";

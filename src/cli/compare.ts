@@ -1,11 +1,11 @@
 /** `ldvam compare`: every starting method on the table in a file. */
 import type { Comparison } from "../core/compare/compare";
 import { findMethod, STARTING_METHODS } from "../core/methods/registry";
-import { comparisonVerdict, tieSentence, type TieRanges } from "../report/comparison";
+import { comparisonVerdict, tieSentence, type TieRanges } from "../report/methods/comparison";
 import { equivalentSheet } from "../report/network/equivalent-sheet";
 import { numberText, percentText } from "../report/words";
-import { compareTable } from "../tasks/compare-table";
-import { equivalentFor, methodTableOf } from "../tasks/method-table";
+import { compareTable } from "../tasks/methods/compare-table";
+import { equivalentFor, methodTableOf } from "../tasks/methods/method-table";
 import { deliver, type AnswerOptions } from "./answer";
 import { equivalentLines } from "./network-lines";
 import { aligned, type Terminal } from "./terminal";

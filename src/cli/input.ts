@@ -1,14 +1,14 @@
 /** From a file and the user's flags to one problem. Where the file allows several readings, the user picks. */
-import { type Area, areaName, boxName } from "../table/sheet/area";
-import { nearMissIn } from "../table/find/near-miss";
-import { findProblemsIn, type ProblemReading } from "../table/find/problems";
-import { FIELD_IDS, type FieldId, listFields, mapFields } from "../table/fields";
-import type { Diagnostic, TableRanges } from "../table/labelled";
-import { allRanges, isNetwork, type ProblemRanges } from "../table/ranges";
-import { listRanges, mapRanges } from "../table/read/network/types";
-import { typedRate } from "../table/values/typed-rate";
-import { resolveRange } from "../table/sheet/resolve";
-import type { Outline, Workbook } from "../table/sheet/workbook";
+import { type Area, areaName, boxName } from "../cells/sheet/area";
+import { nearMissIn } from "../input/find/near-miss";
+import { findProblemsIn, type ProblemReading } from "../input/find/problems";
+import { FIELD_IDS, type FieldId, listFields, mapFields } from "../input/fields";
+import type { Diagnostic, TableRanges } from "../input/labelled";
+import { allRanges, isNetwork, type ProblemRanges } from "../input/ranges";
+import { listRanges, mapRanges } from "../input/load/network/types";
+import { typedRate } from "../cells/values/typed-rate";
+import { resolveRange } from "../cells/sheet/resolve";
+import type { Outline, Workbook } from "../cells/sheet/workbook";
 import { type Instance, noticesOf, readInstance } from "../tasks/instance";
 import { CommandError } from "./errors";
 import { openFile, type FileOptions } from "./files/open";

@@ -1,7 +1,7 @@
 /** The flag that chooses between a saved Solver model and the table, and when the command looks at a model at all. */
 import { type Command, Option } from "commander";
-import { FIELD_IDS } from "../table/fields";
-import type { Outline } from "../table/sheet/workbook";
+import { FIELD_IDS } from "../input/fields";
+import type { Outline } from "../cells/sheet/workbook";
 import { CommandError } from "./errors";
 
 export interface ModelFlags {

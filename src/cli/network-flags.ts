@@ -1,9 +1,9 @@
 /** The flags that state a network by hand, and those that correct what its columns mean. */
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { type ColumnMeaning, isMeaning, MEANING_LABELS } from "../table/read/network/meanings";
-import type { NetworkOptions, NetworkRanges } from "../table/read/network/types";
-import { resolveRange } from "../table/sheet/resolve";
-import type { Outline } from "../table/sheet/workbook";
+import { type ColumnMeaning, isMeaning, MEANING_LABELS } from "../input/load/network/meanings";
+import type { NetworkOptions, NetworkRanges } from "../input/load/network/types";
+import { resolveRange } from "../cells/sheet/resolve";
+import type { Outline } from "../cells/sheet/workbook";
 import { CommandError } from "./errors";
 
 export interface NetworkFlags {

@@ -1,11 +1,11 @@
 /** A network's plan, and its equivalent table, as text. */
-import type { EquivalentTable } from "../core/network/equivalent";
+import type { EquivalentTable } from "../core/sparse/equivalent";
 import { equivalentNotes, equivalentValues } from "../report/network/equivalent-sheet";
 import { ledgerOf, totalLabel, totalParts } from "../report/network/ledger";
 import { flowList, type ListColumn, listValues, placeList } from "../report/network/lists";
-import type { Values } from "../report/shipments";
+import type { Values } from "../report/plan/shipments";
 import { numberText, percentText } from "../report/words";
-import type { NetworkResult } from "../tasks/solve-network";
+import type { NetworkResult } from "../tasks/solve/solve-network";
 import { aligned } from "./terminal";
 
 /** The sheet has room for these. In a terminal they would make the lines wrap. */

@@ -5,8 +5,8 @@ import { Command, CommanderError, InvalidArgumentError, Option } from "commander
 import { ProblemError } from "../core/errors";
 import { findMethod, METHODS } from "../core/methods/registry";
 import { numberText } from "../report/words";
-import { type Field, FIELDS, ROUTE_LIMITS } from "../table/fields";
-import { TableError } from "../table/labelled";
+import { type Field, FIELDS, ROUTE_LIMITS } from "../input/fields";
+import { TableError } from "../input/labelled";
 import { failureOf } from "../tasks/failure";
 import { compareFile } from "./compare";
 import { CommandError } from "./errors";

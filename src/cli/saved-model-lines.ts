@@ -1,8 +1,8 @@
 /** A saved Solver model and its plan as text. */
 import { countText, numberText } from "../core/format";
-import { modelText, shapeText, statusText } from "../report/solver/wording";
-import type { SolverModel } from "../solver/model";
-import type { ModelPlan } from "../solver/solve";
+import { modelText, shapeText, statusText } from "../report/saved-model/wording";
+import type { SolverModel } from "../saved-model/model";
+import type { ModelPlan } from "../saved-model/solve";
 import type { SavedModelValue } from "../tasks/saved-model/result";
 import { aligned } from "./terminal";
 

@@ -1,13 +1,13 @@
 /** The command on a workbook that holds a saved Solver model. It is loaded only for such a workbook. */
 import type { Plan } from "../core/problem";
-import { presentText } from "../report/solver/wording";
-import { type SolverModel, touches } from "../solver/model";
-import type { ModelPlan } from "../solver/solve";
-import { findProblemsIn, type ProblemReading } from "../table/find/problems";
-import type { Diagnostic } from "../table/labelled";
-import { allRanges } from "../table/ranges";
-import { sheetsWithModel } from "../table/sheet/formulas";
-import type { Workbook } from "../table/sheet/workbook";
+import { presentText } from "../report/saved-model/wording";
+import { type SolverModel, touches } from "../saved-model/model";
+import type { ModelPlan } from "../saved-model/solve";
+import { findProblemsIn, type ProblemReading } from "../input/find/problems";
+import type { Diagnostic } from "../input/labelled";
+import { allRanges } from "../input/ranges";
+import { sheetsWithModel } from "../cells/sheet/formulas";
+import type { Workbook } from "../cells/sheet/workbook";
 import type { Instance } from "../tasks/instance";
 import { asShipments, instanceOf, notShipping, preferring, savedModelResult } from "../tasks/saved-model/result";
 import { attempt, doubtsOf, orNothing, type Verdict, weigh } from "../tasks/saved-model/weigh";

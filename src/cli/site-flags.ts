@@ -1,7 +1,7 @@
 /** The flags for choosing sites. */
 import { type Command, InvalidArgumentError } from "commander";
 import type { SiteCount } from "../core/sites/problem";
-import { parseSiteCount } from "../tasks/site-options";
+import { parseSiteCount } from "../tasks/solve/site-options";
 
 function siteCount(text: string): SiteCount {
   const count = parseSiteCount(text);

@@ -1,10 +1,10 @@
 /** A choice of sites as text. */
 import { tidy } from "../core/model/decimals";
-import { shipmentColumns } from "../report/shipments";
+import { shipmentColumns } from "../report/plan/shipments";
 import { shortages, siteFlows } from "../report/sites/flows";
 import { fullness, sentencesOf, siteTitles, stateText, totalParts } from "../report/sites/outcome";
 import { moneyWord, numberText } from "../report/words";
-import type { SitesPlan } from "../tasks/solve-sites";
+import type { SitesPlan } from "../tasks/solve/solve-sites";
 import { aligned } from "./terminal";
 
 export function sitesLines(plan: SitesPlan): string[] {

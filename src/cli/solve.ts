@@ -1,16 +1,16 @@
 /** `ldvam solve`: a plan for the table in a file. */
 import { findMethod } from "../core/methods/registry";
 import type { Plan } from "../core/problem";
-import { assignmentValues, isWholeAssignment } from "../report/assignment";
-import { costPartsOf, costPartsText } from "../report/cost-parts";
-import { verdict, type Outcome } from "../report/outcome";
-import { partialLead } from "../report/plan-sheet";
-import { shipmentValues, type Values } from "../report/shipments";
+import { assignmentValues, isWholeAssignment } from "../report/plan/assignment";
+import { costPartsOf, costPartsText } from "../report/plan/cost-parts";
+import { verdict, type Outcome } from "../report/plan/outcome";
+import { partialLead } from "../report/plan/plan-sheet";
+import { shipmentValues, type Values } from "../report/plan/shipments";
 import { moneyWord, numberText } from "../report/words";
-import type { Table } from "../table/labelled";
-import type { SiteOptions } from "../tasks/site-options";
-import { type Solved, solveInstance } from "../tasks/solve-instance";
-import type { TablePlan } from "../tasks/solve-table";
+import type { Table } from "../input/labelled";
+import type { SiteOptions } from "../tasks/solve/site-options";
+import { type Solved, solveInstance } from "../tasks/solve/solve-instance";
+import type { TablePlan } from "../tasks/solve/solve-table";
 import { deliver, type AnswerOptions } from "./answer";
 import { networkLines } from "./network-lines";
 import { sitesLines } from "./sites";

@@ -1,11 +1,11 @@
 /** The lines that lead the command's output: the problem's size, and where each part of it was read. */
 import { rangeFacts } from "../report/ranges";
 import { sizeText } from "../report/words";
-import type { Table } from "../table/labelled";
-import { MEANING_LABELS } from "../table/read/network/meanings";
-import { networkSizeText } from "../table/read/network/summary";
-import type { NetworkTable } from "../table/read/network/types";
-import { areaName, meets } from "../table/sheet/area";
+import type { Table } from "../input/labelled";
+import { MEANING_LABELS } from "../input/load/network/meanings";
+import { networkSizeText } from "../input/load/network/summary";
+import type { NetworkTable } from "../input/load/network/types";
+import { areaName, meets } from "../cells/sheet/area";
 import type { Instance } from "../tasks/instance";
 import { aligned } from "./terminal";
 

@@ -1,6 +1,6 @@
 import type { Infeasibility } from "./model/infeasibility";
-import type { Bottleneck } from "./network/bottleneck";
-import type { NetworkPosition } from "./network/network";
+import type { Bottleneck } from "./sparse/bottleneck";
+import type { NetworkPosition } from "./sparse/network";
 
 type ProblemErrorCode = "invalid" | "infeasible" | "unbounded" | "too-large";
 

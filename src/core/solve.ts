@@ -6,9 +6,9 @@ import { findMethod, type MethodId } from "./methods/registry";
 import { type BasicSolution, buildModel, hasLimits, type Model } from "./model";
 import { shipsOnClosed, toPlan } from "./model/unscale";
 import type { Plan, Problem } from "./problem";
-import { minCostMaxFlow } from "./simplex/max-flow";
-import { optimalFlows } from "./simplex/optimum";
-import { repair } from "./simplex/repair";
+import { minCostMaxFlow } from "./dense/max-flow";
+import { optimalFlows } from "./dense/optimum";
+import { repair } from "./dense/repair";
 
 export interface SolveOptions {
   /** A method's id or name, in any letter case. It defaults to `ldvam`, or to `optimal` when routes have limits. */

@@ -1,5 +1,5 @@
 /** Converts between our boxes and Excel's ranges, and cuts boxes into tiles. */
-import { type Area, type Box, parseArea, SHEET_COLUMNS } from "../table/sheet/area";
+import { type Area, type Box, parseArea, SHEET_COLUMNS } from "../cells/sheet/area";
 import { ExcelError } from "./errors";
 
 /** Returns a range that lasts until the next sync. Excel would otherwise keep a handle to each one, and slow down. */

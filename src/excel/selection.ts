@@ -1,7 +1,7 @@
 /** Reads and moves the user's selection, and reports their clicks and edits. */
-import { type Area, type Box, parseBox, SHEET_COLUMNS, SHEET_ROWS } from "../table/sheet/area";
+import { type Area, type Box, parseBox, SHEET_COLUMNS, SHEET_ROWS } from "../cells/sheet/area";
 import { ExcelError, NO_CELLS, officeCode } from "./errors";
-import { listSheets, query, runOnSheets } from "./query";
+import { listSheets, query, runOnSheets } from "./read/query";
 import { areaOf, around, rangeOn } from "./ranges";
 import { runWhenIdle, whenIdle } from "./run";
 

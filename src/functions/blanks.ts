@@ -7,10 +7,10 @@
  * its own cell's address instead, and the arguments' addresses are taken from the text of that cell's formula.
  */
 import { hasCode } from "../excel/errors";
-import { readAreas } from "../excel/read";
+import { readAreas } from "../excel/read/read";
 import { whenIdle } from "../excel/run";
-import { type Area, parseArea } from "../table/sheet/area";
-import { cellAt, type Grid } from "../table/sheet/grid";
+import { type Area, parseArea } from "../cells/sheet/area";
+import { cellAt, type Grid } from "../cells/sheet/grid";
 import { type Cells, formulaError } from "./evaluate";
 
 /**

@@ -1,11 +1,11 @@
 /** Finds the ranges that a cell's formula passes to one of our formulas, from the formula's text. */
 import { type AstExpression, isCallNode, isIdentifierNode, isReferenceNode, parse, tokenize } from "@borgar/fx";
-import { excelWorkbook } from "../excel/workbook";
-import { TableError } from "../table/labelled";
-import { type Area, parseArea } from "../table/sheet/area";
-import { grow } from "../table/sheet/load";
-import { resolveRange } from "../table/sheet/resolve";
-import type { Outline } from "../table/sheet/workbook";
+import { excelWorkbook } from "../excel/read/workbook";
+import { TableError } from "../input/labelled";
+import { type Area, parseArea } from "../cells/sheet/area";
+import { grow } from "../cells/sheet/load";
+import { resolveRange } from "../cells/sheet/resolve";
+import type { Outline } from "../cells/sheet/workbook";
 import type { ArgumentAreas } from "./blanks";
 
 /** Returns the arguments' areas for each call of `LDVAM.name` in the cell. Addresses, names and tables are followed. */

@@ -2,11 +2,11 @@
 import type { Objective } from "../core/problem";
 import type { SiteRules } from "../core/sites/problem";
 import { failureOf, TaskError } from "../tasks/failure";
-import type { FormulaName, FormulaValue } from "../tasks/formula";
-import type { NetworkFormulaName, NetworkFormulaValue } from "../tasks/network-formula";
-import { parseSiteCount } from "../tasks/site-options";
-import { createGrid, fillGrid, gridBuffers, type Cell, type Grid } from "../table/sheet/grid";
-import { listFields, mapRouteLimits, type PerRouteLimit } from "../table/fields";
+import type { FormulaName, FormulaValue } from "../tasks/formulas/formula";
+import type { NetworkFormulaName, NetworkFormulaValue } from "../tasks/formulas/network-formula";
+import { parseSiteCount } from "../tasks/solve/site-options";
+import { createGrid, fillGrid, gridBuffers, type Cell, type Grid } from "../cells/sheet/grid";
+import { listFields, mapRouteLimits, type PerRouteLimit } from "../input/fields";
 import { fitMessage } from "./message";
 import { engine } from "./shared-engine";
 

@@ -1,6 +1,6 @@
 /** A plan as flows for a picture. On a large plan the small flows are grouped, so that the picture stays readable. */
 import type { Shipment } from "../core/problem";
-import type { Labels } from "../table/labelled";
+import type { Labels } from "../input/labelled";
 import { counted, numberText, percentText, sum } from "./words";
 
 export interface Flow {

@@ -1,9 +1,9 @@
 import type { Objective } from "../core/problem";
-import { areaName } from "../table/sheet/area";
-import { fieldOf, fieldsOf } from "../table/fields";
-import type { LabelledProblem, Table, TableRanges } from "../table/labelled";
-import type { NetworkTable } from "../table/read/network/types";
-import type { Fact } from "./sheet-builder";
+import { areaName } from "../cells/sheet/area";
+import { fieldOf, fieldsOf } from "../input/fields";
+import type { LabelledProblem, Table, TableRanges } from "../input/labelled";
+import type { NetworkTable } from "../input/load/network/types";
+import type { Fact } from "./sheet/builder";
 import { capitalised, moneyWord } from "./words";
 
 /** Where a sheet's input came from. */

@@ -1,10 +1,10 @@
 import { onSolveCommand } from "../excel/commands";
-import { loadProblems, saveProblem } from "../excel/saved";
+import { loadProblems, saveProblem } from "../excel/saved/problems";
 import { activeSheetName, onCellsChange, onSelectionChange, selectedArea } from "../excel/selection";
-import { takeSnapshot } from "../excel/snapshot";
-import { writeSheets } from "../excel/write";
-import { writeResults } from "../excel/write-results";
-import { loadWrittenSheets } from "../excel/written-sheets";
+import { takeSnapshot } from "../excel/read/snapshot";
+import { writeSheets } from "../excel/write/write";
+import { writeResults } from "../excel/write/write-results";
+import { loadWrittenSheets } from "../excel/write/written-sheets";
 import { engine } from "../functions/shared-engine";
 import { createPaneStore } from "./store/store";
 

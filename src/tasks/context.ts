@@ -1,4 +1,4 @@
-import type { Workbook } from "../table/sheet/workbook";
+import type { Workbook } from "../cells/sheet/workbook";
 
 export interface Progress<Result = unknown> {
   readonly stage: string;

@@ -1,9 +1,9 @@
 import { EXAMPLES } from "../core/examples";
-import { exampleSheet } from "../report/example";
-import { networkExample } from "../report/network/example";
-import type { Sheet } from "../report/sheet";
-import type { ProblemRanges } from "../table/ranges";
-import type { Box } from "../table/sheet/area";
+import { exampleSheet } from "../report/examples/table";
+import { networkExample } from "../report/examples/network";
+import type { Sheet } from "../report/sheet/sheet";
+import type { ProblemRanges } from "../input/ranges";
+import type { Box } from "../cells/sheet/area";
 import type { Context } from "./context";
 
 /** `index` counts from 0. After the paper's examples come one with sites to choose, and then a network. */

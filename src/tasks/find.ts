@@ -1,9 +1,9 @@
 /** What stands at a selection: tables, networks, a saved Solver model, or numbers that are none of these. */
-import { nearMissAt } from "../table/find/near-miss";
-import { findProblemsAt, type ProblemReading } from "../table/find/problems";
-import type { Diagnostic } from "../table/labelled";
-import { allRanges } from "../table/ranges";
-import type { Area } from "../table/sheet/area";
+import { nearMissAt } from "../input/find/near-miss";
+import { findProblemsAt, type ProblemReading } from "../input/find/problems";
+import type { Diagnostic } from "../input/labelled";
+import { allRanges } from "../input/ranges";
+import type { Area } from "../cells/sheet/area";
 import type { Context } from "./context";
 import type { FoundModel } from "./saved-model/find";
 

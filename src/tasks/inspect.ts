@@ -2,18 +2,18 @@
 import { checksumOf } from "../core/checksum";
 import type { Objective } from "../core/problem";
 import { numberText, sizeText } from "../report/words";
-import { objectiveNotices } from "../table/account/objective";
-import { findProblemsAt, type ProblemReading } from "../table/find/problems";
-import { type Diagnostic, type Table, TableError, type TableRanges } from "../table/labelled";
-import { allRanges, isNetwork, type ProblemRanges } from "../table/ranges";
-import { loadNetwork, readLoadedNetwork } from "../table/read/network/read";
-import { networkSizeText } from "../table/read/network/summary";
-import type { Column, NetworkRanges } from "../table/read/network/types";
-import { type Area, cellCount, meets } from "../table/sheet/area";
+import { objectiveNotices } from "../input/review/objective";
+import { findProblemsAt, type ProblemReading } from "../input/find/problems";
+import { type Diagnostic, type Table, TableError, type TableRanges } from "../input/labelled";
+import { allRanges, isNetwork, type ProblemRanges } from "../input/ranges";
+import { loadNetwork, readLoadedNetwork } from "../input/load/network/read";
+import { networkSizeText } from "../input/load/network/summary";
+import type { Column, NetworkRanges } from "../input/load/network/types";
+import { type Area, cellCount, meets } from "../cells/sheet/area";
 import type { Context } from "./context";
 import { type Failure, failureOf } from "./failure";
 import { tableOf } from "./instance";
-import { type Candidates, candidatesIn } from "./site-options";
+import { type Candidates, candidatesIn } from "./solve/site-options";
 import { previewInstance, resolvedRanges, type TableRequest } from "./table";
 
 /** What the summary of every kind of problem tells. */

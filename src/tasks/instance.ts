@@ -1,13 +1,13 @@
 /** From ranges of a workbook to the problem that they state. The pane and the command both read through here. */
 import { ProblemError } from "../core/errors";
 import type { Objective } from "../core/problem";
-import { objectiveNotices } from "../table/account/objective";
-import type { Diagnostic, ReadOptions, Table } from "../table/labelled";
-import { isNetwork, type ProblemRanges } from "../table/ranges";
-import { networkOfTable } from "../table/read/network/from-table";
-import type { NetworkOptions, NetworkTable } from "../table/read/network/types";
-import { readTable } from "../table/read/read";
-import type { Workbook } from "../table/sheet/workbook";
+import { objectiveNotices } from "../input/review/objective";
+import type { Diagnostic, ReadOptions, Table } from "../input/labelled";
+import { isNetwork, type ProblemRanges } from "../input/ranges";
+import { networkOfTable } from "../input/load/network/from-table";
+import type { NetworkOptions, NetworkTable } from "../input/load/network/types";
+import { readTable } from "../input/load/read";
+import type { Workbook } from "../cells/sheet/workbook";
 
 export type NetworkInstance = NetworkTable & {
   readonly kind: "network";
@@ -31,7 +31,7 @@ function instanceOfTable(read: Table, { objective, demandIsCeiling }: InstanceOp
 /** Reads the cells afresh, and sets the objective in the problem. Throws a TableError that lists every bad cell. */
 export async function readInstance(book: Workbook, ranges: ProblemRanges, options: InstanceOptions): Promise<Instance> {
   if (!isNetwork(ranges)) return instanceOfTable(await readTable(book, ranges, options), options);
-  const { readNetwork } = await import("../table/read/network/read");
+  const { readNetwork } = await import("../input/load/network/read");
   return { kind: "network", ...(await readNetwork(book, ranges, options)) };
 }
 

@@ -1,19 +1,19 @@
 /** What if? Every kind of problem is edited as a network, by the names of its places, and the cells are only read. */
 import { ProblemError } from "../core/errors";
-import type { NetworkPlan } from "../core/network/network";
+import type { NetworkPlan } from "../core/sparse/network";
 import type { Objective } from "../core/problem";
 import { applyEdits, hasNumber } from "../core/scenarios/apply";
 import { type Base, choosesSites, solveBase, sweepEdits } from "../core/scenarios/cases";
 import { PLACE_NUMBERS, type PlaceNumber, type Scenario, type Sweep } from "../core/scenarios/scenario";
-import { movesTable, type TextTable } from "../report/moves";
+import { movesTable, type TextTable } from "../report/analysis/moves";
 import { movesIn, type ScenarioCase, scenarioSheet, warningsOf } from "../report/scenarios/scenario-sheet";
 import { type NamedCase, type Subject, summaryTable } from "../report/scenarios/summary";
 import { pointName, sweepSheet, sweepWarnings } from "../report/scenarios/sweep-sheet";
-import type { Sheet } from "../report/sheet";
-import type { Table } from "../table/labelled";
-import { networkOfTable } from "../table/read/network/from-table";
-import type { NetworkTable } from "../table/read/network/types";
-import { CachedProblem } from "./cached-problem";
+import type { Sheet } from "../report/sheet/sheet";
+import type { Table } from "../input/labelled";
+import { networkOfTable } from "../input/load/network/from-table";
+import type { NetworkTable } from "../input/load/network/types";
+import { CachedProblem } from "./formulas/cached-problem";
 import type { Context } from "./context";
 import type { Instance } from "./instance";
 import { loadInstance, type TableRequest } from "./table";

@@ -1,9 +1,9 @@
 /** Reading the problem that the pane states. */
 import type { SiteRules } from "../core/sites/problem";
-import type { Table } from "../table/labelled";
-import { convertRanges, type ProblemRanges } from "../table/ranges";
-import { resolveRange } from "../table/sheet/resolve";
-import type { Outline } from "../table/sheet/workbook";
+import type { Table } from "../input/labelled";
+import { convertRanges, type ProblemRanges } from "../input/ranges";
+import { resolveRange } from "../cells/sheet/resolve";
+import type { Outline } from "../cells/sheet/workbook";
 import type { Context } from "./context";
 import { TaskError } from "./failure";
 import { type Instance, type InstanceOptions, noticesOf, readInstance, tableOf } from "./instance";

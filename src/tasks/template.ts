@@ -1,5 +1,5 @@
-import type { ExampleSheet } from "../report/example";
-import { templateSheet, type TemplateSize } from "../report/template";
+import type { ExampleSheet } from "../report/examples/table";
+import { templateSheet, type TemplateSize } from "../report/examples/template";
 import type { Context } from "./context";
 
 export async function template(_: Context, size: TemplateSize): Promise<ExampleSheet> {

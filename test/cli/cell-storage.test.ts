@@ -5,7 +5,7 @@ import { DenseCells } from "../../src/cli/files/dense-cells";
 import { checkCellCount } from "../../src/cli/files/limits";
 import { plainNumber } from "../../src/cli/files/plain-number";
 import { SparseCells } from "../../src/cli/files/sparse-cells";
-import { cellAt } from "../../src/table/sheet/grid";
+import { cellAt } from "../../src/cells/sheet/grid";
 import { seeded } from "../support/random";
 
 const random = seeded(1);

@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import AdmZip from "adm-zip";
 import { writeXlsx, type WriteOptions } from "hucre/xlsx";
 import { openFile } from "../../src/cli/files/open";
-import { parseArea } from "../../src/table/sheet/area";
+import { parseArea } from "../../src/cells/sheet/area";
 import { scratch, valuesOf } from "./support";
 
 const path = scratch();

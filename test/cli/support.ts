@@ -1,8 +1,8 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { cellAt } from "../../src/table/sheet/grid";
-import type { Workbook } from "../../src/table/sheet/workbook";
+import { cellAt } from "../../src/cells/sheet/grid";
+import type { Workbook } from "../../src/cells/sheet/workbook";
 
 /** Gives paths in a temporary folder that lasts as long as the test file. */
 export function scratch() {

@@ -1,8 +1,8 @@
 import AdmZip from "adm-zip";
 import { readXlsx } from "hucre/xlsx";
 import { xlsxBytes } from "../../src/cli/files/write-xlsx";
-import { box } from "../../src/report/sheet-builder";
-import { EMPTY_SHEET, type Sheet } from "../../src/report/sheet";
+import { box } from "../../src/report/sheet/builder";
+import { EMPTY_SHEET, type Sheet } from "../../src/report/sheet/sheet";
 
 const EMPTY = { ...EMPTY_SHEET, name: "Plan" };
 

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { openFile } from "../../src/cli/files/open";
 import { EXAMPLES } from "../../src/core/examples";
-import { COLORS } from "../../src/report/theme";
+import { COLORS } from "../../src/report/sheet/theme";
 import { openPreview } from "../../demo/open";
 import { valuesOf } from "../cli/support";
 import { FREIGHT } from "../support/freight";

@@ -1,5 +1,5 @@
 /** A saved Solver model in the pane. */
-import { type Dialog, hiddenNames } from "../solver/support";
+import { type Dialog, hiddenNames } from "../saved-model/support";
 import { click, inspect, result, sees, sheetText, shows } from "./drive";
 import { setUpPanes } from "./support";
 import type { Pane } from "./support/pane";

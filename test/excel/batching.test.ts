@@ -1,7 +1,7 @@
-import { groupFormats } from "../../src/excel/format-groups";
-import { cellWrites } from "../../src/excel/cell-writes";
-import type { Block, StyledBox } from "../../src/report/sheet";
-import type { Box } from "../../src/table/sheet/area";
+import { groupFormats } from "../../src/excel/write/format-groups";
+import { cellWrites } from "../../src/excel/write/cell-writes";
+import type { Block, StyledBox } from "../../src/report/sheet/sheet";
+import type { Box } from "../../src/cells/sheet/area";
 import { seeded } from "../support/random";
 
 const cellsOf = ({ row, column, rows, columns }: Box) =>

@@ -1,5 +1,5 @@
-import { excelWorkbook } from "../../src/excel/workbook";
-import { boxName } from "../../src/table/sheet/area";
+import { excelWorkbook } from "../../src/excel/read/workbook";
+import { boxName } from "../../src/cells/sheet/area";
 import { area, openExcel, syncsOf } from "./open";
 
 const f = (formula: string) => ({ formula });

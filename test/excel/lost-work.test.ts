@@ -1,8 +1,8 @@
-import { createEngine } from "../../src/engine/engine";
-import { startRunner } from "../../src/engine/runner";
+import { createEngine } from "../../src/worker/engine";
+import { startRunner } from "../../src/worker/runner";
 import { ANSWER_MILLISECONDS } from "../../src/excel/run";
-import { excelWorkbook } from "../../src/excel/workbook";
-import { writeSheets, type WriteOptions } from "../../src/excel/write";
+import { excelWorkbook } from "../../src/excel/read/workbook";
+import { writeSheets, type WriteOptions } from "../../src/excel/write/write";
 import type { StandInExcel } from "../host/excel";
 import { until } from "../support/until";
 import { area, openExcel, sheetOf, syncsOf } from "./open";

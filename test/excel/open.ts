@@ -1,5 +1,5 @@
-import { EMPTY_SHEET, type Sheet } from "../../src/report/sheet";
-import { parseArea } from "../../src/table/sheet/area";
+import { EMPTY_SHEET, type Sheet } from "../../src/report/sheet/sheet";
+import { parseArea } from "../../src/cells/sheet/area";
 import { type ExcelOptions, StandInExcel } from "../host/excel";
 import { loadOffice } from "../host/in-node";
 

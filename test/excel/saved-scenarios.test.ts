@@ -1,4 +1,4 @@
-import { updateScenarios } from "../../src/excel/saved-scenarios";
+import { updateScenarios } from "../../src/excel/saved/scenarios";
 import { openExcel } from "./open";
 
 const KEY = "ldvam.scenarios";

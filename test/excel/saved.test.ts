@@ -1,4 +1,4 @@
-import { forgetProblem, loadProblems, resetSaved, saveProblem } from "../../src/excel/saved";
+import { forgetProblem, loadProblems, resetSaved, saveProblem } from "../../src/excel/saved/problems";
 import { area, openExcel } from "./open";
 
 const KEY = "ldvam.problems";

@@ -1,12 +1,12 @@
-import { formulaChecks } from "../../src/excel/formula-checks";
+import { formulaChecks } from "../../src/excel/self-check/formula-checks";
 import * as host from "../../src/excel/host";
-import { requestChecks } from "../../src/excel/request-checks";
-import { checkExcel, checkReport } from "../../src/excel/self-check";
+import { requestChecks } from "../../src/excel/self-check/request-checks";
+import { checkExcel, checkReport } from "../../src/excel/self-check/self-check";
 import { blankSafe } from "../../src/functions/blanks";
 import type { ExcelOptions } from "../host/excel";
 import { openExcel, syncsOf } from "./open";
 
-jest.mock("../../src/engine/spawn", () => ({}));
+jest.mock("../../src/worker/spawn", () => ({}));
 
 const parameters = [
   ...Array(3).fill({ dimensionality: "matrix" }),

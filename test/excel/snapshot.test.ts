@@ -1,8 +1,8 @@
 import { activeSheetName, selectedArea } from "../../src/excel/selection";
-import { takeSnapshot } from "../../src/excel/snapshot";
-import { excelWorkbook } from "../../src/excel/workbook";
-import { cellAt, type Grid } from "../../src/table/sheet/grid";
-import { resolveRange } from "../../src/table/sheet/resolve";
+import { takeSnapshot } from "../../src/excel/read/snapshot";
+import { excelWorkbook } from "../../src/excel/read/workbook";
+import { cellAt, type Grid } from "../../src/cells/sheet/grid";
+import { resolveRange } from "../../src/cells/sheet/resolve";
 import { seeded } from "../support/random";
 import { area, openExcel, syncsOf } from "./open";
 

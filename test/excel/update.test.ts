@@ -1,10 +1,10 @@
 /** Updating our own earlier sheet in place. */
-import { writeResults } from "../../src/excel/write-results";
-import { loadWrittenSheets, recordOf } from "../../src/excel/written-sheets";
-import { planSheets } from "../../src/report/plan-sheet";
-import type { Sheet } from "../../src/report/sheet";
-import { SheetBuilder, box } from "../../src/report/sheet-builder";
-import { CachedProblem } from "../../src/tasks/cached-problem";
+import { writeResults } from "../../src/excel/write/write-results";
+import { loadWrittenSheets, recordOf } from "../../src/excel/write/written-sheets";
+import { planSheets } from "../../src/report/plan/plan-sheet";
+import type { Sheet } from "../../src/report/sheet/sheet";
+import { SheetBuilder, box } from "../../src/report/sheet/builder";
+import { CachedProblem } from "../../src/tasks/formulas/cached-problem";
 import { PLANTS, randomTable, tableOf } from "../support/tables";
 import { openExcel, syncsOf } from "./open";
 

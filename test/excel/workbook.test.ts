@@ -1,5 +1,5 @@
-import { excelWorkbook } from "../../src/excel/workbook";
-import { cellAt, type Grid } from "../../src/table/sheet/grid";
+import { excelWorkbook } from "../../src/excel/read/workbook";
+import { cellAt, type Grid } from "../../src/cells/sheet/grid";
 import { area, openExcel, syncsOf } from "./open";
 
 const table = <T>(rows: number, columns: number, value: (row: number, column: number) => T) =>

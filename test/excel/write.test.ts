@@ -1,6 +1,6 @@
-import type { Block, StyledBox } from "../../src/report/sheet";
-import { writeSheets } from "../../src/excel/write";
-import { cellName } from "../../src/table/sheet/area";
+import type { Block, StyledBox } from "../../src/report/sheet/sheet";
+import { writeSheets } from "../../src/excel/write/write";
+import { cellName } from "../../src/cells/sheet/area";
 import { area, openExcel, sheetOf, syncsOf } from "./open";
 
 const at = (address: string, cells: Block["cells"]) => ({ ...area(address), cells });

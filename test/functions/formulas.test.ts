@@ -6,7 +6,7 @@ import { area, openExcel } from "../excel/open";
 import { seeded } from "../support/random";
 import { until } from "../support/until";
 
-jest.mock("../../src/engine/spawn", () => ({
+jest.mock("../../src/worker/spawn", () => ({
   spawnWorker() {
     throw new Error("There are no workers.");
   },

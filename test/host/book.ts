@@ -2,8 +2,8 @@
  * The grid behind the stand-in host. The host applies Excel's rules (limits, names, what a typed string becomes), so
  * a Book only stores, calculates and draws what it is given. Rows and columns count from 0.
  */
-import type { Style } from "../../src/report/sheet";
-import type { Box } from "../../src/table/sheet/area";
+import type { Style } from "../../src/report/sheet/sheet";
+import type { Box } from "../../src/cells/sheet/area";
 
 export interface SheetTab {
   /** Never changes, and is never used again. */

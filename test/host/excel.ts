@@ -1,5 +1,5 @@
 /** The stand-in as a person uses it: by sheet names and A1 addresses. An address without a sheet is on the active one. */
-import { cellName, parseArea } from "../../src/table/sheet/area";
+import { cellName, parseArea } from "../../src/cells/sheet/area";
 import type { Entry, Format, Place, Value } from "./book";
 import { Host, type HostOptions } from "./host";
 import { MemoryBook } from "./memory/book";

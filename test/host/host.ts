@@ -2,7 +2,7 @@
  * A stand-in for Excel under the real Office.js. It is as strict as Excel is documented or reported to be, and
  * refuses whatever it does not know. docs/excel-api.md says what that does and does not prove.
  */
-import { SHEET_COLUMNS, SHEET_ROWS } from "../../src/table/sheet/area";
+import { SHEET_COLUMNS, SHEET_ROWS } from "../../src/cells/sheet/area";
 import { method, oneOf } from "./api/shapes";
 import { workbook } from "./api/workbook";
 import type { Book, BookListener } from "./book";

@@ -1,5 +1,5 @@
 /** What Excel knows beyond the cells: what is saved in the file, and what the user is doing. */
-import { type Box, columnName, boxName, quoteSheet, SHEET_COLUMNS, SHEET_ROWS } from "../../src/table/sheet/area";
+import { type Box, columnName, boxName, quoteSheet, SHEET_COLUMNS, SHEET_ROWS } from "../../src/cells/sheet/area";
 import type { Book, Place, SheetTab } from "./book";
 import { Refusal } from "./protocol";
 

@@ -1,5 +1,5 @@
 import { checkPlan } from "../../src/core/analysis/check";
-import { bestMoves, checkFindings, checkSheet, checkValues } from "../../src/report/check";
+import { bestMoves, checkFindings, checkSheet, checkValues } from "../../src/report/analysis/check";
 import { feasibleProblems, optimumOf, shipmentsOf } from "../core/analysis/support";
 import { written, writtenTable } from "../support/problems";
 import { calculated, cellsOf, tableWith, unfit } from "./support";

@@ -7,8 +7,8 @@ import {
   comparisonVerdict,
   methodRows,
   tieSentence,
-} from "../../src/report/comparison";
-import { cellName } from "../../src/table/sheet/area";
+} from "../../src/report/methods/comparison";
+import { cellName } from "../../src/cells/sheet/area";
 import paper from "../support/paper.json";
 import { written } from "../support/problems";
 import { cellsOf, rowsIn, tableWith, unfit } from "./support";

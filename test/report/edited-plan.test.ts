@@ -1,7 +1,7 @@
 /** A plan's sheet after the user has typed into it. */
-import { planSheets } from "../../src/report/plan-sheet";
-import { cellName } from "../../src/table/sheet/area";
-import { CachedProblem } from "../../src/tasks/cached-problem";
+import { planSheets } from "../../src/report/plan/plan-sheet";
+import { cellName } from "../../src/cells/sheet/area";
+import { CachedProblem } from "../../src/tasks/formulas/cached-problem";
 import { freightTable } from "../support/freight";
 import { PLANTS, randomTable } from "../support/tables";
 import { calculated, tableWith } from "./support";

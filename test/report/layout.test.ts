@@ -1,11 +1,11 @@
 /** What every sheet gets from the builder: columns that fit, names that stay in view, and pages that print. */
-import { writeSheets } from "../../src/excel/write";
-import { PlanChecks } from "../../src/report/plan-checks";
-import { planSheets } from "../../src/report/plan-sheet";
-import type { Sheet } from "../../src/report/sheet";
-import { SheetBuilder } from "../../src/report/sheet-builder";
-import { lineCount } from "../../src/report/text-width";
-import { CachedProblem } from "../../src/tasks/cached-problem";
+import { writeSheets } from "../../src/excel/write/write";
+import { PlanChecks } from "../../src/report/plan/plan-checks";
+import { planSheets } from "../../src/report/plan/plan-sheet";
+import type { Sheet } from "../../src/report/sheet/sheet";
+import { SheetBuilder } from "../../src/report/sheet/builder";
+import { lineCount } from "../../src/report/sheet/text-width";
+import { CachedProblem } from "../../src/tasks/formulas/cached-problem";
 import { xlsxBytes } from "../../src/cli/files/write-xlsx";
 import AdmZip from "adm-zip";
 import { openExcel } from "../excel/open";

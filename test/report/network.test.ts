@@ -1,8 +1,8 @@
-import type { Network } from "../../src/core/network/network";
-import { solveNetwork } from "../../src/core/network/solve";
+import type { Network } from "../../src/core/sparse/network";
+import { solveNetwork } from "../../src/core/sparse/solve";
 import { networkFlows } from "../../src/report/network/picture";
-import type { Sheet } from "../../src/report/sheet";
-import { solveNetworkTable } from "../../src/tasks/solve-network";
+import type { Sheet } from "../../src/report/sheet/sheet";
+import { solveNetworkTable } from "../../src/tasks/solve/solve-network";
 import { randomNetwork } from "../support/networks";
 import { seeded } from "../support/random";
 import { calculated, cellsOf, rowsIn, unfit } from "./support";

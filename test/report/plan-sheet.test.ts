@@ -1,8 +1,8 @@
-import { formatFor, moneyText, numberWidth } from "../../src/report/formats";
+import { formatFor, moneyText, numberWidth } from "../../src/report/sheet/formats";
 import { flowsOf } from "../../src/report/flows";
-import { CachedProblem } from "../../src/tasks/cached-problem";
-import { planSheets } from "../../src/report/plan-sheet";
-import { freeSheetName } from "../../src/report/sheet";
+import { CachedProblem } from "../../src/tasks/formulas/cached-problem";
+import { planSheets } from "../../src/report/plan/plan-sheet";
+import { freeSheetName } from "../../src/report/sheet/sheet";
 import { numberText } from "../../src/report/words";
 import { seeded } from "../support/random";
 import { PLANTS, randomTable, tableOf } from "../support/tables";

@@ -1,6 +1,11 @@
 import { analyse } from "../../src/core/analysis/sensitivity";
-import { sensitivityFindings, sensitivitySheet } from "../../src/report/sensitivity";
-import { costRangeValues, priceValues, reducedCostValues, unusedRoutes } from "../../src/report/sensitivity-values";
+import { sensitivityFindings, sensitivitySheet } from "../../src/report/analysis/sensitivity";
+import {
+  costRangeValues,
+  priceValues,
+  reducedCostValues,
+  unusedRoutes,
+} from "../../src/report/analysis/sensitivity-values";
 import { degenerateProblem, feasibleProblems, matrixOf } from "../core/analysis/support";
 import { type PlainProblem, written, writtenTable } from "../support/problems";
 import { cellsOf, rowsIn, tableWith, unfit } from "./support";

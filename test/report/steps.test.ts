@@ -1,8 +1,8 @@
 import { recordSteps } from "../../src/core/compare/steps/record";
 import { STARTING_METHODS } from "../../src/core/methods/registry";
-import { stepRows, stepsSheet } from "../../src/report/steps";
-import { COLORS } from "../../src/report/theme";
-import { cellName } from "../../src/table/sheet/area";
+import { stepRows, stepsSheet } from "../../src/report/methods/steps";
+import { COLORS } from "../../src/report/sheet/theme";
+import { cellName } from "../../src/cells/sheet/area";
 import { feasibleProblems } from "../core/compare/feasible";
 import paper from "../support/paper.json";
 import { randomProblem } from "../support/problems";

@@ -1,7 +1,7 @@
 import { DEFAULT_STUDY } from "../../src/core/compare/study/options";
 import { study } from "../../src/core/compare/study/study";
-import { studySheet, studyVerdict } from "../../src/report/study";
-import { cellName } from "../../src/table/sheet/area";
+import { studySheet, studyVerdict } from "../../src/report/methods/study";
+import { cellName } from "../../src/cells/sheet/area";
 import { cellsOf, rowsIn, unfit } from "./support";
 
 const sizes = [4, 5].map((sources) => ({ sources, destinations: 6 }));

@@ -1,8 +1,8 @@
 /** Ways to read a result sheet. */
 
-import type { Content, Sheet } from "../../src/report/sheet";
-import { cellName } from "../../src/table/sheet/area";
-import type { Table } from "../../src/table/labelled";
+import type { Content, Sheet } from "../../src/report/sheet/sheet";
+import { cellName } from "../../src/cells/sheet/area";
+import type { Table } from "../../src/input/labelled";
 import { StandInExcel } from "../host/excel";
 import type { PlainProblem } from "../support/problems";
 import { tableOf } from "../support/tables";

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "csv-parse/sync";
-import { parseArea } from "../../src/table/sheet/area";
-import { memoryWorkbook } from "../../src/table/sheet/memory";
-import { readTable } from "../../src/table/read/read";
+import { parseArea } from "../../src/cells/sheet/area";
+import { memoryWorkbook } from "../../src/cells/sheet/memory";
+import { readTable } from "../../src/input/load/read";
 
 /** A planner's table of 8 plants and 25 customers, with long names, as the cells of a sheet. */
 export const FREIGHT: (string | number | null)[][] = parse(readFileSync(join(__dirname, "freight.csv")), {

@@ -1,7 +1,7 @@
 /** Seeded networks that use every field, and two checks that share no code with the solver. */
 
-import type { Network, NetworkPlan, Place, Route } from "../../src/core/network/network";
-import { networkExample } from "../../src/report/network/example";
+import type { Network, NetworkPlan, Place, Route } from "../../src/core/sparse/network";
+import { networkExample } from "../../src/report/examples/network";
 import type { Random } from "./random";
 
 /** `cost` and `amount` turn the whole numbers that are drawn into decimals, thirds and so on. */

@@ -1,4 +1,4 @@
-import type { Network } from "../../src/core/network/network";
+import type { Network } from "../../src/core/sparse/network";
 import { seeded } from "./random";
 
 /**

@@ -1,8 +1,8 @@
 import { EXAMPLES } from "../../src/core/examples";
-import type { Table } from "../../src/table/labelled";
-import { parseArea } from "../../src/table/sheet/area";
-import { memoryWorkbook } from "../../src/table/sheet/memory";
-import { readTable } from "../../src/table/read/read";
+import type { Table } from "../../src/input/labelled";
+import { parseArea } from "../../src/cells/sheet/area";
+import { memoryWorkbook } from "../../src/cells/sheet/memory";
+import { readTable } from "../../src/input/load/read";
 import { seeded } from "./random";
 
 export interface Numbers {

@@ -5,7 +5,7 @@ import type { ExcelOptions } from "../host/excel";
 import { example } from "../support/tables";
 import { until } from "../support/until";
 
-jest.mock("../../src/engine/spawn", () => ({
+jest.mock("../../src/worker/spawn", () => ({
   spawnWorker() {
     throw new Error("There are no workers.");
   },
@@ -65,7 +65,7 @@ test("a click on a table takes 4 syncs, and a Solve 7 and one undo step", async 
   await count("Solve with a typed field", solve);
   expect(Object.entries(counts).filter(([what, syncs]) => syncs > (what.includes("click") ? 4 : 7))).toEqual([]);
 
-  const { loadProblems } = await import("../../src/excel/saved");
+  const { loadProblems } = await import("../../src/excel/saved/problems");
   expect(store.get().stored).toEqual(await loadProblems());
   expect([excel.host.undo.steps, excel.host.state.bindings.size]).toEqual([4, 6]);
 });
@@ -99,7 +99,7 @@ test("Solve reads the cells afresh, on a chart sheet too, and its sheets can be 
 
   excel.renameSheet(result!.sheetNames[0], "Renamed");
   excel.book.addSheet(result!.sheetNames[0]);
-  const { removeWritten } = await import("../../src/excel/remove");
+  const { removeWritten } = await import("../../src/excel/write/remove");
   await removeWritten(result!.sheetNames);
   expect(excel.sheetNames()).toEqual([...Object.keys(SHEETS), result!.sheetNames[0]]);
 });

@@ -1,6 +1,6 @@
 /** What Solve gives the pane to show. */
 import { withOptions } from "../../src/taskpane/store/form";
-import type { PlanResult } from "../../src/tasks/solve";
+import type { PlanResult } from "../../src/tasks/solve/solve";
 import { example } from "../support/tables";
 import { openStore } from "./support";
 

@@ -1,11 +1,11 @@
 /** The pane's store over a workbook in memory and the real tasks, with a way to hold any call back. */
-import { perform } from "../../src/engine/perform";
-import type { RunOptions } from "../../src/engine/engine";
-import type { SavedProblem } from "../../src/excel/saved";
-import { freeSheetName, type Sheet } from "../../src/report/sheet";
-import { allRanges } from "../../src/table/ranges";
-import { areaName, parseArea, type Area } from "../../src/table/sheet/area";
-import { memoryWorkbook } from "../../src/table/sheet/memory";
+import { perform } from "../../src/worker/perform";
+import type { RunOptions } from "../../src/worker/engine";
+import type { SavedProblem } from "../../src/excel/saved/problems";
+import { freeSheetName, type Sheet } from "../../src/report/sheet/sheet";
+import { allRanges } from "../../src/input/ranges";
+import { areaName, parseArea, type Area } from "../../src/cells/sheet/area";
+import { memoryWorkbook } from "../../src/cells/sheet/memory";
 import { TaskError } from "../../src/tasks/failure";
 import { withField } from "../../src/taskpane/store/form";
 import { createPaneStore } from "../../src/taskpane/store/store";

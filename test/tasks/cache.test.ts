@@ -1,6 +1,6 @@
 import { ProblemError } from "../../src/core/errors";
-import { gridOf } from "../../src/table/sheet/grid";
-import { solvedFor } from "../../src/tasks/cache";
+import { gridOf } from "../../src/cells/sheet/grid";
+import { solvedFor } from "../../src/tasks/formulas/cache";
 
 /** A list with one route from each source, to a destination of its own. */
 function diagonalList(size: number, cost: number) {

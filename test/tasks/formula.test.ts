@@ -1,6 +1,6 @@
 import * as solver from "../../src/core/solve";
-import { formula, type FormulaName, type FormulaRequest } from "../../src/tasks/formula";
-import { gridOf, type Cell } from "../../src/table/sheet/grid";
+import { formula, type FormulaName, type FormulaRequest } from "../../src/tasks/formulas/formula";
+import { gridOf, type Cell } from "../../src/cells/sheet/grid";
 import { PLANTS, randomTable } from "../support/tables";
 
 jest.mock("../../src/core/solve", () => {

@@ -1,5 +1,5 @@
-import { type Cell, gridOf } from "../../src/table/sheet/grid";
-import { networkFormula, type NetworkFormulaName } from "../../src/tasks/network-formula";
+import { type Cell, gridOf } from "../../src/cells/sheet/grid";
+import { networkFormula, type NetworkFormulaName } from "../../src/tasks/formulas/network-formula";
 import { networkExampleRows } from "../support/networks";
 
 const rows = networkExampleRows();

@@ -1,4 +1,4 @@
-import { memoryWorkbook } from "../../src/table/sheet/memory";
+import { memoryWorkbook } from "../../src/cells/sheet/memory";
 import { otherPlan } from "../../src/tasks/analysis";
 import { rowsIn } from "../report/support";
 

@@ -1,5 +1,5 @@
 import { solve } from "../../src/core/solve";
-import { memoryWorkbook } from "../../src/table/sheet/memory";
+import { memoryWorkbook } from "../../src/cells/sheet/memory";
 import { scenarios, sweep, whatIfChoices } from "../../src/tasks/scenarios";
 import { calculated, cellsOf, rowsIn } from "../report/support";
 import { seeded } from "../support/random";

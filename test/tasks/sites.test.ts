@@ -1,8 +1,8 @@
-import { perform } from "../../src/engine/perform";
-import { gridOf } from "../../src/table/sheet/grid";
-import { memoryWorkbook } from "../../src/table/sheet/memory";
-import { networkFormula } from "../../src/tasks/network-formula";
-import { provenSites } from "../../src/tasks/sites-formula";
+import { perform } from "../../src/worker/perform";
+import { gridOf } from "../../src/cells/sheet/grid";
+import { memoryWorkbook } from "../../src/cells/sheet/memory";
+import { networkFormula } from "../../src/tasks/formulas/network-formula";
+import { provenSites } from "../../src/tasks/formulas/sites-formula";
 import { calculated, cellsOf, rowsIn, unfit } from "../report/support";
 import { scatteredSites } from "../support/sites";
 

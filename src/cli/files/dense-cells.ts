@@ -1,7 +1,7 @@
 /** The cells of a well-filled sheet, as one grid that the table reader can use without a copy. */
-import { type Box, intersect } from "../../table/sheet/area";
-import { createGrid, type Grid } from "../../table/sheet/grid";
-import type { SheetCells } from "../../table/sheet/memory";
+import { type Box, intersect } from "../../cells/sheet/area";
+import { createGrid, type Grid } from "../../cells/sheet/grid";
+import type { SheetCells } from "../../cells/sheet/memory";
 import { OtherValues } from "./other-values";
 
 export class DenseCells implements SheetCells {

@@ -2,9 +2,9 @@
 import { createReadStream, readFileSync, statSync } from "node:fs";
 import { parse } from "node:path";
 import { buffer } from "node:stream/consumers";
-import { freeSheetName } from "../../report/sheet";
-import { memoryWorkbook } from "../../table/sheet/memory";
-import type { Separators, Workbook } from "../../table/sheet/workbook";
+import { freeSheetName } from "../../report/sheet/sheet";
+import { memoryWorkbook } from "../../cells/sheet/memory";
+import type { Separators, Workbook } from "../../cells/sheet/workbook";
 import { causeOf, CommandError } from "../errors";
 import { decodeText } from "./decode";
 import { checkFileSize, MAX_FILE_BYTES } from "./limits";

@@ -1,5 +1,5 @@
 /** The values of a file's cells that are not numbers. Each is held once, and a cell holds its place in the list. */
-import type { Cell, Grid } from "../../table/sheet/grid";
+import type { Cell, Grid } from "../../cells/sheet/grid";
 
 export class OtherValues {
   /** As in a grid, the first value is the blank. */

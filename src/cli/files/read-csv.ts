@@ -3,10 +3,10 @@
  * file past a limit is refused before any is stored, and a second stores them.
  */
 import { countText } from "../../core/format";
-import { type Box, SHEET_COLUMNS, SHEET_ROWS } from "../../table/sheet/area";
-import type { SheetCells } from "../../table/sheet/memory";
-import { parseNumber } from "../../table/values/numbers";
-import { AMOUNTS, mentions, saysOnly } from "../../table/values/words";
+import { type Box, SHEET_COLUMNS, SHEET_ROWS } from "../../cells/sheet/area";
+import type { SheetCells } from "../../cells/sheet/memory";
+import { parseNumber } from "../../cells/values/numbers";
+import { AMOUNTS, mentions, saysOnly } from "../../cells/values/words";
 import { CommandError } from "../errors";
 import { forEachField, isSpace } from "./csv-fields";
 import { DenseCells } from "./dense-cells";

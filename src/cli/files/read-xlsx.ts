@@ -3,10 +3,10 @@
  * ourselves, and the library reads all the rest: sheets, names, tables, merges and styles.
  */
 import { readXlsx, type Sheet as FileSheet, type Workbook as FileWorkbook } from "hucre/xlsx";
-import { type Box, parseArea } from "../../table/sheet/area";
-import { sheetsWithModel } from "../../table/sheet/formulas";
-import { memoryWorkbook, type MemorySheet } from "../../table/sheet/memory";
-import type { NamedArea, Separators } from "../../table/sheet/workbook";
+import { type Box, parseArea } from "../../cells/sheet/area";
+import { sheetsWithModel } from "../../cells/sheet/formulas";
+import { memoryWorkbook, type MemorySheet } from "../../cells/sheet/memory";
+import type { NamedArea, Separators } from "../../cells/sheet/workbook";
 import { pack, unpack, type Parts } from "./archive";
 import type { OpenFile } from "./open";
 import { type ScannedSheet, SheetScanner, UNCALCULATED } from "./xlsx-cells";

@@ -1,7 +1,7 @@
 /** The cells of a sheet as a sorted list, whose size depends on how many are filled and not on how far apart they lie. */
-import { type Box, SHEET_COLUMNS } from "../../table/sheet/area";
-import { createGrid, type Grid } from "../../table/sheet/grid";
-import type { SheetCells } from "../../table/sheet/memory";
+import { type Box, SHEET_COLUMNS } from "../../cells/sheet/area";
+import { createGrid, type Grid } from "../../cells/sheet/grid";
+import type { SheetCells } from "../../cells/sheet/memory";
 import { OtherValues } from "./other-values";
 
 /** Each cell takes four 32-bit words in `fields`. `OTHER` is its place in `others`, if its number is NaN. */

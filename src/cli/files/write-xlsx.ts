@@ -1,10 +1,10 @@
 /** Result sheets as an .xlsx file. */
 import { writeXlsx } from "hucre/xlsx";
 import type { Cell, CellStyle, ColumnDef, ConditionalRule, SheetChart, WriteSheet } from "hucre/xlsx";
-import { freeSheetName } from "../../report/sheet";
-import type { Chart, Content, Highlight, PrintSetup, Sheet, Style, StyledBox } from "../../report/sheet";
-import { boxName, cellName, columnName, quoteSheet, SHEET_COLUMNS } from "../../table/sheet/area";
-import type { Box } from "../../table/sheet/area";
+import { freeSheetName } from "../../report/sheet/sheet";
+import type { Chart, Content, Highlight, PrintSetup, Sheet, Style, StyledBox } from "../../report/sheet/sheet";
+import { boxName, cellName, columnName, quoteSheet, SHEET_COLUMNS } from "../../cells/sheet/area";
+import type { Box } from "../../cells/sheet/area";
 
 const FONT = { name: "Calibri", size: 11 };
 /** A file spells out each styled cell, so in boxes larger than this the empty ones are left plain. */

@@ -2,8 +2,8 @@
  * Scans the `sheetData` of a worksheet straight into typed arrays. A library would build an object or an array slot for
  * every cell from A1 to the last, which takes ten times as long, and all the memory there is for one stray cell.
  */
-import { parseBox, SHEET_COLUMNS, SHEET_ROWS } from "../../table/sheet/area";
-import type { Cell } from "../../table/sheet/grid";
+import { parseBox, SHEET_COLUMNS, SHEET_ROWS } from "../../cells/sheet/area";
+import type { Cell } from "../../cells/sheet/grid";
 import { checkCellCount } from "./limits";
 import { OtherValues } from "./other-values";
 import { plainNumber } from "./plain-number";

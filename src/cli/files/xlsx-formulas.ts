@@ -1,7 +1,7 @@
 /** The formulas and the defined names of an .xlsx file. */
 import type { Workbook as FileWorkbook } from "hucre/xlsx";
-import { parseBox } from "../../table/sheet/area";
-import type { CellFormula, DefinedName } from "../../table/sheet/formulas";
+import { parseBox } from "../../cells/sheet/area";
+import type { CellFormula, DefinedName } from "../../cells/sheet/formulas";
 import type { StoredFormula } from "./xlsx-cells";
 import { attribute, decodeXml } from "./xml-text";
 

@@ -10,7 +10,7 @@
  */
 
 import type { BasicSolution, Model } from "../model";
-import { type OptimalBasis, optimalBasis } from "../simplex/basis";
+import { type OptimalBasis, optimalBasis } from "../dense/basis";
 
 /** These flags in `moves` say which ways a cell's flow can change, and so which residual arcs it gives. */
 export const CAN_INCREASE = 1;

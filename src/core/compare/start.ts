@@ -7,8 +7,8 @@ import { ldvam } from "../methods/rules/ldvam";
 import { type BasicSolution, buildModel, hasLimits, type Model } from "../model";
 import { shipsOnClosed, totalOf } from "../model/unscale";
 import type { Problem } from "../problem";
-import { optimalBasis } from "../simplex/basis";
-import { repair } from "../simplex/repair";
+import { optimalBasis } from "../dense/basis";
+import { repair } from "../dense/repair";
 import { Pricing } from "./modi/pricing";
 
 /** Builds the model, and refuses one with capacities or minimums. `what` is the subject of that error's sentence. */

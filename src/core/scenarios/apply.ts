@@ -3,7 +3,7 @@
 import { ProblemError } from "../errors";
 import { numberText } from "../format";
 import { tidy } from "../model/decimals";
-import type { Network, Place, Route } from "../network/network";
+import type { Network, Place, Route } from "../sparse/network";
 import type { Edit, NumberEdit, PlaceNumber, RouteEnds } from "./scenario";
 
 /**

@@ -2,7 +2,7 @@
 
 import { ProblemError } from "../errors";
 import { tidy } from "../model/decimals";
-import type { Network, NetworkPlan } from "../network/network";
+import type { Network, NetworkPlan } from "../sparse/network";
 import type { NetworkDesign } from "../sites/design";
 import type { SiteRules } from "../sites/problem";
 import { applyEdits } from "./apply";

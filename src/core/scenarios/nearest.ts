@@ -9,8 +9,8 @@
 
 import { ProblemError } from "../errors";
 import { placesOfAll, tidy } from "../model/decimals";
-import type { Network, NetworkPlan, Route } from "../network/network";
-import { shipMostNetwork, solveNetwork } from "../network/solve";
+import type { Network, NetworkPlan, Route } from "../sparse/network";
+import { shipMostNetwork, solveNetwork } from "../sparse/solve";
 
 /** Costs that are not short decimals have no last place. They are nudged by this fraction of the smallest. */
 const RELATIVE_NUDGE = 1e-11;

@@ -2,8 +2,8 @@
 
 import { gapOf } from "../compare/gap";
 import { ProblemError } from "../errors";
-import { indexNetwork } from "../network/indexed";
-import type { Network, NetworkPlan } from "../network/network";
+import { indexNetwork } from "../sparse/indexed";
+import type { Network, NetworkPlan } from "../sparse/network";
 import { design, type NetworkDesign, toNetworkDesign } from "../sites/design";
 import { siteProblem, type SiteRules } from "../sites/problem";
 import { nearestBestPlan } from "./nearest";

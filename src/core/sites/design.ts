@@ -2,9 +2,9 @@
 
 import { ProblemError } from "../errors";
 import { SolverError } from "../linear/highs";
-import { indexNetwork } from "../network/indexed";
-import type { Network, NetworkPlan } from "../network/network";
-import { toNetworkPlan } from "../network/solve";
+import { indexNetwork } from "../sparse/indexed";
+import type { Network, NetworkPlan } from "../sparse/network";
+import { toNetworkPlan } from "../sparse/solve";
 import { shown } from "../phrases";
 import { checkSizes, explainFlows, explainRules } from "./infeasibility";
 import { optimise } from "./optimise";

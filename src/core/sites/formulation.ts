@@ -12,8 +12,8 @@
  */
 
 import { ModelBuilder, type LinearModel, type Terms } from "../linear/model";
-import { groupArcs, type Adjacency } from "../network/adjacency";
-import { largestFinite } from "../network/scale";
+import { groupArcs, type Adjacency } from "../sparse/adjacency";
+import { largestFinite } from "../sparse/scale";
 import { feedersOf, type Choice, type SitePlan } from "./plan";
 import { OPEN, SHUT, unitLoss, type SiteProblem } from "./problem";
 

@@ -3,7 +3,7 @@
 import { ProblemError } from "../errors";
 import { counted, numberText } from "../format";
 import { tidy } from "../model/decimals";
-import { solveIndexed } from "../network/solve";
+import { solveIndexed } from "../sparse/solve";
 import { listOf } from "../phrases";
 import { optimise } from "./optimise";
 import { allOpen, flowsFor } from "./plan";

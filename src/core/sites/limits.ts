@@ -3,8 +3,8 @@
  * switch even when it has no capacity, and the smaller they are, the stronger is every bound.
  */
 
-import type { IndexedNetwork } from "../network/network";
-import { chooseScale } from "../network/scale";
+import type { IndexedNetwork } from "../sparse/network";
+import { chooseScale } from "../sparse/scale";
 
 export interface FlowLimits {
   /** The most that each route carries. */

@@ -1,8 +1,8 @@
 /** From a choice of sites to a plan. The flows always come from our own simplex, so they hold no rounding crumbs. */
 
 import { tidy } from "../model/decimals";
-import type { IndexedNetwork, IndexedPlan } from "../network/network";
-import { tryIndexed } from "../network/solve";
+import type { IndexedNetwork, IndexedPlan } from "../sparse/network";
+import { tryIndexed } from "../sparse/solve";
 import { FREE, OPEN, SHUT, type SiteProblem } from "./problem";
 
 export interface Choice {

@@ -5,7 +5,7 @@
 
 import { ProblemError } from "../errors";
 import { counted } from "../format";
-import type { IndexedNetwork } from "../network/network";
+import type { IndexedNetwork } from "../sparse/network";
 import { listOf, shown } from "../phrases";
 import { flowLimits, type FlowLimits } from "./limits";
 

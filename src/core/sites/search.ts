@@ -1,6 +1,6 @@
 /** What every way of searching shares: the best plan so far, the proven bound, the clock and the listener. */
 
-import type { IndexedPlan } from "../network/network";
+import type { IndexedPlan } from "../sparse/network";
 import { brokenLimit, lossOf } from "./check";
 import { cheapestSites, feedersOf, flowsFor, loadsOf, withFixedCosts, type Choice, type SitePlan } from "./plan";
 import type { SiteProblem } from "./problem";

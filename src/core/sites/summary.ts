@@ -1,7 +1,7 @@
 /** What a manager asks of a design: which sites are open and how full, what is fixed and variable, and the saving. */
 
 import { tidy } from "../model/decimals";
-import { UNLIMITED } from "../network/scale";
+import { UNLIMITED } from "../sparse/scale";
 import { optimise } from "./optimise";
 import { fixedCostOf, flowsFor, loadsOf, type SitePlan } from "./plan";
 import { OPEN, SHUT, type SiteProblem } from "./problem";

@@ -1,9 +1,9 @@
 /** A network's equivalent transportation table, laid out as the textbooks do. */
-import type { EquivalentTable } from "../../core/network/equivalent";
-import { cornerText, styleMatrix } from "../allocation";
-import type { Sheet } from "../sheet";
-import { box, SheetBuilder } from "../sheet-builder";
-import type { Values } from "../shipments";
+import type { EquivalentTable } from "../../core/sparse/equivalent";
+import { cornerText, styleMatrix } from "../plan/allocation";
+import type { Sheet } from "../sheet/sheet";
+import { box, SheetBuilder } from "../sheet/builder";
+import type { Values } from "../plan/shipments";
 import { ProblemError } from "../../core/errors";
 import { moneyWord, numberText, sizeText } from "../words";
 

@@ -1,8 +1,8 @@
 /** The sums behind a network's plan, which its sheet, its picture and the command's text all show. */
 import { tidy } from "../../core/model/decimals";
 import { difference, roundedSum } from "../../core/model/totals";
-import type { Network, NetworkPlan } from "../../core/network/network";
-import type { LabelledNetwork } from "../../table/read/network/types";
+import type { Network, NetworkPlan } from "../../core/sparse/network";
+import type { LabelledNetwork } from "../../input/load/network/types";
 import { moneyWord, sum } from "../words";
 
 export interface Ledger {

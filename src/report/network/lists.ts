@@ -1,8 +1,8 @@
 /** A network's plan as two lists, of flows and of places. Each has only the columns that the network gives a use. */
 import { tidy } from "../../core/model/decimals";
-import type { NetworkPlan, Place } from "../../core/network/network";
-import type { LabelledNetwork } from "../../table/read/network/types";
-import { type Formats, shipmentColumns, type Values } from "../shipments";
+import type { NetworkPlan, Place } from "../../core/sparse/network";
+import type { LabelledNetwork } from "../../input/load/network/types";
+import { type Formats, shipmentColumns, type Values } from "../plan/shipments";
 import { finiteOrZero, type Ledger } from "./ledger";
 
 /** One column of a list. A cell is null where it does not apply. */

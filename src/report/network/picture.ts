@@ -1,6 +1,6 @@
 /** A network's plan as flows for a picture with a column for each tier. Small places are grouped within their tier. */
-import { groupArcs } from "../../core/network/adjacency";
-import type { Network, NetworkPlan } from "../../core/network/network";
+import { groupArcs } from "../../core/sparse/adjacency";
+import type { Network, NetworkPlan } from "../../core/sparse/network";
 import type { Flow, Flows } from "../flows";
 import { counted, numberText, sum } from "../words";
 import { type Ledger, ledgerOf } from "./ledger";

@@ -1,15 +1,15 @@
 /** The sheet of a network's plan: its flows, each place's balance, and the total in its parts, as ordinary formulas. */
 import { ProblemError } from "../../core/errors";
-import type { NetworkTable } from "../../table/read/network/types";
-import { networkSizeText } from "../../table/read/network/summary";
-import { boxName, cellName, SHEET_ROWS } from "../../table/sheet/area";
-import { formatFor } from "../formats";
-import { PlanChecks } from "../plan-checks";
+import type { NetworkTable } from "../../input/load/network/types";
+import { networkSizeText } from "../../input/load/network/summary";
+import { boxName, cellName, SHEET_ROWS } from "../../cells/sheet/area";
+import { formatFor } from "../sheet/formats";
+import { PlanChecks } from "../plan/plan-checks";
 import { inputFacts } from "../ranges";
-import type { Content, Sheet } from "../sheet";
-import { box, SheetBuilder } from "../sheet-builder";
-import type { Formats } from "../shipments";
-import { STYLES } from "../theme";
+import type { Content, Sheet } from "../sheet/sheet";
+import { box, SheetBuilder } from "../sheet/builder";
+import type { Formats } from "../plan/shipments";
+import { STYLES } from "../sheet/theme";
 import { moneyWord, numberText, sum } from "../words";
 import { alarmingShortfall, ledgerOf, totalLabel, totalParts } from "./ledger";
 import { flowList, type ListColumn, placeList, type PricedPlan } from "./lists";

@@ -3,9 +3,9 @@ import { listOf } from "../../core/phrases";
 import type { CasePlan } from "../../core/scenarios/cases";
 import type { Scenario } from "../../core/scenarios/scenario";
 import { editText } from "../../core/scenarios/wording";
-import { addMoves, changeOf, type Move } from "../moves";
-import type { Sheet } from "../sheet";
-import { STYLES } from "../theme";
+import { addMoves, changeOf, type Move } from "../analysis/moves";
+import type { Sheet } from "../sheet/sheet";
+import { STYLES } from "../sheet/theme";
 import { addInputs, addSummary, caveatsOf, type NamedCase, openSheet, type Subject } from "./summary";
 
 export type ScenarioCase = NamedCase & Scenario;

@@ -3,14 +3,14 @@ import { gapOf } from "../../core/compare/gap";
 import { numberText } from "../../core/format";
 import { listOf } from "../../core/phrases";
 import type { Base, Case, CasePlan } from "../../core/scenarios/cases";
-import type { NetworkTable } from "../../table/read/network/types";
-import { networkSizeText } from "../../table/read/network/summary";
-import { areaName, type Box, cellName } from "../../table/sheet/area";
-import { formatFor } from "../formats";
-import { signedFormat, signedText, type TextTable } from "../moves";
-import type { Content } from "../sheet";
-import { box, type Column, SheetBuilder } from "../sheet-builder";
-import { PERCENT, STYLES } from "../theme";
+import type { NetworkTable } from "../../input/load/network/types";
+import { networkSizeText } from "../../input/load/network/summary";
+import { areaName, type Box, cellName } from "../../cells/sheet/area";
+import { formatFor } from "../sheet/formats";
+import { signedFormat, signedText, type TextTable } from "../analysis/moves";
+import type { Content } from "../sheet/sheet";
+import { box, type Column, SheetBuilder } from "../sheet/builder";
+import { PERCENT, STYLES } from "../sheet/theme";
 import { moneyWord, sum } from "../words";
 
 export interface Subject {

@@ -2,9 +2,9 @@
 import { numberText } from "../../core/format";
 import type { NumberEdit, Target } from "../../core/scenarios/scenario";
 import { factorText, targetText } from "../../core/scenarios/wording";
-import type { Sheet } from "../sheet";
-import { box } from "../sheet-builder";
-import { STYLES } from "../theme";
+import type { Sheet } from "../sheet/sheet";
+import { box } from "../sheet/builder";
+import { STYLES } from "../sheet/theme";
 import { addInputs, addSummary, caveatsOf, type NamedCase, openSheet, type Subject, totalTitle } from "./summary";
 
 const [CHART_ROWS, CHART_COLUMNS] = [17, 7];

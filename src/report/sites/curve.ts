@@ -4,12 +4,12 @@ import type { Objective } from "../../core/problem";
 import type { CurvePoint } from "../../core/sites/curve";
 import type { SiteProblem } from "../../core/sites/problem";
 import { gapOf } from "../../core/sites/summary";
-import { networkSizeText } from "../../table/read/network/summary";
-import type { NetworkTable } from "../../table/read/network/types";
-import { formatFor } from "../formats";
-import type { Sheet } from "../sheet";
-import { box, SheetBuilder } from "../sheet-builder";
-import { STYLES } from "../theme";
+import { networkSizeText } from "../../input/load/network/summary";
+import type { NetworkTable } from "../../input/load/network/types";
+import { formatFor } from "../sheet/formats";
+import type { Sheet } from "../sheet/sheet";
+import { box, SheetBuilder } from "../sheet/builder";
+import { STYLES } from "../sheet/theme";
 import { counted, moneyWord, numberText, percentText } from "../words";
 import { difference, rulesOf } from "./outcome";
 

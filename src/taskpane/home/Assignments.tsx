@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { numberText } from "../../core/format";
-import type { Values } from "../../report/shipments";
+import type { Values } from "../../report/plan/shipments";
 import { DataTable } from "../parts/DataTable";
 
 const MOST_ROWS = 30;

@@ -2,7 +2,7 @@ import { makeStyles, tokens } from "@fluentui/react-components";
 import { sankey, sankeyLinkHorizontal, type SankeyGraph, type SankeyNode } from "d3-sankey";
 import { useMemo, useState, type KeyboardEvent, type ReactElement } from "react";
 import type { Flow, Flows } from "../../report/flows";
-import { textWidth } from "../../report/text-width";
+import { textWidth } from "../../report/sheet/text-width";
 import { counted, numberText } from "../../report/words";
 import { useShared } from "../parts/styles";
 

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { RangeKey } from "../../table/ranges";
+import type { RangeKey } from "../../input/ranges";
 import { usePaneState, useStore } from "../hooks/useStore";
 import { RangeField } from "../parts/RangeField";
 import { withField, withQualifiedField } from "../store/form";

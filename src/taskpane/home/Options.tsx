@@ -1,7 +1,7 @@
 import { Checkbox, Radio, RadioGroup } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { METHOD_NAMES } from "../../core/methods/names";
-import type { SavedOptions } from "../../excel/saved-format";
+import type { SavedOptions } from "../../excel/saved/format";
 import { Choice } from "../parts/Choice";
 import { Disclosure } from "../parts/Disclosure";
 import { useShared } from "../parts/styles";

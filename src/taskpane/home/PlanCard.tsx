@@ -1,10 +1,10 @@
 import { Button } from "@fluentui/react-components";
 import { lazy, Suspense, useState, type ReactElement, type ReactNode } from "react";
 import { activateSheet } from "../../excel/selection";
-import { moneyText } from "../../report/formats";
-import { gainText } from "../../report/outcome";
+import { moneyText } from "../../report/sheet/formats";
+import { gainText } from "../../report/plan/outcome";
 import { moneyWord, numberText, percentText } from "../../report/words";
-import type { PlanResult } from "../../tasks/solve";
+import type { PlanResult } from "../../tasks/solve/solve";
 import { useStore } from "../hooks/useStore";
 import { Figures, type Figure } from "../parts/Figures";
 import { Notice } from "../parts/Notice";

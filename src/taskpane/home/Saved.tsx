@@ -1,10 +1,10 @@
 /** The tables that the workbook remembers. */
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { forgetProblem, resetSaved } from "../../excel/saved";
+import { forgetProblem, resetSaved } from "../../excel/saved/problems";
 import { counted } from "../../report/words";
-import { allRanges } from "../../table/ranges";
-import { areaName } from "../../table/sheet/area";
+import { allRanges } from "../../input/ranges";
+import { areaName } from "../../cells/sheet/area";
 import { Choice } from "../parts/Choice";
 import { Notice } from "../parts/Notice";
 import { useShared } from "../parts/styles";

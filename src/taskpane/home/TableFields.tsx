@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { FIELDS, type FieldId } from "../../table/fields";
+import { FIELDS, type FieldId } from "../../input/fields";
 import type { Failure } from "../../tasks/failure";
 import { usePaneState, useStore } from "../hooks/useStore";
 import { Disclosure } from "../parts/Disclosure";

@@ -1,6 +1,6 @@
-import type { Sheet } from "../../report/sheet";
-import { convertRanges, isNetwork, type ProblemRanges } from "../../table/ranges";
-import type { Box } from "../../table/sheet/area";
+import type { Sheet } from "../../report/sheet/sheet";
+import { convertRanges, isNetwork, type ProblemRanges } from "../../input/ranges";
+import type { Box } from "../../cells/sheet/area";
 import { withReading, type ProblemForm } from "../store/form";
 import type { Control } from "../store/job";
 import type { PaneStore } from "../store/store";

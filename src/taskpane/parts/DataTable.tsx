@@ -1,6 +1,6 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { TextTable } from "../../report/moves";
+import type { TextTable } from "../../report/analysis/moves";
 
 const useStyles = makeStyles({
   table: {

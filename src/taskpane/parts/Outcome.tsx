@@ -1,6 +1,6 @@
 import { mergeClasses } from "@fluentui/react-components";
 import { Fragment, useEffect, useRef, useState, type ReactElement, type ReactNode } from "react";
-import { removeWritten } from "../../excel/remove";
+import { removeWritten } from "../../excel/write/remove";
 import { activateSheet } from "../../excel/selection";
 import type { Job } from "../hooks/useJob";
 import { usePaneState } from "../hooks/useStore";

@@ -2,7 +2,7 @@ import { Button, Input, Label, makeStyles } from "@fluentui/react-components";
 import { useId, useRef, useState, type ReactElement } from "react";
 import { failureOf } from "../../tasks/failure";
 import { activeSheetName, selectedArea } from "../../excel/selection";
-import { areaName, parseBox, quoteSheet } from "../../table/sheet/area";
+import { areaName, parseBox, quoteSheet } from "../../cells/sheet/area";
 import { Notice } from "./Notice";
 import { LABEL_WIDTH } from "./styles";
 

@@ -1,6 +1,6 @@
 /** Notices edits to the workbook that bear on the problem in the form. */
-import { allRanges } from "../../table/ranges";
-import { SHEET_COLUMNS, SHEET_ROWS, type Area } from "../../table/sheet/area";
+import { allRanges } from "../../input/ranges";
+import { SHEET_COLUMNS, SHEET_ROWS, type Area } from "../../cells/sheet/area";
 import { cleared, sameProblem, withMovedRanges } from "./form";
 import { kindOf } from "./kinds";
 import { problemRanges } from "./kinds/ranges";

@@ -1,10 +1,10 @@
 /** The problem and its options as the pane's controls hold them, and the pure functions that change them. */
-import type { SavedProblem } from "../../excel/saved";
-import type { SavedOptions } from "../../excel/saved-format";
-import { type Area, areaName, meets, parseArea } from "../../table/sheet/area";
-import type { ProblemReading } from "../../table/find/problems";
-import type { Diagnostic } from "../../table/labelled";
-import { FIELDS, ROUTE_LIMITS, type FieldId } from "../../table/fields";
+import type { SavedProblem } from "../../excel/saved/problems";
+import type { SavedOptions } from "../../excel/saved/format";
+import { type Area, areaName, meets, parseArea } from "../../cells/sheet/area";
+import type { ProblemReading } from "../../input/find/problems";
+import type { Diagnostic } from "../../input/labelled";
+import { FIELDS, ROUTE_LIMITS, type FieldId } from "../../input/fields";
 import {
   allRanges,
   convertRanges,
@@ -14,8 +14,8 @@ import {
   type KeyedRanges,
   type ProblemRanges,
   type RangeKey,
-} from "../../table/ranges";
-import { typedRate } from "../../table/values/typed-rate";
+} from "../../input/ranges";
+import { typedRate } from "../../cells/values/typed-rate";
 import type { ModelPlace } from "../../tasks/saved-model/judge";
 import type { OtherReading } from "../../tasks/saved-model/summary";
 import type { KindId } from "./kinds/kind";

@@ -1,5 +1,5 @@
 /** Keeps `state.inspection` in step with the form and the cells. */
-import type { Snapshot } from "../../excel/snapshot";
+import type { Snapshot } from "../../excel/read/snapshot";
 import { failureOf } from "../../tasks/failure";
 import type { ProblemForm } from "./form";
 import { kindOf } from "./kinds";

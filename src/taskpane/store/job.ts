@@ -1,5 +1,5 @@
 /** A job runs one piece of work at a time, and holds its progress and its outcome. */
-import type { Snapshot } from "../../excel/snapshot";
+import type { Snapshot } from "../../excel/read/snapshot";
 import type { Progress } from "../../tasks/context";
 import { failureOf, type Failure } from "../../tasks/failure";
 import { createObservable, type Observable } from "./observable";

@@ -1,11 +1,11 @@
 /** Everything outside itself that the store uses. The pane passes the real engine and Excel, and tests pass their own. */
-import type { Engine } from "../../engine/engine";
-import type * as Saved from "../../excel/saved";
+import type { Engine } from "../../worker/engine";
+import type * as Saved from "../../excel/saved/problems";
 import type * as Selection from "../../excel/selection";
-import type * as Snapshots from "../../excel/snapshot";
-import type * as Write from "../../excel/write";
-import type * as Results from "../../excel/write-results";
-import type * as Records from "../../excel/written-sheets";
+import type * as Snapshots from "../../excel/read/snapshot";
+import type * as Write from "../../excel/write/write";
+import type * as Results from "../../excel/write/write-results";
+import type * as Records from "../../excel/write/written-sheets";
 
 export type PaneWorkbook = Pick<typeof Saved, "loadProblems" | "saveProblem"> &
   Pick<typeof Selection, "activeSheetName" | "onCellsChange" | "onSelectionChange" | "selectedArea"> &

@@ -1,9 +1,9 @@
 /** Writes results to the workbook, and keeps what the pane needs in order to offer to update them in place. */
-import type { WriteOptions } from "../../excel/write";
-import type { WriteReport } from "../../excel/write-results";
-import type { WrittenSheet } from "../../excel/written-sheets";
-import type { Sheet } from "../../report/sheet";
-import { areaName } from "../../table/sheet/area";
+import type { WriteOptions } from "../../excel/write/write";
+import type { WriteReport } from "../../excel/write/write-results";
+import type { WrittenSheet } from "../../excel/write/written-sheets";
+import type { Sheet } from "../../report/sheet/sheet";
+import { areaName } from "../../cells/sheet/area";
 import type { ProblemForm } from "./form";
 import type { Control } from "./job";
 import { kindOf } from "./kinds";

@@ -3,8 +3,8 @@
  * shares one snapshot, so that a small Solve takes seven syncs: four to read and three to write.
  */
 import { unlessAborted } from "../../core/async";
-import type { PlannedSave, SavedProblem, SavedProblems } from "../../excel/saved";
-import type { Snapshot } from "../../excel/snapshot";
+import type { PlannedSave, SavedProblem, SavedProblems } from "../../excel/saved/problems";
+import type { Snapshot } from "../../excel/read/snapshot";
 import { failureOf, TaskError } from "../../tasks/failure";
 import type { ProblemForm } from "./form";
 import { keepingPartial, type Control } from "./job";

@@ -1,5 +1,5 @@
-import type { SavedProblems } from "../../excel/saved";
-import type { Snapshot } from "../../excel/snapshot";
+import type { SavedProblems } from "../../excel/saved/problems";
+import type { Snapshot } from "../../excel/read/snapshot";
 import { relocated } from "./form";
 import { updateForm, type StoreContext } from "./state";
 

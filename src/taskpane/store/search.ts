@@ -1,8 +1,8 @@
 /** Finds the table at the selection, either because the user asks or because they have clicked somewhere. */
-import type { SavedProblem } from "../../excel/saved";
-import type { Snapshot } from "../../excel/snapshot";
-import { allRanges, type ProblemRanges } from "../../table/ranges";
-import type { Area } from "../../table/sheet/area";
+import type { SavedProblem } from "../../excel/saved/problems";
+import type { Snapshot } from "../../excel/read/snapshot";
+import { allRanges, type ProblemRanges } from "../../input/ranges";
+import type { Area } from "../../cells/sheet/area";
 import { failureOf, TaskError } from "../../tasks/failure";
 import type { Found } from "../../tasks/find";
 import {

@@ -1,6 +1,6 @@
 /** The rules for choosing sites, as the form holds them. */
 import type { SiteRules } from "../../core/sites/problem";
-import { hasSiteRules, type Candidates } from "../../tasks/site-options";
+import { hasSiteRules, type Candidates } from "../../tasks/solve/site-options";
 import { withOptions, type ProblemForm } from "./form";
 import type { PaneState } from "./state";
 

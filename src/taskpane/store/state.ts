@@ -1,7 +1,7 @@
 /** What the pane knows, and the context that the store's modules share in order to read and change it. */
-import type { SavedProblems } from "../../excel/saved";
-import type { Snapshot } from "../../excel/snapshot";
-import type { ProblemReading } from "../../table/find/problems";
+import type { SavedProblems } from "../../excel/saved/problems";
+import type { Snapshot } from "../../excel/read/snapshot";
+import type { ProblemReading } from "../../input/find/problems";
 import type { Failure } from "../../tasks/failure";
 import type { ModelSummary } from "../../tasks/saved-model/summary";
 import { EMPTY_FORM, sameProblem, type ProblemForm } from "./form";

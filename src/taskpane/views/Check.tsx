@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from "react";
 import type { Findings } from "../../tasks/analysis";
 import type { TableRequest } from "../../tasks/table";
-import { areaName } from "../../table/sheet/area";
+import { areaName } from "../../cells/sheet/area";
 import { RangeField } from "../parts/RangeField";
 import { useStore } from "../hooks/useStore";
 import type { Control } from "../store/job";

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import type { ComparisonRow } from "../../core/compare/compare";
 import { findMethod, STARTING_METHODS } from "../../core/methods/registry";
-import type { ComparisonResult } from "../../tasks/methods";
+import type { ComparisonResult } from "../../tasks/methods/methods";
 import { counted, numberText, percentText } from "../../report/words";
 import { ActionBar } from "../parts/ActionBar";
 import { Bars, type Bar } from "../parts/Bars";

@@ -1,6 +1,6 @@
 import { Button, Link, Textarea } from "@fluentui/react-components";
 import { useRef, useState, type ReactElement } from "react";
-import { checkExcel, checkReport } from "../../excel/self-check";
+import { checkExcel, checkReport } from "../../excel/self-check/self-check";
 import { engine } from "../../functions/shared-engine";
 import { ActionBar } from "../parts/ActionBar";
 import { Outcome } from "../parts/Outcome";

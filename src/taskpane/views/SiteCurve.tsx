@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { proofText, type Curve } from "../../report/sites/curve";
 import { counted, numberText } from "../../report/words";
-import type { CurveResult } from "../../tasks/sites";
+import type { CurveResult } from "../../tasks/solve/sites";
 import { useJob } from "../hooks/useJob";
 import { useOnOpen } from "../hooks/useOnOpen";
 import { useStore } from "../hooks/useStore";

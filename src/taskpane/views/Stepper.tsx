@@ -1,6 +1,6 @@
 import { Button, Link, mergeClasses } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import type { StepsResult } from "../../tasks/methods";
+import type { StepsResult } from "../../tasks/methods/methods";
 import { counted, moneyWord, numberText } from "../../report/words";
 import { useShared } from "../parts/styles";
 import { Tableau } from "./Tableau";

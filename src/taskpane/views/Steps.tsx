@@ -2,7 +2,7 @@ import { Checkbox } from "@fluentui/react-components";
 import { useEffect, useEffectEvent, useState, type ReactElement } from "react";
 import { STARTING_METHODS } from "../../core/methods/registry";
 import { failureOf, type Failure } from "../../tasks/failure";
-import type { StepsResult } from "../../tasks/methods";
+import type { StepsResult } from "../../tasks/methods/methods";
 import { ActionBar } from "../parts/ActionBar";
 import { Choice } from "../parts/Choice";
 import { Outcome, SheetLinks } from "../parts/Outcome";

@@ -3,7 +3,7 @@ import { useState, type ReactElement } from "react";
 import { DEFAULT_STUDY, type Size, type StudyOptions } from "../../core/compare/study/options";
 import type { MethodRecord } from "../../core/compare/study/records";
 import { findMethod } from "../../core/methods/registry";
-import type { StudyResult } from "../../tasks/methods";
+import type { StudyResult } from "../../tasks/methods/methods";
 import { numberText, percentText } from "../../report/words";
 import { ActionBar } from "../parts/ActionBar";
 import { Bars, type Bar } from "../parts/Bars";

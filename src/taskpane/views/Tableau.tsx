@@ -2,7 +2,7 @@ import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { loopSidesAt } from "../../core/compare/steps/loop";
 import type { BalancedTable, Figure, LineState, Step, Steps, Tableau as State } from "../../core/compare/steps/types";
-import { bracketLegend, LOOP_LEGEND, PENALTY_LEGEND, tieLegend } from "../../report/steps-legend";
+import { bracketLegend, LOOP_LEGEND, PENALTY_LEGEND, tieLegend } from "../../report/methods/steps-legend";
 import { moneyWord, numberText } from "../../report/words";
 import { useShared } from "../parts/styles";
 

@@ -1,8 +1,8 @@
 /** The pane's tasks that find and read a saved model. */
-import { touches } from "../../solver/model";
-import { allRanges } from "../../table/ranges";
-import type { Area } from "../../table/sheet/area";
-import { sheetsWithModel } from "../../table/sheet/formulas";
+import { touches } from "../../saved-model/model";
+import { allRanges } from "../../input/ranges";
+import type { Area } from "../../cells/sheet/area";
+import { sheetsWithModel } from "../../cells/sheet/formulas";
 import type { Context } from "../context";
 import { GLANCE_SECONDS, glanceAt, judge, type ModelPlace, modelReading, readingsNear } from "./judge";
 import { type ModelSummary, summarise } from "./summary";

@@ -1,10 +1,10 @@
 /** A saved model as the pane states it: by its sheet. Every task reads the model and the cells afresh. */
-import { Declined } from "../../solver/declined";
-import { openModel, type SolverModel, touches } from "../../solver/model";
-import { findProblemsAt, findProblemsIn, type ProblemReading } from "../../table/find/problems";
-import type { Area } from "../../table/sheet/area";
-import { sheetsWithModel } from "../../table/sheet/formulas";
-import type { Workbook } from "../../table/sheet/workbook";
+import { Declined } from "../../formula/declined";
+import { openModel, type SolverModel, touches } from "../../saved-model/model";
+import { findProblemsAt, findProblemsIn, type ProblemReading } from "../../input/find/problems";
+import type { Area } from "../../cells/sheet/area";
+import { sheetsWithModel } from "../../cells/sheet/formulas";
+import type { Workbook } from "../../cells/sheet/workbook";
 import type { Context } from "../context";
 import type { Instance } from "../instance";
 import { instanceOf, notShipping } from "./result";

@@ -1,15 +1,20 @@
 /** A saved model as the other tasks take it, and its plan as a result. */
 import { ProblemError } from "../../core/errors";
 import type { Plan } from "../../core/problem";
-import { constraintLines, type ConstraintLine, variableLines, type VariableLine } from "../../report/solver/listing";
-import { solverSheet } from "../../report/solver/solver-sheet";
-import { isSameTotal } from "../../report/solver/wording";
-import type { SolverModel } from "../../solver/model";
-import type { ModelPlan } from "../../solver/solve";
-import { presentPlan } from "../../solver/standing";
-import type { Diagnostic, Table } from "../../table/labelled";
+import {
+  constraintLines,
+  type ConstraintLine,
+  variableLines,
+  type VariableLine,
+} from "../../report/saved-model/listing";
+import { solverSheet } from "../../report/saved-model/solver-sheet";
+import { isSameTotal } from "../../report/saved-model/wording";
+import type { SolverModel } from "../../saved-model/model";
+import type { ModelPlan } from "../../saved-model/solve";
+import { presentPlan } from "../../saved-model/standing";
+import type { Diagnostic, Table } from "../../input/labelled";
 import type { Instance } from "../instance";
-import type { Result } from "../result";
+import type { Result } from "../solve/result";
 
 /** The table or the network that a model is, if it is either. */
 export function instanceOf({ shape, variables }: SolverModel): Instance | undefined {

@@ -6,19 +6,19 @@ import { ProblemError } from "../../core/errors";
 import { numberText } from "../../core/format";
 import type { LinearOptions } from "../../core/linear/solve";
 import type { Objective } from "../../core/problem";
-import { differenceText } from "../../report/solver/difference";
-import { isSameTotal } from "../../report/solver/wording";
-import { Declined } from "../../solver/declined";
-import { openModel, type SolverModel, touches } from "../../solver/model";
-import { alignedWith } from "../../solver/recognise/align";
-import { wrongSense } from "../../solver/slips/slips";
-import { type ModelPlan, solveModel } from "../../solver/solve";
-import { type Diagnostic, TableError } from "../../table/labelled";
-import { allRanges, isNetwork, type ProblemRanges } from "../../table/ranges";
-import { areaName } from "../../table/sheet/area";
-import type { Workbook } from "../../table/sheet/workbook";
+import { differenceText } from "../../report/saved-model/difference";
+import { isSameTotal } from "../../report/saved-model/wording";
+import { Declined } from "../../formula/declined";
+import { openModel, type SolverModel, touches } from "../../saved-model/model";
+import { alignedWith } from "../../saved-model/recognise/align";
+import { wrongSense } from "../../saved-model/slips/slips";
+import { type ModelPlan, solveModel } from "../../saved-model/solve";
+import { type Diagnostic, TableError } from "../../input/labelled";
+import { allRanges, isNetwork, type ProblemRanges } from "../../input/ranges";
+import { areaName } from "../../cells/sheet/area";
+import type { Workbook } from "../../cells/sheet/workbook";
 import { type Instance, type InstanceOptions, noticesOf, readInstance } from "../instance";
-import { solveInstance } from "../solve-instance";
+import { solveInstance } from "../solve/solve-instance";
 
 /** A table or a network that the finder sees in the cells. */
 export interface Rival {

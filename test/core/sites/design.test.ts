@@ -1,4 +1,4 @@
-import { indexNetwork } from "../../../src/core/network/indexed";
+import { indexNetwork } from "../../../src/core/sparse/indexed";
 import { brokenLimit } from "../../../src/core/sites/check";
 import { siteCurve } from "../../../src/core/sites/curve";
 import { design, designNetwork } from "../../../src/core/sites/design";

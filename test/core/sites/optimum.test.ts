@@ -1,4 +1,4 @@
-import { indexNetwork } from "../../../src/core/network/indexed";
+import { indexNetwork } from "../../../src/core/sparse/indexed";
 import { design, designNetwork } from "../../../src/core/sites/design";
 import { Knapsack } from "../../../src/core/sites/lagrangian/knapsack";
 import { marketOf } from "../../../src/core/sites/lagrangian/market";

@@ -1,5 +1,5 @@
-import type { Network } from "../../../src/core/network/network";
-import { solveNetwork } from "../../../src/core/network/solve";
+import type { Network } from "../../../src/core/sparse/network";
+import { solveNetwork } from "../../../src/core/sparse/solve";
 import type { Random } from "../../support/random";
 
 /** The best total over every subset of sites and, under single sourcing, every choice of suppliers. */

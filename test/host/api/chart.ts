@@ -1,5 +1,5 @@
 /** Bar charts and line charts of one series. */
-import { parseBox } from "../../../src/table/sheet/area";
+import { parseBox } from "../../../src/cells/sheet/area";
 import type { Chart, Place } from "../book";
 import { type HostObject, Refusal, Violation } from "../protocol";
 import type { State } from "../state";

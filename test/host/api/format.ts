@@ -1,5 +1,5 @@
 /** RangeFormat and conditional formats. */
-import { intersect } from "../../../src/table/sheet/area";
+import { intersect } from "../../../src/cells/sheet/area";
 import type { Edge, Format, Highlight, Place } from "../book";
 import { type HostObject, Violation } from "../protocol";
 import type { State } from "../state";

@@ -1,5 +1,5 @@
 /** Range and RangeAreas. */
-import { intersect, parseBox, SHEET_COLUMNS, SHEET_ROWS } from "../../../src/table/sheet/area";
+import { intersect, parseBox, SHEET_COLUMNS, SHEET_ROWS } from "../../../src/cells/sheet/area";
 import type { Place } from "../book";
 import { type HostObject, Refusal, Violation } from "../protocol";
 import { addressOf, isUnbounded, type State } from "../state";

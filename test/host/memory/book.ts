@@ -1,5 +1,5 @@
 /** A Book in memory, for tests. */
-import { type Box, intersect } from "../../../src/table/sheet/area";
+import { type Box, intersect } from "../../../src/cells/sheet/area";
 import type { Book, BookListener, Chart, Entry, Format, Highlight, PageSetup, Place, SheetTab, Value } from "../book";
 import type { Clearable } from "../redrawing";
 import { findSheet, movedBox, sheetOf } from "../state";

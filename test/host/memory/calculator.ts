@@ -1,5 +1,5 @@
 /** Calculates the in-memory book. Plain formulas are worked out when they are read, the others after every edit. */
-import { type Box, intersect } from "../../../src/table/sheet/area";
+import { type Box, intersect } from "../../../src/cells/sheet/area";
 import type { BookListener, CallSite, Value } from "../book";
 import { AGGREGATES, BUILTINS, isError, type Matrix } from "./builtins";
 import { type Expression, parts, type Reference } from "./parse";

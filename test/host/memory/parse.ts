@@ -1,5 +1,5 @@
 /** Parses the formulas that result sheets and tests use. */
-import { type Box, parseArea } from "../../../src/table/sheet/area";
+import { type Box, parseArea } from "../../../src/cells/sheet/area";
 import type { Value } from "../book";
 
 export type Expression =

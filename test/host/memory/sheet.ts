@@ -1,5 +1,5 @@
 /** One sheet of the in-memory book. */
-import { type Box, intersect } from "../../../src/table/sheet/area";
+import { type Box, intersect } from "../../../src/cells/sheet/area";
 import type { Chart, Format, FunctionCall, Highlight, PageSetup, Value } from "../book";
 import type { Matrix } from "./builtins";
 import type { Expression } from "./parse";

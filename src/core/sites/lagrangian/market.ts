@@ -3,7 +3,7 @@
  * both: it buys what it sells.
  */
 
-import { groupArcs } from "../../network/adjacency";
+import { groupArcs } from "../../sparse/adjacency";
 import { OPEN, SHUT, unitLoss, type SiteProblem } from "../problem";
 
 /**

@@ -9,7 +9,7 @@
  * is a lower bound on the loss of every plan.
  */
 
-import { groupArcs } from "../../network/adjacency";
+import { groupArcs } from "../../sparse/adjacency";
 import { SHUT } from "../problem";
 import { NONE, type Market } from "./market";
 import { Selection } from "./selection";

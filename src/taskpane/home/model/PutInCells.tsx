@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import { putPlan, takeBack, type PutPlan } from "../../../excel/put-plan";
+import { putPlan, takeBack, type PutPlan } from "../../../excel/write/put-plan";
 import type { ModelResult } from "../../../tasks/saved-model/solve";
 import { useJob } from "../../hooks/useJob";
 import { FailureNotice } from "../../parts/Remarks";

@@ -1,9 +1,9 @@
 import { makeStyles, Select } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { selectArea } from "../../../excel/selection";
-import { isMeaning, MEANING_GROUPS, MEANING_LABELS } from "../../../table/read/network/meanings";
-import type { Column } from "../../../table/read/network/types";
-import { boxName } from "../../../table/sheet/area";
+import { isMeaning, MEANING_GROUPS, MEANING_LABELS } from "../../../input/load/network/meanings";
+import type { Column } from "../../../input/load/network/types";
+import { boxName } from "../../../cells/sheet/area";
 import { usePaneState, useStore } from "../../hooks/useStore";
 import { Disclosure } from "../../parts/Disclosure";
 import { Place } from "../../parts/Place";

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { keysOfPart, NETWORK_PARTS, type NetworkPart } from "../../../table/ranges";
+import { keysOfPart, NETWORK_PARTS, type NetworkPart } from "../../../input/ranges";
 import type { Failure } from "../../../tasks/failure";
 import { usePaneState } from "../../hooks/useStore";
 import { Disclosure } from "../../parts/Disclosure";

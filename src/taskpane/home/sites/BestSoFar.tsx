@@ -1,7 +1,7 @@
 import { mergeClasses } from "@fluentui/react-components";
 import { useEffect, useRef, type ReactElement } from "react";
 import { counted, numberText, percentText } from "../../../report/words";
-import type { PlanResult } from "../../../tasks/solve";
+import type { PlanResult } from "../../../tasks/solve/solve";
 import { Figures } from "../../parts/Figures";
 import { useShared } from "../../parts/styles";
 

@@ -2,7 +2,7 @@ import { Checkbox, Input, makeStyles, mergeClasses, Select } from "@fluentui/rea
 import { useState, type ReactElement } from "react";
 import type { SiteCount, SiteRules as Rules } from "../../../core/sites/problem";
 import { counted } from "../../../report/words";
-import type { Candidates } from "../../../tasks/site-options";
+import type { Candidates } from "../../../tasks/solve/site-options";
 import { usePaneState, useStore } from "../../hooks/useStore";
 import { Choice } from "../../parts/Choice";
 import { Disclosure } from "../../parts/Disclosure";

@@ -2,13 +2,13 @@
  * What the store needs to know about one kind of problem. To add a kind, give it an entry in the two interfaces here,
  * in `KINDS` (index.ts) and in `KIND_VIEWS` (home/kinds.ts). The compiler asks for whichever is missing.
  */
-import type { SavedProblem } from "../../../excel/saved";
-import type { Snapshot } from "../../../excel/snapshot";
-import type { Area } from "../../../table/sheet/area";
+import type { SavedProblem } from "../../../excel/saved/problems";
+import type { Snapshot } from "../../../excel/read/snapshot";
+import type { Area } from "../../../cells/sheet/area";
 import type { NetworkSummary, TableSummary } from "../../../tasks/inspect";
 import type { ModelResult } from "../../../tasks/saved-model/solve";
 import type { ModelSummary } from "../../../tasks/saved-model/summary";
-import type { PlanResult } from "../../../tasks/solve";
+import type { PlanResult } from "../../../tasks/solve/solve";
 import type { TableRequest } from "../../../tasks/table";
 import type { ProblemForm } from "../form";
 import type { Control } from "../job";

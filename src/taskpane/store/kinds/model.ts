@@ -1,5 +1,5 @@
 /** The Solver model that is saved on a sheet. It has no fields, since the workbook says where its parts are. */
-import { allRanges } from "../../../table/ranges";
+import { allRanges } from "../../../input/ranges";
 import { shownMethod } from "../form";
 import { summaryOf } from "../state";
 import type { ProblemKind } from "./kind";

@@ -1,6 +1,6 @@
 /** What tables and networks have in common: both are stated by ranges in the form's fields. */
-import { allRanges, type ProblemRanges } from "../../../table/ranges";
-import { typedRate } from "../../../table/values/typed-rate";
+import { allRanges, type ProblemRanges } from "../../../input/ranges";
+import { typedRate } from "../../../cells/values/typed-rate";
 import { addressedRanges, shownMethod, statedFields, type ProblemForm } from "../form";
 import type { PaneState } from "../state";
 import type { ProblemKind } from "./kind";

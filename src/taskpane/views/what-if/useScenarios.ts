@@ -2,7 +2,7 @@ import { useState } from "react";
 import type { Objective } from "../../../core/problem";
 import type { Edit, Scenario } from "../../../core/scenarios/scenario";
 import { editText } from "../../../core/scenarios/wording";
-import { NO_SCENARIOS, updateScenarios } from "../../../excel/saved-scenarios";
+import { NO_SCENARIOS, updateScenarios } from "../../../excel/saved/scenarios";
 import { failureOf } from "../../../tasks/failure";
 import { useOnOpen } from "../../hooks/useOnOpen";
 import { type ChangeForm, editOf, NO_CHANGE } from "./change-form";

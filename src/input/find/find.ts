@@ -1,0 +1,88 @@
+/**
+ * The table finder. It generates every plausible reading of a sheet, scores each by the evidence for it, and offers
+ * the best. It is a heuristic, so it never has the last word: `account/` checks what a reading leaves out.
+ *
+ * 1. `windows.ts` reads the sheet, or on a large one only the cells around the selection.
+ * 2. `blocks.ts` cuts the sheet into rectangular blocks of numbers.
+ * 3. Each block is tried as a matrix (`matrices.ts`), a route list (`lists.ts`) and a stack of bare lines (`stacks.ts`).
+ * 4. For each side of such a reading, `amount-candidates.ts` gathers the lines that could be its supply or demand.
+ *    A line starts with points for its proximity to the costs, and `score-amounts.ts` adds and subtracts points for its
+ *    heading, for Solver's signs beside it and for looking like the totals of a plan.
+ * 5. A reading's score is the sum of the points of its two lines and of its own. `choose.ts` keeps the best readings
+ *    of each block that the reader accepts, and `search.ts` drops those that are only a plan or a part of another.
+ *
+ * Readings of a block within two points of its best are all offered, so that a close call is the user's to make. The
+ * weights are frozen under `test/table/scores.test.ts`: a new layout gets a pass beside the finder, not a new weight.
+ * `scripts/explain-find.ts` prints the scores for a file, term by term.
+ */
+
+import { captionsOfCosts, profitHeadingIn } from "../review/objective";
+import type { Reading } from "../labelled";
+import type { Area } from "../../cells/sheet/area";
+import type { GridView } from "../../cells/sheet/grid-view";
+import type { Outline, Workbook } from "../../cells/sheet/workbook";
+import { searchAbridged } from "./abridge";
+import type { Candidate } from "./candidates";
+import { isCertain, toReading } from "./choose";
+import { searchMended } from "./mend";
+import { type Scene, sceneAt, sheetsOf } from "./scene";
+import { candidatesAt, candidatesOn, search } from "./search";
+
+const MOST_READINGS = 8;
+
+export function toReadings(candidates: readonly Candidate[], home?: string): Reading[] {
+  const readings = candidates.map((candidate): Reading => {
+    const isProfit = profitHeadingIn(
+      captionsOfCosts(candidate.ranges.costs, candidate.sources, candidate.destinations),
+    );
+    return { ...toReading(candidate, home), ...(isProfit && { objective: "max" }) };
+  });
+  return [...new Map(readings.map((reading) => [reading.description, reading])).values()].slice(0, MOST_READINGS);
+}
+
+const searchPrepared: typeof searchMended = (sheets, selection, searchViews) =>
+  searchAbridged(sheets, selection, (shorter, at) => searchMended(shorter, at, searchViews));
+
+/** Other sheets are read only when the selection's own leaves doubt. */
+export async function candidatesInScene({ outline, sheet, selection, others }: Scene): Promise<Candidate[]> {
+  const searchWith = (more: readonly GridView[]): Candidate[] =>
+    searchPrepared([sheet, ...more], selection, (sheets, at) =>
+      search(sheets, outline.names, (index) => candidatesAt(index, at!)),
+    );
+  const found = searchWith([]);
+  if (outline.sheets.length === 1 || (found.length > 0 && found.every(isCertain))) return found;
+  return searchWith(await others());
+}
+
+/** The tables whose costs are on the sheets that `homes` names. */
+export function candidatesOnSheets(
+  outline: Outline,
+  sheets: readonly GridView[],
+  homes: readonly string[],
+): Candidate[] {
+  return searchPrepared(sheets, undefined, (views) =>
+    search(views, outline.names, (index) => candidatesOn(index, homes)),
+  );
+}
+
+/**
+ * The readings of the table at a selection, best first: one when sure, several when more than one is plausible, and
+ * none when there is no telling. From a plan, a result sheet or a list of amounts, it finds the costs that go with
+ * it. Throws a TableError for a table past the limit on routes.
+ */
+export async function findTables(book: Workbook, selection: Area): Promise<Reading[]> {
+  const scene = await sceneAt(book, await book.outline(), selection);
+  return scene ? toReadings(await candidatesInScene(scene), scene.selection.sheet) : [];
+}
+
+/** The readings of every table in a workbook, or on one of its sheets, best first. */
+export async function findInWorkbook(book: Workbook, sheet?: string): Promise<Reading[]> {
+  return toReadings(await candidatesInWorkbook(book, sheet));
+}
+
+/** The same readings with their scores. */
+export async function candidatesInWorkbook(book: Workbook, sheet?: string): Promise<Candidate[]> {
+  const outline = await book.outline();
+  const { sheets, homes } = await sheetsOf(book, outline, sheet);
+  return candidatesOnSheets(outline, sheets, homes);
+}

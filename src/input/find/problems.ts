@@ -1,0 +1,158 @@
+/**
+ * Finding a problem of any kind. The table finder and the search for networks look at the same cells. A network wins
+ * where no table could state it, a table gains its further fields, and a bare matrix is the last resort, an assignment.
+ */
+
+import type { Reading } from "../labelled";
+import { headingOf } from "./amount-candidates";
+import { listRanges } from "../load/network/types";
+import { type Area, meets } from "../../cells/sheet/area";
+import { areaOf, type GridView } from "../../cells/sheet/grid-view";
+import { grow } from "../../cells/sheet/load";
+import type { Outline, Workbook } from "../../cells/sheet/workbook";
+import { mentions } from "../../cells/values/words";
+import { assignmentsOn } from "./attach/assignments";
+import { withFurtherFields } from "./attach/attach";
+import type { Candidate } from "./candidates";
+import { isCertain } from "./choose";
+import { candidatesInScene, candidatesOnSheets, toReadings } from "./find";
+import { loneTableau } from "./lone-tableau";
+import { findNetworks, type FoundNetwork, type NetworkReading } from "./network/networks";
+import { keysIn } from "./network/gather";
+import { sharedCount } from "./network/pieces";
+import { listsAbout, mayHoldNetwork, promisesNetwork, type Survey, surveyOf } from "./network/survey";
+import { readFirstTable, sceneAt, sheetsOf } from "./scene";
+import { isSmall } from "./windows";
+
+export type ProblemReading = Reading | NetworkReading;
+
+/** How far from a block a click may be and still mean it. */
+const NEAR = 3;
+
+/** Whether a table is only a stage of a network, a plan for one, or some columns of a list of routes. */
+function isPartOf({ ranges, layout }: Candidate, network: FoundNetwork): boolean {
+  const costs = areaOf(ranges.costs);
+  if (!network.needed) return layout === "matrix" && network.lists.some((area) => meets(area, costs));
+  return listRanges(network.reading.ranges).some((area) => meets(area, costs)) || network.isPlan(costs);
+}
+
+/** Of another sheet only a corner is read at first. Where that names places of `home`, the rest is needed too. */
+async function surveyOthers(
+  book: Workbook,
+  outline: Outline,
+  home: Survey,
+  others: readonly GridView[],
+): Promise<Survey[]> {
+  const known = keysIn(home.pieces);
+  const isRelated = ({ blocks, pieces }: Survey): boolean =>
+    sharedCount(known, keysIn(pieces)) > 0 ||
+    blocks.some((block) => listsAbout(block, known).length > 0) ||
+    home.blocks.some((block) => listsAbout(block, keysIn(pieces)).length > 0);
+  return Promise.all(
+    others.map(surveyOf).map(async (survey) => {
+      const whole = isRelated(survey) ? await readFirstTable(book, outline, survey.sheet) : survey.sheet;
+      return whole === survey.sheet ? survey : surveyOf(whole);
+    }),
+  );
+}
+
+/** The blocks at a selection, or else the nearest. */
+function blocksAt({ blocks }: Survey, selection: Area): GridView[] {
+  for (let reach = 0; reach <= NEAR; reach++) {
+    const near = blocks.filter((block) => meets(areaOf(block), grow(selection, reach, reach, reach, reach)));
+    if (near.length > 0) return near;
+  }
+  return [];
+}
+
+function readingsOf(
+  tables: readonly Candidate[],
+  networks: readonly FoundNetwork[],
+  surveys: readonly Survey[],
+  home?: string,
+): ProblemReading[] {
+  const needed = networks.filter((network) => network.needed);
+  const standing = tables.filter(
+    (table) => !networks.some((network) => isPartOf(table, network)) && (needed.length === 0 || isCertain(table)),
+  );
+  const offered = standing.length > 0 || needed.length > 0 ? needed : networks;
+  const complete = standing.map((table) => withFurtherFields(table, surveys));
+  return [...offered.map(({ reading }) => reading), ...toReadings(complete, home)];
+}
+
+/** A table whose destinations have only a capacity may be the first stage of a network that goes on elsewhere. */
+const isSettled = (table: Candidate): boolean =>
+  isCertain(table) && (table.layout === "list" || !mentions(headingOf(table.ranges.demand), "capacity"));
+
+/**
+ * The readings of the problem at a selection, best first: one when sure, several when more than one is plausible, and
+ * none when there is no telling. A plain table costs no more reads than `findTables` makes.
+ */
+export async function findProblemsAt(book: Workbook, selected: Area): Promise<ProblemReading[]> {
+  const outline = await book.outline();
+  const scene = await sceneAt(book, outline, selected);
+  if (!scene) return [];
+  const { selection } = scene;
+  const home = surveyOf(scene.sheet);
+  const clicked = blocksAt(home, selection);
+  const networksAmong = (homes: readonly Survey[], all: readonly Survey[]): FoundNetwork[] =>
+    findNetworks(homes, all).filter((network) => clicked.some((block) => network.concerns(block, home)));
+  const isInside = ({ reading }: FoundNetwork): boolean => reading.ranges.routes.some((area) => meets(area, selection));
+  let surveys = [home];
+  const lookFurther = async (): Promise<FoundNetwork[]> => {
+    surveys = [home, ...(await surveyOthers(book, outline, home, await scene.others()))];
+    return networksAmong([home], surveys);
+  };
+  // Hubs, or a list too long for a table, are reason enough to read the other sheets at once.
+  let networks = promisesNetwork(home)
+    ? await lookFurther()
+    : mayHoldNetwork(home)
+      ? networksAmong([home], surveys)
+      : [];
+  const tables = networks.some((network) => network.needed && isInside(network)) ? [] : await candidatesInScene(scene);
+  if (surveys.length === 1 && (tables.length === 0 || !tables.every(isSettled))) networks = await lookFurther();
+  if (networks.length === 0 && tables.every(({ block }) => block.backing.sheet !== selection.sheet))
+    networks = networksAmong(surveys.slice(1), surveys);
+  // A click inside a table that is no part of the network means that table.
+  const meant = tables.filter(
+    (table) => meets(areaOf(table.block), selection) && !networks.some((network) => isPartOf(table, network)),
+  );
+  const readings = readingsOf(tables, meant.length > 0 ? [] : networks, surveys, selection.sheet);
+  if (readings.length > 0) return readings;
+  return toReadings(
+    assignmentsOn(home).filter(({ block }) => clicked.includes(block)),
+    selection.sheet,
+  );
+}
+
+/** The readings of every problem in a workbook, or on one of its sheets, best first. */
+export async function findProblemsIn(book: Workbook, sheet?: string): Promise<ProblemReading[]> {
+  const outline = await book.outline();
+  const lone = await loneTableau(book, outline, sheet);
+  if (lone) return [lone];
+  const { sheets, homes } = await sheetsOf(book, outline, sheet);
+  const isHome = ({ backing }: GridView): boolean => homes.includes(backing.sheet!);
+  const own = sheets.filter(isHome).map(surveyOf);
+  const others =
+    own.length === 1
+      ? await surveyOthers(
+          book,
+          outline,
+          own[0],
+          sheets.filter((other) => !isHome(other)),
+        )
+      : [];
+  const surveys = [...own, ...others];
+  const networks = findNetworks(own, surveys);
+  // The table finder is slow on a long list, and could only find a part of its network.
+  const isTaken = (view: GridView): boolean =>
+    !isSmall(view) &&
+    networks.some(({ needed, reading }) => needed && reading.ranges.routes[0].sheet === view.backing.sheet);
+  const tables = candidatesOnSheets(
+    outline,
+    sheets.filter((view) => !isTaken(view)),
+    homes,
+  );
+  const readings = readingsOf(tables, networks, surveys);
+  return readings.length > 0 ? readings : toReadings(own.flatMap(assignmentsOn));
+}

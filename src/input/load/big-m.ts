@@ -1,0 +1,62 @@
+/** People write 999 for "no route". Such a cost is read as the number that it is, and a plan that pays it is flagged. */
+
+import type { Problem, Shipment } from "../../core/problem";
+import { lossWarnings } from "../review/objective";
+import type { LabelledProblem, Diagnostic } from "../labelled";
+import { counted, figure } from "../../cells/values/diagnostics";
+
+/** How many times the dearest ordinary cost a number must be: a 999 or 1000, or any other. */
+const [ROUND_GAP, OTHER_GAP] = [5, 100];
+
+const isRound = (size: number): boolean => size >= 99 && /^(9+|10+|1e\+\d+)$/.test(String(size));
+
+/**
+ * The least size of a stand-in, or Infinity: where the costs jump by a wide gap, with at most three values above. The
+ * search ends as soon as the dearest cost that is `paid` cannot be one of those three.
+ */
+function standInSize(costs: Problem["costs"], sign: number, paid: number): number {
+  const top: number[] = [];
+  let [floor, ordinary] = [0, 0];
+  for (const row of costs) {
+    for (let column = 0; column < row.length; column++) {
+      const size = sign * (row[column] ?? 0);
+      if (-size > ordinary) ordinary = -size;
+      if (size <= floor || top.includes(size)) continue;
+      top.push(size);
+      top.sort((a, b) => b - a).splice(4);
+      floor = top[3] ?? 0;
+      if (floor >= paid) return Infinity;
+    }
+  }
+  const jumps = top.slice(0, 3).filter((size, rank) => {
+    const below = Math.max(top[rank + 1] ?? 0, ordinary);
+    return below > 0 && size >= (isRound(size) ? below * ROUND_GAP : Math.max(below * OTHER_GAP, 1000));
+  });
+  return Math.min(...jumps);
+}
+
+/** Gives every warning that a plan earns: for paying a stand-in cost, and for serving a place at a loss. */
+export const planWarnings = (table: LabelledProblem, shipments: readonly Shipment[]): Diagnostic[] => [
+  ...bigMWarnings(table, shipments),
+  ...lossWarnings(table, shipments),
+];
+
+/** At most one warning. When `problem.objective` is "max", the stand-ins are hugely negative profits. */
+export function bigMWarnings(
+  { problem, sources, destinations }: LabelledProblem,
+  shipments: readonly Shipment[],
+): Diagnostic[] {
+  const sign = problem.objective === "max" ? -1 : 1;
+  const costOf = ({ source, destination }: Shipment): number => problem.costs[source][destination] ?? 0;
+  const paid = shipments.reduce((dearest, shipment) => Math.max(dearest, sign * costOf(shipment)), 0);
+  const least = standInSize(problem.costs, sign, paid);
+  const [first, ...others] = shipments.filter((shipment) => sign * costOf(shipment) >= least);
+  if (!first) return [];
+  const route = `${sources[first.source]} to ${destinations[first.destination]}`;
+  const more = others.length > 0 ? `, and ${counted(others.length, "more such route")}` : "";
+  const cost = Math.abs(costOf(first)) < 1e15 ? figure(costOf(first)) : costOf(first);
+  const message =
+    `The plan uses ${route} at ${cost} a unit${more}. That looks like a stand-in for "no route", ` +
+    "but it counts in the total. To close a route, enter x as its cost.";
+  return [{ message }];
+}

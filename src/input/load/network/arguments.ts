@@ -1,0 +1,23 @@
+/** A formula's lists of routes and places as a network. */
+
+import type { Objective } from "../../../core/problem";
+import { TableError } from "../../labelled";
+import type { Grid } from "../../../cells/sheet/grid";
+import { viewOfGrid } from "../../../cells/sheet/grid-view";
+import { assembleNetwork } from "./assemble";
+import { layoutOf } from "./layout";
+import type { LabelledNetwork } from "./types";
+
+export interface NetworkGrids {
+  readonly routes: Grid;
+  readonly places: Grid;
+}
+
+/** Throws a TableError whose messages name the argument, the row and the column. A formula cannot ask, so it refuses. */
+export function readNetworkArguments({ routes, places }: NetworkGrids, objective: Objective = "min"): LabelledNetwork {
+  const ranges = { routes: [viewOfGrid(routes, "routes")], places: [viewOfGrid(places, "places")] };
+  const labelled = assembleNetwork(ranges, layoutOf(ranges, {}), { objective });
+  const questions = labelled.notices.filter(({ asks }) => asks);
+  if (questions.length > 0) throw new TableError(questions);
+  return labelled;
+}

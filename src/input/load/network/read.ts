@@ -1,0 +1,77 @@
+/** A network from ranges of a workbook, in three calls to it. */
+
+import { appearanceNotices } from "../../review/appearance";
+import { objectiveNotices } from "../../review/objective";
+import { loadWithSurroundings } from "../../review/surroundings";
+import { areaOf, type GridView, subview, trim } from "../../../cells/sheet/grid-view";
+import type { Workbook } from "../../../cells/sheet/workbook";
+import { assembleNetwork, pricingLines } from "./assemble";
+import { type Layout, layoutOf } from "./layout";
+import { type Line, linesMeaning } from "./lines";
+import { holdsData } from "./meanings";
+import { allLines, profitHeadingOf, reviewNetwork } from "./review";
+import { listRanges, mapRanges, type NetworkOptions, type NetworkRanges, type NetworkTable } from "./types";
+
+const LABELS = { routes: "Routes", places: "Places", rate: "Rate" };
+
+/** The ranges' cells and those around them, and what each column holds. No number has been read yet. */
+export interface LoadedNetwork {
+  readonly views: NetworkRanges<GridView>;
+  readonly windows: readonly GridView[];
+  readonly layout: Layout;
+}
+
+export async function loadNetwork(
+  book: Workbook,
+  ranges: NetworkRanges,
+  options: NetworkOptions,
+): Promise<LoadedNetwork> {
+  const wanted = listRanges(mapRanges(ranges, (area, field) => ({ area, field })));
+  const { views: loaded, windows } = await loadWithSurroundings(book, await book.outline(), wanted);
+  const views = mapRanges(ranges, (_area, _part, index) => loaded[index]);
+  return { views, windows, layout: layoutOf(views, options) };
+}
+
+/** The rest of `readNetwork`, for a caller that shows the columns even where their cells are at fault. */
+export async function readLoadedNetwork(
+  book: Workbook,
+  { views, windows, layout }: LoadedNetwork,
+  options: NetworkOptions,
+): Promise<NetworkTable> {
+  const outline = await book.outline();
+  const labelled = assembleNetwork(views, layout, { ...options, separators: outline.separators });
+  const contents = mapRanges(views, (view) => trim(view) ?? view);
+  const inputs = listRanges(mapRanges(contents, (view, part) => ({ label: LABELS[part], area: areaOf(view) })));
+  // Only whether there is a rate decides which columns are priced.
+  const rate = options.rate ?? (views.rate && 1);
+  const lines = allLines(layout);
+  const [costs] = linesMeaning(pricingLines(layout, rate), "cost");
+  const [amounts] = linesMeaning(lines, "supply", "demand", "amount");
+  const samples = [costs, amounts].map((line) => areaOf(subview(line?.cells ?? views.routes[0], 0, 0, 1, 1)));
+  const areas = lines.filter(({ meaning }) => holdsData(meaning)).map(({ cells }) => areaOf(cells));
+  const [cost, quantity, ...looks] = await book.appearance([...samples, ...areas]);
+  const formatOf = (line: Line | undefined, format: string): string =>
+    line && format && format !== "@" ? format : "General";
+  const notices = [
+    ...labelled.notices,
+    ...reviewNetwork(labelled, layout, { ranges: listRanges(contents), windows, rate }),
+    ...appearanceNotices(outline, areas, looks),
+    ...objectiveNotices(profitHeadingOf(layout), labelled.network.objective ?? "min"),
+  ];
+  return {
+    ...labelled,
+    notices: notices.sort((a, b) => Number(!a.asks) - Number(!b.asks)),
+    inputs,
+    columns: layout.columns,
+    formats: { cost: formatOf(costs, cost.numberFormat), quantity: formatOf(amounts, quantity.numberFormat) },
+  };
+}
+
+/** Throws a TableError that lists every bad cell. */
+export async function readNetwork(
+  book: Workbook,
+  ranges: NetworkRanges,
+  options: NetworkOptions = {},
+): Promise<NetworkTable> {
+  return readLoadedNetwork(book, await loadNetwork(book, ranges, options), options);
+}

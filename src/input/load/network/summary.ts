@@ -1,0 +1,28 @@
+/** A network's size in words. */
+
+import { counted } from "../../../core/format";
+import type { Network } from "../../../core/sparse/network";
+
+/** "3 plants, 2 warehouses, 5 customers, 16 routes". Where sources also receive, or customers send, all are "places". */
+export function networkSizeText({ places, routes }: Network): string {
+  const [senders, receivers] = [new Set<string>(), new Set<string>()];
+  for (const { from, to } of routes) {
+    senders.add(from);
+    receivers.add(to);
+  }
+  const [plants, customers] = [places.filter(({ supply }) => supply), places.filter(({ demand }) => demand)];
+  const isTiered =
+    plants.every(({ name }) => !receivers.has(name)) && customers.every(({ name }) => !senders.has(name));
+  const hubs = places.filter(({ name }) => senders.has(name) && receivers.has(name)).length;
+  const idle = places.length - plants.length - hubs - customers.length;
+  const counts: [number, string][] = isTiered
+    ? [
+        [plants.length, "plant"],
+        [hubs, "warehouse"],
+        [customers.length, "customer"],
+        [idle, "other place"],
+      ]
+    : [[places.length, "place"]];
+  const sizes = [...counts.filter(([count]) => count > 0), [routes.length, "route"] as const];
+  return sizes.map(([count, noun]) => counted(count, noun)).join(", ");
+}

@@ -1,0 +1,49 @@
+/** The ranges that state a problem: the fields of a table, or the routes and places of a network. */
+
+import { type FieldId, FIELDS, listFields, mapFields, type PerField } from "./fields";
+import { listRanges, mapRanges, type NetworkRanges } from "./load/network/types";
+import type { Area } from "../cells/sheet/area";
+
+export type ProblemRanges<T = Area> = PerField<T> | NetworkRanges<T>;
+
+export const isNetwork = <T>(ranges: ProblemRanges<T>): ranges is NetworkRanges<T> => "routes" in ranges;
+
+/** Every range. The first is the costs or the first routes, by which a problem is known. */
+export const allRanges = <T>(ranges: ProblemRanges<T>): T[] =>
+  isNetwork(ranges) ? listRanges(ranges) : listFields(ranges);
+
+export function convertRanges<T, U>(ranges: ProblemRanges<T>, convert: (range: T) => U): ProblemRanges<U> {
+  return isNetwork(ranges)
+    ? mapRanges(ranges, (range) => convert(range))
+    : mapFields(ranges, (range) => convert(range));
+}
+
+export const NETWORK_PARTS = ["routes", "places"] as const;
+export type NetworkPart = (typeof NETWORK_PARTS)[number];
+
+/** Names one range of a problem of either kind. A network's are counted from 1, as in "routes2". */
+export type RangeKey = FieldId | `${NetworkPart}${number}`;
+
+/** A problem's ranges side by side, as the pane's fields and the saved bindings hold them. */
+export type KeyedRanges<T> = { readonly [Key in RangeKey]?: T };
+
+export function keyedRanges<T>(ranges: ProblemRanges<T>): KeyedRanges<T> {
+  if (!isNetwork(ranges)) return mapFields(ranges, (range) => range);
+  const counted = NETWORK_PARTS.flatMap((part) => ranges[part].map((range, at) => [`${part}${at + 1}`, range]));
+  return { ...Object.fromEntries(counted), ...(ranges.rate && { rate: ranges.rate }) };
+}
+
+/** The keys of a network's routes or places, up to the first that is missing. */
+export function keysOfPart(keyed: KeyedRanges<unknown>, part: NetworkPart): RangeKey[] {
+  const keys: RangeKey[] = [];
+  while (keyed[`${part}${keys.length + 1}`] !== undefined) keys.push(`${part}${keys.length + 1}`);
+  return keys;
+}
+
+/** The inverse of `keyedRanges`. It passes over empty values, and gives null while a required range is missing. */
+export function rangesOfKeys<T>(keyed: KeyedRanges<T>): ProblemRanges<T> | null {
+  const [routes, places] = NETWORK_PARTS.map((part) => keysOfPart(keyed, part).flatMap((key) => keyed[key] || []));
+  if (routes.length > 0) return { routes, places, ...(keyed.rate && { rate: keyed.rate }) };
+  const isComplete = FIELDS.every(({ id, required }) => !required || keyed[id]);
+  return isComplete ? mapFields(keyed as PerField<T>, (range) => range) : null;
+}

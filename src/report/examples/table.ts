@@ -1,0 +1,36 @@
+/** One of the paper's examples as an input sheet, in the textbook layout. */
+import { EXAMPLES } from "../../core/examples";
+import type { PerField } from "../../input/fields";
+import type { Box } from "../../cells/sheet/area";
+import { cornerText, styleMatrix } from "../plan/allocation";
+import { box, SheetBuilder } from "../sheet/builder";
+import type { Sheet } from "../sheet/sheet";
+import { sitesExample } from "./sites";
+
+export interface ExampleSheet {
+  readonly sheet: Sheet;
+  readonly boxes: PerField<Box>;
+}
+
+/** `index` counts from 0. The one after the paper's examples has sites to choose. */
+export function exampleSheet(index: number): ExampleSheet {
+  if (index === EXAMPLES.length) return sitesExample();
+  const { costs, supply, demand } = EXAMPLES[index];
+  const layout = new SheetBuilder(`Example ${index + 1}`);
+  layout.title(`Example ${index + 1} of the LD-VAM paper`, "Unit costs, with supply on the right and demand below.");
+  const body = box(layout.row + 2, 1, supply.length, demand.length);
+  layout.put(body.row - 1, 0, [
+    [cornerText(false), ...demand.map((_, at) => `D${at + 1}`), "Supply"],
+    ...costs.map((row, at) => [`S${at + 1}`, ...row, supply[at]]),
+    ["Demand", ...demand, null],
+  ]);
+  styleMatrix(layout, body, 1, "General");
+  return {
+    sheet: layout.finish(),
+    boxes: {
+      costs: body,
+      supply: box(body.row, 1 + body.columns, body.rows),
+      demand: box(body.row + body.rows, 1, 1, body.columns),
+    },
+  };
+}

@@ -1,0 +1,62 @@
+/** The one place where a table is solved for the pane, the formulas and the command. */
+import { gapOf } from "../../core/compare/gap";
+import { ProblemError } from "../../core/errors";
+import { findMethod } from "../../core/methods/registry";
+import { buildModel, hasLimits } from "../../core/model";
+import type { Plan } from "../../core/problem";
+import { shipMost, solveModel, type Solution } from "../../core/solve";
+import type { Outcome } from "../../report/plan/outcome";
+import type { LabelledProblem } from "../../input/labelled";
+import { withPlaceNames } from "../failure";
+
+/** A problem, and whatever has been worked out for it so far. Nothing is worked out until it is asked for. */
+export class CachedProblem {
+  private readonly results = new Map<string, { value: unknown } | { error: unknown }>();
+
+  constructor(readonly table: LabelledProblem) {}
+
+  /**
+   * Runs `work` the first time that `key` is asked for. A ProblemError is worded in the table's own names, and is
+   * remembered too, since it would recur.
+   */
+  memoise<T>(key: string, work: () => T): T {
+    let result = this.results.get(key);
+    try {
+      result ??= { value: withPlaceNames(this.table, work) };
+    } catch (error) {
+      if (!(error instanceof ProblemError)) throw error;
+      result = { error };
+    }
+    this.results.set(key, result);
+    if ("error" in result) throw result.error;
+    return result.value as T;
+  }
+
+  /** The plan of a method. The default is LD-VAM, or the optimum where routes have limits. */
+  solution(method?: string): Solution {
+    const model = this.memoise("model", () => buildModel(this.table.problem));
+    const { id } = findMethod(method ?? (hasLimits(model) ? "optimal" : "ldvam"));
+    return this.memoise(`plan ${id}`, () => solveModel(model, id));
+  }
+
+  /** The plan of a method beside the proven optimum. */
+  outcome(method?: string): Outcome {
+    const [plan, optimum] = [this.solution(method), this.solution("optimal")];
+    return { objective: this.table.problem.objective ?? "min", plan, optimum, gap: gapOf(plan.total, optimum.total) };
+  }
+
+  /** The optimum or, where no full plan exists, the partial one. */
+  optimumOrPartialPlan(): Plan {
+    try {
+      return this.solution("optimal");
+    } catch (error) {
+      if (error instanceof ProblemError && error.code === "infeasible") return this.partialPlan();
+      throw error;
+    }
+  }
+
+  /** The best of the plans that ship as much as possible. */
+  partialPlan(): Plan {
+    return this.memoise("partial plan", () => shipMost(this.table.problem));
+  }
+}

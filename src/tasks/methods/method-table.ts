@@ -1,0 +1,49 @@
+/** The table on which the starting methods run: the user's own, or a network's equivalent. */
+import { ProblemError } from "../../core/errors";
+import type { EquivalentTable } from "../../core/sparse/equivalent";
+import { equivalentNotes, equivalentSheet } from "../../report/network/equivalent-sheet";
+import type { MethodTable } from "../../report/ranges";
+import type { NetworkTable } from "../../input/load/network/types";
+import type { Findings } from "../analysis";
+import type { Context } from "../context";
+import type { Instance } from "../instance";
+import { equivalentOf } from "../solve/solve-network";
+import { loadInstance, type TableRequest } from "../table";
+
+export function methodTableOf(instance: Instance): MethodTable {
+  if (instance.kind === "table") return instance.table;
+  const { problem, sources, destinations } = equivalentFor(instance);
+  const { inputs, formats, notices } = networkOf(instance);
+  return {
+    problem,
+    sources,
+    destinations,
+    layout: "matrix",
+    sourcesInColumns: false,
+    labelled: true,
+    notices,
+    inputs,
+    formats,
+  };
+}
+
+export function equivalentFor(instance: Instance): EquivalentTable {
+  return equivalentOf(networkOf(instance));
+}
+
+function networkOf(instance: Instance): NetworkTable {
+  const refuse = (message: string): ProblemError => new ProblemError("invalid", message);
+  if (instance.kind !== "network") throw refuse("Only a network has an equivalent table, and this problem is not one.");
+  if (instance.network.places.some(({ fixedCost }) => fixedCost !== undefined)) {
+    throw refuse(
+      "Starting methods cannot choose sites, and the problem has fixed costs. Solve it, or leave those out.",
+    );
+  }
+  return instance;
+}
+
+/** Writes a network's equivalent table to a sheet. */
+export async function equivalent(context: Context, request: TableRequest): Promise<Findings> {
+  const table = equivalentFor(await loadInstance(context, request));
+  return { findings: equivalentNotes(table), sheets: [equivalentSheet(table)] };
+}

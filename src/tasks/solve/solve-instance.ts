@@ -1,0 +1,15 @@
+/** Solve, for the pane and the command alike: each kind of problem goes to the simplest engine that fits it. */
+import { type Instance, tableOf } from "../instance";
+import { choosesSites } from "./site-options";
+import type { NetworkResult } from "./solve-network";
+import type { SitesPlan, SitesRequest } from "./solve-sites";
+import { type PlanOptions, solveTable, type TablePlan } from "./solve-table";
+
+/** The result of Solve. Its kind decides how the pane and the command show it. */
+export type Solved = TablePlan | NetworkResult | SitesPlan;
+
+export async function solveInstance(instance: Instance, options: PlanOptions & SitesRequest): Promise<Solved> {
+  if (choosesSites(instance, options)) return (await import("./solve-sites")).solveSites(instance, options);
+  if (instance.kind === "network") return (await import("./solve-network")).solveNetworkTable(instance, options);
+  return solveTable(tableOf(instance), options);
+}

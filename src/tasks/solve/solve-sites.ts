@@ -1,0 +1,92 @@
+/** A choice of sites, for a network or for a table whose sources are the sites. */
+import { ProblemError } from "../../core/errors";
+import { findMethod } from "../../core/methods/registry";
+import { indexNetwork } from "../../core/sparse/indexed";
+import { design, toNetworkDesign, type NetworkDesign } from "../../core/sites/design";
+import { siteProblem, type SiteProblem, type SiteRules } from "../../core/sites/problem";
+import type { Design } from "../../core/sites/search";
+import { quickBaseline, searchedBaseline, type Baseline } from "../../core/sites/summary";
+import { sitesOutcome } from "../../report/sites/outcome";
+import { sitesSheet, type SitesPage } from "../../report/sites/sheet";
+import type { Diagnostic } from "../../input/labelled";
+import { networkOfTable } from "../../input/load/network/from-table";
+import type { NetworkTable } from "../../input/load/network/types";
+import type { Instance } from "../instance";
+import type { Result } from "./result";
+import type { SiteOptions } from "./site-options";
+
+export interface SitesPlan extends Result<NetworkDesign> {
+  readonly kind: "sites";
+  readonly total: number;
+  /** The plan with what is said about it. It is made on demand, since the saving takes another solve. */
+  page(): SitesPage;
+}
+
+export interface SitesRequest extends SiteOptions {
+  readonly method?: string;
+  /** Whether only `value` is wanted. */
+  readonly json?: boolean;
+  /** Called with each better plan, and now and then as the bound moves. */
+  readonly onPlan?: (soFar: SitesPlan) => void;
+}
+
+/** Under single sourcing the total with every site open takes a search of its own, which gets this long at most. */
+const BASELINE_SECONDS = 3;
+
+export function sitesIn(instance: Instance, rules: SiteRules): { source: NetworkTable; problem: SiteProblem } {
+  const source = instance.kind === "table" ? networkOfTable(instance.table) : instance;
+  if (source.maxFlow) {
+    throw new ProblemError(
+      "invalid",
+      "The routes have no costs, so there is nothing to choose sites by. Add their costs.",
+    );
+  }
+  return { source, problem: siteProblem(indexNetwork(source.network), rules) };
+}
+
+export async function solveSites(instance: Instance, request: SitesRequest): Promise<SitesPlan> {
+  const { seconds = Infinity, onPlan } = request;
+  const deadline = Date.now() + 1000 * seconds;
+  const { source, problem } = sitesIn(instance, request);
+  const diagnostics = methodNotes(request);
+  let baseline: Baseline | undefined;
+
+  const planOf = (found: Design): SitesPlan => {
+    const page = (): SitesPage => {
+      const outcome = sitesOutcome(problem, found, (baseline ??= quickBaseline(problem)));
+      return { source, problem, design: found, outcome, warnings: diagnostics };
+    };
+    return {
+      kind: "sites",
+      status: found.status,
+      total: found.total,
+      get value() {
+        return toNetworkDesign(problem, found);
+      },
+      diagnostics,
+      page,
+      sheets: () => [sitesSheet(page())],
+    };
+  };
+
+  const found = await design(problem, { seconds, onProgress: onPlan && ((soFar) => onPlan(planOf(soFar))) }).catch(
+    withoutOffer,
+  );
+  const secondsLeft = Math.min(BASELINE_SECONDS, (deadline - Date.now()) / 1000);
+  if (problem.singleSource && !request.json && secondsLeft > 0 && found.open.includes(0)) {
+    onPlan?.(planOf(found));
+    baseline = await searchedBaseline(problem, secondsLeft);
+  }
+  return planOf(found);
+}
+
+function methodNotes({ method = "optimal" }: SitesRequest): Diagnostic[] {
+  const { id, name } = findMethod(method);
+  if (id === "optimal") return [];
+  return [{ message: `${name} is a starting method, which cannot choose sites, so it was not used.` }];
+}
+
+/** A network's bottleneck leads to an offer to ship as much as possible, which is not made when choosing sites. */
+function withoutOffer(error: unknown): never {
+  throw error instanceof ProblemError && error.bottleneck ? new ProblemError(error.code, error.message) : error;
+}

@@ -1,0 +1,68 @@
+/** Every task that the engine runs, in the worker or, where there is none, in the page. */
+import type { Context } from "../tasks/context";
+import { failureOf, type Failure } from "../tasks/failure";
+import type * as Analysis from "../tasks/analysis";
+import { find } from "../tasks/find";
+import { inspect, inspectNetwork } from "../tasks/inspect";
+import type * as Formulas from "../tasks/formulas/formula";
+import type * as Methods from "../tasks/methods/methods";
+import type * as Scenarios from "../tasks/scenarios";
+import type * as Solving from "../tasks/solve/solve";
+
+// What the first page does not need is fetched on first use, so that the pane opens sooner.
+const solving = (): Promise<typeof Solving> => import(/* webpackChunkName: "solve-tasks" */ "../tasks/solve/solve");
+const methods = (): Promise<typeof Methods> =>
+  import(/* webpackChunkName: "method-tasks" */ "../tasks/methods/methods");
+const analysis = (): Promise<typeof Analysis> => import(/* webpackChunkName: "analysis-tasks" */ "../tasks/analysis");
+const formulas = (): Promise<typeof Formulas> =>
+  import(/* webpackChunkName: "formula-tasks" */ "../tasks/formulas/formula");
+const whatIf = (): Promise<typeof Scenarios> => import(/* webpackChunkName: "what-if-tasks" */ "../tasks/scenarios");
+
+const TASKS = {
+  find: async () => find,
+  inspect: async () => inspect,
+  inspectNetwork: async () => inspectNetwork,
+  inspectModel: async () =>
+    (await import(/* webpackChunkName: "model-tasks" */ "../tasks/saved-model/find")).inspectModel,
+  example: async () => (await import(/* webpackChunkName: "template" */ "../tasks/example")).example,
+  template: async () => (await import(/* webpackChunkName: "template" */ "../tasks/template")).template,
+  solve: async () => (await solving()).solve,
+  solveModel: async () =>
+    (await import(/* webpackChunkName: "model-tasks" */ "../tasks/saved-model/solve")).solveSavedModel,
+  partialPlan: async () => (await solving()).partialPlan,
+  compare: async () => (await methods()).compare,
+  steps: async () => (await methods()).steps,
+  stepsOnSheet: async () => (await methods()).stepsOnSheet,
+  equivalent: async () =>
+    (await import(/* webpackChunkName: "method-tasks" */ "../tasks/methods/method-table")).equivalent,
+  study: async () => (await methods()).study,
+  prices: async () => (await analysis()).prices,
+  otherPlan: async () => (await analysis()).otherPlan,
+  check: async () => (await analysis()).check,
+  whatIfChoices: async () => (await whatIf()).whatIfChoices,
+  scenarios: async () => (await whatIf()).scenarios,
+  sweep: async () => (await whatIf()).sweep,
+  siteCurve: async () => (await import(/* webpackChunkName: "site-tasks" */ "../tasks/solve/sites")).curve,
+  formula: async () => (await formulas()).formula,
+  networkFormula: async () =>
+    (await import(/* webpackChunkName: "network-formula-tasks" */ "../tasks/formulas/network-formula")).networkFormula,
+  methodList: async () => (await formulas()).methodList,
+};
+
+export type TaskName = keyof typeof TASKS;
+type Task<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
+export type Input<Name extends TaskName> = Parameters<Task<Name>>[1];
+export type Output<Name extends TaskName> = Awaited<ReturnType<Task<Name>>>;
+export type Reply = { readonly value: unknown } | { readonly failure: Failure };
+
+const NOT_FETCHED = "A part of the add-in did not load. Check your connection, then try again.";
+
+/** Never rejects: a task's error comes back as a failure. */
+export async function perform(name: TaskName, input: unknown, context: Context): Promise<Reply> {
+  try {
+    const task = await TASKS[name]().catch((cause) => Promise.reject(new Error(NOT_FETCHED, { cause })));
+    return { value: await task(context, input as never) };
+  } catch (error) {
+    return { failure: failureOf(error) };
+  }
+}

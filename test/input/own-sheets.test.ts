@@ -1,0 +1,59 @@
+import { checkPlan } from "../../src/core/analysis/check";
+import { analyse } from "../../src/core/analysis/sensitivity";
+import { compare } from "../../src/core/compare/compare";
+import { recordSteps } from "../../src/core/compare/steps/record";
+import { checkSheet } from "../../src/report/analysis/check";
+import { comparisonSheet } from "../../src/report/methods/comparison";
+import { exampleSheet } from "../../src/report/examples/table";
+import { CachedProblem } from "../../src/tasks/formulas/cached-problem";
+import { planSheets } from "../../src/report/plan/plan-sheet";
+import { sensitivitySheet } from "../../src/report/analysis/sensitivity";
+import type { Sheet } from "../../src/report/sheet/sheet";
+import { allocationValues, balanceValues, shipmentValues } from "../../src/report/plan/shipments";
+import { stepsSheet } from "../../src/report/methods/steps";
+import { findInWorkbook, findTables } from "../../src/input/find/find";
+import type { Cell } from "../../src/cells/sheet/grid";
+import { memoryWorkbook } from "../../src/cells/sheet/memory";
+import { mapFields } from "../../src/input/fields";
+import { readTable } from "../../src/input/load/read";
+import { at } from "./support/sheets";
+
+function valuesOf({ name, blocks }: Sheet) {
+  const rows: Cell[][] = [];
+  for (const { row, column, cells } of blocks) {
+    cells.forEach((line, down) =>
+      line.forEach((cell, across) => {
+        (rows[row + down] ??= [])[column + across] = cell && typeof cell === "object" ? (cell.value ?? null) : cell;
+      }),
+    );
+  }
+  return { name, rows };
+}
+
+test.each([0, 1, 2, 3, 4])("example %i is the only table among the sheets made from it", async (index) => {
+  const example = exampleSheet(index);
+  const input = valuesOf(example.sheet);
+  const ranges = mapFields(example.boxes, (box) => ({ ...box, sheet: input.name }));
+  const table = await readTable(memoryWorkbook([input]), ranges);
+  const { problem } = table;
+  const outcome = new CachedProblem(table).outcome("nwc");
+  const { plan } = outcome;
+  const reports = [
+    ...planSheets(table, outcome),
+    stepsSheet(table, recordSteps(problem)),
+    comparisonSheet(table, compare(problem)),
+    sensitivitySheet(table, analyse(problem)),
+    checkSheet(table, checkPlan(problem, plan.shipments)),
+  ].map(valuesOf);
+  const spills = [allocationValues(table, plan), balanceValues(table, plan), shipmentValues(table, plan, "min")];
+  const results = [...reports, { name: "Live", rows: spills.flatMap((rows) => [...rows, []]) }];
+
+  const book = memoryWorkbook([...results, input]);
+  const expected = [expect.objectContaining({ ranges, sourcesInColumns: false })];
+  expect(await findInWorkbook(book)).toEqual(expected);
+  for (const { name } of [input, ...results]) {
+    expect(await findTables(book, { ...at("A:Z"), sheet: name })).toEqual(expected);
+  }
+  expect(await findInWorkbook(memoryWorkbook(results))).toEqual([]);
+  expect(await findTables(memoryWorkbook(results), { ...at("A:Z"), sheet: reports[0].name })).toEqual([]);
+});
