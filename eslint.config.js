@@ -5,7 +5,7 @@ const ts = require("typescript-eslint");
 /** What each folder of src/ may import from the others. Data goes one way: cells, input, core, report, cells. */
 const MAY_IMPORT = {
   core: [],
-  cells: ["core", "input"],
+  cells: ["core"],
   formula: ["core", "cells"],
   input: ["core", "cells"],
   "saved-model": ["core", "cells", "formula", "input"],

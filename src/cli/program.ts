@@ -6,7 +6,7 @@ import { ProblemError } from "../core/errors";
 import { findMethod, METHODS } from "../core/methods/registry";
 import { numberText } from "../report/words";
 import { type Field, FIELDS, ROUTE_LIMITS } from "../input/fields";
-import { TableError } from "../input/labelled";
+import { TableError } from "../cells/diagnostic";
 import { failureOf } from "../tasks/failure";
 import { compareFile } from "./compare";
 import { CommandError } from "./errors";

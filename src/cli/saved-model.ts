@@ -4,7 +4,7 @@ import { presentText } from "../report/saved-model/wording";
 import { type SolverModel, touches } from "../saved-model/model";
 import type { ModelPlan } from "../saved-model/solve";
 import { findProblemsIn, type ProblemReading } from "../input/find/problems";
-import type { Diagnostic } from "../input/labelled";
+import type { Diagnostic } from "../cells/diagnostic";
 import { allRanges } from "../input/ranges";
 import { sheetsWithModel } from "../cells/sheet/formulas";
 import type { Workbook } from "../cells/sheet/workbook";

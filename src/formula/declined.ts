@@ -1,7 +1,7 @@
 /** Why a saved model cannot be used, and the limits past which it is declined. */
 
 import { countText } from "../core/format";
-import { TableError } from "../input/labelled";
+import { TableError } from "../cells/diagnostic";
 import { type Area, areaName } from "../cells/sheet/area";
 
 export const LIMITS = {

@@ -1,7 +1,7 @@
 /** Finds the ranges that a cell's formula passes to one of our formulas, from the formula's text. */
 import { type AstExpression, isCallNode, isIdentifierNode, isReferenceNode, parse, tokenize } from "@borgar/fx";
 import { excelWorkbook } from "../excel/read/workbook";
-import { TableError } from "../input/labelled";
+import { TableError } from "../cells/diagnostic";
 import { type Area, parseArea } from "../cells/sheet/area";
 import { grow } from "../cells/sheet/load";
 import { resolveRange } from "../cells/sheet/resolve";

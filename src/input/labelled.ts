@@ -1,5 +1,6 @@
 import type { Problem } from "../core/problem";
 import type { PerField } from "./fields";
+import type { Diagnostic } from "../cells/diagnostic";
 import type { Area } from "../cells/sheet/area";
 
 /** Where each field stands. The costs are a matrix, or the cost column of a from / to / cost list. */
@@ -24,17 +25,6 @@ export interface Reading {
   readonly objective?: "max";
   /** One line that tells this reading from the others. */
   readonly description: string;
-}
-
-/** Something about the input that the user should know or mend. */
-export interface Diagnostic {
-  /** A whole sentence that names the place, the cause and the remedy. */
-  readonly message: string;
-  readonly area?: Area;
-  /** Set where the pane or the command can offer a remedy, or needs to know the cause. */
-  readonly kind?: "blank-cost" | "by-position" | "objective" | "loss";
-  /** Set where the answer probably depends on it. Ranges that were found, and not given, are then solved only on request. */
-  readonly asks?: true;
 }
 
 export interface Labels {
@@ -75,15 +65,4 @@ export interface Table extends LabelledProblem {
   readonly profitHeading?: string;
   /** The cells that the names are from. In a list they are the from and to columns. */
   readonly nameAreas?: { readonly sources?: Area; readonly destinations?: Area };
-}
-
-/** Input that cannot be read. `diagnostics` may be cut short; `count` is how many faults there are in all. */
-export class TableError extends Error {
-  constructor(
-    readonly diagnostics: readonly Diagnostic[],
-    readonly count: number = diagnostics.length,
-  ) {
-    super(diagnostics[0].message + (count > 1 ? ` (${count - 1} more to fix.)` : ""));
-    this.name = "TableError";
-  }
 }

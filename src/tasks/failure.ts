@@ -1,7 +1,8 @@
 /** Errors as plain data, since their classes do not survive the trip from a worker. */
 import { ProblemError } from "../core/errors";
 import { canShipLess, explainInfeasibility } from "../core/model/infeasibility";
-import { TableError, type Labels, type Diagnostic } from "../input/labelled";
+import type { Labels } from "../input/labelled";
+import { TableError, type Diagnostic } from "../cells/diagnostic";
 
 export interface Failure {
   /** "input" is the user's to mend, "infeasible" has no plan, and "other" comes from Excel or from us. */

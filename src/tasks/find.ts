@@ -1,7 +1,7 @@
 /** What stands at a selection: tables, networks, a saved Solver model, or numbers that are none of these. */
 import { nearMissAt } from "../input/find/near-miss";
 import { findProblemsAt, type ProblemReading } from "../input/find/problems";
-import type { Diagnostic } from "../input/labelled";
+import type { Diagnostic } from "../cells/diagnostic";
 import { allRanges } from "../input/ranges";
 import type { Area } from "../cells/sheet/area";
 import type { Context } from "./context";

@@ -2,7 +2,8 @@
 import { ProblemError } from "../core/errors";
 import type { Objective } from "../core/problem";
 import { objectiveNotices } from "../input/review/objective";
-import type { Diagnostic, ReadOptions, Table } from "../input/labelled";
+import type { ReadOptions, Table } from "../input/labelled";
+import type { Diagnostic } from "../cells/diagnostic";
 import { isNetwork, type ProblemRanges } from "../input/ranges";
 import { networkOfTable } from "../input/load/network/from-table";
 import type { NetworkOptions, NetworkTable } from "../input/load/network/types";

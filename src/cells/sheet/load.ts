@@ -3,14 +3,16 @@
 import { MAX_ROUTES } from "../../core/problem";
 import { type Area, areaName, type Box, intersect, SHEET_COLUMNS, SHEET_ROWS } from "./area";
 import { createGrid } from "./grid";
-import { TableError } from "../../input/labelled";
+import { TableError } from "../diagnostic";
 import { LABEL_REACH } from "../values/names";
 import { type GridView, viewOfGrid, viewOf } from "./grid-view";
 import { quote, tooMany } from "../values/diagnostics";
-import { LIST_REACH } from "../../input/load/list/routes";
-import { VECTOR_REACH } from "../../input/load/matrix/vector";
 import type { Outline, SheetOutline, Workbook } from "./workbook";
 
+/** How many columns away from a list's numbers its names may be. */
+export const LIST_REACH = 8;
+/** The farthest that labels may be from their amounts. In a Solver model, the whole plan lies between the two. */
+export const VECTOR_REACH = 64;
 /** About how many cells are worth reading beside a line of amounts to look for far labels. */
 const MARGIN_CELLS = 8192;
 

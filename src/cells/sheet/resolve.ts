@@ -1,7 +1,7 @@
 /** What a user types in a range field. */
 
 import { type Area, parseArea } from "./area";
-import { TableError } from "../../input/labelled";
+import { TableError } from "../diagnostic";
 import { sheetNamed } from "./load";
 import { quote } from "../values/diagnostics";
 import type { NamedArea, Outline } from "./workbook";

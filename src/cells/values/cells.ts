@@ -2,7 +2,6 @@
 
 import type { Problem } from "../../core/problem";
 import type { Cell } from "../sheet/grid";
-import type { ReadOptions } from "../../input/labelled";
 import { type DecimalMark, isEndless, isNoLimit, parseNumber, provenMark, type TextNumber, tidy } from "./numbers";
 import { indexAt, kindAt, subview, type GridView, roughNumberAt, textAt, valueAt } from "../sheet/grid-view";
 import { sumOf } from "./sums";
@@ -34,7 +33,7 @@ export class CellReader extends Findings {
   /** `views` are all the table's ranges, whose other cells may tell what `1,234` means. */
   constructor(
     private readonly views: readonly GridView[],
-    private readonly settings: Pick<ReadOptions, "blankCosts"> & { readonly separators?: Separators },
+    private readonly settings: { readonly blankCosts?: "closed" | "zero"; readonly separators?: Separators },
   ) {
     super();
   }

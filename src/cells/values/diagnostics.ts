@@ -2,7 +2,7 @@
 
 import { counted, countText } from "../../core/format";
 import { MAX_ROUTES } from "../../core/problem";
-import { type Diagnostic, TableError } from "../../input/labelled";
+import { type Diagnostic, TableError } from "../diagnostic";
 import { areaOf, isOnSheet, type GridView, placeName } from "../sheet/grid-view";
 
 const MOST_LISTED = 200;

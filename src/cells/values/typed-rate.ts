@@ -1,4 +1,4 @@
-import { TableError } from "../../input/labelled";
+import { TableError } from "../diagnostic";
 
 /** The number that was typed in place of the rate's cell, or undefined where the text is an address or a name. */
 export function typedRate(text: string | undefined): number | undefined {

@@ -2,7 +2,8 @@
 
 import { areaName, boxName, meets } from "../../cells/sheet/area";
 import { assemble } from "../load/assemble";
-import { type Reading, TableError, type TableRanges } from "../labelled";
+import type { Reading, TableRanges } from "../labelled";
+import { TableError } from "../../cells/diagnostic";
 import { isFull, bestMatch, rowNameLines } from "../../cells/values/names";
 import { listFields, mapFields, ROUTE_LIMITS } from "../fields";
 import { areaOf, transpose, overlaps, subview, type GridView } from "../../cells/sheet/grid-view";

@@ -14,7 +14,8 @@ import {
   rowOf,
   textAt,
 } from "../../cells/sheet/grid-view";
-import { headingOf, LIST_REACH, mayNamePlaces, type Places, placesIn, settleRoutes } from "../load/list/routes";
+import { headingOf, mayNamePlaces, type Places, placesIn, settleRoutes } from "../load/list/routes";
+import { LIST_REACH } from "../../cells/sheet/load";
 import { Findings } from "../../cells/values/diagnostics";
 import { sumOf } from "../../cells/values/sums";
 import { isSummary, mentions, type Topic } from "../../cells/values/words";

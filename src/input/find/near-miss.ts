@@ -1,6 +1,6 @@
 /** Where no problem was found, the block of numbers that comes nearest to a table, and what stopped it. */
 
-import type { Diagnostic } from "../labelled";
+import type { Diagnostic } from "../../cells/diagnostic";
 import { type Area, areaName, boxName, meets } from "../../cells/sheet/area";
 import { areaOf, forEachText, type GridView, kindAt, subview, textAt } from "../../cells/sheet/grid-view";
 import type { Workbook } from "../../cells/sheet/workbook";

@@ -5,7 +5,7 @@
 
 import { isWordy, nameLine } from "../../cells/values/names";
 import { columnOf, isEmpty, kindAt, subview, type GridView, roughNumberAt, wordsAt } from "../../cells/sheet/grid-view";
-import { LIST_REACH } from "../load/list/routes";
+import { LIST_REACH } from "../../cells/sheet/load";
 import { sumOf } from "../../cells/values/sums";
 import { AMOUNTS, mentions } from "../../cells/values/words";
 import { sourceBiasOf } from "./candidates";

@@ -3,7 +3,7 @@
 import { MAX_ROUTES } from "../../core/problem";
 import { type Area, areaName, type Box, cellCount, intersect } from "../../cells/sheet/area";
 import { createGrid, type Grid } from "../../cells/sheet/grid";
-import { TableError } from "../labelled";
+import { TableError } from "../../cells/diagnostic";
 import { grow } from "../../cells/sheet/load";
 import { countKinds, transpose, type GridView, viewOfGrid, rowOf } from "../../cells/sheet/grid-view";
 import { tooMany } from "../../cells/values/diagnostics";

@@ -2,7 +2,8 @@
 
 import type { Problem, Shipment } from "../../core/problem";
 import { lossWarnings } from "../review/objective";
-import type { LabelledProblem, Diagnostic } from "../labelled";
+import type { LabelledProblem } from "../labelled";
+import type { Diagnostic } from "../../cells/diagnostic";
 import { counted, figure } from "../../cells/values/diagnostics";
 
 /** How many times the dearest ordinary cost a number must be: a 999 or 1000, or any other. */

@@ -1,7 +1,7 @@
 /** Leaves out the lines inside a table's ranges that are not places: subtotals, and lines with nothing in them. */
 
 import { listFields, mapFields } from "../fields";
-import { type Diagnostic, TableError } from "../labelled";
+import { type Diagnostic, TableError } from "../../cells/diagnostic";
 import {
   columnOf,
   countKinds,

@@ -3,7 +3,8 @@
 import { loadWithSurroundings } from "../review/surroundings";
 import { reviewTable } from "../review/table";
 import { listFields, mapFields, type PerField, ROUTE_LIMITS } from "../fields";
-import { type LabelledProblem, type ReadOptions, type Table, TableError, type TableRanges } from "../labelled";
+import type { LabelledProblem, ReadOptions, Table, TableRanges } from "../labelled";
+import { TableError } from "../../cells/diagnostic";
 import { areaOf, indexAt, subview, type GridView, viewOf } from "../../cells/sheet/grid-view";
 import type { Appearance, Separators, Workbook } from "../../cells/sheet/workbook";
 import { diagnosticOn } from "../../cells/values/diagnostics";

@@ -13,7 +13,7 @@
  */
 
 import { sourceOfReport } from "../find/reports";
-import type { Diagnostic } from "../labelled";
+import type { Diagnostic } from "../../cells/diagnostic";
 import { forEachText, type GridView, transpose } from "../../cells/sheet/grid-view";
 import { isSummary, mentions } from "../../cells/values/words";
 import { type Axis, edgesOf, runsOfNames } from "./axes";

@@ -1,6 +1,6 @@
 /** What the look of the used cells says that their values do not: hidden, struck out, or shown as a date or in a unit. */
 
-import type { Diagnostic } from "../labelled";
+import type { Diagnostic } from "../../cells/diagnostic";
 import { type Area, areaName, boxName } from "../../cells/sheet/area";
 import type { Appearance, Outline } from "../../cells/sheet/workbook";
 import { quote } from "../../cells/values/diagnostics";

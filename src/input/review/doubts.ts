@@ -1,7 +1,8 @@
 /** Doubts about the cells that a table does use, where they may not mean what they were read as. */
 
 import type { Problem } from "../../core/problem";
-import type { Diagnostic, LabelledProblem } from "../labelled";
+import type { LabelledProblem } from "../labelled";
+import type { Diagnostic } from "../../cells/diagnostic";
 import type { Parts } from "../load/parts";
 import { boxName } from "../../cells/sheet/area";
 import { areaOf, forEachText, type GridView, subview, valueAt } from "../../cells/sheet/grid-view";

@@ -1,6 +1,6 @@
 /** The record of which cells have been accounted for, and of the figures that may harmlessly be repeated. */
 
-import type { Diagnostic } from "../labelled";
+import type { Diagnostic } from "../../cells/diagnostic";
 import { type Area, areaName, boxName, intersect } from "../../cells/sheet/area";
 import {
   areaOf,

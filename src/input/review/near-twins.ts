@@ -1,6 +1,7 @@
 /** Finds one place that has been spelt in two ways, and would otherwise count as two. */
 
-import type { Diagnostic, LabelledProblem } from "../labelled";
+import type { LabelledProblem } from "../labelled";
+import type { Diagnostic } from "../../cells/diagnostic";
 import type { Parts } from "../load/parts";
 import { subview, textAt } from "../../cells/sheet/grid-view";
 import { diagnosticOn, quote } from "../../cells/values/diagnostics";

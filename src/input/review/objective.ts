@@ -2,7 +2,8 @@
 
 import type { Objective, Shipment } from "../../core/problem";
 import { captionsOf } from "../find/look-alikes";
-import type { Diagnostic, LabelledProblem } from "../labelled";
+import type { LabelledProblem } from "../labelled";
+import type { Diagnostic } from "../../cells/diagnostic";
 import { type GridView, subview, transpose, wordsAt } from "../../cells/sheet/grid-view";
 import { quote } from "../../cells/values/diagnostics";
 import type { NameLine } from "../../cells/values/names";

@@ -1,7 +1,8 @@
 /** Gathers everything that there is to say about a table that has been read. */
 
 import { listFields, mapFields, type PerField } from "../fields";
-import type { Diagnostic, LabelledProblem } from "../labelled";
+import type { LabelledProblem } from "../labelled";
+import type { Diagnostic } from "../../cells/diagnostic";
 import type { Parts } from "../load/parts";
 import { closeUpIn } from "../../cells/sheet/skipped-lines";
 import { areaOf, type GridView } from "../../cells/sheet/grid-view";

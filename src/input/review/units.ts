@@ -1,7 +1,7 @@
 /** Notices when a table mixes currencies or units. The numbers are always read as they stand, and never converted. */
 
 import { headingOf } from "../find/amount-candidates";
-import type { Diagnostic } from "../labelled";
+import type { Diagnostic } from "../../cells/diagnostic";
 import type { Parts } from "../load/parts";
 import { columnOf, forEachText, type GridView, subview, wordsAt } from "../../cells/sheet/grid-view";
 import { diagnosticOn, quote } from "../../cells/values/diagnostics";

@@ -4,7 +4,7 @@ import { type BlockLabels, namesAt } from "../../saved-model/labels";
 import type { SolverModel } from "../../saved-model/model";
 import type { ModelPlan } from "../../saved-model/solve";
 import { presentPlan } from "../../saved-model/standing";
-import type { Diagnostic } from "../../input/labelled";
+import type { Diagnostic } from "../../cells/diagnostic";
 import { type Area, areaName, columnName } from "../../cells/sheet/area";
 import { formatFor } from "../sheet/formats";
 import type { Sheet } from "../sheet/sheet";

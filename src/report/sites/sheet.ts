@@ -2,7 +2,7 @@
 import { ProblemError } from "../../core/errors";
 import type { SiteProblem } from "../../core/sites/problem";
 import type { Design } from "../../core/sites/search";
-import type { Diagnostic } from "../../input/labelled";
+import type { Diagnostic } from "../../cells/diagnostic";
 import { networkSizeText } from "../../input/load/network/summary";
 import type { NetworkTable } from "../../input/load/network/types";
 import { areaName, boxName, cellName, SHEET_ROWS, type Box } from "../../cells/sheet/area";

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../input/labelled";
+import type { Diagnostic } from "../../cells/diagnostic";
 import { type Area, areaName } from "../../cells/sheet/area";
 
 /** Something in a saved model that its author is unlikely to have meant. */

@@ -1,7 +1,7 @@
 /** The questions that the pane asks before it solves. A reader asks one by giving a diagnostic a `kind`. */
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { Diagnostic } from "../../input/labelled";
+import type { Diagnostic } from "../../cells/diagnostic";
 import { usePaneState, useStore } from "../hooks/useStore";
 import { useShared } from "../parts/styles";
 import { withOptions, type ProblemForm } from "../store/form";

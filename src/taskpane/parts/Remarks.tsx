@@ -4,7 +4,7 @@ import type { Failure } from "../../tasks/failure";
 import { selectArea } from "../../excel/selection";
 import { numberText } from "../../report/words";
 import { areaName, boxName } from "../../cells/sheet/area";
-import type { Diagnostic } from "../../input/labelled";
+import type { Diagnostic } from "../../cells/diagnostic";
 import { useStore } from "../hooks/useStore";
 import { confirmed } from "../store/form";
 import { Notice } from "./Notice";

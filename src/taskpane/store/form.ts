@@ -3,7 +3,7 @@ import type { SavedProblem } from "../../excel/saved/problems";
 import type { SavedOptions } from "../../excel/saved/format";
 import { type Area, areaName, meets, parseArea } from "../../cells/sheet/area";
 import type { ProblemReading } from "../../input/find/problems";
-import type { Diagnostic } from "../../input/labelled";
+import type { Diagnostic } from "../../cells/diagnostic";
 import { FIELDS, ROUTE_LIMITS, type FieldId } from "../../input/fields";
 import {
   allRanges,

@@ -12,7 +12,8 @@ import { isSameTotal } from "../../report/saved-model/wording";
 import type { SolverModel } from "../../saved-model/model";
 import type { ModelPlan } from "../../saved-model/solve";
 import { presentPlan } from "../../saved-model/standing";
-import type { Diagnostic, Table } from "../../input/labelled";
+import type { Table } from "../../input/labelled";
+import type { Diagnostic } from "../../cells/diagnostic";
 import type { Instance } from "../instance";
 import type { Result } from "../solve/result";
 

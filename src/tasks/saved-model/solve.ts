@@ -8,7 +8,7 @@ import { isSameTotal, presentText, statusText } from "../../report/saved-model/w
 import { openModel, type SolverModel } from "../../saved-model/model";
 import { type ModelPlan, planSoFar, solveModel } from "../../saved-model/solve";
 import { presentPlan } from "../../saved-model/standing";
-import type { Diagnostic } from "../../input/labelled";
+import type { Diagnostic } from "../../cells/diagnostic";
 import type { Area } from "../../cells/sheet/area";
 import { variableCellsOf } from "../../cells/sheet/formulas";
 import type { Context } from "../context";

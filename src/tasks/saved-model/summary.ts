@@ -8,7 +8,7 @@ import type { SolverModel } from "../../saved-model/model";
 import { type PresentPlan, presentPlan } from "../../saved-model/standing";
 import { numberText } from "../../core/format";
 import type { ProblemReading } from "../../input/find/problems";
-import type { Diagnostic } from "../../input/labelled";
+import type { Diagnostic } from "../../cells/diagnostic";
 import type { Area } from "../../cells/sheet/area";
 import { span } from "../../cells/sheet/load";
 import { failureOf } from "../failure";

@@ -13,7 +13,7 @@ import { openModel, type SolverModel, touches } from "../../saved-model/model";
 import { alignedWith } from "../../saved-model/recognise/align";
 import { wrongSense } from "../../saved-model/slips/slips";
 import { type ModelPlan, solveModel } from "../../saved-model/solve";
-import { type Diagnostic, TableError } from "../../input/labelled";
+import { type Diagnostic, TableError } from "../../cells/diagnostic";
 import { allRanges, isNetwork, type ProblemRanges } from "../../input/ranges";
 import { areaName } from "../../cells/sheet/area";
 import type { Workbook } from "../../cells/sheet/workbook";

@@ -1,5 +1,5 @@
 import type { Sheet } from "../../report/sheet/sheet";
-import type { Diagnostic } from "../../input/labelled";
+import type { Diagnostic } from "../../cells/diagnostic";
 
 /** What a task has found, before the pane or the command shows it. Bad input and infeasibility are thrown instead. */
 export interface Result<Value> {

@@ -8,7 +8,7 @@ import type { Design } from "../../core/sites/search";
 import { quickBaseline, searchedBaseline, type Baseline } from "../../core/sites/summary";
 import { sitesOutcome } from "../../report/sites/outcome";
 import { sitesSheet, type SitesPage } from "../../report/sites/sheet";
-import type { Diagnostic } from "../../input/labelled";
+import type { Diagnostic } from "../../cells/diagnostic";
 import { networkOfTable } from "../../input/load/network/from-table";
 import type { NetworkTable } from "../../input/load/network/types";
 import type { Instance } from "../instance";

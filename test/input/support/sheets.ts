@@ -1,13 +1,8 @@
 import { areaName, parseArea } from "../../../src/cells/sheet/area";
 import { findTables } from "../../../src/input/find/find";
 import type { Cell } from "../../../src/cells/sheet/grid";
-import {
-  type LabelledProblem,
-  type Reading,
-  type ReadOptions,
-  TableError,
-  type TableRanges,
-} from "../../../src/input/labelled";
+import type { LabelledProblem, Reading, ReadOptions, TableRanges } from "../../../src/input/labelled";
+import { TableError } from "../../../src/cells/diagnostic";
 import { memoryWorkbook } from "../../../src/cells/sheet/memory";
 import { mapFields, type PerField } from "../../../src/input/fields";
 import { readTable } from "../../../src/input/load/read";

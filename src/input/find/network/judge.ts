@@ -1,7 +1,7 @@
 /** Whether what was gathered needs to be a network. Whatever a table can state stays a table. */
 
 import { MAX_ROUTES } from "../../../core/problem";
-import { TableError } from "../../labelled";
+import { TableError } from "../../../cells/diagnostic";
 import { assembleNetwork } from "../../load/network/assemble";
 import { linesMeaning } from "../../load/network/lines";
 import type { LabelledNetwork, NetworkRanges } from "../../load/network/types";

@@ -13,7 +13,8 @@ import {
   textAt,
 } from "../../../cells/sheet/grid-view";
 import { counted, quote, refuse, diagnosticOn } from "../../../cells/values/diagnostics";
-import { LIST_REACH, type Places } from "./routes";
+import type { Places } from "./routes";
+import { LIST_REACH } from "../../../cells/sheet/load";
 import { isBeside, noteTotal, reportUnmatched, type Vector } from "../matrix/vector";
 import { isSummary } from "../../../cells/values/words";
 

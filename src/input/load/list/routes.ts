@@ -1,5 +1,6 @@
 /** The columns of a from / to / number list. */
 
+import { LIST_REACH } from "../../../cells/sheet/load";
 import { keyOf, type NameLine } from "../../../cells/values/names";
 import {
   countKinds,
@@ -17,9 +18,6 @@ import {
 } from "../../../cells/sheet/grid-view";
 import { type Findings, diagnosticOn } from "../../../cells/values/diagnostics";
 import { AMOUNTS, isSummary, mentions, saysOnly, type Topic } from "../../../cells/values/words";
-
-/** How many columns away from a list's numbers its names may be. */
-export const LIST_REACH = 8;
 
 /** A column of places, each of which may come many times. `names` and `keys` have each once, in order of appearance. */
 export interface Places extends NameLine {

@@ -1,5 +1,6 @@
 /** Finds the amounts in a range of supply or demand, and works out which amount belongs to which name. */
 
+import { VECTOR_REACH } from "../../../cells/sheet/load";
 import type { CellReader } from "../../../cells/values/cells";
 import {
   before,
@@ -32,9 +33,6 @@ import {
 import { type Findings, quote, refuse, diagnosticOn } from "../../../cells/values/diagnostics";
 import { isClose, isRising, sumOf } from "../../../cells/values/sums";
 import { isSummary } from "../../../cells/values/words";
-
-/** The farthest that labels may be from their amounts. In a Solver model, the whole plan lies between the two. */
-export const VECTOR_REACH = 64;
 
 /** One way to take a range as a line of amounts. */
 export interface Vector {

@@ -1,7 +1,7 @@
 /** A formula's lists of routes and places as a network. */
 
 import type { Objective } from "../../../core/problem";
-import { TableError } from "../../labelled";
+import { TableError } from "../../../cells/diagnostic";
 import type { Grid } from "../../../cells/sheet/grid";
 import { viewOfGrid } from "../../../cells/sheet/grid-view";
 import { assembleNetwork } from "./assemble";

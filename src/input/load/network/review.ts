@@ -3,7 +3,7 @@
 import { accountFor } from "../../review/account";
 import { profitHeadingIn } from "../../review/objective";
 import { says } from "../../review/words";
-import type { Diagnostic } from "../../labelled";
+import type { Diagnostic } from "../../../cells/diagnostic";
 import { boxName } from "../../../cells/sheet/area";
 import { areaOf, countKinds, down, type GridView, wordsAt } from "../../../cells/sheet/grid-view";
 import { pricingLines } from "./assemble";

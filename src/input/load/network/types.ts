@@ -2,7 +2,8 @@
 
 import type { Network } from "../../../core/sparse/network";
 import type { Objective } from "../../../core/problem";
-import type { Diagnostic, ReadOptions } from "../../labelled";
+import type { ReadOptions } from "../../labelled";
+import type { Diagnostic } from "../../../cells/diagnostic";
 import type { Area } from "../../../cells/sheet/area";
 import type { ColumnMeaning, MeaningGroup } from "./meanings";
 

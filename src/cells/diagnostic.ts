@@ -1,0 +1,36 @@
+import type { Area } from "./sheet/area";
+
+/** The causes that code tells apart. It never reads a message to learn one. */
+export type DiagnosticKind =
+  | "blank-cost"
+  /** A blank supply or demand. */
+  | "blank-amount"
+  /** A text such as 1,234, whose separator could mark thousands or decimals. */
+  | "ambiguous-number"
+  /** Cells that hold numbers, and are no part of the problem. */
+  | "not-used"
+  | "by-position"
+  | "objective"
+  | "loss";
+
+/** Something about the input that the user should know or mend. */
+export interface Diagnostic {
+  /** A whole sentence that names the place, the cause and the remedy. */
+  readonly message: string;
+  readonly area?: Area;
+  /** Set where the pane or the command can offer a remedy, or needs to know the cause. */
+  readonly kind?: DiagnosticKind;
+  /** Set where the answer probably depends on it. Ranges that were found, and not given, are then solved only on request. */
+  readonly asks?: true;
+}
+
+/** Input that cannot be read. `diagnostics` may be cut short; `count` is how many faults there are in all. */
+export class TableError extends Error {
+  constructor(
+    readonly diagnostics: readonly Diagnostic[],
+    readonly count: number = diagnostics.length,
+  ) {
+    super(diagnostics[0].message + (count > 1 ? ` (${count - 1} more to fix.)` : ""));
+    this.name = "TableError";
+  }
+}
