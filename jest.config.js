@@ -23,6 +23,7 @@ module.exports = {
       displayName: "e2e",
       testMatch: ["**/test/e2e/**/*.test.ts"],
       globalSetup: "<rootDir>/test/e2e/build.js",
+      testEnvironment: "<rootDir>/test/e2e/support/environment.js",
     },
   ],
 };

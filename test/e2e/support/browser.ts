@@ -6,6 +6,13 @@ import { type Browser, chromium, type LaunchOptions } from "playwright-core";
 
 /** Set LDVAM_BROWSER to a browser's path, or to `bundled` for the one from npm. */
 export async function launchBrowser(): Promise<Browser> {
+  const browser = await launch();
+  // Under Jest, environment.js keeps this list in order to photograph the pages of a test that fails.
+  (globalThis as { launchedBrowsers?: Browser[] }).launchedBrowsers?.push(browser);
+  return browser;
+}
+
+async function launch(): Promise<Browser> {
   const wanted = process.env.LDVAM_BROWSER;
   if (wanted) return chromium.launch(wanted === "bundled" ? bundled() : { executablePath: wanted });
   for (const options of installed()) {
