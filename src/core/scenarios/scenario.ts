@@ -3,8 +3,10 @@
  * sorted, moved or extended. Scenarios are saved in the workbook, so these keys and words never change.
  */
 
+import { attributesWith } from "../model/attributes";
+
 /** The numbers of a place that an edit may change. Each is a key of `Place`. */
-export const PLACE_NUMBERS = ["supply", "demand", "throughput", "unitCost", "fixedCost"] as const;
+export const PLACE_NUMBERS = attributesWith({ owner: "place", inScenarios: true });
 
 export type PlaceNumber = (typeof PLACE_NUMBERS)[number];
 

@@ -2,6 +2,7 @@
 
 import { ProblemError } from "../errors";
 import { countText } from "../format";
+import { ATTRIBUTES, attributesWith, DOMAINS } from "../model/attributes";
 import { tidy } from "../model/decimals";
 import { shown } from "../phrases";
 import {
@@ -18,9 +19,7 @@ import { newDoubles, newInts } from "./scratch";
 type PlaceColumns = Omit<IndexedNetwork, keyof RouteColumns | "objective">;
 type RouteColumns = Pick<IndexedNetwork, "from" | "to" | "cost" | "capacity" | "minimum">;
 
-const FINITE = "Give a finite number.";
-const AMOUNT = "Give a finite number, zero or more.";
-const LIMIT = "Give a number, zero or more, or Infinity for no limit.";
+const PLACE_ATTRIBUTES = attributesWith({ owner: "place", model: "network" });
 
 /** @throws ProblemError "invalid" or "too-large" */
 export function indexNetwork(network: Network): IndexedNetwork {
@@ -58,9 +57,6 @@ export function checkNetworkSize(places: number, routes: number): void {
 }
 
 function readPlaces(places: readonly Place[], index: Map<string, number>): PlaceColumns {
-  const column = (): Float64Array => newDoubles(places.length);
-  const [supply, demand, unitCost] = [column(), column(), column()];
-  const [throughput, shortageCost, fixedCost] = [column(), column(), column()];
   for (let at = 0; at < places.length; at++) {
     const place = places[at];
     if (typeof place?.name !== "string" || place.name === "") {
@@ -71,31 +67,38 @@ function readPlaces(places: readonly Place[], index: Map<string, number>): Place
       const fault = `Places ${first + 1} and ${at + 1} are both called ${JSON.stringify(place.name)}`;
       throw invalid({ place: at, field: "name" }, `${fault}. Merge them, or rename one.`);
     }
-    const supplied = place.supply ?? 0;
-    const demanded = place.demand ?? 0;
-    const paid = place.unitCost ?? 0;
-    const limit = place.throughput ?? Infinity;
-    const penalty = place.shortageCost ?? Infinity;
-    if (!isLimit(supplied)) throw badPlace(place, at, "supply", LIMIT);
-    if (!isAmount(demanded)) throw badPlace(place, at, "demand", AMOUNT);
-    if (!Number.isFinite(paid)) throw badPlace(place, at, "unitCost", FINITE);
-    if (!isLimit(limit)) throw badPlace(place, at, "throughput", LIMIT);
-    if (!isLimit(penalty)) throw badPlace(place, at, "shortageCost", AMOUNT);
-    if (place.fixedCost != null && !Number.isFinite(place.fixedCost)) throw badPlace(place, at, "fixedCost", FINITE);
-    supply[at] = supplied;
-    demand[at] = demanded;
-    unitCost[at] = paid;
-    throughput[at] = limit;
-    shortageCost[at] = penalty;
-    fixedCost[at] = place.fixedCost ?? NaN;
   }
-  return { names: places.map(({ name }) => name), supply, demand, unitCost, throughput, shortageCost, fixedCost };
+  const columns = PLACE_ATTRIBUTES.map((id) => [id, readPlaceColumn(places, id)]);
+  return { names: places.map(({ name }) => name), ...Object.fromEntries(columns) };
+}
+
+function readPlaceColumn(places: readonly Place[], id: (typeof PLACE_ATTRIBUTES)[number]): Float64Array {
+  const { noun, unit, domain, absent } = ATTRIBUTES[id];
+  const { has } = DOMAINS[domain];
+  const column = newDoubles(places.length);
+  for (let at = 0; at < places.length; at++) {
+    const value: unknown = places[at][id];
+    if (value == null) column[at] = absent;
+    else if (has(value)) column[at] = value;
+    else {
+      // An endless cost is accepted, but it is no limit, so the remedy does not offer it.
+      const { remedy } = DOMAINS[domain === "limit" && unit !== "quantity" ? "amount" : domain];
+      throw invalid({ place: at, field: id }, `The ${noun} of ${places[at].name} is ${shown(value)}. ${remedy}`);
+    }
+  }
+  return column;
 }
 
 function readRoutes(routes: readonly Route[], index: Map<string, number>): RouteColumns {
   const count = routes.length;
-  const [from, to] = [newInts(count), newInts(count)];
-  const [cost, capacity, minimum] = [newDoubles(count), newDoubles(count), newDoubles(count)];
+  const from = newInts(count);
+  const to = newInts(count);
+  const cost = newDoubles(count);
+  const capacity = newDoubles(count);
+  const minimum = newDoubles(count);
+  // There may be millions of routes, so their attributes are read by name, and not in a loop over the table.
+  const capacities = DOMAINS[ATTRIBUTES.capacity.domain];
+  const minimums = DOMAINS[ATTRIBUTES.minimum.domain];
   for (let at = 0; at < count; at++) {
     const route = routes[at];
     if (typeof route !== "object" || route === null) {
@@ -105,11 +108,11 @@ function readRoutes(routes: readonly Route[], index: Map<string, number>): Route
     to[at] = index.get(route.to) ?? -1;
     if (from[at] < 0) throw unknownPlace(route, at, "from");
     if (to[at] < 0) throw unknownPlace(route, at, "to");
-    const most = route.capacity ?? Infinity;
-    const least = route.minimum ?? 0;
+    const most = route.capacity ?? ATTRIBUTES.capacity.absent;
+    const least = route.minimum ?? ATTRIBUTES.minimum.absent;
     if (!Number.isFinite(route.cost)) throw badRoute(route, at, "cost", "Give a finite number, or remove the route.");
-    if (!isLimit(most)) throw badRoute(route, at, "capacity", LIMIT);
-    if (!isAmount(least)) throw badRoute(route, at, "minimum", AMOUNT);
+    if (!capacities.has(most)) throw badRoute(route, at, "capacity", capacities.remedy);
+    if (!minimums.has(least)) throw badRoute(route, at, "minimum", minimums.remedy);
     if (least > most && tidy(least) > tidy(most)) {
       throw badRoute(route, at, "minimum", `The route's capacity is only ${most}: raise it, or lower the minimum.`);
     }
@@ -118,19 +121,6 @@ function readRoutes(routes: readonly Route[], index: Map<string, number>): Route
     minimum[at] = Math.min(least, most);
   }
   return { from, to, cost, capacity, minimum };
-}
-
-function isLimit(value: unknown): boolean {
-  return typeof value === "number" && value >= 0;
-}
-
-function isAmount(value: unknown): boolean {
-  return isLimit(value) && value !== Infinity;
-}
-
-function badPlace(place: Place, at: number, field: keyof Place, remedy: string): ProblemError {
-  const noun = field.replace("Cost", " cost");
-  return invalid({ place: at, field }, `The ${noun} of ${place.name} is ${shown(place[field])}. ${remedy}`);
 }
 
 function badRoute(route: Route, at: number, field: keyof Route, remedy: string): ProblemError {
