@@ -1,5 +1,4 @@
 /** `ldvam solve`: a plan for the table in a file. */
-import { findMethod } from "../core/methods/registry";
 import type { Plan } from "../core/problem";
 import { assignmentValues, isWholeAssignment } from "../report/plan/assignment";
 import { costPartsOf, costPartsText } from "../report/plan/cost-parts";
@@ -48,9 +47,9 @@ function planLines(table: Table, plan: Plan, method: string): string[] {
 }
 
 function outcomeLines(table: Table, outcome: Outcome): string[] {
-  const { plan, optimum, gap } = outcome;
+  const { method, plan, optimum, gap } = outcome;
   return [
-    ...planLines(table, plan, findMethod(plan.method).name),
+    ...planLines(table, plan, method.name),
     verdict(outcome),
     ...(gap.amount > 0 ? [`--method optimal gives the plan that reaches ${numberText(optimum.total)}.`] : []),
   ];

@@ -2,7 +2,7 @@
 
 import { ProblemError } from "./errors";
 import { runMethod } from "./methods/tableau/run";
-import { findMethod, type MethodId } from "./methods/registry";
+import { findMethod, type Method, type MethodId } from "./methods/registry";
 import { type BasicSolution, buildModel, hasLimits, type Model } from "./model";
 import { shipsOnClosed, toPlan } from "./model/unscale";
 import type { Plan, Problem } from "./problem";
@@ -11,8 +11,8 @@ import { optimalFlows } from "./dense/optimum";
 import { repair } from "./dense/repair";
 
 export interface SolveOptions {
-  /** A method's id or name, in any letter case. It defaults to `ldvam`, or to `optimal` when routes have limits. */
-  readonly method?: string;
+  /** A method's id or name, in any letter case, or a method from `defineMethod`. It defaults to `ldvam`, or to `optimal` when routes have limits. */
+  readonly method?: string | Method;
 }
 
 export interface Solution extends Plan {
@@ -29,9 +29,14 @@ export function solve(problem: Problem, options?: SolveOptions): Solution {
   return solveModel(buildModel(problem), options?.method);
 }
 
+/** The method that is asked for, or else the model's default. */
+export function methodFor(model: Model, wanted?: string | Method): Method {
+  return findMethod(wanted ?? (hasLimits(model) ? "optimal" : "ldvam"));
+}
+
 /** As `solve`, for a model that several solves share. */
-export function solveModel(model: Model, idOrName?: string): Solution {
-  const method = findMethod(idOrName ?? (hasLimits(model) ? "optimal" : "ldvam"));
+export function solveModel(model: Model, wanted?: string | Method): Solution {
+  const method = methodFor(model, wanted);
   if (method.id === "optimal") return { method: method.id, ...planOf(model, optimalFlows(model)), repaired: false };
   if (hasLimits(model)) {
     const fault = `${method.name} is a starting method, and cannot keep to capacities or minimums`;

@@ -14,6 +14,7 @@ import { readPlan } from "../input/load/current-plan";
 import { resolveRange } from "../cells/sheet/resolve";
 import { CachedProblem } from "./formulas/cached-problem";
 import type { Context } from "./context";
+import { chosenMethod } from "./methods/choose-method";
 import { withPlaceNames } from "./failure";
 import { loadTable, type TableRequest } from "./table";
 
@@ -50,7 +51,7 @@ export async function otherPlan(
 ): Promise<Findings & { readonly shown: ShownPlans }> {
   const table = await loadTable(context, request.table);
   context.report({ stage: "Looking for another plan" });
-  const { objective, plan, optimum, gap } = new CachedProblem(table).outcome(request.method);
+  const { objective, plan, optimum, gap } = new CachedProblem(table).outcome(await chosenMethod(request.method));
   const first = gap.amount === 0 ? plan : optimum;
   const problem = checksumOf(table.problem);
   const shown = request.shown?.problem === problem ? request.shown : { problem, plans: [] };

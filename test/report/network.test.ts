@@ -1,3 +1,4 @@
+import { findMethod } from "../../src/core/methods/registry";
 import type { Network } from "../../src/core/sparse/network";
 import { solveNetwork } from "../../src/core/sparse/solve";
 import { networkFlows } from "../../src/report/network/picture";
@@ -65,7 +66,7 @@ test("every formula works out to its stated value, for any network and kind of p
   let checked = 0;
   for (let seed = 0; seed < 45; seed++) {
     const network = randomNetwork(seeded(seed), 7, (n) => n / 4);
-    const options = [{}, { method: "vam" }, { shipMost: true }][seed % 3];
+    const options = [{}, { method: findMethod("vam") }, { shipMost: true }][seed % 3];
     let sheets: Sheet[] = [];
     try {
       sheets = solveNetworkTable(sourceOf(network), options).sheets();

@@ -9,7 +9,7 @@ test("an optimum that has a sheet of its own comes with the plan that it beats",
   expect((await solve()).result).toMatchObject({
     total: 415,
     sheetNames: ["LD-VAM plan", "Optimal plan"],
-    better: { total: 410, solved: { method: "optimal", gap: { amount: 0 } } },
+    better: { total: 410, solved: { method: { id: "optimal" }, gap: { amount: 0 } } },
   });
   store.update((form) => withOptions(form, { optimumSheet: false }));
   expect(((await solve()).result as Partial<PlanResult>).better).toBeUndefined();

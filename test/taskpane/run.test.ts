@@ -17,7 +17,7 @@ test("the method on show is the one that runs, even when the limits are all blan
   const pane = await openStore(SHEETS);
   pane.type({ ...TWO, capacities: "Blank!A1:D4" });
   expect(shownMethod(pane.store.get().form)).toBe("optimal");
-  expect((await pane.solve()).result).toMatchObject({ total: 410, solved: { method: "optimal" } });
+  expect((await pane.solve()).result).toMatchObject({ total: 410, solved: { method: { id: "optimal" } } });
 });
 
 test("a task that starts before the new table's preview arrives saves the new table", async () => {

@@ -2,7 +2,7 @@
 
 import { ProblemError } from "../errors";
 import type { StartingMethod } from "../methods/method";
-import { findMethod, type StartingMethodId } from "../methods/registry";
+import { findMethod, type Method } from "../methods/registry";
 import { ldvam } from "../methods/rules/ldvam";
 import { type BasicSolution, buildModel, hasLimits, type Model } from "../model";
 import { shipsOnClosed, totalOf } from "../model/unscale";
@@ -20,8 +20,8 @@ export function modelWithoutLimits(problem: Problem, what: string): Model {
 }
 
 /** Finds a starting method. LD-VAM is the default, and is also where the steps to the optimum start from. */
-export function findStartingMethod(idOrName: string | undefined): {
-  method: StartingMethod<StartingMethodId>;
+export function findStartingMethod(idOrName: string | Method | undefined): {
+  method: StartingMethod;
   wantsOptimum: boolean;
 } {
   const method = findMethod(idOrName ?? ldvam.id);

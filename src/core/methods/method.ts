@@ -1,19 +1,27 @@
 /** What a starting method is: a description for people, and a rule that picks the next cell. */
 
 import type { Model } from "../model";
+import { labelOf, type MethodId, type MethodLabel } from "./names";
 import type { ReducedTableau } from "./tableau/reduced-tableau";
 import type { BigMValue, Ranking } from "./tableau/ranking";
 
-export interface Description<Id extends string = string> {
+export interface Description<Id extends MethodId = MethodId> extends MethodLabel {
   readonly id: Id;
-  readonly name: string;
   readonly rule: string;
   readonly tieRule: string;
   readonly dummyRule: string;
   readonly citation: string;
 }
 
-export interface StartingMethod<Id extends string = string> extends Description<Id> {
+/** A method without its code, as a result carries it. */
+export function descriptionOf(method: Description): Description {
+  const { rule, tieRule, dummyRule, citation } = method;
+  return { ...labelOf(method), rule, tieRule, dummyRule, citation };
+}
+
+export type StartingMethodId = Exclude<MethodId, "optimal">;
+
+export interface StartingMethod<Id extends StartingMethodId = StartingMethodId> extends Description<Id> {
   /** The table that the method ranks cells by, where that is not the costs. */
   readonly ranking?: (model: Model) => Ranking;
   readonly picker: (tableau: ReducedTableau) => Picker;

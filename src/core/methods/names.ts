@@ -15,3 +15,25 @@ export const METHOD_NAMES = {
   thp: "Two highest penalties",
   optimal: "Proven optimum",
 } as const;
+
+/** A built-in method's id, or "recipe" for a method of the user's own. */
+export type MethodId = keyof typeof METHOD_NAMES | "recipe";
+
+/** What a result keeps of the method that made it. It is plain data, so it can leave the worker. */
+export interface MethodLabel {
+  readonly id: MethodId;
+  readonly name: string;
+  /** The one-line text of a user's own method. */
+  readonly recipe?: string;
+}
+
+export const OPTIMAL_LABEL = { id: "optimal", name: METHOD_NAMES.optimal } as const;
+
+export function labelOf({ id, name, recipe }: MethodLabel): MethodLabel {
+  return recipe === undefined ? { id, name } : { id, name, recipe };
+}
+
+/** The text that asks for this method in a formula, a flag or a request. No two methods have the same. */
+export function methodArgument({ id, recipe }: MethodLabel): string {
+  return recipe ?? id;
+}

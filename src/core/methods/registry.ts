@@ -1,8 +1,8 @@
 /** Every method. A new one needs its rule, its name in names.ts and its place in this list. */
 
 import { ProblemError } from "../errors";
-import type { Description } from "./method";
-import { METHOD_NAMES } from "./names";
+import type { Description, StartingMethod } from "./method";
+import { OPTIMAL_LABEL } from "./names";
 import { goyal } from "./rules/goyal";
 import { hakim } from "./rules/hakim";
 import { ivam } from "./rules/ivam";
@@ -33,8 +33,7 @@ export const STARTING_METHODS = [
 ] as const;
 
 const optimal: Description<"optimal"> = {
-  id: "optimal",
-  name: METHOD_NAMES.optimal,
+  ...OPTIMAL_LABEL,
   rule: "The network simplex, run until no route can improve the total.",
   tieRule: "Of equally good plans, always the same one for the same table.",
   dummyRule: "Costs 0.",
@@ -43,24 +42,31 @@ const optimal: Description<"optimal"> = {
 
 export const METHODS = [...STARTING_METHODS, optimal] as const;
 
-export type Method = (typeof METHODS)[number];
-export type MethodId = Method["id"];
-export type StartingMethodId = Exclude<MethodId, "optimal">;
+export type Method = StartingMethod | Description<"optimal">;
+export type { StartingMethodId } from "./method";
+export type { MethodId } from "./names";
 
 /** Letter case, spaces and punctuation do not matter: "LD VAM" and "Northwest Corner" are found. */
 function plain(text: string): string {
   return text.toLowerCase().replace(/[\s\p{P}]/gu, "");
 }
 
-const BY_ID_OR_NAME = new Map(METHODS.flatMap((method) => [method.id, method.name].map((key) => [plain(key), method])));
+const BY_ID_OR_NAME = new Map<string, Method>(
+  METHODS.flatMap((method) => [method.id, method.name].map((key) => [plain(key), method] as const)),
+);
 // Textbooks reach the optimum by MODI, which is the simplex method on a transportation table.
 BY_ID_OR_NAME.set("modi", optimal);
 
+function isMethod(value: unknown): value is Method {
+  return value === optimal || typeof (value as Partial<StartingMethod> | null)?.picker === "function";
+}
+
 /**
- * The method with this id or name, in any letter case.
+ * The method with this id or name, in any letter case. A method that is already at hand is returned as it is.
  * @throws ProblemError "invalid", with the ids to choose from.
  */
-export function findMethod(idOrName: string): Method {
+export function findMethod(idOrName: string | Method): Method {
+  if (isMethod(idOrName)) return idOrName;
   const method = typeof idOrName === "string" ? BY_ID_OR_NAME.get(plain(idOrName)) : undefined;
   if (method) return method;
   const ids = METHODS.map(({ id }) => id).join(", ");

@@ -1,6 +1,5 @@
 /** A worked solution: the sheet with a tableau for each step, and the log that big tables and formulas get. */
 import type { Step, Steps } from "../../core/compare/steps/types";
-import { findMethod } from "../../core/methods/registry";
 import { formatFor } from "../sheet/formats";
 import { SheetBuilder } from "../sheet/builder";
 import { type MethodTable, methodTableFacts } from "../ranges";
@@ -36,7 +35,7 @@ export function stepRows(steps: Steps): Values {
 
 export function stepsSheet(table: MethodTable, steps: Steps): Sheet {
   const { objective, modi } = steps;
-  const { name, rule, tieRule } = findMethod(steps.method);
+  const { name, rule, tieRule } = steps.method;
   const money = moneyWord(objective);
   const totals = steps.steps.map(({ total }) => total);
   const format = formatFor(table.formats.cost, totals);

@@ -1,7 +1,6 @@
 /** The live plan sheet: LDVAM formulas that point at the source ranges, so that it follows their edits. */
 import { ProblemError } from "../../core/errors";
-import { findMethod } from "../../core/methods/registry";
-import { boxName, quoteSheet, SHEET_COLUMNS, type Area } from "../../cells/sheet/area";
+import { boxName, cellName, quoteSheet, SHEET_COLUMNS, type Area } from "../../cells/sheet/area";
 import { ROUTE_LIMITS } from "../../input/fields";
 import type { Table, TableRanges } from "../../input/labelled";
 import { cornerText, styleMatrix } from "./allocation";
@@ -34,22 +33,24 @@ export function blankSafe(area: Area): string {
 function call(name: string, ranges: TableRanges, options: readonly string[]): Formula {
   const limits = ROUTE_LIMITS.map(({ id }) => (ranges[id] ? blankSafe(ranges[id]) : ""));
   const given = [ranges.costs, ranges.supply, ranges.demand].map(blankSafe);
-  const all = [...given, ...options.map((option) => `"${option}"`), ...limits];
+  const all = [...given, ...options, ...limits];
   return { formula: `=LDVAM.${name}(${all.join(",").replace(/,+$/, "")})` };
 }
 
-export function liveSheet(table: Table, { plan, objective }: Outcome, source: LiveSource): Sheet {
-  const method = findMethod(plan.method);
-  const formula = (name: string, id: string = method.id): Formula => call(name, source.ranges, [id, objective]);
+export function liveSheet(table: Table, { method, plan, objective }: Outcome, source: LiveSource): Sheet {
   const [quantity, cost] = [openFormatFor(table.formats.quantity), openFormatFor(table.formats.cost)];
   const layout = new SheetBuilder(method.id === "optimal" ? "Live optimal plan" : `Live ${method.name} plan`);
   layout.title(method.id === "optimal" ? "Live optimal plan" : `Live plan: ${method.name}`, NOTE);
+  // A recipe is too long for a text in a formula, so it stands in the last of the facts, where it can be edited too.
+  const argument = method.recipe === undefined ? `"${method.id}"` : cellName(layout.row + 6, 1);
+  const formula = (name: string, chosen = argument): Formula => call(name, source.ranges, [chosen, `"${objective}"`]);
   layout.facts([
     { label: `Total ${moneyWord(objective)}`, content: formula("COST"), format: cost, strong: true },
-    { label: "Proven optimum", content: formula("COST", "optimal"), format: cost },
+    { label: "Proven optimum", content: formula("COST", '"optimal"'), format: cost },
     { label: "Gap in percent", content: formula("GAP"), format: PERCENT },
     { label: "Method", content: method.name },
     { label: "Total when written", content: plan.total, format: cost },
+    ...(method.recipe === undefined ? [] : [{ label: "Recipe", content: method.recipe }]),
   ]);
   for (const column of [1, 3, 4]) layout.fit(column, Math.max(ROOMY, 10 * Math.abs(plan.total)), cost, 1.3);
   for (const name of [...table.sources, ...table.destinations]) [0, 1].forEach((column) => layout.fit(column, name));

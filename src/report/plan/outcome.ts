@@ -1,12 +1,13 @@
 /** A method's plan beside the proven optimum: what Solve reports, in the pane and from the command. */
 import type { Gap } from "../../core/compare/gap";
-import { METHOD_NAMES } from "../../core/methods/names";
+import { type MethodLabel, OPTIMAL_LABEL } from "../../core/methods/names";
 import type { Objective } from "../../core/problem";
 import type { Solution } from "../../core/solve";
 import { moneyWord, numberText, percentText } from "../words";
 
 export interface Outcome {
   readonly objective: Objective;
+  readonly method: MethodLabel;
   readonly plan: Solution;
   readonly optimum: Solution;
   readonly gap: Gap;
@@ -14,7 +15,7 @@ export interface Outcome {
 
 /** The outcome as it would be with the optimum for its plan. */
 export function atOptimum(outcome: Outcome): Outcome {
-  return { ...outcome, plan: outcome.optimum, gap: { amount: 0, fraction: 0 } };
+  return { ...outcome, method: OPTIMAL_LABEL, plan: outcome.optimum, gap: { amount: 0, fraction: 0 } };
 }
 
 /** What taking the optimum would gain, as in "save 187,010". `amount` is the gap as it should be written. */
@@ -26,17 +27,17 @@ export function gainText(objective: Objective, amount: string): string {
 export function verdict(
   {
     objective,
+    method,
     plan,
     gap,
-  }: Pick<Outcome, "objective" | "gap"> & { readonly plan: Pick<Solution, "method" | "repaired"> },
+  }: Pick<Outcome, "objective" | "method" | "gap"> & { readonly plan: Pick<Solution, "repaired"> },
   amount = numberText(gap.amount),
 ): string {
-  const name = METHOD_NAMES[plan.method];
   const [better, side] = objective === "max" ? ["higher", "below"] : ["lower", "above"];
   const share = Number.isFinite(gap.fraction) ? ` (${percentText(gap.fraction)})` : "";
   const quality =
     gap.amount === 0
       ? `This plan is optimal: no other has a ${better} total ${moneyWord(objective)}.`
-      : `${name} is ${amount}${share} ${side} the proven optimum.`;
+      : `${method.name} is ${amount}${share} ${side} the proven optimum.`;
   return plan.repaired ? `${quality} The method ended on a closed route, so its plan was repaired.` : quality;
 }

@@ -1,6 +1,5 @@
 /** The plan sheet: what to ship where, with totals as ordinary formulas, so that it stands without the add-in. */
 import { gapOf } from "../../core/compare/gap";
-import { findMethod } from "../../core/methods/registry";
 import type { Objective, Plan } from "../../core/problem";
 import { boxName, cellName } from "../../cells/sheet/area";
 import type { Table } from "../../input/labelled";
@@ -39,7 +38,7 @@ export interface PlanPage {
 export function planSheets(table: Table, outcome: Outcome, { optimumSheet = true } = {}): Sheet[] {
   const { objective, optimum, gap } = outcome;
   const sheetOf = (shown: Outcome): Sheet => {
-    const method = findMethod(shown.plan.method);
+    const { method } = shown;
     return planSheet(table, {
       name: method.id === "optimal" ? "Optimal plan" : `${method.name} plan`,
       title: method.id === "optimal" ? "Optimal shipping plan" : `Shipping plan: ${method.name}`,

@@ -1,10 +1,11 @@
 /** The one place where a table is solved for the pane, the formulas and the command. */
 import { gapOf } from "../../core/compare/gap";
 import { ProblemError } from "../../core/errors";
-import { findMethod } from "../../core/methods/registry";
-import { buildModel, hasLimits } from "../../core/model";
+import { labelOf, methodArgument } from "../../core/methods/names";
+import type { Method } from "../../core/methods/registry";
+import { buildModel, type Model } from "../../core/model";
 import type { Plan } from "../../core/problem";
-import { shipMost, solveModel, type Solution } from "../../core/solve";
+import { methodFor, shipMost, solveModel, type Solution } from "../../core/solve";
 import type { Outcome } from "../../report/plan/outcome";
 import type { LabelledProblem } from "../../input/labelled";
 import { withPlaceNames } from "../failure";
@@ -32,17 +33,29 @@ export class CachedProblem {
     return result.value as T;
   }
 
+  model(): Model {
+    return this.memoise("model", () => buildModel(this.table.problem));
+  }
+
   /** The plan of a method. The default is LD-VAM, or the optimum where routes have limits. */
-  solution(method?: string): Solution {
-    const model = this.memoise("model", () => buildModel(this.table.problem));
-    const { id } = findMethod(method ?? (hasLimits(model) ? "optimal" : "ldvam"));
-    return this.memoise(`plan ${id}`, () => solveModel(model, id));
+  solution(wanted?: string | Method): Solution {
+    const model = this.model();
+    const method = methodFor(model, wanted);
+    return this.memoise(`plan ${methodArgument(method)}`, () => solveModel(model, method));
   }
 
   /** The plan of a method beside the proven optimum. */
-  outcome(method?: string): Outcome {
-    const [plan, optimum] = [this.solution(method), this.solution("optimal")];
-    return { objective: this.table.problem.objective ?? "min", plan, optimum, gap: gapOf(plan.total, optimum.total) };
+  outcome(wanted?: string | Method): Outcome {
+    const method = methodFor(this.model(), wanted);
+    const plan = this.solution(method);
+    const optimum = this.solution("optimal");
+    return {
+      objective: this.table.problem.objective ?? "min",
+      method: labelOf(method),
+      plan,
+      optimum,
+      gap: gapOf(plan.total, optimum.total),
+    };
   }
 
   /** The optimum or, where no full plan exists, the partial one. */

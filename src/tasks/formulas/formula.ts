@@ -5,6 +5,7 @@ import { analyse, type Analysis } from "../../core/analysis/sensitivity";
 import { compare } from "../../core/compare/compare";
 import { recordSteps } from "../../core/compare/steps/record";
 import { ProblemError } from "../../core/errors";
+import type { Method } from "../../core/methods/registry";
 import type { Objective } from "../../core/problem";
 import { checkValues } from "../../report/analysis/check";
 import { comparisonRows, methodRows } from "../../report/methods/comparison";
@@ -18,6 +19,7 @@ import { solvedFor } from "./cache";
 import type { CachedProblem } from "./cached-problem";
 import type { Context } from "../context";
 import { withPlaceNames } from "../failure";
+import { chosenMethod } from "../methods/choose-method";
 
 export interface FormulaRequest {
   readonly name: FormulaName;
@@ -37,7 +39,7 @@ function analysis(solved: CachedProblem): Analysis {
 
 interface Call {
   readonly objective: Objective;
-  readonly method?: string;
+  readonly method?: Method;
   readonly plan?: Grid;
 }
 
@@ -83,8 +85,9 @@ export function withinReplyLimit<Value extends number | boolean | unknown[][]>(v
 }
 
 export async function formula(_: Context, request: FormulaRequest): Promise<FormulaValue<FormulaName>> {
+  const call = { ...request, method: await chosenMethod(request.method) };
   const solved = solvedFor(request.grids, request.objective);
-  const value = withPlaceNames(solved.table, () => FORMULAS[request.name](solved, request));
+  const value = withPlaceNames(solved.table, () => FORMULAS[request.name](solved, call));
   return withinReplyLimit(value, "Use LDVAM.SHIPMENTS for the plan, or the pane, which writes results of any size.");
 }
 

@@ -12,6 +12,7 @@ import type { Diagnostic } from "../../cells/diagnostic";
 import type { Area } from "../../cells/sheet/area";
 import { variableCellsOf } from "../../cells/sheet/formulas";
 import type { Context } from "../context";
+import { chooseMethod } from "../methods/choose-method";
 import { describe, type PlanResult } from "../solve/solve";
 import { describeNetwork, solveNetworkTable } from "../solve/solve-network";
 import { solveTable } from "../solve/solve-table";
@@ -119,7 +120,7 @@ export async function solveSavedModel(
   if (!instance) return resultOf(model, optimum, notesOf(judgement), cells);
 
   // The optimum's sheet is the model's own, in the shape of its variable cells.
-  const options = { method, optimumSheet: false };
+  const options = { method: await chooseMethod(method), optimumSheet: false };
   const solved = instance.kind === "table" ? solveTable(instance.table, options) : solveNetworkTable(instance, options);
   const shipping = solved.kind === "table" ? describe(solved, solved.sheets()) : describeNetwork(solved);
   const plan = solved.kind === "table" ? preferring(model, optimum, solved.value) : optimum;

@@ -1,6 +1,6 @@
 /** A plan for a network: the proven optimum, a starting method's plan on the equivalent table, or the most shipped. */
 import { gapOf } from "../../core/compare/gap";
-import { findMethod, type MethodId } from "../../core/methods/registry";
+import { labelOf, type MethodId, OPTIMAL_LABEL } from "../../core/methods/names";
 import { equivalentTable, type EquivalentTable } from "../../core/sparse/equivalent";
 import { indexNetwork } from "../../core/sparse/indexed";
 import { UNLIMITED } from "../../core/sparse/scale";
@@ -41,14 +41,14 @@ export function solveNetworkTable(source: NetworkTable, options: PlanOptions = {
   const { network } = source;
   if (options.shipMost) return resultOf(source, shipMostNetwork(network), null, options);
   const optimum = solveNetwork(network);
-  const { id: method } = findMethod(options.method ?? "optimal");
-  if (method === "optimal") return resultOf(source, optimum, optimum.total, options);
+  const { method } = options;
+  if (!method || method.id === "optimal") return resultOf(source, optimum, optimum.total, options);
 
   const table = equivalentTable(indexNetwork(network));
   const start = solve(table.problem, { method });
   const result = resultOf(
     source,
-    { ...table.toNetworkPlan(start), method, repaired: start.repaired },
+    { ...table.toNetworkPlan(start), method: method.id, repaired: start.repaired },
     optimum.total,
     options,
   );
@@ -69,11 +69,12 @@ export function equivalentOf({ network }: NetworkTable): EquivalentTable {
 
 function resultOf(source: NetworkTable, value: Value, optimum: number | null, options: PlanOptions): NetworkResult {
   const { objective = "min" } = source.network;
-  const { method = "optimal", repaired = false } = value;
+  const { repaired = false } = value;
+  const method = value.method && options.method ? labelOf(options.method) : OPTIMAL_LABEL;
   const solved = optimum === null ? null : { method, optimum, gap: gapOf(value.total, optimum) };
-  const status = !solved ? "partial" : method === "optimal" ? "optimal" : "heuristic";
-  const methodName = solved ? findMethod(method).name : "Most shipped";
-  const quality = solved ? verdict({ objective, plan: { method, repaired }, gap: solved.gap }) : partialLead(objective);
+  const status = !solved ? "partial" : method.id === "optimal" ? "optimal" : "heuristic";
+  const methodName = solved ? method.name : "Most shipped";
+  const quality = solved ? verdict({ objective, method, plan: { repaired }, gap: solved.gap }) : partialLead(objective);
   const sentences = [
     ...(source.maxFlow && status === "optimal" ? [MOST_FLOW] : [quality]),
     ...(status === "heuristic" ? [ON_EQUIVALENT] : []),

@@ -1,6 +1,6 @@
 /** A choice of sites, for a network or for a table whose sources are the sites. */
 import { ProblemError } from "../../core/errors";
-import { findMethod } from "../../core/methods/registry";
+import type { Method } from "../../core/methods/registry";
 import { indexNetwork } from "../../core/sparse/indexed";
 import { design, toNetworkDesign, type NetworkDesign } from "../../core/sites/design";
 import { siteProblem, type SiteProblem, type SiteRules } from "../../core/sites/problem";
@@ -23,7 +23,7 @@ export interface SitesPlan extends Result<NetworkDesign> {
 }
 
 export interface SitesRequest extends SiteOptions {
-  readonly method?: string;
+  readonly method?: Method;
   /** Whether only `value` is wanted. */
   readonly json?: boolean;
   /** Called with each better plan, and now and then as the bound moves. */
@@ -80,10 +80,9 @@ export async function solveSites(instance: Instance, request: SitesRequest): Pro
   return planOf(found);
 }
 
-function methodNotes({ method = "optimal" }: SitesRequest): Diagnostic[] {
-  const { id, name } = findMethod(method);
-  if (id === "optimal") return [];
-  return [{ message: `${name} is a starting method, which cannot choose sites, so it was not used.` }];
+function methodNotes({ method }: SitesRequest): Diagnostic[] {
+  if (!method || method.id === "optimal") return [];
+  return [{ message: `${method.name} is a starting method, which cannot choose sites, so it was not used.` }];
 }
 
 /** A network's bottleneck leads to an offer to ship as much as possible, which is not made when choosing sites. */

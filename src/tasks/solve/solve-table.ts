@@ -1,4 +1,5 @@
 /** A shipping plan for a transportation table. */
+import type { Method } from "../../core/methods/registry";
 import type { Plan } from "../../core/problem";
 import type { Outcome } from "../../report/plan/outcome";
 import { partialPlanSheet, planSheets } from "../../report/plan/plan-sheet";
@@ -8,7 +9,7 @@ import { CachedProblem } from "../formulas/cached-problem";
 import type { Result } from "./result";
 
 export interface PlanOptions {
-  readonly method?: string;
+  readonly method?: Method;
   /** Whether the optimum gets a sheet of its own when it beats the method. It does by default. */
   readonly optimumSheet?: boolean;
   /** Asks for the plan that ships as much as possible, in place of one that meets every demand. */
@@ -28,7 +29,7 @@ export function solveTable(table: Table, options: PlanOptions = {}): TablePlan {
   const problem = new CachedProblem(table);
   const solution = options.shipMost ? null : problem.solution(options.method);
   const value = solution ?? problem.partialPlan();
-  const outcome = (): Outcome | null => solution && problem.outcome(solution.method);
+  const outcome = (): Outcome | null => solution && problem.outcome(options.method);
   return {
     kind: "table",
     table,

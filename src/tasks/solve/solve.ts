@@ -1,6 +1,6 @@
 /** The pane's Solve, and the plan that it offers when none meets every demand. Results leave as plain data. */
 import type { Gap } from "../../core/compare/gap";
-import type { MethodId } from "../../core/methods/registry";
+import type { MethodLabel } from "../../core/methods/names";
 import type { Objective, Plan } from "../../core/problem";
 import { assignmentValues, isWholeAssignment } from "../../report/plan/assignment";
 import { costPartsOf } from "../../report/plan/cost-parts";
@@ -23,8 +23,8 @@ import type { Workbook } from "../../cells/sheet/workbook";
 import type { Context } from "../context";
 import { choosesSites } from "./site-options";
 import type * as Sites from "./sites";
-import { type Solved, solveInstance } from "./solve-instance";
-import type { PlanOptions, TablePlan } from "./solve-table";
+import { type Solved, solveInstance, type SolveOptions } from "./solve-instance";
+import type { TablePlan } from "./solve-table";
 import { loadInstance, type TableRequest } from "../table";
 
 export interface SolveRequest {
@@ -47,7 +47,7 @@ export interface PlanResult {
   /** The optimum that beats this plan, if it has a sheet of its own. That is the second sheet. */
   readonly better?: Omit<PlanResult, "sheets">;
   /** Null where there is no gap to show: for a network's optimum, and for a plan that ships as much as possible. */
-  readonly solved: { readonly method: MethodId; readonly optimum: number; readonly gap: Gap } | null;
+  readonly solved: { readonly method: MethodLabel; readonly optimum: number; readonly gap: Gap } | null;
   readonly sentences: readonly string[];
   readonly warnings: readonly Diagnostic[];
   readonly flows: Flows;
@@ -77,7 +77,7 @@ function describePlan(table: Table, plan: Plan, outcome: Outcome | null): Omit<P
     unmet: sum(plan.unmetDemand),
     ...(table.costParts?.sourceCosts && { parts: costPartsOf(table, plan, objective) }),
     ...(isWholeAssignment(table, plan) && { assignments: assignmentValues(table, plan, objective) }),
-    solved: outcome && { method: outcome.plan.method, optimum: outcome.optimum.total, gap: outcome.gap },
+    solved: outcome && { method: outcome.method, optimum: outcome.optimum.total, gap: outcome.gap },
     sentences: [lead, ...leftoverTexts(plan)],
     warnings: planWarnings(table, plan.shipments),
     flows: flowsOf(table, plan.shipments),
@@ -98,7 +98,7 @@ async function liveSource(book: Workbook, table: Table): Promise<LiveSource> {
   return { ranges, labelled: readArguments(mapFields(ranges, (_area, _role, index) => grids[index])).labelled };
 }
 
-async function planFor(context: Context, request: TableRequest, options: PlanOptions): Promise<Solved> {
+async function planFor(context: Context, request: TableRequest, options: SolveOptions): Promise<Solved> {
   const instance = await loadInstance(context, request);
   const { siteRules } = request.options;
   if (choosesSites(instance, siteRules)) return (await sites()).chooseSites(context, instance, siteRules);
@@ -113,8 +113,8 @@ export async function solve(context: Context, request: SolveRequest): Promise<Pl
   const outcome = result.outcome();
   if (!request.live || !outcome) return describe(result, result.sheets());
   const source = await liveSource(context.book, result.table);
-  const plans = request.optimumSheet && outcome.gap.amount > 0 ? [outcome.plan, outcome.optimum] : [outcome.plan];
-  const sheets = plans.map((plan) => liveSheet(result.table, { ...outcome, plan }, source));
+  const outcomes = request.optimumSheet && outcome.gap.amount > 0 ? [outcome, atOptimum(outcome)] : [outcome];
+  const sheets = outcomes.map((shown) => liveSheet(result.table, shown, source));
   return describe(result, sheets);
 }
 

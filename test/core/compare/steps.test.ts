@@ -119,7 +119,10 @@ test("the running total is right after a vast cost has left the plan", () => {
 });
 
 test('"optimal" is LD-VAM and then MODI', () => {
-  expect(recordSteps(paper[1], { method: "optimal" })).toMatchObject({ method: "ldvam", modi: { optimum: 410 } });
+  expect(recordSteps(paper[1], { method: "optimal" })).toMatchObject({
+    method: { id: "ldvam" },
+    modi: { optimum: 410 },
+  });
 });
 
 test("firstParting finds the first different cell", () => {

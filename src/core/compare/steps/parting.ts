@@ -1,5 +1,4 @@
 import { stepNumberText } from "../../format";
-import { findMethod } from "../../methods/registry";
 import type { Shipment } from "../../problem";
 import type { Steps } from "./types";
 
@@ -13,7 +12,7 @@ export interface Parting {
 /** The first step at which two methods, on the same problem, choose different cells. Null if they never do. */
 export function firstParting(one: Steps, other: Steps): Parting | null {
   const told = ({ method, sources, destinations }: Steps, { source, destination, quantity }: Shipment): string =>
-    `${findMethod(method).name} ships ${stepNumberText(quantity)} from ${sources[source]} to ${destinations[destination]}`;
+    `${method.name} ships ${stepNumberText(quantity)} from ${sources[source]} to ${destinations[destination]}`;
   for (let index = 0; one.steps[index].kind === "ship"; index++) {
     const [a, b] = [one.steps[index].move, other.steps[index].move];
     if (a && b && (a.source !== b.source || a.destination !== b.destination)) {

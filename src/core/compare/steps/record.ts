@@ -3,7 +3,8 @@
 import { stepNumberText } from "../../format";
 import type { ReducedTableau } from "../../methods/tableau/reduced-tableau";
 import { type Move, runMethod } from "../../methods/tableau/run";
-import type { Words } from "../../methods/method";
+import { descriptionOf, type Words } from "../../methods/method";
+import type { Method } from "../../methods/registry";
 import type { BasicSolution } from "../../model";
 import type { Names } from "../../model/infeasibility";
 import { toCost, totalOf } from "../../model/unscale";
@@ -25,7 +26,7 @@ import { rounded, Wording } from "./wording";
 
 interface StepOptions {
   /** The id or name of a starting method. The default is LD-VAM, and "optimal" means LD-VAM and then MODI. */
-  readonly method?: string;
+  readonly method?: string | Method;
   /** Goes on through MODI to the optimum. */
   readonly modi?: boolean;
   /** Places without a name are S1, S2, ... and D1, D2, ... */
@@ -50,7 +51,7 @@ export function recordSteps(problem: Problem, options: StepOptions = {}): Steps 
   recorder.plan(picked, start);
   const modi = options.modi || wantsOptimum ? recorder.modi(start) : null;
   return {
-    method: method.id,
+    method: descriptionOf(method),
     objective: model.sign > 0 ? "min" : "max",
     sources: say.names.slice(0, model.rows),
     destinations: say.names.slice(model.rows),

@@ -1,13 +1,13 @@
 /** A worked solution as plain data, in the user's labels, units and sign. Places count from 0, with the dummy last. */
 
-import type { StartingMethodId } from "../../methods/registry";
+import type { Description } from "../../methods/method";
 import type { Objective, Shipment } from "../../problem";
 
 /** A number, or text where the M of a closed route comes into it: "M", "M − 3". */
 export type Figure = number | string;
 
 export interface Steps {
-  readonly method: StartingMethodId;
+  readonly method: Description;
   readonly objective: Objective;
   /** The names of the balanced table's lines, the dummy's included. */
   readonly sources: readonly string[];
