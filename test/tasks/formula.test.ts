@@ -21,7 +21,7 @@ test("several formulas on the same data share one solve", async () => {
   for (const name of ["COST", "ALLOCATION", "SHIPMENTS", "BALANCE", "GAP"] as const) await run(name, table);
   await run("COST", table, { method: "LD-VAM" });
   await run("COST", table, { method: "optimal" });
-  expect(solves.mock.calls.map(([, method]) => method)).toEqual(["ldvam", "optimal"]);
+  expect(solves.mock.calls.map(([, method]) => method.id)).toEqual(["ldvam", "optimal"]);
 });
 
 test("tables that differ in one cell, a marker or the objective never share an answer", async () => {
