@@ -4,10 +4,11 @@ export { sensitivity, type Interval, type Margin, type Sensitivity } from "./cor
 export { compare, type Comparison } from "./core/compare/compare";
 export { tieRange, type TieRange } from "./core/compare/tie-range";
 export { ProblemError } from "./core/errors";
+export { SolverError } from "./core/linear/highs";
 export type { MethodId } from "./core/methods/registry";
 export type { Bottleneck } from "./core/sparse/bottleneck";
 export type { Network, NetworkPlan, Place, Route } from "./core/sparse/network";
 export { shipMostNetwork, solveNetwork } from "./core/sparse/solve";
 export type { Plan, Problem, Shipment } from "./core/problem";
-export { designNetwork, type NetworkDesign } from "./core/sites/design";
-export { shipMost, solve, type Solution } from "./core/solve";
+export { designNetwork, type DesignOptions, type NetworkDesign } from "./core/sites/design";
+export { shipMost, solve, type Solution, type SolveOptions } from "./core/solve";

@@ -5,6 +5,7 @@ import { MANUAL } from "./support/manual";
 test("the library exports these names and no others, since each is a promise", () => {
   expect(Object.keys(library).sort()).toEqual([
     "ProblemError",
+    "SolverError",
     "alternativePlan",
     "checkPlan",
     "compare",

@@ -1,15 +1,10 @@
+import type { Breach } from "./gate/breach";
 import type { Infeasibility } from "./model/infeasibility";
+import type { Position } from "./problem";
 import type { Bottleneck } from "./sparse/bottleneck";
 import type { NetworkPosition } from "./sparse/network";
 
-type ProblemErrorCode = "invalid" | "infeasible" | "unbounded" | "too-large";
-
-/** The part of a problem that an error is about. Sources and destinations count from 0. */
-export interface Position {
-  readonly field: "costs" | "supply" | "demand" | "capacities" | "minimums";
-  readonly source?: number;
-  readonly destination?: number;
-}
+type ProblemErrorCode = "invalid" | "infeasible" | "unbounded" | "too-large" | "imprecise";
 
 interface Details {
   readonly position?: Position;
@@ -17,6 +12,7 @@ interface Details {
   readonly networkPosition?: NetworkPosition;
   readonly bottleneck?: Bottleneck;
   readonly cycle?: readonly number[];
+  readonly breach?: Breach;
 }
 
 /** A problem that cannot be solved as stated. The message says where, why and what to do. */
@@ -32,6 +28,8 @@ export class ProblemError extends Error {
   readonly bottleneck?: Bottleneck;
   /** The routes of a cycle that pays without limit, in order, when a network is "unbounded". */
   readonly cycle?: readonly number[];
+  /** What the plan broke and which numbers are to blame, when the code is "imprecise". */
+  readonly breach?: Breach;
 
   constructor(code: ProblemErrorCode, message: string, details: Details = {}) {
     super(message);
@@ -41,5 +39,6 @@ export class ProblemError extends Error {
     this.networkPosition = details.networkPosition;
     this.bottleneck = details.bottleneck;
     this.cycle = details.cycle;
+    this.breach = details.breach;
   }
 }

@@ -65,7 +65,10 @@ export interface Quantities {
   readonly untrimmed: Float64Array | null;
 }
 
-export interface Model extends Shape, Costs, Quantities {}
+export interface Model extends Shape, Costs, Quantities {
+  /** The problem as it was stated, against which every plan is checked. */
+  readonly problem: Problem;
+}
 
 /** A basic solution: the `rows + columns - 1` cells of a spanning tree, in the order chosen, and the flow in each. */
 export interface BasicSolution {
@@ -77,7 +80,7 @@ export interface BasicSolution {
 export function buildModel(problem: Problem): Model {
   checkShape(problem);
   const quantities = readQuantities(problem);
-  return { ...quantities, ...readCosts(problem, quantities) };
+  return { ...quantities, ...readCosts(problem, quantities), problem };
 }
 
 export function hasLimits(model: Model): boolean {

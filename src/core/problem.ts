@@ -29,4 +29,11 @@ export interface Plan {
   unmetDemand: number[];
 }
 
+/** The part of a problem that an error is about. Sources and destinations count from 0. */
+export interface Position {
+  readonly field: "costs" | "supply" | "demand" | "capacities" | "minimums";
+  readonly source?: number;
+  readonly destination?: number;
+}
+
 export const MAX_ROUTES = 10_000_000;

@@ -109,9 +109,10 @@ describe("costs", () => {
 
   test("typed arrays and other array-likes give the same model", () => {
     const costs = [Int16Array.of(1, 2, 3), { length: 3, 0: 4.5, 1: null, 2: 6 }];
-    expect(buildModel({ ...base, costs, supply: Float32Array.of(5, 5) })).toEqual(
-      buildModel({ ...base, costs: writtenTable("1 2 3; 4.5 - 6") }),
-    );
+    expect(buildModel({ ...base, costs, supply: Float32Array.of(5, 5) })).toEqual({
+      ...buildModel({ ...base, costs: writtenTable("1 2 3; 4.5 - 6") }),
+      problem: expect.anything(),
+    });
   });
 });
 

@@ -1,9 +1,9 @@
 /** Checks on a problem's shape, and the errors for its values. Messages count rows and columns from 1. */
 
-import { type Position, ProblemError } from "../errors";
+import { ProblemError } from "../errors";
 import { countText } from "../format";
 import { shown } from "../phrases";
-import { MAX_ROUTES, type Problem } from "../problem";
+import { MAX_ROUTES, type Position, type Problem } from "../problem";
 
 type TableField = "costs" | "capacities" | "minimums";
 

@@ -21,14 +21,19 @@ export interface NetworkDesign extends NetworkPlan {
 }
 
 export interface DesignOptions {
-  /** How many candidates are open, each paying its fixed cost. */
+  /** How many candidates are open, each paying its fixed cost. By default, any number. */
   readonly sites?: SiteCount;
-  /** A place with demand is fed by one place. */
+  /** A place with demand is fed by one place. The default is false. */
   readonly singleSource?: boolean;
+  /** The names of the candidates that must be open. By default, none. */
+  readonly forcedOpen?: readonly string[];
+  /** The names of the candidates that must be shut. By default, none. */
+  readonly forcedShut?: readonly string[];
+  /** How long the search may take. By default it runs until the optimum is proved. */
   readonly seconds?: number;
-  /** Aborting it ends the search with the best plan so far. */
+  /** Aborting it ends the search with the best plan so far. By default there is none. */
   readonly signal?: Signal;
-  /** Called with each better plan, and now and then as the bound moves. */
+  /** Called with each better plan, and now and then as the bound moves. By default nothing is called. */
   readonly onProgress?: (soFar: NetworkDesign) => void;
 }
 
@@ -38,8 +43,8 @@ export interface DesignOptions {
  * runs out before any plan is found.
  */
 export async function designNetwork(network: Network, options?: DesignOptions): Promise<NetworkDesign> {
-  const { sites, singleSource, seconds, signal, onProgress } = options ?? {};
-  const problem = siteProblem(indexNetwork(network), { sites, singleSource });
+  const { sites, singleSource, forcedOpen, forcedShut, seconds, signal, onProgress } = options ?? {};
+  const problem = siteProblem(indexNetwork(network), { sites, singleSource, forcedOpen, forcedShut });
   const report = onProgress && ((soFar: Design) => onProgress(toNetworkDesign(problem, soFar)));
   return toNetworkDesign(problem, await design(problem, { seconds, signal, onProgress: report }));
 }

@@ -49,7 +49,7 @@ export function flowsFor(network: IndexedNetwork, { open, feeder }: Choice): Ind
   if (!plan) return null;
   const flows = new Float64Array(from.length);
   for (let at = 0; at < kept.length; at++) flows[kept[at]] = plan.flows[at];
-  return { total: plan.total, flows, unusedSupply: plan.unusedSupply, unmetDemand: plan.unmetDemand };
+  return { ...plan, flows };
 }
 
 /** What each place sends. */

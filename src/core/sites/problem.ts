@@ -44,6 +44,11 @@ export interface SiteProblem {
 export function siteProblem(given: IndexedNetwork, rules: SiteRules): SiteProblem {
   const { singleSource = false } = rules;
   if (typeof singleSource !== "boolean") throw invalid(`singleSource is ${shown(singleSource)}. Use true or false.`);
+  for (const field of ["forcedOpen", "forcedShut"] as const) {
+    const names: unknown = rules[field] ?? [];
+    if (Array.isArray(names) && names.every((name) => typeof name === "string")) continue;
+    throw invalid(`${field} must be a list of the names of sites, such as ["Leeds"].`);
+  }
   const choosing = rules.sites != null || Boolean(rules.forcedOpen?.length || rules.forcedShut?.length);
   const network = choosing && given.fixedCost.every(Number.isNaN) ? withFreeSources(given) : given;
   const candidates = candidatesOf(network);

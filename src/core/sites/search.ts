@@ -1,7 +1,7 @@
 /** What every way of searching shares: the best plan so far, the proven bound, the clock and the listener. */
 
 import type { IndexedPlan } from "../sparse/network";
-import { brokenLimit, lossOf } from "./check";
+import { checkSitePlan } from "./check";
 import { cheapestSites, feedersOf, flowsFor, loadsOf, withFixedCosts, type Choice, type SitePlan } from "./plan";
 import type { SiteProblem } from "./problem";
 
@@ -18,7 +18,9 @@ export interface Signal {
 }
 
 export interface SearchOptions {
+  /** How long the search may take. By default it runs until the optimum is proved. */
   readonly seconds?: number;
+  /** Aborting it ends the search with the best plan so far. By default there is none. */
   readonly signal?: Signal;
   /** Called with each better plan, and now and then as the bound moves. */
   readonly onProgress?: (soFar: Design) => void;
@@ -86,9 +88,9 @@ export class Search {
     const plan = withFixedCosts(problem, flows, open);
     if (problem.sign * plan.total >= this.cutoff) return;
     if (problem.singleSource && feedersOf(problem.network, flows.flows).split.length > 0) return;
-    const broken = brokenLimit(problem, plan);
-    if (broken) throw new Error(`The solver made a plan that breaks ${broken}, so it is withheld. Please report this.`);
-    [this.best, this.loss, this.magnitude] = [plan, problem.sign * plan.total, lossOf(problem, plan).magnitude];
+    this.magnitude = checkSitePlan(problem, plan);
+    this.best = plan;
+    this.loss = problem.sign * plan.total;
     this.report();
   }
 

@@ -77,6 +77,8 @@ export interface IndexedPlan {
   readonly flows: Float64Array;
   readonly unusedSupply: Float64Array;
   readonly unmetDemand: Float64Array;
+  /** How far the rounding of long fractions may have moved a balance. It is 0 where the quantities were exact. */
+  readonly rounding?: number;
 }
 
 /** The value that an error is about. Places and routes count from 0. */

@@ -1,6 +1,7 @@
 /** From a network to its optimal plan. The same network always gives the same plan. */
 
 import { ProblemError } from "../errors";
+import { checkNetworkPlan } from "../gate/network";
 import { findBottleneck } from "./cut";
 import { buildGraph, type Graph } from "./graph";
 import { indexNetwork } from "./indexed";
@@ -39,7 +40,9 @@ export function shipMostNetwork(network: Network): NetworkPlan {
   const graph = buildGraph(withoutSites(indexNetwork(network)));
   const unserved = flowsOf(relievedBasis(graph)).at(-1) ?? 0;
   const flows = flowsOf(feasibleBasis(graph, withRelief(graph, unserved)));
-  return toNetworkPlan(toIndexedPlan(graph, flows, flows.subarray(graph.cost.length)));
+  const plan = toIndexedPlan(graph, flows, flows.subarray(graph.cost.length));
+  checkNetworkPlan(graph.network, plan, { partial: true, rounding: plan.rounding });
+  return toNetworkPlan(plan);
 }
 
 /** As `solveNetwork`, for a network that is checked already. It ignores fixed costs. */
@@ -56,10 +59,12 @@ function pricedOptimum(network: IndexedNetwork): IndexedPlan & { readonly prices
     throw infeasible(graph, basis, true);
   }
   const flows = flowsOf(basis);
-  return { ...toIndexedPlan(graph, flows), prices: pricesOf(graph, basis, flows) };
+  const plan = toIndexedPlan(graph, flows);
+  checkNetworkPlan(network, plan, { rounding: plan.rounding });
+  return { ...plan, prices: pricesOf(graph, basis, flows) };
 }
 
-/** As `solveIndexed`, but it spends no time on prices, and returns `null` when no plan exists. */
+/** As `solveIndexed`, but it spends no time on prices or the last gate, and returns `null` when no plan exists. */
 export function tryIndexed(network: IndexedNetwork): IndexedPlan | null {
   return withScratch(() => {
     const graph = buildGraph(network);

@@ -6,6 +6,9 @@ import type { IndexedPlan } from "./network";
 import { scaleQuantity, unscaleCost, unscaleQuantity } from "./scale";
 import { newDoubles } from "./scratch";
 
+/** A place may lose the rounding dust of several of its arcs. */
+const DUSTY_ARCS = 16;
+
 /** `arcFlows` are above the routes' minimums. `unserved` is the scaled demand that a plan which ships less leaves. */
 export function toIndexedPlan(graph: Graph, arcFlows: Float64Array, unserved?: Float64Array): IndexedPlan {
   const { network, scale, supplyArc, shortageArc } = graph;
@@ -29,7 +32,8 @@ export function toIndexedPlan(graph: Graph, arcFlows: Float64Array, unserved?: F
     const unmet = shortageArc[place] >= 0 ? carried[shortageArc[place]] : (unserved?.[place] ?? 0);
     unmetDemand[place] = unscaleQuantity(scale, unmet);
   }
-  return { total: totalOf(graph, carried), flows, unusedSupply, unmetDemand };
+  const rounding = unscaleQuantity(scale, DUSTY_ARCS * scale.quantityTolerance);
+  return { total: totalOf(graph, carried), flows, unusedSupply, unmetDemand, rounding };
 }
 
 function totalOf({ network, scale, cost }: Graph, carried: Float64Array): number {

@@ -1,5 +1,5 @@
 import { indexNetwork } from "../../../src/core/sparse/indexed";
-import { brokenLimit } from "../../../src/core/sites/check";
+import { checkSitePlan } from "../../../src/core/sites/check";
 import { siteCurve } from "../../../src/core/sites/curve";
 import { design, designNetwork } from "../../../src/core/sites/design";
 import { siteProblem } from "../../../src/core/sites/problem";
@@ -124,20 +124,22 @@ test.each([
 
 test("the check catches each kind of broken limit", async () => {
   const plan = await solved(plants(), {});
-  const broken = (changes, rules = {}, planChanges = {}) =>
-    brokenLimit(problemOf(plants(changes), rules), { ...plan, ...planChanges });
-  expect(broken({})).toBeUndefined();
-  expect(broken({ Lyon: { supply: 89 } })).toMatch("supply and demand of Lyon");
-  expect(broken({ Hull: { demand: 61 } })).toMatch("supply and demand of Hull");
-  expect(broken({ Graz: { throughput: 44 } })).toMatch("throughput of Graz");
-  expect(broken({ Graz: { fixedCost: 801 } })).toMatch("sum of its costs");
-  expect(broken({}, { sites: 3 })).toMatch("number of sites");
-  expect(broken({}, { forcedOpen: ["Cork"] })).toMatch("forced state of Cork");
-  expect(broken({}, {}, { open: plan.open.map((open, place) => (place === 1 ? 0 : open)) })).toMatch(
+  const broken =
+    (changes, rules = {}, planChanges = {}) =>
+    () =>
+      checkSitePlan(problemOf(plants(changes), rules), { ...plan, ...planChanges });
+  expect(broken({})()).toBe(1800);
+  expect(broken({ Lyon: { supply: 89 } })).toThrow("supply of Lyon (89)");
+  expect(broken({ Hull: { demand: 61 } })).toThrow("demand of Hull (61)");
+  expect(broken({ Graz: { throughput: 44 } })).toThrow("throughput of Graz");
+  expect(broken({ Graz: { fixedCost: 801 } })).toThrow("its own total");
+  expect(broken({}, { sites: 3 })).toThrow("number of sites");
+  expect(broken({}, { forcedOpen: ["Cork"] })).toThrow("forced state of Cork");
+  expect(broken({}, {}, { open: plan.open.map((open, place) => (place === 1 ? 0 : open)) })).toThrow(
     "Lyon sends nothing",
   );
   const flows = Float64Array.of(0, 0, 0, 0, 30, 50, 0, 0, 0, 10, 30, 15);
-  expect(broken({}, { singleSource: true }, { flows })).toMatch("single sourcing of Hull");
+  expect(broken({}, { singleSource: true }, { flows })).toThrow("single sourcing of Hull");
 });
 
 test("the sites' costs add up to the total, and the baseline has all open", async () => {

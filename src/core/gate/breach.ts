@@ -1,0 +1,39 @@
+/** Why a plan was withheld, as data and in words. */
+
+import { numberText, preciseText } from "../format";
+import { listOf } from "../phrases";
+import type { Position } from "../problem";
+import type { NetworkPosition } from "../sparse/network";
+
+/** A number in the problem as the user stated it, or a rule that has none. */
+export interface Figure {
+  /** It reads within a sentence, as "the demand of York" does. */
+  readonly name: string;
+  readonly value?: number;
+  /** Where it stands in a table, or in a network. */
+  readonly position?: Position;
+  readonly networkPosition?: NetworkPosition;
+}
+
+export interface Breach {
+  /** The limit, balance or rule that the plan breaks. */
+  readonly broken: Figure;
+  /** What the plan has in its place. */
+  readonly actual?: number;
+  /** The numbers that are so much larger that they probably took its digits. Only the first few are kept. */
+  readonly suspects: readonly Figure[];
+}
+
+export function explainBreach({ broken, actual, suspects }: Breach): string {
+  const outcome = actual === undefined ? "" : `: it comes to ${preciseText(actual)}`;
+  const fault = `No plan is shown, because the one that was found breaks ${quoted(broken)}${outcome}.`;
+  if (suspects.length === 0) return `${fault} Round the numbers to fewer digits. If that does not help, report it.`;
+  return (
+    `${fault} A number holds only 15 digits, which is too few beside ${listOf(suspects, quoted)}. ` +
+    "Where a huge number stands for no limit, remove the limit or use the smallest number that is enough."
+  );
+}
+
+function quoted({ name, value }: Figure): string {
+  return value === undefined ? name : `${name} (${value === 0 ? 0 : numberText(value)})`;
+}
