@@ -6,7 +6,7 @@
 import { type Area, intersect } from "../cells/sheet/area";
 import { span } from "../cells/sheet/load";
 import { quote } from "../cells/values/diagnostics";
-import { notLinear, Unsupported } from "./declined";
+import { notLinear, Unsupported } from "../saved-model/declined";
 import { callFunction, FUNCTIONS, parameterOf } from "./functions/registry";
 import { flatten, Linear } from "./linear";
 import { operate } from "./operators";

@@ -2,7 +2,7 @@
 
 import type { Area } from "../cells/sheet/area";
 import type { Spend } from "./linear";
-import type { Addresses, Origin } from "./addresses";
+import type { Addresses, Origin } from "../saved-model/addresses";
 import type { Matrix } from "./values";
 
 export interface Scope {

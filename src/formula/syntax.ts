@@ -2,7 +2,7 @@
 
 import { type AstExpression, parse, parseA1Ref, parseStructRef, type RangeA1, type Token, tokenize } from "@borgar/fx";
 import type { Cell } from "../cells/sheet/grid";
-import { LIMITS, Unsupported } from "./declined";
+import { LIMITS, Unsupported } from "../saved-model/declined";
 
 export interface RangeNode {
   readonly kind: "range";

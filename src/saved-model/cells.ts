@@ -5,7 +5,7 @@ import type { CellFormula } from "../cells/sheet/formulas";
 import { type Cell, cellAt, createGrid, type Grid } from "../cells/sheet/grid";
 import { sheetNamed, span } from "../cells/sheet/load";
 import type { Outline, Workbook } from "../cells/sheet/workbook";
-import { LIMITS, PastLimit } from "../formula/declined";
+import { LIMITS, PastLimit } from "./declined";
 
 /** On a sheet that is too large to read whole, this corner is read together with the model's own ranges. */
 const CORNER: Box = { row: 0, column: 0, rows: 2000, columns: 100 };

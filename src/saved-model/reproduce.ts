@@ -4,7 +4,7 @@ import { numberText } from "../core/format";
 import { type Area, areaName } from "../cells/sheet/area";
 import type { Cell } from "../cells/sheet/grid";
 import { quote } from "../cells/values/diagnostics";
-import { Declined } from "../formula/declined";
+import { Declined } from "./declined";
 import { Linear } from "../formula/linear";
 import { isAmount, isError, type Scalar } from "../formula/values";
 

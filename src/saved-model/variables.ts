@@ -2,7 +2,7 @@
 
 import { type Area, cellCount, SHEET_ROWS } from "../cells/sheet/area";
 import { cellOf } from "./cells";
-import { LIMITS, PastLimit } from "../formula/declined";
+import { LIMITS, PastLimit } from "./declined";
 
 export class Variables {
   readonly cells: Area[] = [];

@@ -1,4 +1,4 @@
-import { Declined } from "../../src/formula/declined";
+import { Declined } from "../../src/saved-model/declined";
 import { at, type Dialog, type Entries, opened } from "./support";
 
 /** Three routes, whose quantities D2:D4 are the variables. */

@@ -1,7 +1,7 @@
 /** Functions that pick cells. What they pick may depend on the variables, but the picking may not. */
 
 import { SHEET_COLUMNS, SHEET_ROWS } from "../../cells/sheet/area";
-import { notLinear, Unsupported } from "../declined";
+import { notLinear, Unsupported } from "../../saved-model/declined";
 import { Linear } from "../linear";
 import { parseFormula } from "../syntax";
 import { ERRORS, Matrix, type Plain, tabulate, type Value } from "../values";

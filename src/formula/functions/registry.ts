@@ -1,6 +1,6 @@
 /** The worksheet functions that a formula may use on its way from the variable cells to the model. */
 
-import { notLinear, Unsupported } from "../declined";
+import { notLinear, Unsupported } from "../../saved-model/declined";
 import { Linear } from "../linear";
 import type { Scope } from "../scope";
 import { amountOf, broadcast, isError, matrixOf, type Scalar, textOf, type Value } from "../values";

@@ -1,7 +1,7 @@
 /** Functions of single values. Most take constants only, for a factor such as `ROUND(miles*rate,2)` beside a variable. */
 
 import { tidy } from "../../core/model/decimals";
-import { notLinear } from "../declined";
+import { notLinear } from "../../saved-model/declined";
 import { Linear } from "../linear";
 import { operate } from "../operators";
 import { amountOf, ERRORS, finite, isAmount, isError, order, type Plain, type Scalar } from "../values";

@@ -3,7 +3,7 @@
  * each of n places over m routes takes time in line with n + m.
  */
 
-import { notLinear } from "../declined";
+import { notLinear } from "../../saved-model/declined";
 import { Linear } from "../linear";
 import { COMPARISONS, isError, type Matrix, numberInText, order, type Plain, type Scalar } from "../values";
 import type { Call } from "./definition";

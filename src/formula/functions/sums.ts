@@ -1,6 +1,6 @@
 /** Functions over whole ranges. */
 
-import { notLinear } from "../declined";
+import { notLinear } from "../../saved-model/declined";
 import { type Amount, Linear, scaled, Sum } from "../linear";
 import { product } from "../operators";
 import {

@@ -1,5 +1,5 @@
 /** A saved model as the pane states it: by its sheet. Every task reads the model and the cells afresh. */
-import { Declined } from "../../formula/declined";
+import { Declined } from "../../saved-model/declined";
 import { openModel, type SolverModel, touches } from "../../saved-model/model";
 import { findProblemsAt, findProblemsIn, type ProblemReading } from "../../input/find/problems";
 import type { Area } from "../../cells/sheet/area";

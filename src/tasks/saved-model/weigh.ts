@@ -8,7 +8,7 @@ import type { LinearOptions } from "../../core/linear/solve";
 import type { Objective } from "../../core/problem";
 import { differenceText } from "../../report/saved-model/difference";
 import { isSameTotal } from "../../report/saved-model/wording";
-import { Declined } from "../../formula/declined";
+import { Declined } from "../../saved-model/declined";
 import { openModel, type SolverModel, touches } from "../../saved-model/model";
 import { alignedWith } from "../../saved-model/recognise/align";
 import { wrongSense } from "../../saved-model/slips/slips";

@@ -5,7 +5,7 @@ import type { DefinedName } from "../cells/sheet/formulas";
 import type { NamedArea, Outline } from "../cells/sheet/workbook";
 import { quote } from "../cells/values/diagnostics";
 import { Unsupported } from "./declined";
-import { parseFormula, type RangeNode, type TableNode, type Tree } from "./syntax";
+import { parseFormula, type RangeNode, type TableNode, type Tree } from "../formula/syntax";
 
 /** Where a formula stands. */
 export interface Origin {
