@@ -3,10 +3,7 @@
  * formula and its names, to a fixed depth: the cells that it reads have been evaluated before.
  */
 
-import { type Area, intersect } from "../cells/sheet/area";
-import { span } from "../cells/sheet/load";
-import { quote } from "../cells/values/diagnostics";
-import { notLinear, Unsupported } from "../saved-model/declined";
+import { notLinear, Unsupported } from "./unsupported";
 import { callFunction, FUNCTIONS, parameterOf } from "./functions/registry";
 import { flatten, Linear } from "./linear";
 import { operate } from "./operators";
@@ -38,23 +35,19 @@ interface Frame {
 export const DELETED = "holds #REF!, since cells that it referred to were deleted. Point it at the right cells.";
 export const LINKED = "refers to another file. Copy those numbers into this workbook.";
 
-export function evaluateFormula(tree: Tree, scope: Scope, isArray: boolean): Value {
-  return operand(tree, { scope, single: !isArray, depth: 0 });
+export function evaluateFormula(tree: Tree, scope: Scope, isArray: boolean, depth = 0): Value {
+  return operand(tree, { scope, single: !isArray, depth });
 }
 
 /** Excel's implicit intersection. */
-function intersected(value: Value, { row, column }: Area): Value {
+function intersected(value: Value, { sheets }: Scope): Value {
   if (!(value instanceof Matrix) || value.size === 1) return value;
-  if (!value.area) return value.at(0, 0);
-  const down = value.rows === 1 ? 0 : row - value.area.row;
-  const across = value.columns === 1 ? 0 : column - value.area.column;
-  const isInside = down >= 0 && down < value.rows && across >= 0 && across < value.columns;
-  return isInside ? value.part(down, across, 1, 1) : ERRORS.value;
+  return sheets ? sheets.intersect(value) : value.at(0, 0);
 }
 
 function operand(tree: Tree, frame: Frame): Value {
   const value = evaluate(tree, frame);
-  return frame.single ? intersected(value, frame.scope.origin.cells) : value;
+  return frame.single ? intersected(value, frame.scope) : value;
 }
 
 function evaluate(tree: Tree, outer: Frame): Value {
@@ -71,17 +64,14 @@ function evaluate(tree: Tree, outer: Frame): Value {
     case "array":
       return new Matrix(tree.rows.length, tree.rows[0].length, (row, column) => tree.rows[row][column]);
     case "range":
-    case "table": {
-      const ranges = scope.addresses.areasOf(tree, scope.origin).map((area) => scope.range(area));
-      return ranges.length === 1 ? ranges[0] : new Union(ranges);
-    }
+    case "table":
+      if (!scope.sheets) throw new Unsupported("refers to cells, and there is no sheet here. Use a name.");
+      return scope.sheets.cells(tree);
     case "name": {
-      const local = outer.locals?.get(tree.name.toLowerCase());
-      if (local !== undefined) return local;
-      const named = scope.addresses.named(tree.name, tree.sheet ?? scope.origin.cells.sheet);
-      if (!named)
-        throw new Unsupported(`uses the name ${quote(tree.name)}, which is not defined. Define it, or use an address.`);
-      return evaluate(named, { ...inner(), single: false, locals: undefined });
+      const name = tree.name.toLowerCase();
+      const value = outer.locals?.has(name) ? outer.locals.get(name) : scope.named(tree, outer.depth + 1);
+      if (value !== undefined) return value;
+      throw new Unsupported(`uses the name "${tree.name}", which is not defined. Define it, or use an address.`);
     }
     case "let": {
       const locals = new Map(outer.locals);
@@ -102,8 +92,8 @@ function chain({ operators, args }: ChainNode, frame: Frame): Value {
   operators.forEach((operator, index) => {
     const right = evaluate(args[index + 1], frame);
     if (/^[:,\s]/.test(operator)) return void (result = combineRanges(operator, result, right, scope));
-    const sides = [result, right].map((side) => (frame.single ? intersected(side, scope.origin.cells) : side));
-    if (operator === "*" && sides.every((side) => side instanceof Matrix)) scope.pair("product", sides);
+    const sides = [result, right].map((side) => (frame.single ? intersected(side, scope) : side));
+    if (operator === "*" && sides.every((side) => side instanceof Matrix)) scope.sheets?.pair("product", sides);
     result = broadcast(sides, scope.spend, ([a, b]) => operate(operator, a, b, scope.spend));
   });
   return result;
@@ -112,9 +102,7 @@ function chain({ operators, args }: ChainNode, frame: Frame): Value {
 /** The operators of references: `,` joins them, `:` spans them and a space takes what they share. */
 function combineRanges(operator: string, left: Value, right: Value, scope: Scope): Value {
   if (operator === ",") return new Union([...rangesOf(left), ...rangesOf(right)]);
-  const [a, b] = [left, right].map((side) => (side instanceof Matrix ? side.area : undefined));
-  const area = a && b && a.sheet === b.sheet && (operator === ":" ? span(a, b) : intersect(a, b));
-  return area ? scope.range(area) : ERRORS.value;
+  return scope.sheets?.combine(operator, left, right) ?? ERRORS.value;
 }
 
 function call({ name, args }: CallNode, frame: Frame): Value {
@@ -125,13 +113,9 @@ function call({ name, args }: CallNode, frame: Frame): Value {
   if (name === "+") return evaluate(args[0], frame);
   if (name === "-") return withConstant("*", -1);
   if (name === "%") return withConstant("/", 100);
-  if (name === "@") return intersected(whole(args[0]), scope.origin.cells);
-  if (name === "#") {
-    const anchor = whole(args[0]);
-    return anchor instanceof Matrix && anchor.area ? scope.range(scope.spill(anchor.area)) : ERRORS.reference;
-  }
+  if (name === "@") return intersected(whole(args[0]), scope);
   if (name === "IF") return branch(args, frame);
-  const known = Object.hasOwn(FUNCTIONS, name) && FUNCTIONS[name];
+  const known = FUNCTIONS[name] ?? scope.sheets?.functions[name];
   if (!known) {
     throw new Unsupported(
       `uses ${name}, which is not linear or not known here. If it does not involve the variable cells, put it in a cell of its own.`,
@@ -140,7 +124,7 @@ function call({ name, args }: CallNode, frame: Frame): Value {
   const values = args.map((arg, index) =>
     "ra".includes(parameterOf(known, index)) ? whole(arg) : operand(arg, frame),
   );
-  return callFunction(name, values, scope);
+  return callFunction(name, known, values, scope);
 }
 
 /** IF evaluates only the branch that it takes, so the other may be anything. */
@@ -179,7 +163,7 @@ function withoutGuard(test: Tree, outcome: (index: number) => Value, frame: Fram
 
   const variable = left instanceof Linear && right === 0 ? left.variable : -1;
   const isZeroTest =
-    operator === "=" || operator === "<>" || (/^(>|<=)$/.test(operator) && scope.isNonNegative(variable));
+    operator === "=" || operator === "<>" || (/^(>|<=)$/.test(operator) && scope.sheets?.isNonNegative(variable));
   if (variable >= 0 && isZeroTest) {
     const atZero = COMPARISONS[operator](0) ? 0 : 1;
     const [nothing, something] = [firstOf(outcome(atZero)), firstOf(outcome(1 - atZero)) ?? 0];

@@ -4,7 +4,7 @@
  * differentiation does.
  */
 
-import { STEPS_PER_TERM } from "../saved-model/declined";
+const STEPS_PER_TERM = 5;
 
 /** Counts work against the limit, and throws past it. */
 export type Spend = (steps: number) => void;

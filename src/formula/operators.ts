@@ -1,6 +1,6 @@
 /** Excel's binary operators on single values, of which either may depend on the variables. */
 
-import { notLinear } from "../saved-model/declined";
+import { notLinear } from "./unsupported";
 import { type Amount, Linear, scaled, type Spend, Sum } from "./linear";
 import { amountOf, COMPARISONS, ERRORS, finite, isError, order, type Scalar, textOf } from "./values";
 

@@ -1,8 +1,13 @@
 /** A formula's text as a small tree. The text is only ever parsed, and never run as code. */
 
 import { type AstExpression, parse, parseA1Ref, parseStructRef, type RangeA1, type Token, tokenize } from "@borgar/fx";
-import type { Cell } from "../cells/sheet/grid";
-import { LIMITS, Unsupported } from "../saved-model/declined";
+import { Unsupported } from "./unsupported";
+import type { Constant } from "./values";
+
+/** Excel's own limit on a formula. */
+const MOST_CHARACTERS = 8192;
+/** Brackets, functions and names inside one another. Excel allows 64 functions. */
+const MOST_DEPTH = 200;
 
 export interface RangeNode {
   readonly kind: "range";
@@ -10,6 +15,8 @@ export interface RangeNode {
   readonly sheet?: string;
   readonly range: RangeA1;
 }
+
+export type NameNode = { readonly kind: "name"; readonly sheet?: string; readonly name: string };
 
 export interface TableNode {
   readonly kind: "table";
@@ -34,9 +41,9 @@ export interface ChainNode {
 }
 
 export type Tree =
-  | { readonly kind: "constant"; readonly value: Cell }
-  | { readonly kind: "array"; readonly rows: readonly (readonly Cell[])[] }
-  | { readonly kind: "name"; readonly sheet?: string; readonly name: string }
+  | { readonly kind: "constant"; readonly value: Constant }
+  | { readonly kind: "array"; readonly rows: readonly (readonly Constant[])[] }
+  | NameNode
   /** One more argument than names: the last is the body. */
   | { readonly kind: "let"; readonly names: readonly string[]; readonly args: readonly Tree[] }
   /** A reference into another file. */
@@ -60,8 +67,8 @@ function outsideTexts(formula: string, change: (code: string) => string): string
 }
 
 export function parseFormula(text: string): Tree {
-  if (text.length > LIMITS.characters)
-    throw new Unsupported(`has a formula of more than ${LIMITS.characters} characters. Split it over several cells.`);
+  if (text.length > MOST_CHARACTERS)
+    throw new Unsupported(`has a formula of more than ${MOST_CHARACTERS} characters. Split it over several cells.`);
   const plain = /#REF!|\[|_xlfn\.LET/.test(text)
     ? outsideTexts(text, (code) =>
         code.replace(LINK, LINKED).replace(DELETED, "#REF!").replaceAll("_xlfn.LET(", "LET("),
@@ -80,9 +87,9 @@ export function parseFormula(text: string): Tree {
 }
 
 export function checkDepth(depth: number): void {
-  if (depth > LIMITS.depth) {
+  if (depth > MOST_DEPTH) {
     throw new Unsupported(
-      `has brackets or names more than ${LIMITS.depth} deep, or a name that refers to itself. Simplify its formula.`,
+      `has brackets or names more than ${MOST_DEPTH} deep, or a name that refers to itself. Simplify its formula.`,
     );
   }
 }
@@ -135,7 +142,7 @@ function functionName(written: string): string {
   return name === "ANCHORARRAY" ? "#" : name === "SINGLE" ? "@" : name;
 }
 
-function literal(node: AstExpression): Cell {
+function literal(node: AstExpression): Constant {
   return node.type === "Literal" ? node.value : { error: node.type === "ErrorLiteral" ? node.value : "#VALUE!" };
 }
 

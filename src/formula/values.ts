@@ -1,11 +1,12 @@
 /** What a formula's parts stand for, and Excel's rules for turning one kind of value into another. */
 
 import { tidy } from "../core/model/decimals";
-import type { Area } from "../cells/sheet/area";
-import type { Cell, ErrorCell } from "../cells/sheet/grid";
 import { type Amount, Linear, type Spend } from "./linear";
 
-export type Scalar = Cell | Linear;
+export type Plain = number | string | boolean | null;
+export type FormulaError = { readonly error: string };
+export type Constant = Plain | FormulaError;
+export type Scalar = Constant | Linear;
 
 /** A range or an array. A range's cells are looked at only when asked for. */
 export class Matrix {
@@ -13,8 +14,6 @@ export class Matrix {
     readonly rows: number,
     readonly columns: number,
     readonly at: (row: number, column: number) => Scalar,
-    /** Set on a reference, even to one cell. */
-    readonly area?: Area,
   ) {}
 
   get size(): number {
@@ -27,9 +26,7 @@ export class Matrix {
   }
 
   part(row: number, column: number, rows: number, columns: number): Matrix {
-    const { area, at } = this;
-    const inner = area && { sheet: area.sheet, row: area.row + row, column: area.column + column, rows, columns };
-    return new Matrix(rows, columns, (down, across) => at(row + down, column + across), inner);
+    return new Matrix(rows, columns, (down, across) => this.at(row + down, column + across));
   }
 }
 
@@ -40,11 +37,6 @@ export class Union {
 
 export type Value = Scalar | Matrix | Union;
 
-/** An error value, with the cell that it was read from if it did not arise in the formula. */
-export interface FormulaError extends ErrorCell {
-  readonly source?: Area;
-}
-
 export const ERRORS = {
   value: { error: "#VALUE!" },
   missing: { error: "#N/A" },
@@ -54,7 +46,7 @@ export const ERRORS = {
   reference: { error: "#REF!" },
 } as const;
 
-export function isError(value: Value | undefined): value is ErrorCell {
+export function isError(value: Value | undefined): value is FormulaError {
   return typeof value === "object" && value !== null && "error" in value;
 }
 
@@ -111,8 +103,6 @@ export function amountOf(value: Scalar): Amount | FormulaError {
 }
 
 export const finite = (value: number): Scalar => (Number.isFinite(value) ? value : ERRORS.number);
-
-export type Plain = Exclude<Cell, ErrorCell>;
 
 export function textOf(value: Plain): string {
   if (typeof value === "number") return String(tidy(value));

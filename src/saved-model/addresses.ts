@@ -4,7 +4,7 @@ import { type Area, intersect, SHEET_COLUMNS, SHEET_ROWS } from "../cells/sheet/
 import type { DefinedName } from "../cells/sheet/formulas";
 import type { NamedArea, Outline } from "../cells/sheet/workbook";
 import { quote } from "../cells/values/diagnostics";
-import { Unsupported } from "./declined";
+import { Unsupported } from "../formula/unsupported";
 import { parseFormula, type RangeNode, type TableNode, type Tree } from "../formula/syntax";
 
 /** Where a formula stands. */

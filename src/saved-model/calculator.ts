@@ -10,13 +10,15 @@ import { countText } from "../core/format";
 import { type Area, areaName, cellCount, intersect } from "../cells/sheet/area";
 import type { CellFormula } from "../cells/sheet/formulas";
 import { cellOf, type Cells, type SheetCells } from "./cells";
-import { Declined, LIMITS, PastLimit, Unsupported } from "./declined";
+import { type Book, CellScope } from "./cell-scope";
+import { Declined, LIMITS, PastLimit } from "./declined";
 import type { Addresses, Origin, Precedents } from "./addresses";
 import { DELETED, evaluateFormula } from "../formula/evaluate";
 import { Linear } from "../formula/linear";
-import type { Scope } from "../formula/scope";
+import { Unsupported } from "../formula/unsupported";
 import { parseFormula, type Tree } from "../formula/syntax";
-import { isError, Matrix, matrixOf, type Scalar, stretchedAt, type Value } from "../formula/values";
+import { isError, type Matrix, matrixOf, type Scalar, stretchedAt, type Value } from "../formula/values";
+import { areaOf, Reference } from "./reference";
 import { checkAgainstSheet, isUncalculated } from "./reproduce";
 import type { Variables } from "./variables";
 
@@ -52,7 +54,7 @@ const CIRCULAR = "is part of a circular reference. Change its formula so that it
 
 const keyOf = ({ sheet, row, column, rows, columns }: Area): string => `${row} ${column} ${rows} ${columns} ${sheet}`;
 
-export class Calculator {
+export class Calculator implements Book {
   /** Every pairing so far, but those of single cells only while `pairsCells` is set. */
   readonly pairings: Pairing[] = [];
   pairsCells = false;
@@ -71,9 +73,9 @@ export class Calculator {
 
   constructor(
     private readonly cells: Cells,
-    private readonly addresses: Addresses,
+    readonly addresses: Addresses,
     private readonly variables: Variables,
-    private readonly isNonNegative: (variable: number) => boolean,
+    readonly isNonNegative: (variable: number) => boolean,
   ) {}
 
   readonly spend = (steps: number): void => {
@@ -82,7 +84,7 @@ export class Calculator {
 
   /** The value of one of Solver's names, as an array formula in `home` would have it. Throws an Unsupported or a Declined. */
   async evaluate(tree: Tree, home: Area): Promise<Value> {
-    const scope = this.scopeFor({ cells: home, down: 0, across: 0 });
+    const scope = new CellScope(this, { cells: home, down: 0, across: 0 });
     for (;;) {
       try {
         return evaluateFormula(tree, scope, true);
@@ -157,7 +159,7 @@ export class Calculator {
         if (error instanceof Waiting) {
           await this.load(error.area.sheet);
           if (this.cells.sheet(error.area.sheet)!.covers(error.area)) push(this.entryFor(error.area));
-        } else if (error instanceof Unsupported) close(node, true, error.in(cellOf(node.area, 0)));
+        } else if (error instanceof Unsupported) close(node, true, declinedIn(cellOf(node.area, 0), error));
         else if (error instanceof Declined && !(error instanceof PastLimit)) close(node, true, error);
         else throw error;
       }
@@ -196,7 +198,7 @@ export class Calculator {
       if (parsed.precedents.linked) this.links.push(area);
       return close(node, false);
     }
-    const value = matrixOf(evaluateFormula(parsed.tree, this.scopeFor(originOf(node)), source.isArray ?? false));
+    const value = matrixOf(evaluateFormula(parsed.tree, new CellScope(this, originOf(node)), source.isArray ?? false));
     const result = Array.from({ length: cellCount(area) }, (_, index) => {
       const cell = cellOf(area, index);
       const own = stretchedAt(value, cell.row - area.row, cell.column - area.column) ?? 0;
@@ -210,7 +212,7 @@ export class Calculator {
     );
   }
 
-  private range(area: Area): Matrix {
+  readonly range = (area: Area): Reference => {
     const [sheet, entries] = [this.cells.sheet(area.sheet), this.entries.get(area.sheet)];
     if (!sheet || !entries || isNew(this.entryFor(area))) throw new Waiting(area);
     const at = (down: number, across: number): Scalar => {
@@ -226,33 +228,30 @@ export class Calculator {
         ? { ...value, ...{ source: { sheet: area.sheet, row, column, rows: 1, columns: 1 } } }
         : value;
     };
-    return new Matrix(area.rows, area.columns, at, area);
+    return new Reference(area, at);
+  };
+
+  spill(anchor: Area): Area {
+    const entry = this.entryAt(anchor.sheet, anchor.row, anchor.column);
+    return entry && !(entry instanceof Linear) ? entry.area : anchor;
   }
 
-  private scopeFor(origin: Origin): Scope {
-    return {
-      origin,
-      addresses: this.addresses,
-      spend: this.spend,
-      isNonNegative: this.isNonNegative,
-      range: (area) => this.range(area),
-      spill: (anchor) => {
-        const entry = this.entryAt(anchor.sheet, anchor.row, anchor.column);
-        return entry && !(entry instanceof Linear) ? entry.area : anchor;
-      },
-      remember: <T>(area: Area, work: () => T): T => {
-        const key = keyOf(area);
-        if (!this.remembered.has(key)) this.remembered.set(key, work());
-        return this.remembered.get(key) as T;
-      },
-      pair: (kind, ranges) => {
-        const areas = ranges.flatMap(({ area }) => area ?? []);
-        const isWanted = areas.length > 1 && (this.pairsCells || cellCount(areas[0]) > 1);
-        if (isWanted) this.pairings.push({ kind, formula: origin.cells, areas });
-      },
-    };
+  readonly remember = <T>(range: Matrix, work: () => T): T => {
+    if (!(range instanceof Reference)) return work();
+    const key = keyOf(range.area);
+    if (!this.remembered.has(key)) this.remembered.set(key, work());
+    return this.remembered.get(key) as T;
+  };
+
+  pair(kind: Pairing["kind"], ranges: readonly Matrix[], formula: Area): void {
+    const areas = ranges.flatMap((range) => areaOf(range) ?? []);
+    const isWanted = areas.length > 1 && (this.pairsCells || cellCount(areas[0]) > 1);
+    if (isWanted) this.pairings.push({ kind, formula, areas });
   }
 }
+
+const declinedIn = (cell: Area, { message }: Unsupported): Declined =>
+  new Declined(`${areaName(cell)} ${message}`, cell);
 
 const isNew = (entry: Entry | undefined): entry is Node => !(entry instanceof Linear) && entry?.state === "new";
 

@@ -10,7 +10,8 @@ import { Declined, LIMITS, PastLimit } from "./declined";
 import { Addresses } from "./addresses";
 import { type Amount, type Flat, flatten, Linear, Sum } from "../formula/linear";
 import type { Tree } from "../formula/syntax";
-import { amountOf, type FormulaError, isError, type Matrix, rangesOf, type Scalar } from "../formula/values";
+import { amountOf, isError, type Matrix, rangesOf, type Scalar } from "../formula/values";
+import { areaOf, type TracedError } from "./reference";
 import { homeOf, refusalOf, type Relation, type SavedConstraint, type SavedModel } from "./saved";
 import { Variables } from "./variables";
 
@@ -61,7 +62,7 @@ export function intervalOf(relation: Relation, limit: number): [lower: number, u
 /** A text counts as 0, and the search for slips tells of it. */
 function amountIn(value: Scalar, subject: () => string, cell?: Area): Amount {
   if (isError(value)) {
-    const { error, source = cell }: FormulaError = value;
+    const { error, source = cell }: TracedError = value;
     const from = source && cell && areaName(source) !== areaName(cell) ? `, which comes from ${areaName(source)}` : "";
     throw new Declined(`${subject()} gives ${error}${from}. Mend that formula.`, source);
   }
@@ -113,7 +114,7 @@ class Compiler {
 
   async add(constraint: SavedConstraint, subject: string): Promise<void> {
     for (const left of await this.ranges(constraint.left, subject)) {
-      const { area } = left;
+      const area = areaOf(left);
       if (!area) throw new Declined(`${subject} has no cells on its left side. Open Solver and enter it again.`);
       if ("right" in constraint)
         this.compare(left, area, constraint.relation, (await this.ranges(constraint.right, subject))[0]);
@@ -170,8 +171,9 @@ class Compiler {
   }
 
   private compare(lefts: Matrix, area: Area, relation: Relation, rights: Matrix): void {
+    const rightArea = areaOf(rights);
     if (rights.size !== 1 && rights.size !== lefts.size) {
-      const other = rights.area ? areaName(rights.area) : "an array";
+      const other = rightArea ? areaName(rightArea) : "an array";
       throw new Declined(
         `${areaName(area)} is compared with ${other}, which has another size. Mend that constraint in Solver.`,
         area,
@@ -179,11 +181,11 @@ class Compiler {
     }
     if (this.constraints.length + lefts.size > LIMITS.constraints)
       throw new PastLimit(LIMITS.constraints, "constraints");
-    const range = { left: area, relation, right: rights.area };
+    const range = { left: area, relation, right: rightArea };
     const { spend } = this.calculator;
     for (let index = 0; index < lefts.size; index++) {
       const other = rights.size === 1 ? 0 : index;
-      const [left, right] = [cellOf(area, index), rights.area && cellOf(rights.area, other)];
+      const [left, right] = [cellOf(area, index), rightArea && cellOf(rightArea, other)];
       const a = amountIn(lefts.item(index), () => areaName(left), left);
       const b = amountIn(rights.item(other), () => (right ? areaName(right) : `The limit on ${areaName(left)}`), right);
       const { constant, terms } = flatten(new Sum(spend).add(a).add(b, -1).result(), spend);

@@ -6,7 +6,8 @@
 
 import { type Area, SHEET_COLUMNS, SHEET_ROWS } from "../cells/sheet/area";
 import type { Outline } from "../cells/sheet/workbook";
-import { Declined, Unsupported } from "./declined";
+import { Unsupported } from "../formula/unsupported";
+import { Declined } from "./declined";
 import { Addresses } from "./addresses";
 import { DELETED, LINKED } from "../formula/evaluate";
 import { checkDepth, parseFormula, type Tree } from "../formula/syntax";

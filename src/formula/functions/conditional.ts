@@ -2,7 +2,7 @@
 
 import type { Amount } from "../linear";
 import { ERRORS, isAmount, isError, type Matrix, type Plain, type Value } from "../values";
-import type { Call, Definition, Definitions } from "./definition";
+import type { Call, Definition, Definitions } from "../scope";
 import { candidates, criterionOf, everyPlace } from "./search";
 import { mean, total } from "./sums";
 
@@ -24,7 +24,7 @@ function matching(call: Call, like: Matrix, pairs: Pairs): number[] | null {
 }
 
 function summarise(summary: Summary, call: Call, values: Matrix, pairs: Pairs): Value {
-  call.pair("match", [values, pairs[0] as Matrix]);
+  call.sheets?.pair("match", [values, pairs[0] as Matrix]);
   const cells = matching(call, values, pairs)?.map((place) => values.item(place));
   return cells ? (cells.find(isError) ?? summary(cells.filter(isAmount), call)) : ERRORS.value;
 }
@@ -33,9 +33,7 @@ const withOne = (summary: Summary): Definition => ({
   takes: "rcr",
   run(call, range: Matrix, criterion: Plain, values: Matrix = range) {
     // Of the range to add up, only the first cell counts: it takes the shape of the other.
-    const { rows, columns } = range;
-    const shaped = values.area ? call.range({ ...values.area, rows, columns }) : values;
-    return summarise(summary, call, shaped, [range, criterion]);
+    return summarise(summary, call, call.sheets?.resize(values, range) ?? values, [range, criterion]);
   },
 });
 

@@ -1,11 +1,9 @@
 /** Functions that pick cells. What they pick may depend on the variables, but the picking may not. */
 
-import { SHEET_COLUMNS, SHEET_ROWS } from "../../cells/sheet/area";
-import { notLinear, Unsupported } from "../../saved-model/declined";
+import { notLinear } from "../unsupported";
 import { Linear } from "../linear";
-import { parseFormula } from "../syntax";
 import { ERRORS, Matrix, type Plain, tabulate, type Value } from "../values";
-import type { Call, Definition, Definitions } from "./definition";
+import type { Call, Definition, Definitions } from "../scope";
 import { equalTo, everyPlace, findExact, findNearest } from "./search";
 
 const rowOf = (range: Matrix, row: number): Matrix => range.part(row, 0, 1, range.columns);
@@ -41,24 +39,6 @@ const tableLookup = (lineOf: typeof rowOf, count: "rows" | "columns"): Definitio
     return place < 0 ? ERRORS.missing : lineOf(table, Math.trunc(line) - 1).item(place);
   },
 });
-
-function offset(call: Call, { area }: Matrix, down: number, across: number, height = 0, width = 0): Value {
-  if (!area) return ERRORS.value;
-  const [row, column] = [area.row + Math.trunc(down), area.column + Math.trunc(across)];
-  const [rows, columns] = [Math.trunc(height) || area.rows, Math.trunc(width) || area.columns];
-  const fits =
-    Math.min(row, column, rows, columns) >= 0 && row + rows <= SHEET_ROWS && column + columns <= SHEET_COLUMNS;
-  return fits ? call.range({ sheet: area.sheet, row, column, rows, columns }) : ERRORS.reference;
-}
-
-function indirect({ addresses, origin, range }: Call, text: string): Value {
-  const written = parseFormula(text);
-  const tree = written.kind === "name" ? addresses.named(written.name, written.sheet ?? origin.cells.sheet) : written;
-  if (tree?.kind !== "range" && tree?.kind !== "table") {
-    throw new Unsupported("uses INDIRECT on a text that is no address in this workbook. Refer to the cells directly.");
-  }
-  return range(addresses.areasOf(tree, { ...origin, down: 0, across: 0 })[0]);
-}
 
 function filter(call: Call, values: Matrix, include: Matrix, otherwise: Value = ERRORS.missing): Value {
   const kept = everyPlace(include, call).filter((place) => {
@@ -102,25 +82,9 @@ export const LOOKUPS: Definitions = {
     run: (_, place: number, ...options: Value[]) =>
       place < 1 || place >= options.length + 1 ? ERRORS.value : options[Math.trunc(place) - 1],
   },
-  OFFSET: { takes: "rnnnn", run: offset },
-  INDIRECT: { takes: "t", run: indirect },
   FILTER: { takes: "rra", run: filter },
   ROWS: { takes: "r", run: (_, range: Matrix) => range.rows },
   COLUMNS: { takes: "r", run: (_, range: Matrix) => range.columns },
-  ROW: {
-    takes: "r",
-    run({ origin, spend }, range?: Matrix) {
-      const { row, rows } = range?.area ?? origin.cells;
-      return tabulate(rows, 1, spend, (down) => row + down + 1);
-    },
-  },
-  COLUMN: {
-    takes: "r",
-    run({ origin, spend }, range?: Matrix) {
-      const { column, columns } = range?.area ?? origin.cells;
-      return tabulate(1, columns, spend, (_, across) => column + across + 1);
-    },
-  },
   SEQUENCE: {
     takes: "nnnn",
     run({ spend }, height: number, width: number = 1, start: number = 1, step: number = 1) {

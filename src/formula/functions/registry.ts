@@ -1,11 +1,10 @@
-/** The worksheet functions that a formula may use on its way from the variable cells to the model. */
+/** The worksheet functions that a formula may use, but for those that need a sheet. */
 
-import { notLinear, Unsupported } from "../../saved-model/declined";
+import { notLinear, Unsupported } from "../unsupported";
 import { Linear } from "../linear";
-import type { Scope } from "../scope";
 import { amountOf, broadcast, isError, matrixOf, type Scalar, textOf, type Value } from "../values";
 import { CONDITIONAL } from "./conditional";
-import type { Definition, Parameter } from "./definition";
+import type { Definition, Parameter, Scope } from "../scope";
 import { LOOKUPS } from "./lookups";
 import { SCALARS } from "./scalars";
 import { SUMS } from "./sums";
@@ -24,8 +23,7 @@ function coerced(name: string, parameter: Parameter, value: Scalar): Scalar {
 }
 
 /** Where a parameter for one value is given an array, the function is applied to each of its cells. */
-export function callFunction(name: string, values: readonly Value[], scope: Scope): Value {
-  const definition = FUNCTIONS[name];
+export function callFunction(name: string, definition: Definition, values: readonly Value[], scope: Scope): Value {
   const parameters = values.map((_, index) => parameterOf(definition, index));
   const args = values.map((value, index) => (parameters[index] === "r" ? matrixOf(value) : value));
   const singles = parameters.flatMap((parameter, index) => ("ra".includes(parameter) ? [] : index));
@@ -38,7 +36,7 @@ export function callFunction(name: string, values: readonly Value[], scope: Scop
         if (isError(cell) && parameters[index] !== "v") return cell;
       }
       try {
-        return definition.run({ name, ...scope }, ...(args as never[]));
+        return definition.run({ name, spend: scope.spend, sheets: scope.sheets }, ...(args as never[]));
       } catch (error) {
         // Excel refuses a call that lacks an argument, but another program may have written one.
         throw error instanceof TypeError

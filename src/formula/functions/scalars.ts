@@ -1,11 +1,11 @@
 /** Functions of single values. Most take constants only, for a factor such as `ROUND(miles*rate,2)` beside a variable. */
 
 import { tidy } from "../../core/model/decimals";
-import { notLinear } from "../../saved-model/declined";
+import { notLinear } from "../unsupported";
 import { Linear } from "../linear";
 import { operate } from "../operators";
 import { amountOf, ERRORS, finite, isAmount, isError, order, type Plain, type Scalar } from "../values";
-import type { Definition, Definitions } from "./definition";
+import type { Definition, Definitions } from "../scope";
 
 const numeric = (work: (...numbers: number[]) => number): Definition => ({
   takes: "|n",

@@ -3,10 +3,10 @@
  * each of n places over m routes takes time in line with n + m.
  */
 
-import { notLinear } from "../../saved-model/declined";
+import { notLinear } from "../unsupported";
 import { Linear } from "../linear";
 import { COMPARISONS, isError, type Matrix, numberInText, order, type Plain, type Scalar } from "../values";
-import type { Call } from "./definition";
+import type { Call } from "../scope";
 
 interface Index {
   readonly places: ReadonlyMap<Plain, readonly number[]>;
@@ -41,7 +41,7 @@ function indexOf(range: Matrix, call: Call): Index {
     }
     return { places, hasVariables };
   };
-  return range.area ? call.remember(range.area, build) : build();
+  return call.sheets?.remember(range, build) ?? build();
 }
 
 /** The places that may pass, in order. */

@@ -1,6 +1,6 @@
 /** Functions over whole ranges. */
 
-import { notLinear } from "../../saved-model/declined";
+import { notLinear } from "../unsupported";
 import { type Amount, Linear, scaled, Sum } from "../linear";
 import { product } from "../operators";
 import {
@@ -17,9 +17,9 @@ import {
   Union,
   type Value,
 } from "../values";
-import type { Call, Definition, Definitions } from "./definition";
+import type { Call, Definition, Definitions } from "../scope";
 
-function cellsOf({ spend }: Call, values: readonly Value[]): Scalar[] {
+export function cellsOf({ spend }: Call, values: readonly Value[]): Scalar[] {
   const cells: Scalar[] = [];
   for (const range of values.flatMap(rangesOf)) {
     spend(range.size);
@@ -38,7 +38,7 @@ function overAmounts(work: (amounts: Amount[], call: Call) => Value): Definition
   return { takes: "|a", run };
 }
 
-function overConstants(work: (numbers: number[]) => Scalar): Definition {
+export function overConstants(work: (numbers: number[]) => Scalar): Definition {
   return overAmounts((amounts, { name }) =>
     work(amounts.map((amount) => (amount instanceof Linear ? notLinear(`uses ${name} on a variable cell`) : amount))),
   );
@@ -71,7 +71,7 @@ function sumProduct(call: Call, ...ranges: Matrix[]): Value {
   const [{ rows, columns }] = ranges;
   if (ranges.some((range) => range.rows !== rows || range.columns !== columns)) return ERRORS.value;
   call.spend(rows * columns * ranges.length);
-  call.pair("product", ranges);
+  call.sheets?.pair("product", ranges);
   const sum = new Sum(call.spend);
   for (let row = 0; row < rows; row++) {
     for (let column = 0; column < columns; column++) {
@@ -117,16 +117,6 @@ const logical = (work: (truths: boolean[]) => boolean): Definition => ({
 const extreme = (pick: (a: number, b: number) => number): Definition =>
   overConstants((numbers) => numbers.reduce((a, b) => pick(a, b), numbers[0] ?? 0));
 
-/** SUBTOTAL's other functions, and its leaving out of hidden rows, are caught by the check against the sheet. */
-const SUBTOTALS: Readonly<Record<number, string>> = {
-  1: "AVERAGE",
-  2: "COUNT",
-  3: "COUNTA",
-  4: "MAX",
-  5: "MIN",
-  9: "SUM",
-};
-
 export const SUMS: Definitions = {
   SUM: overAmounts(total),
   AVERAGE: overAmounts(mean),
@@ -136,10 +126,6 @@ export const SUMS: Definitions = {
   TRANSPOSE: {
     takes: "r",
     run: (_, { rows, columns, at }: Matrix) => new Matrix(columns, rows, (row, column) => at(column, row)),
-  },
-  SUBTOTAL: {
-    takes: "n|a",
-    run: (call, code: number, ...values: never[]) => SUMS[SUBTOTALS[code % 100]]?.run(call, ...values) ?? ERRORS.value,
   },
   NPV: {
     takes: "n|a",

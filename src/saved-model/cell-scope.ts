@@ -1,0 +1,140 @@
+/** What the formula language leaves to a workbook: addresses, names, and the functions that know where cells are. */
+
+import { type Area, intersect, SHEET_COLUMNS, SHEET_ROWS } from "../cells/sheet/area";
+import { span } from "../cells/sheet/load";
+import { evaluateFormula } from "../formula/evaluate";
+import { SUMS } from "../formula/functions/sums";
+import type { Call, Definitions, Scope, Sheets } from "../formula/scope";
+import { type NameNode, parseFormula, type RangeNode, type TableNode } from "../formula/syntax";
+import { Unsupported } from "../formula/unsupported";
+import { ERRORS, type Matrix, tabulate, Union, type Value } from "../formula/values";
+import type { Addresses, Origin } from "./addresses";
+import { areaOf, type Reference } from "./reference";
+
+/** What all of a model's formulas share. */
+export interface Book extends Pick<Scope, "spend">, Pick<Sheets, "remember" | "isNonNegative"> {
+  readonly addresses: Addresses;
+  /** The cells of an area, once everything that they depend on has been evaluated. */
+  range(area: Area): Reference;
+  /** The cells that the formula in `anchor` fills. */
+  spill(anchor: Area): Area;
+  pair(kind: "product" | "match", ranges: readonly Matrix[], formula: Area): void;
+}
+
+export class CellScope implements Scope, Sheets {
+  readonly sheets = this;
+  readonly functions = SHEET_FUNCTIONS;
+  readonly spend: Book["spend"];
+  readonly remember: Book["remember"];
+  readonly isNonNegative: Book["isNonNegative"];
+
+  constructor(
+    readonly book: Book,
+    readonly origin: Origin,
+  ) {
+    ({ spend: this.spend, remember: this.remember, isNonNegative: this.isNonNegative } = book);
+  }
+
+  named({ name, sheet = this.origin.cells.sheet }: NameNode, depth: number): Value | undefined {
+    const tree = this.book.addresses.named(name, sheet);
+    return tree && evaluateFormula(tree, this, true, depth);
+  }
+
+  cells(reference: RangeNode | TableNode): Value {
+    const ranges = this.book.addresses.areasOf(reference, this.origin).map((area) => this.book.range(area));
+    return ranges.length === 1 ? ranges[0] : new Union(ranges);
+  }
+
+  combine(operator: string, left: Value, right: Value): Value {
+    const [a, b] = [left, right].map(areaOf);
+    const area = a && b && a.sheet === b.sheet && (operator === ":" ? span(a, b) : intersect(a, b));
+    return area ? this.book.range(area) : ERRORS.value;
+  }
+
+  intersect(range: Matrix): Value {
+    const area = areaOf(range);
+    if (!area) return range.at(0, 0);
+    const down = range.rows === 1 ? 0 : this.origin.cells.row - area.row;
+    const across = range.columns === 1 ? 0 : this.origin.cells.column - area.column;
+    const isInside = down >= 0 && down < range.rows && across >= 0 && across < range.columns;
+    return isInside ? range.part(down, across, 1, 1) : ERRORS.value;
+  }
+
+  resize(range: Matrix, { rows, columns }: Matrix): Matrix {
+    const area = areaOf(range);
+    return area ? this.book.range({ ...area, rows, columns }) : range;
+  }
+
+  pair(kind: "product" | "match", ranges: readonly Matrix[]): void {
+    this.book.pair(kind, ranges, this.origin.cells);
+  }
+}
+
+/** These functions are reached only through a CellScope. */
+type CellCall = Call & { readonly sheets: CellScope };
+
+function offset(
+  { sheets: { book } }: CellCall,
+  from: Matrix,
+  down: number,
+  across: number,
+  height = 0,
+  width = 0,
+): Value {
+  const area = areaOf(from);
+  if (!area) return ERRORS.value;
+  const row = area.row + Math.trunc(down);
+  const column = area.column + Math.trunc(across);
+  const rows = Math.trunc(height) || area.rows;
+  const columns = Math.trunc(width) || area.columns;
+  const fits =
+    Math.min(row, column, rows, columns) >= 0 && row + rows <= SHEET_ROWS && column + columns <= SHEET_COLUMNS;
+  return fits ? book.range({ sheet: area.sheet, row, column, rows, columns }) : ERRORS.reference;
+}
+
+function indirect({ sheets: { book, origin } }: CellCall, text: string): Value {
+  const { addresses, range } = book;
+  const written = parseFormula(text);
+  const tree = written.kind === "name" ? addresses.named(written.name, written.sheet ?? origin.cells.sheet) : written;
+  if (tree?.kind !== "range" && tree?.kind !== "table") {
+    throw new Unsupported("uses INDIRECT on a text that is no address in this workbook. Refer to the cells directly.");
+  }
+  return range(addresses.areasOf(tree, { ...origin, down: 0, across: 0 })[0]);
+}
+
+function spill({ sheets: { book } }: CellCall, anchor: Matrix): Value {
+  const area = areaOf(anchor);
+  return area ? book.range(book.spill(area)) : ERRORS.reference;
+}
+
+function rowNumbers({ sheets: { origin }, spend }: CellCall, range?: Matrix): Value {
+  const { row, rows } = areaOf(range) ?? origin.cells;
+  return tabulate(rows, 1, spend, (down) => row + down + 1);
+}
+
+function columnNumbers({ sheets: { origin }, spend }: CellCall, range?: Matrix): Value {
+  const { column, columns } = areaOf(range) ?? origin.cells;
+  return tabulate(1, columns, spend, (_, across) => column + across + 1);
+}
+
+/** SUBTOTAL's other functions, and its leaving out of hidden rows, are caught by the check against the sheet. */
+const SUBTOTALS: Readonly<Record<number, string>> = {
+  1: "AVERAGE",
+  2: "COUNT",
+  3: "COUNTA",
+  4: "MAX",
+  5: "MIN",
+  9: "SUM",
+};
+
+const SHEET_FUNCTIONS: Definitions = {
+  "#": { takes: "r", run: spill },
+  OFFSET: { takes: "rnnnn", run: offset },
+  INDIRECT: { takes: "t", run: indirect },
+  ROW: { takes: "r", run: rowNumbers },
+  COLUMN: { takes: "r", run: columnNumbers },
+  SUBTOTAL: {
+    takes: "n|a",
+    run: (call, code: number, ...values: never[]) => SUMS[SUBTOTALS[code % 100]]?.run(call, ...values) ?? ERRORS.value,
+  },
+};
