@@ -6,7 +6,7 @@ import type { Grid } from "../../../cells/sheet/grid";
 import { viewOfGrid } from "../../../cells/sheet/grid-view";
 import { assembleNetwork } from "./assemble";
 import { layoutOf } from "./layout";
-import type { LabelledNetwork } from "./types";
+import type { LabelledNetwork, LoadOptions } from "./types";
 
 export interface NetworkGrids {
   readonly routes: Grid;
@@ -14,9 +14,13 @@ export interface NetworkGrids {
 }
 
 /** Throws a TableError whose messages name the argument, the row and the column. A formula cannot ask, so it refuses. */
-export function readNetworkArguments({ routes, places }: NetworkGrids, objective: Objective = "min"): LabelledNetwork {
+export function readNetworkArguments(
+  { routes, places }: NetworkGrids,
+  objective: Objective = "min",
+  { chains }: Pick<LoadOptions, "chains"> = {},
+): LabelledNetwork {
   const ranges = { routes: [viewOfGrid(routes, "routes")], places: [viewOfGrid(places, "places")] };
-  const labelled = assembleNetwork(ranges, layoutOf(ranges, {}), { objective });
+  const labelled = assembleNetwork(ranges, layoutOf(ranges, {}), { objective, chains });
   const questions = labelled.notices.filter(({ asks }) => asks);
   if (questions.length > 0) throw new TableError(questions);
   return labelled;

@@ -18,7 +18,7 @@ import { readPlaceValues } from "./place-values";
 import { placeOf, settlePlaces } from "./places";
 import { type Gathering, RouteSet } from "./route-set";
 import { querySlips } from "./slips";
-import { type LabelledNetwork, listRanges, type NetworkOptions, type NetworkRanges } from "./types";
+import { type LabelledNetwork, listRanges, type LoadOptions, type NetworkRanges } from "./types";
 
 /** The lines and matrices whose numbers are in the routes' unit costs. */
 export function pricingLines({ lists, charts }: Layout, rate: number | undefined): Line[] {
@@ -77,7 +77,7 @@ function askAboutCosts(layout: Layout, { reader, rate }: Gathering): void {
 export function assembleNetwork(
   ranges: NetworkRanges<GridView>,
   layout: Layout,
-  options: NetworkOptions & { readonly separators?: Separators },
+  options: LoadOptions & { readonly separators?: Separators },
 ): LabelledNetwork {
   checkSize(layout);
   const reader = new CellReader(

@@ -49,7 +49,7 @@ export function labelledNetworkOf(
       });
     }
   });
-  return { network: { places, routes, objective }, notices: table.notices };
+  return { network: { places, routes, objective }, whenShort: "ship-most", notices: table.notices };
 }
 
 export function networkOfTable(table: Table, options: Pick<NetworkOptions, "demandIsCeiling"> = {}): NetworkTable {

@@ -10,7 +10,7 @@ import { type Layout, layoutOf } from "./layout";
 import { type Line, linesMeaning } from "./lines";
 import { holdsData } from "./meanings";
 import { allLines, profitHeadingOf, reviewNetwork } from "./review";
-import { listRanges, mapRanges, type NetworkOptions, type NetworkRanges, type NetworkTable } from "./types";
+import { listRanges, mapRanges, type LoadOptions, type NetworkRanges, type NetworkTable } from "./types";
 
 const LABELS = { routes: "Routes", places: "Places", rate: "Rate" };
 
@@ -24,7 +24,7 @@ export interface LoadedNetwork {
 export async function loadNetwork(
   book: Workbook,
   ranges: NetworkRanges,
-  options: NetworkOptions,
+  options: LoadOptions,
 ): Promise<LoadedNetwork> {
   const wanted = listRanges(mapRanges(ranges, (area, field) => ({ area, field })));
   const { views: loaded, windows } = await loadWithSurroundings(book, await book.outline(), wanted);
@@ -36,7 +36,7 @@ export async function loadNetwork(
 export async function readLoadedNetwork(
   book: Workbook,
   { views, windows, layout }: LoadedNetwork,
-  options: NetworkOptions,
+  options: LoadOptions,
 ): Promise<NetworkTable> {
   const outline = await book.outline();
   const labelled = assembleNetwork(views, layout, { ...options, separators: outline.separators });
@@ -71,7 +71,7 @@ export async function readLoadedNetwork(
 export async function readNetwork(
   book: Workbook,
   ranges: NetworkRanges,
-  options: NetworkOptions = {},
+  options: LoadOptions = {},
 ): Promise<NetworkTable> {
   return readLoadedNetwork(book, await loadNetwork(book, ranges, options), options);
 }

@@ -1,10 +1,11 @@
 /** A network's size in words. */
 
+import type { SupplyChain } from "../../../core/chain/chain";
 import { counted } from "../../../core/format";
 import type { Network } from "../../../core/sparse/network";
 
 /** "3 plants, 2 warehouses, 5 customers, 16 routes". Where sources also receive, or customers send, all are "places". */
-export function networkSizeText({ places, routes }: Network): string {
+export function networkSizeText({ places, routes }: Network, chain?: SupplyChain): string {
   const [senders, receivers] = [new Set<string>(), new Set<string>()];
   for (const { from, to } of routes) {
     senders.add(from);
@@ -23,6 +24,10 @@ export function networkSizeText({ places, routes }: Network): string {
         [idle, "other place"],
       ]
     : [[places.length, "place"]];
-  const sizes = [...counts.filter(([count]) => count > 0), [routes.length, "route"] as const];
-  return sizes.map(([count, noun]) => counted(count, noun)).join(", ");
+  counts.push(
+    [routes.length, "route"],
+    [chain?.products?.length ?? 0, "product"],
+    [chain?.periods?.length ?? 0, "period"],
+  );
+  return counts.flatMap(([count, noun]) => (count > 0 || noun === "route" ? counted(count, noun) : [])).join(", ");
 }

@@ -1,5 +1,6 @@
 /** What goes into the reading of a network, and what comes out. */
 
+import type { Keys, SupplyChain } from "../../../core/chain/chain";
 import type { Network } from "../../../core/sparse/network";
 import type { Objective } from "../../../core/problem";
 import type { ReadOptions } from "../../labelled";
@@ -25,6 +26,11 @@ export interface NetworkOptions extends Pick<ReadOptions, "blankCosts" | "rate">
   readonly meanings?: Readonly<Record<string, ColumnMeaning>>;
 }
 
+export interface LoadOptions extends NetworkOptions {
+  /** Set by a caller that can solve a supply chain. For any other, lists that state one are refused. */
+  readonly chains?: boolean;
+}
+
 /** A line of cells, or the body of a matrix, and what it was taken to mean. */
 export interface Column {
   /** It is made of the range's position and the heading, so it survives inserted rows and columns. */
@@ -36,9 +42,21 @@ export interface Column {
   readonly group: MeaningGroup;
 }
 
+/** A value of a place or of a route, which count from 0. */
+export type ValuePosition = ({ readonly place: number } | { readonly route: number }) & {
+  readonly field?: string;
+} & Readonly<Keys>;
+
 /** A network with the objective set, and what there is to say about how it was read. */
 export interface LabelledNetwork {
+  /** Beside a `chain` it is only an outline, which must not be solved: the same places and routes, with amounts summed. */
   readonly network: Network;
+  /** The problem, where the lists have products, periods, stock or trips. */
+  readonly chain?: SupplyChain;
+  /** Set where it was a table, whose rule is to ship all that it can when demand exceeds supply. */
+  readonly whenShort?: "ship-most";
+  /** The cell that holds a value, or else the one that names its place or route. */
+  readonly cellOf?: (position: ValuePosition) => { readonly name: string; readonly area?: Area } | undefined;
   /** What tells parallel routes apart, with one name for each route, where the sheet says. */
   readonly carriers?: readonly string[];
   /** Set where the routes have capacities and no costs. The total is then the quantity that arrives. */
