@@ -8,7 +8,7 @@ import { quote } from "../../cells/values/diagnostics";
 import { keyOf } from "../../cells/values/names";
 import { mentions } from "../../cells/values/words";
 import { headedBlocks } from "./network/headed-blocks";
-import { sharedCount } from "./network/pieces";
+import { sharedCount } from "./network/route-blocks";
 import { sceneAt, sheetsOf } from "./scene";
 
 /** A corner of this size is enough to tell what a block is. */

@@ -19,7 +19,7 @@ import { candidatesInScene, candidatesOnSheets, toReadings } from "./find";
 import { loneTableau } from "./lone-tableau";
 import { findNetworks, type FoundNetwork, type NetworkReading } from "./network/networks";
 import { keysIn } from "./network/gather";
-import { sharedCount } from "./network/pieces";
+import { sharedCount } from "./network/route-blocks";
 import { listsAbout, mayHoldNetwork, promisesNetwork, type Survey, surveyOf } from "./network/survey";
 import { readFirstTable, sceneAt, sheetsOf } from "./scene";
 import { isSmall } from "./windows";

@@ -6,7 +6,7 @@ import { diagnosticOn } from "../../cells/values/diagnostics";
 import { isDistinct, nameLine } from "../../cells/values/names";
 import { lexiconOf } from "../../cells/values/words";
 import { bodiesIn, startsWithLabels } from "./matrix/frame";
-import { captionsOver } from "./network/chart";
+import { captionsOver } from "../mapping/matrix";
 import type { Parts, Ranges } from "./parts";
 
 const { mentions } = lexiconOf({

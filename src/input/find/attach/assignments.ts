@@ -1,11 +1,11 @@
 /** A matrix with labels and no amounts at all, read as an assignment: each of its rows takes one of its columns. */
 
 import { says } from "../../load/network/headings";
-import type { Chart } from "../../load/network/chart";
+import type { Chart } from "../../mapping/matrix";
 import { countKinds } from "../../../cells/sheet/grid-view";
 import { nameLine } from "../../../cells/values/names";
 import type { Candidate } from "../candidates";
-import { type Piece, rivalGroups, sharedCount } from "../network/pieces";
+import { type Piece, rivalGroups, sharedCount } from "../network/route-blocks";
 import type { Survey } from "../network/survey";
 
 /** Amounts that were not understood are not the same as none. */

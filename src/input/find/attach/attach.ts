@@ -2,11 +2,11 @@
 
 import { listFields } from "../../fields";
 import { headingOf } from "../../load/list/routes";
-import { captionsOver } from "../../load/network/chart";
-import { keysOf } from "../../load/network/direction";
+import { captionsOver } from "../../mapping/matrix";
+import { keysOf } from "../../mapping/direction";
 import { placeKey } from "../../load/network/directory";
 import { placeMeaning, says, saysMoney } from "../../load/network/headings";
-import type { Line } from "../../load/network/lines";
+import type { Line } from "../../mapping/columns";
 import {
   columnOf,
   countKinds,

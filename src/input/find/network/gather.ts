@@ -1,11 +1,11 @@
 /** Putting one network together: the pieces of routes that share places, then the lists that say more about those. */
 
-import { keysOf } from "../../load/network/direction";
-import { type Layout, layoutOf } from "../../load/network/layout";
-import { signBeside } from "../../load/network/lines";
-import type { PlaceList } from "../../load/network/place-list";
+import { keysOf } from "../../mapping/direction";
+import { type Layout, layoutOf } from "../../mapping/propose";
+import { signBeside } from "../../mapping/columns";
+import type { PlaceList } from "../../mapping/place-columns";
 import { type GridView, kindAt, roughNumberAt } from "../../../cells/sheet/grid-view";
-import { areTwins, isCovered, type Keys, meet, type Piece, rivalGroups, sharedCount } from "./pieces";
+import { areTwins, isCovered, type Keys, meet, type Piece, rivalGroups, sharedCount } from "./route-blocks";
 import { dataLines, hasPlacesAcross, listsAbout, type Survey } from "./survey";
 
 export interface Gathered {

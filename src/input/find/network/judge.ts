@@ -3,11 +3,11 @@
 import { MAX_ROUTES } from "../../../core/problem";
 import { TableError } from "../../../cells/diagnostic";
 import { assembleNetwork } from "../../load/network/assemble";
-import { linesMeaning } from "../../load/network/lines";
+import { linesMeaning } from "../../mapping/columns";
 import type { LabelledNetwork, NetworkRanges } from "../../load/network/types";
 import { down, type GridView, textAt } from "../../../cells/sheet/grid-view";
 import { type Gathered, isComplete } from "./gather";
-import { type Piece, sharedCount } from "./pieces";
+import { type Piece, sharedCount } from "./route-blocks";
 
 /** Larger networks are not read just to be judged. */
 const MOST_CELLS_TRIED = 100_000;

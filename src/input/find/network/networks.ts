@@ -16,7 +16,7 @@ import { areaOf, type GridView } from "../../../cells/sheet/grid-view";
 import { rateCellFor } from "../attach/rate";
 import { type Gathered, keysIn, networksFrom } from "./gather";
 import { tryReading, verdictOn, viewsOf } from "./judge";
-import { areTwins, meet } from "./pieces";
+import { areTwins, meet } from "./route-blocks";
 import { listsAbout, type Survey } from "./survey";
 
 export interface NetworkReading {

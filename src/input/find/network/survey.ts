@@ -1,16 +1,16 @@
 /** A sheet's blocks, sorted into those that could hold routes and the rest. */
 
 import { MAX_ROUTES } from "../../../core/problem";
-import { keysOf } from "../../load/network/direction";
+import { keysOf } from "../../mapping/direction";
 import { placeKey } from "../../load/network/directory";
 import { says } from "../../load/network/headings";
-import { RangeColumns } from "../../load/network/lines";
+import { RangeColumns } from "../../mapping/columns";
 import { holdsData } from "../../load/network/meanings";
-import type { PlaceList } from "../../load/network/place-list";
+import type { PlaceList } from "../../mapping/place-columns";
 import { placeListsIn } from "../../load/network/place-lists";
 import { type GridView, kindAt, textAt } from "../../../cells/sheet/grid-view";
 import { headedBlocks } from "./headed-blocks";
-import { areTwins, type Keys, meet, type Piece, pieceOf, sharedCount } from "./pieces";
+import { areTwins, type Keys, meet, type Piece, pieceOf, sharedCount } from "./route-blocks";
 
 export interface Survey {
   readonly sheet: GridView;

@@ -5,7 +5,7 @@ import { TableError } from "../../../cells/diagnostic";
 import type { Grid } from "../../../cells/sheet/grid";
 import { viewOfGrid } from "../../../cells/sheet/grid-view";
 import { assembleNetwork } from "./assemble";
-import { layoutOf } from "./layout";
+import { layoutOf } from "../../mapping/propose";
 import type { LabelledNetwork, LoadOptions } from "./types";
 
 export interface NetworkGrids {

@@ -10,13 +10,13 @@ import { readRate } from "../rate";
 import { addChartRoutes, stageOf } from "./chart-routes";
 import { Directory } from "./directory";
 import { saysMoney, says } from "./headings";
-import type { Layout } from "./layout";
-import { type Line, linesMeaning } from "./lines";
-import { addListRoutes, costLines } from "./list-routes";
+import type { Layout } from "../../mapping/propose";
+import { type Line, linesMeaning } from "../../mapping/columns";
+import { addListRoutes, costLines } from "./routes";
 import { poseMaxFlow } from "./max-flow";
 import { readPlaceValues } from "./place-values";
 import { placeOf, settlePlaces } from "./places";
-import { type Gathering, RouteSet } from "./route-set";
+import { type Gathering, RouteSet } from "./draft";
 import { querySlips } from "./slips";
 import { type LabelledNetwork, listRanges, type LoadOptions, type NetworkRanges } from "./types";
 

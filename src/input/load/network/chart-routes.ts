@@ -3,9 +3,9 @@
 import { down, type GridView, kindAt, subview, textAt, transpose } from "../../../cells/sheet/grid-view";
 import { diagnosticOn } from "../../../cells/values/diagnostics";
 import { isSummary } from "../../../cells/values/words";
-import type { Chart } from "./chart";
-import type { PlaceList } from "./place-list";
-import { type Gathering, minimumFault, pairOf, type RouteDraft, withoutNoise } from "./route-set";
+import type { Chart } from "../../mapping/matrix";
+import type { PlaceList } from "../../mapping/place-columns";
+import { type Gathering, minimumFault, pairOf, type RouteDraft, withoutNoise } from "./draft";
 
 /** A chart with a source in each row. A line that is no place, such as a subtotal, has the number -1. */
 export interface Stage {

@@ -4,7 +4,7 @@ import { counted } from "../../../core/format";
 import type { GridView } from "../../../cells/sheet/grid-view";
 import { quote, refuse } from "../../../cells/values/diagnostics";
 import type { PlaceValues } from "./place-values";
-import type { Gathering } from "./route-set";
+import type { Gathering } from "./draft";
 
 /** Stated amounts are ceilings. Without them, goods start where no route arrives and end where none leaves. */
 export function poseMaxFlow({ drafts }: PlaceValues, { routes, directory, reader }: Gathering, cells: GridView): void {

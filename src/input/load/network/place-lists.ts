@@ -1,9 +1,9 @@
 /** What a range says about places: it is a list of them, or a matrix such as a plan with lines along its edges. */
 
 import { down, type GridView, textAt } from "../../../cells/sheet/grid-view";
-import { chartIn } from "./chart";
-import type { RangeColumns } from "./lines";
-import { type IsKnown, type PlaceList, placeListIn } from "./place-list";
+import { chartIn } from "../../mapping/matrix";
+import type { RangeColumns } from "../../mapping/columns";
+import { type IsKnown, type PlaceList, placeListIn } from "../../mapping/place-columns";
 
 /** `content` has no empty margins. There are no lists if it names no place that has a route. */
 export function placeListsIn(content: GridView, isKnown: IsKnown, columns: RangeColumns): PlaceList[] {

@@ -6,10 +6,10 @@ import { diagnosticOn, quote } from "../../../cells/values/diagnostics";
 import { isEndless } from "../../../cells/values/numbers";
 import { isSummary } from "../../../cells/values/words";
 import { endBias, says } from "./headings";
-import { type Line, linesMeaning } from "./lines";
+import { type Line, linesMeaning } from "../../mapping/columns";
 import { MEANING_LABELS } from "./meanings";
-import type { PlaceList } from "./place-list";
-import type { Gathering } from "./route-set";
+import type { PlaceList } from "../../mapping/place-columns";
+import type { Gathering } from "./draft";
 
 type PlaceField = Exclude<keyof Place, "name">;
 

@@ -3,7 +3,7 @@
 import type { Place } from "../../../core/sparse/network";
 import { diagnosticOn, quote } from "../../../cells/values/diagnostics";
 import type { PlaceDraft, PlaceValues } from "./place-values";
-import { type Gathering, withoutNoise } from "./route-set";
+import { type Gathering, withoutNoise } from "./draft";
 
 /**
  * A capacity is the supply of a place that only sends, and the demand of one that only receives, as in a table. It is

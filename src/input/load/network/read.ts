@@ -6,8 +6,8 @@ import { loadWithSurroundings } from "../../review/surroundings";
 import { areaOf, type GridView, subview, trim } from "../../../cells/sheet/grid-view";
 import type { Workbook } from "../../../cells/sheet/workbook";
 import { assembleNetwork, pricingLines } from "./assemble";
-import { type Layout, layoutOf } from "./layout";
-import { type Line, linesMeaning } from "./lines";
+import { type Layout, layoutOf } from "../../mapping/propose";
+import { type Line, linesMeaning } from "../../mapping/columns";
 import { holdsData } from "./meanings";
 import { allLines, profitHeadingOf, reviewNetwork } from "./review";
 import { listRanges, mapRanges, type LoadOptions, type NetworkRanges, type NetworkTable } from "./types";
@@ -21,11 +21,7 @@ export interface LoadedNetwork {
   readonly layout: Layout;
 }
 
-export async function loadNetwork(
-  book: Workbook,
-  ranges: NetworkRanges,
-  options: LoadOptions,
-): Promise<LoadedNetwork> {
+export async function loadNetwork(book: Workbook, ranges: NetworkRanges, options: LoadOptions): Promise<LoadedNetwork> {
   const wanted = listRanges(mapRanges(ranges, (area, field) => ({ area, field })));
   const { views: loaded, windows } = await loadWithSurroundings(book, await book.outline(), wanted);
   const views = mapRanges(ranges, (_area, _part, index) => loaded[index]);

@@ -7,10 +7,10 @@ import type { Diagnostic } from "../../../cells/diagnostic";
 import { boxName } from "../../../cells/sheet/area";
 import { areaOf, countKinds, down, type GridView, wordsAt } from "../../../cells/sheet/grid-view";
 import { pricingLines } from "./assemble";
-import { captionsOver } from "./chart";
+import { captionsOver } from "../../mapping/matrix";
 import { saysMoney } from "./headings";
-import type { Layout } from "./layout";
-import { hasWords, type Line, linesMeaning } from "./lines";
+import type { Layout } from "../../mapping/propose";
+import { hasWords, type Line, linesMeaning } from "../../mapping/columns";
 import { holdsData } from "./meanings";
 import type { LabelledNetwork } from "./types";
 

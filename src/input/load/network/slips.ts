@@ -3,7 +3,7 @@
 import { diagnosticOn, quote } from "../../../cells/values/diagnostics";
 import { wordsOf } from "../../../cells/values/words";
 import type { PlaceValues } from "./place-values";
-import type { Gathering } from "./route-set";
+import type { Gathering } from "./draft";
 
 /** Each is compared with every other name, so only this many are. */
 const MOST_QUERIED = 20;

@@ -12,13 +12,13 @@ import {
   textAt,
   transpose,
   wordsAt,
-} from "../../../cells/sheet/grid-view";
-import { isCounting, isNumbering, isWordy } from "../../../cells/values/names";
-import { isSummary, wordsOf } from "../../../cells/values/words";
-import { endBias, isFieldLabel, routeMeaning, says } from "./headings";
-import { hasSigns, type Line, type RangeColumns, withoutTopRows } from "./lines";
-import type { ColumnMeaning } from "./meanings";
-import { meaningAtPlaces, type PlaceList } from "./place-list";
+} from "../../cells/sheet/grid-view";
+import { isCounting, isNumbering, isWordy } from "../../cells/values/names";
+import { isSummary, wordsOf } from "../../cells/values/words";
+import { endBias, isFieldLabel, routeMeaning, says } from "../load/network/headings";
+import { hasSigns, type Line, type RangeColumns, withoutTopRows } from "./columns";
+import type { ColumnMeaning } from "../load/network/meanings";
+import { meaningAtPlaces, type PlaceList } from "./place-columns";
 
 export interface Chart {
   readonly kind: "chart";

@@ -9,9 +9,9 @@ import {
   rowOf,
   subview,
   textAt,
-} from "../../../cells/sheet/grid-view";
-import { type ColumnMeaning, MEANING_GROUPS, type MeaningGroup } from "./meanings";
-import type { Column, NetworkOptions } from "./types";
+} from "../../cells/sheet/grid-view";
+import { type ColumnMeaning, MEANING_GROUPS, type MeaningGroup } from "../load/network/meanings";
+import type { Column, NetworkOptions } from "../load/network/types";
 
 export interface Line {
   readonly heading: string;

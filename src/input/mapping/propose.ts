@@ -1,15 +1,15 @@
 /** What each of a network's ranges holds, before any number is read. */
 
-import { type GridView, trim } from "../../../cells/sheet/grid-view";
-import { refuse } from "../../../cells/values/diagnostics";
-import { type Chart, chartIn, settleChart } from "./chart";
+import { type GridView, trim } from "../../cells/sheet/grid-view";
+import { refuse } from "../../cells/values/diagnostics";
+import { type Chart, chartIn, settleChart } from "./matrix";
 import { turnedCharts } from "./direction";
-import { distinctKeys, placeKey } from "./directory";
-import { linesMeaning, RangeColumns } from "./lines";
-import type { PlaceList } from "./place-list";
-import { placeListsIn } from "./place-lists";
-import { type RouteList, routeListIn } from "./route-list";
-import type { Column, NetworkOptions, NetworkRanges } from "./types";
+import { distinctKeys, placeKey } from "../load/network/directory";
+import { linesMeaning, RangeColumns } from "./columns";
+import type { PlaceList } from "./place-columns";
+import { placeListsIn } from "../load/network/place-lists";
+import { type RouteList, routeListIn } from "./route-columns";
+import type { Column, NetworkOptions, NetworkRanges } from "../load/network/types";
 
 export interface Layout {
   readonly lists: readonly RouteList[];

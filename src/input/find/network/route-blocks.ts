@@ -1,11 +1,11 @@
 /** The blocks of a sheet that could hold routes, and the choice among those that hold the same ones. */
 
-import { type Chart, chartIn } from "../../load/network/chart";
-import { keysOf } from "../../load/network/direction";
+import { type Chart, chartIn } from "../../mapping/matrix";
+import { keysOf } from "../../mapping/direction";
 import { distinctKeys } from "../../load/network/directory";
 import { endBias, says } from "../../load/network/headings";
-import { type Line, linesMeaning, RangeColumns } from "../../load/network/lines";
-import { type RouteList, routeListIn } from "../../load/network/route-list";
+import { type Line, linesMeaning, RangeColumns } from "../../mapping/columns";
+import { type RouteList, routeListIn } from "../../mapping/route-columns";
 import { down, type GridView, kindAt, roughNumberAt, subview, textAt, transpose } from "../../../cells/sheet/grid-view";
 import { isDistinct } from "../../../cells/values/names";
 import { isPlan, isSparse } from "../look-alikes";

@@ -1,8 +1,8 @@
 /** A list of routes: which columns hold its two ends, and what each of the others means. */
 
-import { countKinds, type GridView, kindAt, roughNumberAt } from "../../../cells/sheet/grid-view";
-import { isClose } from "../../../cells/values/sums";
-import { endBias, headsPlaces, routeMeaning, says } from "./headings";
+import { countKinds, type GridView, kindAt, roughNumberAt } from "../../cells/sheet/grid-view";
+import { isClose } from "../../cells/values/sums";
+import { endBias, headsPlaces, routeMeaning, says } from "../load/network/headings";
 import {
   hasWords,
   type Line,
@@ -12,8 +12,8 @@ import {
   MOST_LIST_COLUMNS,
   type RangeColumns,
   signBeside,
-} from "./lines";
-import type { ColumnMeaning } from "./meanings";
+} from "./columns";
+import type { ColumnMeaning } from "../load/network/meanings";
 
 export interface RouteList {
   readonly kind: "list";

@@ -1,10 +1,10 @@
 /** Which way the goods cross each stage's matrix. Its sources may be in its rows or in its columns. */
 
-import { down, perLine, roughNumberAt, textAt } from "../../../cells/sheet/grid-view";
-import { type Chart, sideBias } from "./chart";
-import { placeKey } from "./directory";
-import { linesMeaning } from "./lines";
-import type { PlaceList } from "./place-list";
+import { down, perLine, roughNumberAt, textAt } from "../../cells/sheet/grid-view";
+import { type Chart, sideBias } from "./matrix";
+import { placeKey } from "../load/network/directory";
+import { linesMeaning } from "./columns";
+import type { PlaceList } from "./place-columns";
 
 const keysIn = perLine((line) => down(line, textAt).map(placeKey));
 

@@ -1,10 +1,10 @@
 /** A list of places: which line names them, and what each of the others means. */
 
-import { down, type GridView, roughNumberAt, textAt, transpose } from "../../../cells/sheet/grid-view";
-import { isCounting } from "../../../cells/values/names";
-import { headsPlaces, placeMeaning, says } from "./headings";
-import { hasWords, type Line, linesOf, listBody, MOST_LIST_COLUMNS, type RangeColumns, signBeside } from "./lines";
-import type { ColumnMeaning } from "./meanings";
+import { down, type GridView, roughNumberAt, textAt, transpose } from "../../cells/sheet/grid-view";
+import { isCounting } from "../../cells/values/names";
+import { headsPlaces, placeMeaning, says } from "../load/network/headings";
+import { hasWords, type Line, linesOf, listBody, MOST_LIST_COLUMNS, type RangeColumns, signBeside } from "./columns";
+import type { ColumnMeaning } from "../load/network/meanings";
 
 export interface PlaceList {
   /** A column of names, which the lines are level with. */

@@ -3,9 +3,9 @@
 import { type GridView, kindAt, subview, textAt } from "../../../cells/sheet/grid-view";
 import { diagnosticOn, quote, refuse } from "../../../cells/values/diagnostics";
 import { type Places, placesIn, settleRoutes } from "../list/routes";
-import { hasWords, type Line, linesMeaning } from "./lines";
-import type { RouteList } from "./route-list";
-import { type Gathering, minimumFault, pairOf, withoutNoise } from "./route-set";
+import { hasWords, type Line, linesMeaning } from "../../mapping/columns";
+import type { RouteList } from "../../mapping/route-columns";
+import { type Gathering, minimumFault, pairOf, withoutNoise } from "./draft";
 
 /** The line with a meaning that only one can have. The user's choice comes before ours. */
 function onlyLine(lines: readonly Line[], meaning: Line["meaning"]): Line | undefined {
