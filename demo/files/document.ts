@@ -2,6 +2,7 @@
 import type { CellStyle, FreezePane, MergeRange, NamedRange } from "hucre";
 import type { Box } from "../../src/cells/sheet/area";
 import type { NamedArea } from "../../src/cells/sheet/workbook";
+import type { PrintSetup } from "../../src/report/sheet/sheet";
 import type { Chart, Highlight, Value } from "../../test/host/book";
 
 export interface DocumentCell {
@@ -35,12 +36,15 @@ export interface DocumentSheet {
   /** The add-in's own charts and conditional formats. Those of an opened file are not kept. */
   readonly charts?: readonly Chart[];
   readonly highlights?: readonly Highlight[];
+  readonly print?: PrintSetup;
 }
 
 export interface Document {
   /** The file's name without its ending. */
   readonly name: string;
   readonly sheets: readonly DocumentSheet[];
+  /** The name of the sheet that is in front. */
+  readonly active?: string;
   readonly names: readonly NamedRange[];
   readonly tables: readonly NamedArea[];
   /** What the opened file holds and the preview does not, such as "pivot tables". */

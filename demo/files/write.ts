@@ -1,7 +1,7 @@
 /** The preview's document as the bytes of a new file. */
 import AdmZip from "adm-zip";
 import { type Cell, type ColumnDef, type ConditionalRule, type WriteSheet, writeXlsx } from "hucre/xlsx";
-import { contentCell, fileChart } from "../../src/cli/files/write-xlsx";
+import { contentCell, fileChart, filePage, printNames } from "../../src/cli/files/write-xlsx";
 import { COLORS } from "../../src/report/sheet/theme";
 import { boxName } from "../../src/cells/sheet/area";
 import { parseNumber } from "../../src/cells/values/numbers";
@@ -31,6 +31,7 @@ function fileSheet(sheet: DocumentSheet): WriteSheet {
   for (const line of sheet.columns ?? []) columns[line.index] = { width: line.size, hidden: line.hidden };
   return {
     ...{ name, hidden, merges, freezePane: sheet.frozen, view: { showGridLines: !sheet.hideGridlines } },
+    ...(sheet.print && filePage(sheet.print)),
     cells: new Map(cells.map((cell) => [`${cell.row},${cell.column}`, fileCell(cell)])),
     columns: Array.from(columns, (column) => column ?? {}),
     rowDefs: new Map(rows.map((line) => [line.index, { height: line.size, hidden: line.hidden }])),
@@ -41,9 +42,10 @@ function fileSheet(sheet: DocumentSheet): WriteSheet {
   };
 }
 
-export async function workbookBytes({ sheets, names }: Document): Promise<Buffer> {
-  const activeSheet = sheets.findIndex(({ hidden }) => !hidden);
-  const bytes = await writeXlsx({ sheets: sheets.map(fileSheet), namedRanges: [...names], activeSheet });
+export async function workbookBytes({ sheets, names, active }: Document): Promise<Buffer> {
+  const activeSheet = sheets.findIndex(({ name, hidden }) => (active ? name === active : !hidden));
+  const namedRanges = [...names, ...sheets.flatMap(({ print, name }) => printNames(print, name))];
+  const bytes = await writeXlsx({ sheets: sheets.map(fileSheet), namedRanges, activeSheet });
   // The library cannot hide a name.
   const zip = new AdmZip(Buffer.from(bytes));
   const hide = (tag: string, name: string): string => (isHiddenName(name) ? `${tag} hidden="1"` : tag);

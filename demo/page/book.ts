@@ -8,9 +8,20 @@ import {
 } from "@univerjs/preset-sheets-core";
 import { BorderStyleTypes, BorderType, ObjectMatrix, type FUniver, type ICellData } from "@univerjs/presets";
 import { intersect, SHEET_COLUMNS, SHEET_ROWS, type Box } from "../../src/cells/sheet/area";
-import type { Book, BookListener, Chart, Edge, Entry, Format, Highlight, Place, Value } from "../../test/host/book";
+import type {
+  Book,
+  BookListener,
+  Chart,
+  Edge,
+  Entry,
+  Format,
+  Highlight,
+  PageSetup,
+  Place,
+  Value,
+} from "../../test/host/book";
 import type { Clearable } from "../../test/host/redrawing";
-import { cellOf, pixels, placeOf, styleOf, valueOf } from "./cells";
+import { cellOf, ownStyle, pixels, placeOf, styleOf, valueOf } from "./cells";
 import { ChartLayer } from "./charts";
 import { reportEvents } from "./events";
 
@@ -40,6 +51,7 @@ export class UniverBook implements Book {
   calculated: Promise<void> = Promise.resolve();
   private readonly highlights: Highlight[] = [];
   private readonly charts = new Map<string, Chart[]>();
+  private readonly pages = new Map<string, PageSetup>();
 
   constructor(
     private readonly univer: FUniver,
@@ -216,7 +228,7 @@ export class UniverBook implements Book {
   }
 
   look({ sheetId, row, column }: Place): Format {
-    const { bl, it, st, cl, bg } = this.sheet(sheetId).getSheet().getCellStyle(row, column) ?? {};
+    const { bl, it, st, cl, bg } = ownStyle(this.sheet(sheetId).getSheet(), row, column) ?? {};
     return {
       bold: Boolean(bl),
       italic: Boolean(it),
@@ -248,6 +260,14 @@ export class UniverBook implements Book {
   freeze(sheetId: string, rows: number, columns: number): void {
     const [startRow, startColumn] = [rows || -1, columns || -1];
     this.sheet(sheetId).setFreeze({ xSplit: columns, ySplit: rows, startRow, startColumn });
+  }
+
+  pageOf(sheetId: string): PageSetup {
+    return this.pages.get(sheetId) ?? {};
+  }
+
+  setPage(sheetId: string, page: PageSetup): void {
+    this.pages.set(sheetId, { ...this.pageOf(sheetId), ...page });
   }
 
   /** The charts and conditional formats that the add-in has put on a sheet. */

@@ -1,10 +1,12 @@
 /** From Univer's workbook and the host's state to a document that can be saved. */
 import { FormulaDataModel, type FWorkbook, type FWorksheet } from "@univerjs/preset-sheets-core";
 import { type Box, quoteSheet } from "../../src/cells/sheet/area";
+import type { PrintSetup } from "../../src/report/sheet/sheet";
+import type { PageSetup } from "../../test/host/book";
 import { findSheet, localAddress, placeOfAnchor, type State } from "../../test/host/state";
 import type { Document, DocumentCell, DocumentSheet, Line } from "../files/document";
 import type { UniverBook } from "./book";
-import { PIXELS_PER_CHARACTER, placeOf } from "./cells";
+import { ownStyle, PIXELS_PER_CHARACTER, placeOf } from "./cells";
 import { fileStyle } from "./file-styles";
 
 /** These would be errors in the copy, which has neither the add-in nor the tables or files that they refer to. */
@@ -40,7 +42,7 @@ function cellsOf(sheet: FWorksheet, { workbook, book, opened }: Workspace): Docu
   const spills = sheet.getInject().get(FormulaDataModel).getArrayFormulaRange()[workbook.getId()]?.[sheetId];
   return book.read(place).flatMap((line, row) =>
     line.flatMap((value, column): DocumentCell[] => {
-      const [typed, own] = [formulas[row][column], sheet.getSheet().getCellStyle(row, column)];
+      const [typed, own] = [formulas[row][column], ownStyle(sheet.getSheet(), row, column)];
       if (value === null && !typed && !own) return [];
       const formula = typed && !isSavedAsValue(typed) ? written(typed) : undefined;
       const spill = spills?.[row]?.[column];
@@ -62,6 +64,22 @@ function linesOf<Data extends { hd?: number }>(
   }));
 }
 
+function printOf({
+  orientation,
+  scale,
+  titleRows,
+  titleColumns,
+  breaks = [],
+  areas = [],
+}: PageSetup): PrintSetup | undefined {
+  if (scale === undefined) return undefined;
+  const titles = {
+    titleRow: titleRows ? parseInt(titleRows.slice(1)) - 1 : undefined,
+    titleColumn: Boolean(titleColumns),
+  };
+  return { landscape: orientation === "Landscape", scale: scale / 100, ...titles, breaks, areas };
+}
+
 function sheetOf(sheet: FWorksheet, workspace: Workspace): DocumentSheet {
   const { name, hidden, showGridlines, freeze, mergeData, rowData, columnData } = sheet.getSheet().getSnapshot();
   return {
@@ -79,6 +97,7 @@ function sheetOf(sheet: FWorksheet, workspace: Workspace): DocumentSheet {
     rows: linesOf(rowData, ({ h }) => h && (h * 3) / 4),
     columns: linesOf(columnData, ({ w }) => w && w / PIXELS_PER_CHARACTER),
     ...workspace.book.drawnOn(sheet.getSheetId()),
+    print: printOf(workspace.book.pageOf(sheet.getSheetId())),
   };
 }
 
@@ -108,5 +127,12 @@ export function captureDocument(workspace: Workspace, sheets: readonly FWorkshee
     ...(hasValueOnly ? ["formulas that use the add-in, a table or another file (their values are kept)"] : []),
     ...(state.settings.size > 0 ? ["the pane's saved problems and scenarios"] : []),
   ];
-  return { ...opened, sheets: sheets.map((sheet) => sheetOf(sheet, workspace)), names: namesOf(state), dropped };
+  const active = workspace.workbook.getActiveSheet().getSheetName();
+  return {
+    ...opened,
+    active,
+    sheets: sheets.map((sheet) => sheetOf(sheet, workspace)),
+    names: namesOf(state),
+    dropped,
+  };
 }

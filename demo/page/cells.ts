@@ -10,6 +10,7 @@ import {
   type IRange,
   type IStyleData,
   type Nullable,
+  type Worksheet,
 } from "@univerjs/presets";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../../src/cells/sheet/area";
 import type { Entry, Format, Place, Value } from "../../test/host/book";
@@ -39,6 +40,12 @@ export function valueOf(cell: Nullable<ICellData>): Value {
   if (cell.t === CellValueType.BOOLEAN) return Boolean(value);
   if (cell.t === CellValueType.NUMBER) return Number(value);
   return cell.t !== CellValueType.FORCE_STRING && ERROR.test(String(value)) ? { error: String(value) } : value;
+}
+
+/** The style that a cell was given. Univer's `getCellStyle` lays the conditional formats over it, which Excel never does. */
+export function ownStyle(sheet: Worksheet, row: number, column: number): Nullable<IStyleData> {
+  const style = sheet.getCellRaw(row, column)?.s;
+  return typeof style === "string" ? sheet.getStyleDataByHash(style) : style;
 }
 
 export function cellOf(entry: Entry): ICellData {

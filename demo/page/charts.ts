@@ -84,6 +84,11 @@ function paintLine(canvas: CanvasRenderingContext2D, chart: Chart, book: Book, {
     canvas.fillRect(x(index) - 3, y(value) - 3, 6, 6);
   });
   canvas.stroke();
+  if (!chart.marked) return;
+  canvas.fillStyle = chart.marked.color;
+  book.read(chart.marked.values).forEach(([value], index) => {
+    if (typeof value === "number") canvas.fillRect(x(index) - 6, y(value) - 6, 12, 12);
+  });
 }
 
 function paintBars(canvas: CanvasRenderingContext2D, chart: Chart, book: Book, { width, height }: Frame): void {

@@ -3,6 +3,11 @@ import { joined } from "../../src/core/phrases";
 import type { Document } from "../files/document";
 import { captureDocument, type Workspace } from "./capture";
 
+/** How many edits have not been saved. */
+interface Changes {
+  count: number;
+}
+
 export const element = <T extends Element>(selector: string) => document.querySelector(selector) as T;
 
 function tell(...sentences: string[]): void {
@@ -25,12 +30,12 @@ export async function openedDocument(): Promise<Document | null> {
 }
 
 /** A new page gives the file a fresh grid, host and pane, as opening a workbook does in Excel. */
-async function open(file: File, hasChanges: boolean): Promise<void> {
+async function open(file: File, changes: Changes): Promise<void> {
   tell(`Opening ${file.name}…`);
   const id = await (await ask(`open?name=${encodeURIComponent(file.name)}`, file)).text();
-  if (!hasChanges || confirm(`Open ${file.name}? What you have not saved here will be closed.`))
-    location.search = `file=${id}`;
-  else tell();
+  if (changes.count > 0 && !confirm(`Open ${file.name}? What you have not saved here will be closed.`)) return tell();
+  changes.count = 0;
+  location.search = `file=${id}`;
 }
 
 async function save(workspace: Workspace, type: "xlsx" | "csv"): Promise<void> {
@@ -47,18 +52,22 @@ async function save(workspace: Workspace, type: "xlsx" | "csv"): Promise<void> {
   tell(`Saved a new file, ${link.download}.`, lost);
 }
 
-export function connectFileMenu(workspace: Workspace, changes: { count: number }): void {
+export function connectFileMenu(workspace: Workspace, changes: Changes): void {
   const report = (error: Error) => tell(error.message);
   const chooser = element<HTMLInputElement>("#file");
   element("#open").addEventListener("click", () => chooser.click());
   chooser.addEventListener("change", () => {
     const [file] = chooser.files ?? [];
-    if (file) void open(file, changes.count > 0).catch(report);
+    if (file) void open(file, changes).catch(report);
     chooser.value = "";
   });
   element("#save-xlsx").addEventListener("click", () =>
     save(workspace, "xlsx").then(() => (changes.count = 0), report),
   );
+  // The workbook lives in the page alone, so the browser is made to ask before it reloads or closes.
+  addEventListener("beforeunload", (event) => {
+    if (changes.count > 0 || workspace.workbook.isCellEditing()) event.preventDefault();
+  });
   element("#save-csv").addEventListener("click", () => save(workspace, "csv").catch(report));
   element("#file-note button").addEventListener("click", () => tell());
   const { notices, dropped } = workspace.opened;

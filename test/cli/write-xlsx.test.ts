@@ -53,7 +53,7 @@ test("sizes, merges, highlights and the page are set", async () => {
     merges: [box(0, 0, 1, 3)],
     widths: [{ column: 1, columns: 2, width: 60 }],
     heights: [{ row: 0, height: 31 }],
-    print: { landscape: true, pagesAcross: 1, scale: 1, titleColumn: false },
+    print: { landscape: true, scale: 0.8, titleColumn: false, breaks: [], areas: [] },
     highlights: [{ box: box(1, 1, 2, 2), fill: "#CDEBD8", color: "#000000" }],
   });
   expect(sheet).toMatchObject({
@@ -61,7 +61,7 @@ test("sizes, merges, highlights and the page are set", async () => {
     columns: [{}, { width: 60 }, { width: 60 }],
     conditionalRules: [{ range: "B2:C3", formula: "AND(ISNUMBER(B2),B2>0)" }],
     view: { showGridLines: false },
-    pageSetup: { orientation: "landscape", fitToPage: true, fitToWidth: 1, fitToHeight: 0 },
+    pageSetup: { orientation: "landscape", scale: 80 },
   });
   expect(sheet.rowDefs?.get(0)).toEqual({ height: 31 });
 });

@@ -59,6 +59,8 @@ export interface Chart {
   /** The cells that it covers. */
   readonly position?: Place;
   readonly color?: string;
+  /** A second series, drawn over the first. */
+  readonly marked?: { readonly name: string; readonly values: Place; readonly color: string };
   readonly numberFormat?: string;
   readonly firstAtTop: boolean;
   readonly legend: boolean;
@@ -71,6 +73,12 @@ export interface PageSetup {
   readonly scale?: number;
   readonly titleRows?: string;
   readonly titleColumns?: string;
+  /** In points. */
+  readonly margins?: Readonly<Record<string, number>>;
+  readonly footer?: string;
+  /** The rows that start a new page. */
+  readonly breaks?: readonly number[];
+  readonly areas?: readonly Box[];
 }
 
 /** One call of a custom function. A cancelled call never settles. */
@@ -138,8 +146,9 @@ export interface Book {
   isStruckOut(place: Place): boolean | null;
   showGridlines(sheetId: string, shown: boolean): void;
   freeze(sheetId: string, rows: number, columns: number): void;
-  /** Changes only the properties given. A book that cannot print need not keep them. */
-  setPage?(sheetId: string, page: PageSetup): void;
+  pageOf(sheetId: string): PageSetup;
+  /** Changes only the properties given. */
+  setPage(sheetId: string, page: PageSetup): void;
   addHighlight(highlight: Highlight): void;
   addChart(sheetId: string, chart: Chart): void;
 }

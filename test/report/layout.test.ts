@@ -30,11 +30,11 @@ test("the names are frozen and repeated in print, in Excel and in a file", async
   const excel = await openExcel();
   const [name] = await writeSheets([sheet]);
   expect(excel.sheet(name).frozen).toEqual({ rows: 0, columns: 1 });
-  expect(excel.sheet(name).page).toMatchObject({ orientation: "Landscape", scale: 70, titleColumns: "$A:$A" });
+  expect(excel.sheet(name).page).toMatchObject({ orientation: "Landscape", titleColumns: "$A:$A" });
 
   const file = new AdmZip(Buffer.from(await xlsxBytes([sheet])));
   expect(file.readAsText("xl/worksheets/sheet1.xml")).toMatch(/<pane [^>]*xSplit="1"[^>]*state="frozen"/);
-  expect(file.readAsText("xl/workbook.xml")).toMatch(/Print_Titles[^>]*>(?:'|&apos;)Optimal plan(?:'|&apos;)!\$A:\$A,/);
+  expect(file.readAsText("xl/workbook.xml")).toMatch(/Print_Titles[^>]*>(?:'|&apos;)Optimal plan(?:'|&apos;)!\$A:\$A/);
 });
 
 test("an Excel that cannot set up a page still keeps and shows the sheet", async () => {
@@ -47,7 +47,7 @@ test("a long list keeps its headings in view and on each page, and a long name g
   const layout = new SheetBuilder("List");
   const long = "A depot with a name that goes on ".repeat(6);
   layout.title("List", "Of places.");
-  const body = layout.table([{ title: "Place" }], [[long], ...Array.from({ length: 50 }, () => ["Hull"])]);
+  const body = layout.table([{ title: "Place" }], [[long], ...Array.from({ length: 90 }, () => ["Hull"])]);
   const sheet = layout.finish();
   expect([sheet.frozen?.rows, sheet.print?.titleRow]).toEqual([body.row, body.row - 1]);
   expect(heightOf(sheet, body.row) / 15).toBeGreaterThanOrEqual(Math.ceil(long.length / widthsOf(sheet)[0]));

@@ -1,7 +1,8 @@
 /** Result sheets as an .xlsx file. */
+import type { NamedRange } from "hucre";
 import { writeXlsx } from "hucre/xlsx";
 import type { Cell, CellStyle, ColumnDef, ConditionalRule, SheetChart, WriteSheet } from "hucre/xlsx";
-import { freeSheetName } from "../../report/sheet/sheet";
+import { freeSheetName, MARK_SIZE, PAGE } from "../../report/sheet/sheet";
 import type { Chart, Content, Highlight, PrintSetup, Sheet, Style, StyledBox } from "../../report/sheet/sheet";
 import { boxName, cellName, columnName, quoteSheet, SHEET_COLUMNS } from "../../cells/sheet/area";
 import type { Box } from "../../cells/sheet/area";
@@ -128,8 +129,22 @@ export function fileChart(chart: Chart, sheetName: string): SheetChart {
     legend: false as const,
   };
   if (chart.kind === "line") {
-    const marker = { symbol: "circle", size: 6, fill: color, line: color } as const;
-    return { ...common, type: "line", series: [{ ...series, marker }], axes: { y: { numberFormat } } };
+    const dots = (fill: string, size: number) => ({
+      color: fill,
+      marker: { symbol: "circle" as const, size, fill, line: fill },
+    });
+    const marks = (chart.marked ? [chart.marked] : []).map(({ name, values, color: own }) => ({
+      ...series,
+      name,
+      values: reference(values),
+      ...dots(hex(own), MARK_SIZE),
+    }));
+    return {
+      ...common,
+      type: "line",
+      series: [{ ...series, ...dots(color, 6) }, ...marks],
+      axes: { y: { numberFormat } },
+    };
   }
   return {
     ...common,
@@ -152,21 +167,33 @@ function columnWidths(widths: Sheet["widths"]): ColumnDef[] {
   return Array.from(columns, (column) => column ?? {});
 }
 
-function pageSetup({ landscape, pagesAcross }: PrintSetup): WriteSheet["pageSetup"] {
+const POINTS_PER_INCH = 72;
+
+export function filePage(print: PrintSetup): Pick<WriteSheet, "pageSetup" | "headerFooter" | "rowBreaks"> {
+  const margins = Object.entries(PAGE.margins).map(([side, points]) => [side, points / POINTS_PER_INCH]);
   return {
-    orientation: landscape ? "landscape" : "portrait",
-    fitToPage: true,
-    fitToWidth: pagesAcross,
-    fitToHeight: 0,
+    pageSetup: {
+      orientation: print.landscape ? "landscape" : "portrait",
+      scale: Math.round(100 * print.scale),
+      margins: Object.fromEntries(margins),
+    },
+    headerFooter: { oddFooter: `&C${PAGE.footer}` },
+    // The library takes the last row before each break.
+    rowBreaks: print.breaks.map((row) => row - 1),
   };
 }
 
-/** The library's own option for these leaves the sheet's name unquoted, which breaks any name that has a space. */
-function printTitles({ print }: Sheet, name: string): { name: string; range: string; scope: string }[] {
-  const row = print?.titleRow === undefined ? null : print.titleRow + 1;
-  const lines = [...(print?.titleColumn ? ["$A:$A"] : []), ...(row ? [`$${row}:$${row}`] : [])];
-  const range = lines.map((address) => `${quoteSheet(name)}!${address}`).join(",");
-  return range ? [{ name: "_xlnm.Print_Titles", range, scope: name }] : [];
+/** The library's own options for these leave the sheet's name unquoted, which breaks any name that has a space. */
+export function printNames(print: PrintSetup | undefined, scope: string): NamedRange[] {
+  if (!print) return [];
+  const named = (name: string, addresses: readonly string[]): NamedRange[] =>
+    addresses.length > 0 ? [{ name, scope, range: addresses.map((at) => `${quoteSheet(scope)}!${at}`).join(",") }] : [];
+  const rows = print.titleRow === undefined ? [] : [`$${print.titleRow + 1}:$${print.titleRow + 1}`];
+  const areas = print.areas.map((area) => boxName(area).replace(/[A-Z]+|\d+/g, "$$$&"));
+  return [
+    ...named("_xlnm.Print_Titles", [...(print.titleColumn ? ["$A:$A"] : []), ...rows]),
+    ...named("_xlnm.Print_Area", areas),
+  ];
 }
 
 function fileSheet(sheet: Sheet, name: string): WriteSheet {
@@ -186,7 +213,7 @@ function fileSheet(sheet: Sheet, name: string): WriteSheet {
     charts: sheet.charts.map((chart) => fileChart(chart, name)),
     view: { showGridLines: false },
     freezePane: frozen && frozen.rows + frozen.columns > 0 ? frozen : undefined,
-    pageSetup: sheet.print && pageSetup(sheet.print),
+    ...(sheet.print && filePage(sheet.print)),
   };
 }
 
@@ -196,7 +223,7 @@ export function xlsxBytes(sheets: readonly Sheet[]): Promise<Uint8Array> {
   for (const sheet of sheets) names.push(freeSheetName(sheet.name, names));
   return writeXlsx({
     sheets: sheets.map((sheet, index) => fileSheet(sheet, names[index])),
-    namedRanges: sheets.flatMap((sheet, index) => printTitles(sheet, names[index])),
+    namedRanges: sheets.flatMap((sheet, index) => printNames(sheet.print, names[index])),
     defaultFont: FONT,
   });
 }

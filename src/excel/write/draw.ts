@@ -1,5 +1,5 @@
 /** The calls that put one Sheet on an empty worksheet. */
-import type { Chart, Highlight, Sheet, Style } from "../../report/sheet/sheet";
+import { type Chart, type Highlight, MARK_SIZE, type Sheet, type Style } from "../../report/sheet/sheet";
 import { type Box, boxName, cellName } from "../../cells/sheet/area";
 import { type FormatGroup, groupFormats } from "./format-groups";
 import { officeCode } from "../errors";
@@ -60,8 +60,9 @@ export function* drawSteps(sheet: Sheet, target: Target): Generator<Step> {
   for (const chart of sheet.charts) yield step(chart.values, (r) => addChart(worksheet, r, chart), 12 * CALL_BYTES);
 }
 
-/** Whether the sheets have so many formatted boxes that they should be formatted several at a time. */
+/** Whether the sheets have so many formatted boxes that they should be formatted several at a time, or print in parts. */
 export function needsSeparator(sheets: readonly Sheet[]): boolean {
+  if (sheets.some(({ print }) => print && print.areas.length > 1)) return true;
   const groups = sheets.flatMap(({ styles }) => groupFormats(styles));
   return groups.reduce((sum, { style, boxes }) => sum + (style.numberFormat ? 0 : boxes.length), 0) > FEW_BOXES;
 }
@@ -126,6 +127,15 @@ function addHighlight(range: Excel.Range, { box, fill, color, rule: condition }:
   format.font.color = color;
 }
 
+function addMarks(worksheet: Excel.Worksheet, chart: Excel.Chart, marked: NonNullable<Chart["marked"]>): void {
+  const series = chart.series.add(marked.name);
+  series.setValues(rangeOn(worksheet, marked.values));
+  series.format.line.color = marked.color;
+  series.markerBackgroundColor = marked.color;
+  series.markerForegroundColor = marked.color;
+  series.markerSize = MARK_SIZE;
+}
+
 function addChart(worksheet: Excel.Worksheet, values: Excel.Range, wanted: Chart): void {
   const { kind, color, numberFormat } = wanted;
   const chart = worksheet.charts.add(kind === "line" ? "LineMarkers" : "BarClustered", values, "Columns");
@@ -140,6 +150,7 @@ function addChart(worksheet: Excel.Worksheet, values: Excel.Range, wanted: Chart
     series.format.line.color = color;
     series.markerBackgroundColor = color;
     series.markerForegroundColor = color;
+    if (wanted.marked) addMarks(worksheet, chart, wanted.marked);
   } else {
     series.format.fill.setSolidColor(color);
     chart.dataLabels.showValue = true;

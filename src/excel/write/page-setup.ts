@@ -1,6 +1,7 @@
 /** The calls that freeze a worksheet's names and set it up for printing. */
-import type { PrintSetup, Sheet } from "../../report/sheet/sheet";
-import { rangeOn } from "../ranges";
+import { boxName } from "../../cells/sheet/area";
+import { PAGE, type PrintSetup, type Sheet } from "../../report/sheet/sheet";
+import { around, rangeOn } from "../ranges";
 
 export function freeze(worksheet: Excel.Worksheet, { rows, columns }: NonNullable<Sheet["frozen"]>): void {
   if (rows > 0 && columns > 0) worksheet.freezePanes.freezeAt(rangeOn(worksheet, { row: 0, column: 0, rows, columns }));
@@ -8,10 +9,17 @@ export function freeze(worksheet: Excel.Worksheet, { rows, columns }: NonNullabl
   else if (columns > 0) worksheet.freezePanes.freezeColumns(columns);
 }
 
-/** The size is given as a scale, because the API documents no way to fit the width while leaving the height free. */
-export function setUpPrinting({ pageLayout }: Excel.Worksheet, print: PrintSetup): void {
+/** `separator` joins the addresses of several print areas. With null, the sheet is printed as one. */
+export function setUpPrinting(worksheet: Excel.Worksheet, print: PrintSetup, separator: string | null): void {
+  const { pageLayout } = worksheet;
   pageLayout.orientation = print.landscape ? "Landscape" : "Portrait";
-  pageLayout.zoom = { scale: Math.floor(100 * print.scale) };
+  pageLayout.zoom = { scale: Math.round(100 * print.scale) };
+  pageLayout.setPrintMargins("Points", PAGE.margins);
   if (print.titleColumn) pageLayout.setPrintTitleColumns("$A:$A");
   if (print.titleRow !== undefined) pageLayout.setPrintTitleRows(`$${print.titleRow + 1}:$${print.titleRow + 1}`);
+  for (const row of print.breaks) worksheet.horizontalPageBreaks.add(`A${row + 1}`);
+  pageLayout.headersFooters.defaultForAllPages.centerFooter = PAGE.footer;
+  if (print.areas.length === 0) return;
+  const areas = separator === null ? [print.areas.reduce(around)] : print.areas;
+  pageLayout.setPrintArea(worksheet.getRanges(areas.map(boxName).join(separator ?? "")).untrack());
 }

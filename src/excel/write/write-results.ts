@@ -5,14 +5,14 @@
  */
 import type { Sheet } from "../../report/sheet/sheet";
 import { SHEET_COLUMNS } from "../../cells/sheet/area";
-import { drawSteps, type Step } from "./draw";
+import { drawSteps, findSeparator, needsSeparator, type Step } from "./draw";
 import { officeCode, waitingMessage } from "../errors";
 import { setUpPrinting } from "./page-setup";
 import { query } from "../read/query";
 import { rangeOn } from "../ranges";
 import { runExcel, whenIdle } from "../run";
 import { pointsFor, writeSheets, type WriteOptions } from "./write";
-import { queueRecords, queueUneditedTest, recordOf, type WrittenSheet } from "./written-sheets";
+import { extentOf, queueRecords, queueUneditedTest, recordOf, type WrittenSheet } from "./written-sheets";
 
 export interface ResultOptions extends WriteOptions {
   /** Tells which problem the sheets are about. */
@@ -110,12 +110,16 @@ async function update(sheets: readonly Sheet[], options: ResultOptions): Promise
   signal?.throwIfAborted();
 
   await runExcel(async (context, sync) => {
+    const reusable = tests.find((test) => typeof test === "object");
+    if (!reusable) return;
+    const probed = context.workbook.worksheets.getItem(reusable.record.name);
+    const separator = needsSeparator(sheets) ? await findSeparator(probed, sync) : null;
     let bytes = 0;
     const updates = sheets.flatMap((sheet, index) => {
       const test = tests[index];
       if (typeof test !== "object") return [];
       const worksheet = context.workbook.worksheets.getItem(test.record.name);
-      const steps = [...drawSteps(sheet, { worksheet, points: test.points, separator: null })];
+      const steps = [...drawSteps(sheet, { worksheet, points: test.points, separator })];
       bytes += steps.reduce((sum, step) => sum + step.bytes, 0);
       return bytes > MOST_BYTES ? [] : [{ ...test, sheet, index, worksheet, steps }];
     });
@@ -132,12 +136,23 @@ async function update(sheets: readonly Sheet[], options: ResultOptions): Promise
       updates.map(({ record }) => record.name),
     );
     updates[0].worksheet.activate();
-    for (const { worksheet, sheet } of updates) if (sheet.print) setUpPrinting(worksheet, sheet.print);
+    for (const { worksheet, sheet, record } of updates) resetPrinting(worksheet, sheet, record, separator);
     await sync().then(alongside?.sent, recoverFrom);
     records = queued;
     for (const { index, record } of updates) names[index] = record.name;
   });
   return { names, updated: names.filter(Boolean), edited, records };
+}
+
+/** The API can replace a print area or a repeated row, but not clear one. A row below the sheet's end is never repeated. */
+function resetPrinting(worksheet: Excel.Worksheet, sheet: Sheet, old: WrittenSheet, separator: string | null): void {
+  const { print } = sheet;
+  if (!print) return;
+  const extent = extentOf(sheet);
+  worksheet.horizontalPageBreaks.removePageBreaks();
+  const areas = old.printsInParts && print.areas.length === 0 ? [extent] : print.areas;
+  const titleRow = print.titleRow ?? (old.repeatsRow ? extent.rows : undefined);
+  setUpPrinting(worksheet, { ...print, areas, titleRow }, separator);
 }
 
 /** A failure after the sheets were redrawn loses nothing. One before that may have left Excel's events turned off. */

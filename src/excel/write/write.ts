@@ -131,7 +131,7 @@ async function writeAll(
     attempt.alongside?.queue(context, attempt.names);
     if (!attempt.keepActiveSheet) targets[0].worksheet.activate();
     // This comes last of all, so that an Excel which cannot set up a page still keeps and shows the sheets.
-    sheets.forEach(({ print }, index) => print && setUpPrinting(targets[index].worksheet, print));
+    sheets.forEach(({ print }, index) => print && setUpPrinting(targets[index].worksheet, print, separator));
     await sync();
     attempt.alongside?.sent();
   } finally {

@@ -20,6 +20,9 @@ export interface WrittenSheet {
   readonly columns: number;
   readonly charts: number;
   readonly highlights: number;
+  /** What an update must undo in the page setup. */
+  readonly printsInParts?: boolean;
+  readonly repeatsRow?: boolean;
   /** A checksum of each cell's content, bold, italic, colour and fill. */
   readonly checksum: string;
 }
@@ -75,16 +78,22 @@ function checksumOf(entries: readonly (readonly unknown[])[], looks: readonly (r
   return checksum.toString();
 }
 
-/** Returns null for a sheet that cannot be checked later: a large one, or a live one, whose formulas spill. */
-export function recordOf(sheet: Sheet, name: string, source: string): WrittenSheet | null {
-  const filled = sheet.blocks.map(({ row, column, cells }) => ({
+/** The cells from A1 to the last that the sheet fills, formats or covers with a chart. */
+export function extentOf({ blocks, styles, highlights, charts }: Sheet): Box {
+  const filled = blocks.map(({ row, column, cells }) => ({
     row,
     column,
     rows: cells.length,
     columns: cells[0].length,
   }));
-  const boxes: Box[] = [...filled, ...sheet.styles.map(({ box }) => box), ...sheet.highlights.map(({ box }) => box)];
-  const { rows, columns } = boxes.reduce(around, { row: 0, column: 0, rows: 1, columns: 1 });
+  const marked = [...styles, ...highlights].map(({ box }) => box);
+  const boxes: Box[] = [...filled, ...marked, ...charts.map(({ position }) => position)];
+  return boxes.reduce(around, { row: 0, column: 0, rows: 1, columns: 1 });
+}
+
+/** Returns null for a sheet that cannot be checked later: a large one, or a live one, whose formulas spill. */
+export function recordOf(sheet: Sheet, name: string, source: string): WrittenSheet | null {
+  const { rows, columns } = extentOf(sheet);
   if (rows * columns > MOST_CELLS) return null;
 
   const entries = Array.from({ length: rows }, () => new Array<unknown>(columns).fill(null));
@@ -104,7 +113,8 @@ export function recordOf(sheet: Sheet, name: string, source: string): WrittenShe
     }
   }
   const counts = { charts: sheet.charts.length, highlights: sheet.highlights.length };
-  return { name, kind: sheet.name, source, rows, columns, ...counts, checksum: checksumOf(entries, looks) };
+  const page = { printsInParts: Boolean(sheet.print?.areas.length), repeatsRow: sheet.print?.titleRow !== undefined };
+  return { name, kind: sheet.name, source, rows, columns, ...counts, ...page, checksum: checksumOf(entries, looks) };
 }
 
 /** Queues what it takes to tell whether the worksheet is still as the record says, and returns the way to tell. */

@@ -28,17 +28,21 @@ export const unmetIn = (plan: CasePlan): number => sum(plan.unmetDemand);
 export const changeIn = (plan: CasePlan, base: CasePlan): number =>
   Math.sign(plan.total - base.total) * gapOf(plan.total, base.total).amount + 0;
 
-/** What must be said so that a total is not misread: a shortage lowers it, and a stopped search may not be the best. */
-export function caveatsOf({ table, base }: Subject, plan: CasePlan): string[] {
+/** The places whose demand had to be met, and is not. */
+export function shortPlaces({ table, base }: Subject, { unmetDemand }: CasePlan): number[] {
   const { places } = base.network;
-  const short = [...places.keys()].filter(
-    (place) => plan.unmetDemand[place] > 0 && places[place].shortageCost === undefined,
-  );
+  return table.maxFlow
+    ? []
+    : [...places.keys()].filter((at) => unmetDemand[at] > 0 && places[at].shortageCost === undefined);
+}
+
+/** What must be said so that a total is not misread: a shortage lowers it, and a stopped search may not be the best. */
+export function caveatsOf(subject: Subject, plan: CasePlan): string[] {
+  const { places } = subject.base.network;
+  const short = shortPlaces(subject, plan);
   const where = listOf(short, (place) => `${places[place].name} (${numberText(plan.unmetDemand[place])})`);
   return [
-    ...(short.length > 0 && !table.maxFlow
-      ? [`Demand goes unmet at ${where}. The total covers only what is shipped.`]
-      : []),
+    ...(short.length > 0 ? [`Demand goes unmet at ${where}. The total covers only what is shipped.`] : []),
     ...(plan.status === "stopped" ? ["The search ran out of time, so a better choice of sites may exist."] : []),
   ];
 }
@@ -75,21 +79,25 @@ export interface ExtraColumn extends Column {
   readonly cells: readonly Content[];
 }
 
-/** Returns the box of the rows, the base's first, and the number format of their totals in the second column. */
+export function totalFormat({ table, base }: Subject, cases: readonly Case[]): string {
+  return formatFor(
+    table.formats.cost,
+    [base, ...cases].flatMap(({ plan }) => plan?.total ?? []),
+  );
+}
+
+/** Returns the box of the rows, the base's first, the format of their totals in the second column, and where `extra` starts. */
 export function addSummary(
   layout: SheetBuilder,
   subject: Subject,
   title: string,
   cases: readonly NamedCase[],
   extra: readonly ExtraColumn[] = [],
-): { body: Box; format: string } {
+): { body: Box; format: string; firstExtra: number } {
   const { table, base } = subject;
   const all = [{ name: "Base", plan: base.plan }, ...cases];
   const plans = all.flatMap(({ plan }) => plan ?? []);
-  const format = formatFor(
-    table.formats.cost,
-    plans.map(({ total }) => total),
-  );
+  const format = totalFormat(subject, cases);
   const top = layout.row + 1;
   const figures = (plan: CasePlan, row: number): Content[] => {
     const change = changeIn(plan, base.plan);
@@ -122,5 +130,5 @@ export function addSummary(
   all.forEach(({ plan }, at) => {
     if (!plan || caveatsOf(subject, plan).length > 0) layout.style(box(top + at, 0, 1, body.columns), STYLES.warning);
   });
-  return { body, format };
+  return { body, format, firstExtra: columns.indexOf(extra[0]) };
 }

@@ -5,9 +5,21 @@ import { factorText, targetText } from "../../core/scenarios/wording";
 import type { Sheet } from "../sheet/sheet";
 import { box } from "../sheet/builder";
 import { STYLES } from "../sheet/theme";
-import { addInputs, addSummary, caveatsOf, type NamedCase, openSheet, type Subject, totalTitle } from "./summary";
+import {
+  addInputs,
+  addSummary,
+  caveatsOf,
+  type NamedCase,
+  openSheet,
+  shortPlaces,
+  type Subject,
+  totalFormat,
+  totalTitle,
+} from "./summary";
 
-const [CHART_ROWS, CHART_COLUMNS] = [17, 7];
+const CHART_ROWS = 17;
+const CHART_COLUMNS = 7;
+const SHORT_COLOR = "#C42B1C";
 
 export const pointName = ({ action, value }: NumberEdit): string =>
   action === "scale" ? factorText(value) : numberText(value);
@@ -30,13 +42,22 @@ export function sweepSheet(subject: Subject, target: Target, points: readonly Na
   const swept = targetText(target, subject.base.network.objective);
   const layout = openSheet(subject, "Sweep", `${totalTitle(subject.table)} as one number changes`);
   layout.paragraph(`The number: ${swept}.`);
-  const { body, format } = addSummary(layout, subject, "Value", points);
+  // A plan that ships less costs less, so such points would pass for the best ones if the chart did not mark them.
+  const short = points.map(({ plan }) => (plan && shortPlaces(subject, plan).length > 0 ? plan.total : null));
+  const isMarked = short.some((total) => total !== null);
+  const marks = isMarked
+    ? [{ title: "Total, where demand is unmet", format: totalFormat(subject, points), cells: short }]
+    : [];
+  const { body, format, firstExtra } = addSummary(layout, subject, "Value", points, marks);
   for (const text of sweepWarnings(subject, points)) layout.paragraph(text, STYLES.warning);
   layout.chart({
     kind: "line",
-    title: `${totalTitle(subject.table)}, by ${swept[0].toLowerCase()}${swept.slice(1)}`,
+    title: `${totalTitle(subject.table)}, by ${swept[0].toLowerCase()}${swept.slice(1)}${isMarked ? " (red: demand unmet)" : ""}`,
     categories: box(body.row + 1, 0, points.length),
     values: box(body.row + 1, 1, points.length),
+    ...(isMarked && {
+      marked: { name: "Demand unmet", values: box(body.row + 1, firstExtra, points.length), color: SHORT_COLOR },
+    }),
     numberFormat: format,
     position: box(layout.row + 1, 0, CHART_ROWS, CHART_COLUMNS),
   });

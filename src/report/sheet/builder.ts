@@ -5,8 +5,11 @@
 import type { Box } from "../../cells/sheet/area";
 import { ColumnFitter, MIN_WIDTH, PADDING } from "./columns";
 import { numberWidth } from "./formats";
-import { pageOf } from "./page";
+import { frozenOf } from "./frozen";
+import { LINE_HEIGHT, measure } from "./measures";
+import { printSetupOf } from "./page";
 import type { Chart, Block, Content, Formula, Highlight, Sheet, Style, StyledBox } from "./sheet";
+import { valueOf } from "./sheet";
 import { lineCount, textWidth } from "./text-width";
 import { COLORS, STYLES } from "./theme";
 
@@ -32,7 +35,6 @@ export interface Fact {
 
 /** Paragraphs are merged across at least this many characters. */
 const PARAGRAPH_WIDTH = 78;
-const LINE_HEIGHT = 15;
 const TITLE_HEIGHT = 22;
 const MAX_HEIGHT = 409;
 /** How much wider the type of a strong fact is. */
@@ -50,6 +52,7 @@ export class SheetBuilder {
   private readonly highlights: Highlight[] = [];
   private readonly merges: Box[] = [];
   private readonly charts: Chart[] = [];
+  private readonly lists: Box[] = [];
   private readonly titleRows: number[] = [];
   private readonly paragraphs: { row: number; text: string; lines: number; style: Style }[] = [];
   private readonly figures: { row: number; width: number }[] = [];
@@ -105,6 +108,7 @@ export class SheetBuilder {
     const isPlain = titles.length === columns.length;
     this.put(this.row, 0, [titles], STYLES.header);
     this.place(body.row, 0, isPlain ? rows : rows.map(spread), isPlain ? STYLES.body : undefined);
+    if (isPlain) this.lists.push(body);
     let column = 0;
     columns.forEach(({ format, align = format ? "right" : "left", span = 1 }, index) => {
       this.style(box(this.row, column, rows.length + 1), { align });
@@ -193,7 +197,11 @@ export class SheetBuilder {
     const headings = this.columns.headings.filter(({ row }) => lines.has(row));
     for (const heading of headings) this.styles.push({ box: heading, style: { wrap: true } });
     const headingRows = new Set(headings.map(({ row }) => row));
-    for (const { row, column } of wrapped) if (!headingRows.has(row)) this.style(box(row, column), { wrap: true });
+    // Wrapped text starts at the top of its cell, so the rest of a list's row is wrapped too, to stay level with it.
+    for (const { row, column } of wrapped.filter((cell) => !headingRows.has(cell.row))) {
+      const list = this.lists.find((body) => row >= body.row && row < body.row + body.rows);
+      this.style(list ? box(row, 0, 1, list.columns) : box(row, column), { wrap: true });
+    }
 
     const span = columnsFor(widths, 0, PARAGRAPH_WIDTH);
     const room = widths.slice(0, span).reduce((sum, width) => sum + width, -PADDING);
@@ -207,13 +215,10 @@ export class SheetBuilder {
     // Not every spreadsheet fits a row to the type of a formula.
     heights.unshift(...this.titleRows.map((row) => ({ row, height: TITLE_HEIGHT })));
     const { name, blocks, styles, highlights, merges, charts } = this;
-    const page = pageOf(widths, this.columns.headings, this.row);
-    return { name, blocks, styles, highlights, merges, widths: runsOf(widths), heights, charts, ...page };
+    const drawn = { name, blocks, styles, highlights, merges, widths: runsOf(widths), heights, charts };
+    const frozen = frozenOf(widths, this.columns.headings, this.row);
+    return { ...drawn, frozen, print: printSetupOf(measure(drawn, this.columns.headings)) };
   }
-}
-
-function valueOf(content: Content): string | number | undefined {
-  return typeof content === "object" ? content?.value : content;
 }
 
 /** How many columns from `first` on make up `needed`. Any that had no width yet are given the least. */

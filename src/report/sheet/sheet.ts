@@ -10,6 +10,10 @@ export interface Formula {
 /** A string is always text, whatever it looks like: every writer must keep it so. `null` leaves the cell empty. */
 export type Content = string | number | Formula | null;
 
+export function valueOf(content: Content): string | number | undefined {
+  return typeof content === "object" ? content?.value : content;
+}
+
 /** A full rectangle of contents. Blocks never overlap. */
 export interface Block {
   readonly row: number;
@@ -63,20 +67,34 @@ export interface Chart {
   readonly values: Box;
   readonly numberFormat: string;
   readonly color: string;
+  /** On a line, a second column that repeats the values of the points that must stand out, and its name. */
+  readonly marked?: { readonly name: string; readonly values: Box; readonly color: string };
   /** The cells that the chart covers. */
   readonly position: Box;
 }
 
+/** The size in points of a marked point on a line. */
+export const MARK_SIZE = 10;
+
 export interface PrintSetup {
   readonly landscape: boolean;
-  /** Two ways to say how far the sheet shrinks: the pages that it takes across, and the share of its full size. */
-  readonly pagesAcross: number;
+  /** The share of its full size at which the sheet prints, to two decimal places. */
   readonly scale: number;
   /** The row of headings that is repeated at the top of every later page. */
   readonly titleRow?: number;
   /** Whether the first column is repeated at the left of every page. */
   readonly titleColumn: boolean;
+  /** The rows that start a new page. */
+  readonly breaks: readonly number[];
+  /** The parts that are printed, each on pages of its own. Without any, the whole sheet is. */
+  readonly areas: readonly Box[];
 }
+
+/** What every printed page has. The margins are in points, and the footer holds the sheet's name and the page's number. */
+export const PAGE = {
+  margins: { left: 36, right: 36, top: 36, bottom: 50, header: 18, footer: 24 },
+  footer: "&A, page &P of &N",
+} as const;
 
 export interface Sheet {
   /** The name wanted. Writers pass it through `freeSheetName`, so no formula may rely on it. */

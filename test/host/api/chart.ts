@@ -1,4 +1,4 @@
-/** Bar charts and line charts of one series. */
+/** Bar charts of one series, and line charts of one or two. */
 import { parseBox } from "../../../src/cells/sheet/area";
 import type { Chart, Place } from "../book";
 import { type HostObject, Refusal, Violation } from "../protocol";
@@ -67,12 +67,28 @@ function addChart(state: State, sheetId: string, values: Place, isLine: boolean)
       SetXAxisValues: method([oneColumn], (categories) => change({ categories })),
     },
   };
+  function addSeries(name: string): HostObject {
+    if (!isLine || chart.marked) throw new Violation("The host draws a second series only on a line.");
+    const mark = (part: object): void =>
+      change({ marked: { name, values, color: "#ED7D31", ...chart.marked, ...part } });
+    const Color = setter(colour, (color) => mark({ color }));
+    const Line = (): HostObject => ({ type: "ChartLineFormat", set: { Color } });
+    return {
+      type: "ChartSeries",
+      children: { Format: () => ({ type: "ChartSeriesFormat", children: { Line } }) },
+      set: { MarkerBackgroundColor: Color, MarkerForegroundColor: Color, MarkerSize: setter(between(2, 72), () => {}) },
+      methods: { SetValues: method([oneColumn], (place) => mark({ values: place })) },
+    };
+  }
   const NumberFormat = setter(numberFormat, (code) => change({ numberFormat: code }));
   const ReversePlotOrder = setter(flag, (firstAtTop) => change({ firstAtTop }));
   return {
     type: "Chart",
     children: {
-      Series: () => ({ type: "ChartSeriesCollection", methods: { GetItemAt: method([between(0, 0)], () => series) } }),
+      Series: () => ({
+        type: "ChartSeriesCollection",
+        methods: { GetItemAt: method([between(0, 0)], () => series), Add: method([text], addSeries) },
+      }),
       Title: () => ({ type: "ChartTitle", set: { Text: setter(text, (title) => change({ title })) } }),
       Legend: () => ({ type: "ChartLegend", set: { Visible: setter(flag, (legend) => change({ legend })) } }),
       DataLabels: () => ({

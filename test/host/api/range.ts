@@ -133,9 +133,17 @@ export function rangeAreasAt(state: State, sheetId: string, address: string): Ho
   return rangeAreas(state, places);
 }
 
-export function rangeAreas(state: State, places: readonly Place[]): HostObject {
+interface AreasObject extends HostObject {
+  readonly places: readonly Place[];
+}
+
+export const areasArgument: Shape<readonly Place[]> = (value) =>
+  shape<AreasObject>("a RangeAreas", (object) => (object as HostObject | null)?.type === "RangeAreas")(value).places;
+
+export function rangeAreas(state: State, places: readonly Place[]): AreasObject {
   return {
     type: "RangeAreas",
+    places,
     get: {
       Address: () => places.map((place) => addressOf(state.book, place)).join(","),
       AreaCount: () => places.length,

@@ -4,7 +4,7 @@ import { EVENT, findSheet, sheetOf, type State } from "../state";
 import { charts } from "./chart";
 import { STANDARD_WIDTH } from "./format";
 import { names } from "./names";
-import { freezePanes, pageLayout } from "./page";
+import { freezePanes, pageBreaks, pageLayout } from "./page";
 import { range, rangeAreasAt } from "./range";
 import { flag, method, setter, text, whole } from "./shapes";
 
@@ -59,6 +59,7 @@ export function worksheet(state: State, key: string): HostObject {
       Shapes: () => ({ type: "ShapeCollection", methods: { GetCount: method([], () => 0) } }),
       Comments: () => ({ type: "CommentCollection", methods: { GetCount: method([], () => 0) } }),
       FreezePanes: () => freezePanes(state, sheetId),
+      HorizontalPageBreaks: () => pageBreaks(state, sheetId),
       PageLayout: () => pageLayout(state, sheetId),
     },
     methods: {

@@ -192,6 +192,10 @@ export class MemoryBook implements Book {
     this.sheet(sheetId).frozen = { rows, columns };
   }
 
+  pageOf(sheetId: string): PageSetup {
+    return this.sheet(sheetId).page;
+  }
+
   setPage(sheetId: string, page: PageSetup): void {
     Object.assign(this.sheet(sheetId).page, page);
   }
