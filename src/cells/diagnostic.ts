@@ -3,8 +3,8 @@ import type { Area } from "./sheet/area";
 /** The causes that code tells apart. It never reads a message to learn one. */
 export type DiagnosticKind =
   | "blank-cost"
-  /** A blank supply or demand. */
-  | "blank-amount"
+  /** Any other cell that may not be blank. */
+  | "blank-cell"
   /** A text such as 1,234, whose separator could mark thousands or decimals. */
   | "ambiguous-number"
   /** Cells that hold numbers, and are no part of the problem. */

@@ -125,7 +125,7 @@ function tableFailure({ diagnostics, count }: TableError): CommandError {
   const hints = [
     count > messages.length && `${numberText(count - messages.length)} more are not listed.`,
     diagnostics.some(({ kind }) => kind === "blank-cost") && "--blank closed or --blank zero settles every blank cost.",
-    diagnostics.some(({ message }) => message.includes("thousands or decimals")) &&
+    diagnostics.some(({ kind }) => kind === "ambiguous-number") &&
       "--decimal point or --decimal comma settles every such number.",
   ].filter((hint) => hint !== false);
   if (count === 1) return new CommandError(messages[0], hints);

@@ -1,6 +1,7 @@
 /** What a cell means as a cost, an amount or a limit. */
 
 import type { Problem } from "../../core/problem";
+import type { DiagnosticKind } from "../diagnostic";
 import type { Cell } from "../sheet/grid";
 import { type DecimalMark, isEndless, isNoLimit, parseNumber, provenMark, type TextNumber, tidy } from "./numbers";
 import { indexAt, kindAt, subview, type GridView, roughNumberAt, textAt, valueAt } from "../sheet/grid-view";
@@ -13,6 +14,12 @@ export type Meaning = "cost" | "supply" | "demand" | "capacity" | "minimum" | "q
 export type Row = ArrayLike<number | null>;
 
 type Limits = Pick<Problem, "costs" | "capacities" | "minimums">;
+
+/** What is wrong with a cell, as the rest of a sentence that starts with its address. */
+interface Fault {
+  readonly predicate: string;
+  readonly kind?: DiagnosticKind;
+}
 
 const REMEDY: Record<Meaning, string> = {
   cost: "Enter a number, or x to close the route.",
@@ -42,9 +49,8 @@ export class CellReader extends Findings {
   cell(meaning: Meaning, view: GridView, row: number, column = 0): number | null {
     const value = this.interpret(meaning, view, row, column);
     if (value === Infinity) this.unlimited ??= subview(view, row, column, 1, 1);
-    if (typeof value !== "string") return value;
-    const kind = meaning === "cost" && kindAt(view, row, column) === "blank" ? "blank-cost" : undefined;
-    this.fault(() => diagnosticOn(subview(view, row, column, 1, 1), value, kind));
+    if (value === null || typeof value === "number") return value;
+    this.fault(() => diagnosticOn(subview(view, row, column, 1, 1), value.predicate, value.kind));
     return 0;
   }
 
@@ -93,7 +99,7 @@ export class CellReader extends Findings {
   }
 
   /** The cell's value, or else what is wrong with it. */
-  private interpret(meaning: Meaning, view: GridView, row: number, column: number): number | null | string {
+  private interpret(meaning: Meaning, view: GridView, row: number, column: number): number | null | Fault {
     const cell = valueAt(view, row, column);
     const kind = kindAt(view, row, column);
     if (kind === "blank") return this.blank(meaning);
@@ -103,23 +109,24 @@ export class CellReader extends Findings {
       if (meaning === "cost" || (endless ? meaning === "capacity" : meaning === "minimum")) return null;
       if (meaning === "quantity" && !endless) return 0;
     }
-    if (kind !== "number") return `holds ${show(cell, textAt(view, row, column))}. ${REMEDY[meaning]}`;
+    if (kind !== "number") return { predicate: `holds ${show(cell, textAt(view, row, column))}. ${REMEDY[meaning]}` };
     const value = typeof cell === "number" ? cell : this.fromText(cell as string);
     if (Number.isNaN(value)) {
-      return `holds the text ${quote(tidy(cell as string))}, whose separator could mark thousands or decimals. Enter it as a number.`;
+      const predicate = `holds the text ${quote(tidy(cell as string))}, whose separator could mark thousands or decimals. Enter it as a number.`;
+      return { predicate, kind: "ambiguous-number" };
     }
-    if (!Number.isFinite(value)) return `holds a number too large to work with. ${REMEDY[meaning]}`;
+    if (!Number.isFinite(value)) return { predicate: `holds a number too large to work with. ${REMEDY[meaning]}` };
     return value < 0 && meaning !== "cost"
-      ? `is ${value}, and a ${meaning} cannot be negative. Enter 0 or more.`
+      ? { predicate: `is ${value}, and a ${meaning} cannot be negative. Enter 0 or more.` }
       : value;
   }
 
-  private blank(meaning: Meaning): number | null | string {
+  private blank(meaning: Meaning): number | null | Fault {
     if (meaning === "capacity" || meaning === "minimum") return null;
     const { blankCosts } = this.settings;
     if (meaning === "quantity") return 0;
     if (meaning === "cost" && blankCosts) return blankCosts === "zero" ? 0 : null;
-    return `is blank. ${REMEDY[meaning]}`;
+    return { predicate: `is blank. ${REMEDY[meaning]}`, kind: meaning === "cost" ? "blank-cost" : "blank-cell" };
   }
 
   private parse(text: string): TextNumber | null {

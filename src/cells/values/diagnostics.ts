@@ -19,8 +19,8 @@ export function diagnosticOn(view: GridView, predicate: string, kind?: Diagnosti
   return { message, ...(isOnSheet(view) && { area: areaOf(view) }), ...(kind && { kind }) };
 }
 
-export function refuse(view: GridView, predicate: string): never {
-  throw new TableError([diagnosticOn(view, predicate)]);
+export function refuse(view: GridView, predicate: string, kind?: Diagnostic["kind"]): never {
+  throw new TableError([diagnosticOn(view, predicate, kind)]);
 }
 
 export const tooMany = (rows: number, columns: number): string =>

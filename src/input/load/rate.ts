@@ -6,7 +6,7 @@ import { refuse } from "../../cells/values/diagnostics";
 
 /** The one number in a range, which may include its label. */
 export function readRate(range: GridView, reader: CellReader): number {
-  const content = trim(range) ?? refuse(range, "is blank. Enter the rate as a number.");
+  const content = trim(range) ?? refuse(range, "is blank. Enter the rate as a number.", "blank-cell");
   const cells =
     content.rows * content.columns > 4
       ? []

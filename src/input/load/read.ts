@@ -89,7 +89,7 @@ export async function readTable(book: Workbook, ranges: TableRanges, options: Re
   const settings = { ...options, separators: outline.separators };
   const first = attempt(given, settings);
   const isRefused = first instanceof TableError;
-  if (isRefused && !first.diagnostics.some(({ message }) => message.includes(" is blank."))) throw first;
+  if (isRefused && !first.diagnostics.some(({ kind }) => kind === "blank-cost" || kind === "blank-cell")) throw first;
 
   const cells = isRefused ? given : first.parts.numbers;
   const mayHaveBlanks = isRefused || options.blankCosts !== undefined || ROUTE_LIMITS.some(({ id }) => ranges[id]);

@@ -18,7 +18,7 @@ import { forEachText, type GridView, transpose } from "../../cells/sheet/grid-vi
 import { isSummary, mentions } from "../../cells/values/words";
 import { type Axis, edgesOf, runsOfNames } from "./axes";
 import { accountForCells, nameFurtherRows } from "./cells";
-import { Ledger, type Usage } from "./ledger";
+import { Ledger, type Note, type Usage } from "./ledger";
 import { accountForLines, settleQuantities } from "./lines";
 import { nameTwins, settlePlans } from "./twins";
 
@@ -36,14 +36,13 @@ function isAnotherProblem(window: GridView): boolean {
   return hasAmounts || sourceOfReport(window) !== null;
 }
 
-function shortened(notes: readonly Diagnostic[]): Diagnostic[] {
-  const sorted = [...notes].sort((a, b) => Number(!a.asks) - Number(!b.asks));
-  if (sorted.length <= MOST_NOTES + 1) return sorted;
-  const rest = sorted
-    .slice(MOST_NOTES, MOST_FOUND)
-    .map(({ message }) => /^Not used: (.*?\d\)?)\.( |$)/.exec(message)![1]);
+function shortened(notes: readonly Note[]): Diagnostic[] {
+  const sorted = [...notes].sort((a, b) => Number(!a.diagnostic.asks) - Number(!b.diagnostic.asks));
+  const diagnostics = sorted.map(({ diagnostic }) => diagnostic);
+  if (sorted.length <= MOST_NOTES + 1) return diagnostics;
+  const rest = sorted.slice(MOST_NOTES, MOST_FOUND).map(({ subject }) => subject);
   const message = `Not used either: ${rest.join("; ")}${sorted.length >= MOST_FOUND ? "; and more" : ""}.`;
-  return [...sorted.slice(0, MOST_NOTES), { message, area: sorted[MOST_NOTES].area }];
+  return [...diagnostics.slice(0, MOST_NOTES), { message, area: diagnostics[MOST_NOTES].area, kind: "not-used" }];
 }
 
 /** `windows` are the cells around the reading, as `loadWithSurroundings` gives them. A clean table gets no note. */

@@ -26,6 +26,12 @@ export interface Usage {
   readonly amounts?: readonly ArrayLike<number>[];
 }
 
+/** A note on cells that were not used. `subject` is their heading and address, for a list of several. */
+export interface Note {
+  readonly diagnostic: Diagnostic;
+  readonly subject: string;
+}
+
 /** Each cell starts as open. It ends as used by the reading, as part of a plan, or as otherwise settled. */
 export const [OPEN, USED, PLAN, SETTLED] = [0, 1, 2, 3];
 
@@ -48,7 +54,7 @@ function fingerprintOf(numbers: readonly number[]): string {
 }
 
 export class Ledger {
-  readonly notes: Diagnostic[] = [];
+  readonly notes: Note[] = [];
   /** The used areas, each seen through the first of the windows that holds it. */
   readonly used: readonly GridView[];
   /** For each name of a place, the number of its list in `usage.places`. */
@@ -131,8 +137,9 @@ export class Ledger {
     const area = areaOf(view);
     const address = area.sheet === this.usage.numbers[0].sheet ? boxName(area) : areaName(area);
     const words = heading.length > LONGEST_HEADING ? `${heading.slice(0, LONGEST_HEADING)}…` : heading;
-    const subject = words ? `${words.replace(/\s*[:=]$/, "")} (${address})` : `the numbers in ${address}`;
-    const message = `Not used: ${area.rows * area.columns === 1 ? subject.replace(/^the numbers/, "the number") : subject}.`;
-    this.notes.push({ message: `${message} ${advice}`.trim(), area, ...(asks && { asks }) });
+    const numbers = area.rows * area.columns === 1 ? "number" : "numbers";
+    const subject = words ? `${words.replace(/\s*[:=]$/, "")} (${address})` : `the ${numbers} in ${address}`;
+    const message = `Not used: ${subject}. ${advice}`.trim();
+    this.notes.push({ diagnostic: { message, area, kind: "not-used", ...(asks && { asks }) }, subject });
   }
 }

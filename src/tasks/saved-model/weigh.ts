@@ -123,9 +123,7 @@ export async function weigh<Reading extends Rival>(
   if (rivalTotal !== undefined && plan && isSameTotal(rivalTotal, plan.total) && model?.objective.terms.length) {
     const shape = instance?.kind === "table" ? alignedWith(model.shape, instance.table) : model.shape;
     // What the table leaves out, the model leaves out too, unless it reads those cells.
-    const notes = noticesOf(instance!).filter(
-      ({ message, area }) => message.startsWith("Not used") && area && !touches(model, area),
-    );
+    const notes = noticesOf(instance!).filter(({ kind, area }) => kind === "not-used" && area && !touches(model, area));
     return { ...verdict, model: { ...model, shape }, use: "saved", agreeing: instance, notes };
   }
   const table = instance?.kind === "table" ? instance.table : undefined;

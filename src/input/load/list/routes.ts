@@ -163,7 +163,9 @@ export function settleRoutes({ values, from, to }: RouteColumns, findings: Findi
     group = own || group;
     if (!name) {
       if (mentions(own, "total") || kindAt(values, row) === "blank") continue;
-      findings.fault(() => diagnosticOn(subview(inner.view, row, 0, 1, 1), "is blank. Name both ends of the route."));
+      findings.fault(() =>
+        diagnosticOn(subview(inner.view, row, 0, 1, 1), "is blank. Name both ends of the route.", "blank-cell"),
+      );
     } else if (own || !isSummary(name)) {
       repeated ||= !own;
       [outerNames[row], innerNames[row]] = [group, name];
