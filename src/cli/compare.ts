@@ -1,13 +1,13 @@
 /** `ldvam compare`: every starting method on the table in a file. */
 import type { Comparison } from "../core/compare/compare";
 import { findMethod, STARTING_METHODS } from "../core/methods/registry";
+import type { EquivalentTable } from "../core/sparse/equivalent";
 import { comparisonVerdict, tieSentence, type TieRanges } from "../report/methods/comparison";
-import { equivalentSheet } from "../report/network/equivalent-sheet";
+import { equivalentNotes, equivalentSheet, equivalentValues } from "../report/network/equivalent-sheet";
 import { numberText, percentText } from "../report/words";
 import { compareTable } from "../tasks/methods/compare-table";
 import { equivalentFor, methodTableOf } from "../tasks/methods/method-table";
 import { deliver, type AnswerOptions } from "./answer";
-import { equivalentLines } from "./network-lines";
 import { aligned, type Terminal } from "./terminal";
 
 interface CompareFlags extends AnswerOptions {
@@ -15,6 +15,13 @@ interface CompareFlags extends AnswerOptions {
 }
 
 const ON_EQUIVALENT = "The methods ran on the network's equivalent transportation table, which --equivalent shows.";
+
+function equivalentLines(table: EquivalentTable): string[] {
+  const rows = equivalentValues(table).map((row) =>
+    row.map((cell) => (typeof cell === "number" ? numberText(cell) : cell)),
+  );
+  return [...aligned(rows, "l".padEnd(rows[0].length, "r")), "", ...equivalentNotes(table)];
+}
 
 function rankingLines(comparison: Comparison): string[] {
   const header = ["Method", "Id", "Total", "Gap", "Gap in percent", "MODI pivots", "Time (ms)", ""];

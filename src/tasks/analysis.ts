@@ -5,8 +5,10 @@ import { analyse } from "../core/analysis/sensitivity";
 import { checksumOf } from "../core/checksum";
 import type { Shipment } from "../core/problem";
 import { bestMoves, checkFindings, checkSheet } from "../report/analysis/check";
-import { movesTable, shipmentMoves, type TextTable } from "../report/analysis/moves";
-import { planSheet } from "../report/plan/plan-sheet";
+import { movesList, movesTable, shipmentMoves, type TextTable } from "../report/analysis/moves";
+import { atOptimum } from "../report/plan/outcome";
+import { outcomeReport } from "../report/plan/table-report";
+import { reportSheet } from "../report/result/sheet";
 import { sensitivityFindings, sensitivitySheet } from "../report/analysis/sensitivity";
 import type { Sheet } from "../report/sheet/sheet";
 import { counted, moneyWord, numberText } from "../report/words";
@@ -51,7 +53,8 @@ export async function otherPlan(
 ): Promise<Findings & { readonly shown: ShownPlans }> {
   const table = await loadTable(context, request.table);
   context.report({ stage: "Looking for another plan" });
-  const { objective, plan, optimum, gap } = new CachedProblem(table).outcome(await chosenMethod(request.method));
+  const outcome = new CachedProblem(table).outcome(await chosenMethod(request.method));
+  const { objective, plan, optimum, gap } = outcome;
   const first = gap.amount === 0 ? plan : optimum;
   const problem = checksumOf(table.problem);
   const shown = request.shown?.problem === problem ? request.shown : { problem, plans: [] };
@@ -68,8 +71,13 @@ export async function otherPlan(
   const moves = shipmentMoves(table, first.shipments, other.shipments);
   const name = `Other optimal plan${known.length > 1 ? ` ${known.length}` : ""}`;
   const lead = `The optimal plan is not the only one. This one has the same ${total}, and differs on ${counted(moves.length, "route")}.`;
-  const page = { name, title: "Another optimal shipping plan", method: "Proven optimum", moves };
-  const sheet = planSheet(table, { ...page, plan: other, objective, optimum: optimum.total, lead });
+  const report = outcomeReport(table, { ...atOptimum(outcome), plan: { ...optimum, ...other } });
+  const sheet = reportSheet({
+    ...report,
+    names: [name, "Another optimal shipping plan", report.names[2]],
+    sentences: [lead, ...report.sentences.slice(1)],
+    lists: [movesList(moves), ...report.lists],
+  });
   return {
     findings: [lead],
     table: movesTable("What differs", moves),

@@ -52,6 +52,7 @@ describe("results", () => {
         "",
         "Total cost: 9,500 (North-west corner)",
         "North-west corner is 3,600 (61.02%) above the proven optimum.",
+        "Unused supply: 100, at 1 source.",
         "--method optimal gives the plan that reaches 5,900.",
         "",
       ].join("\n"),

@@ -1,7 +1,7 @@
 /** Updating our own earlier sheet in place. */
 import { writeResults } from "../../src/excel/write/write-results";
 import { loadWrittenSheets, recordOf } from "../../src/excel/write/written-sheets";
-import { planSheets } from "../../src/report/plan/plan-sheet";
+import { planSheets } from "../report/support";
 import type { Sheet } from "../../src/report/sheet/sheet";
 import { SheetBuilder, box } from "../../src/report/sheet/builder";
 import { CachedProblem } from "../../src/tasks/formulas/cached-problem";

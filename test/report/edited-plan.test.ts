@@ -1,10 +1,9 @@
 /** A plan's sheet after the user has typed into it. */
-import { planSheets } from "../../src/report/plan/plan-sheet";
 import { cellName } from "../../src/cells/sheet/area";
 import { CachedProblem } from "../../src/tasks/formulas/cached-problem";
 import { freightTable } from "../support/freight";
 import { PLANTS, randomTable } from "../support/tables";
-import { calculated, tableWith } from "./support";
+import { calculated, tableWith, planSheets } from "./support";
 
 function open(table) {
   const excel = calculated(planSheets(table, new CachedProblem(table).outcome("optimal"))[0]);

@@ -1,7 +1,6 @@
 /** What every sheet gets from the builder: columns that fit, names that stay in view, and pages that print. */
 import { writeSheets } from "../../src/excel/write/write";
 import { PlanChecks } from "../../src/report/plan/plan-checks";
-import { planSheets } from "../../src/report/plan/plan-sheet";
 import type { Sheet } from "../../src/report/sheet/sheet";
 import { SheetBuilder } from "../../src/report/sheet/builder";
 import { lineCount } from "../../src/report/sheet/text-width";
@@ -10,7 +9,7 @@ import { xlsxBytes } from "../../src/cli/files/write-xlsx";
 import AdmZip from "adm-zip";
 import { openExcel } from "../excel/open";
 import { freightTable } from "../support/freight";
-import { calculated } from "./support";
+import { calculated, planSheets } from "./support";
 
 const widthsOf = ({ widths }: Sheet) => widths.flatMap(({ columns, width }) => Array<number>(columns).fill(width));
 const heightOf = ({ heights }: Sheet, at: number) => heights.find(({ row }) => row === at)?.height ?? 15;

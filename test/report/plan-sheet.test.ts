@@ -1,12 +1,11 @@
 import { formatFor, moneyText, numberWidth } from "../../src/report/sheet/formats";
 import { flowsOf } from "../../src/report/flows";
 import { CachedProblem } from "../../src/tasks/formulas/cached-problem";
-import { planSheets } from "../../src/report/plan/plan-sheet";
 import { freeSheetName } from "../../src/report/sheet/sheet";
 import { numberText } from "../../src/report/words";
 import { seeded } from "../support/random";
 import { PLANTS, randomTable, tableOf } from "../support/tables";
-import { calculated, cellsOf } from "./support";
+import { calculated, cellsOf, planSheets } from "./support";
 
 test.each([...Array(30).keys()])(
   "every formula of a plan sheet gives the value that is stored with it (seed %i)",

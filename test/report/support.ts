@@ -3,9 +3,13 @@
 import type { Content, Sheet } from "../../src/report/sheet/sheet";
 import { cellName } from "../../src/cells/sheet/area";
 import type { Table } from "../../src/input/labelled";
+import { outcomeReport } from "../../src/report/plan/table-report";
+import { reportSheets } from "../../src/report/result/sheet";
 import { StandInExcel } from "../host/excel";
 import type { PlainProblem } from "../support/problems";
 import { tableOf } from "../support/tables";
+
+export const planSheets = (...args: Parameters<typeof outcomeReport>) => reportSheets(outcomeReport(...args));
 
 export function cellsOf({ blocks }: Sheet) {
   return blocks.flatMap(({ row, column, cells }) =>

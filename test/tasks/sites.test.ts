@@ -2,9 +2,7 @@ import { perform } from "../../src/worker/perform";
 import { gridOf } from "../../src/cells/sheet/grid";
 import { memoryWorkbook } from "../../src/cells/sheet/memory";
 import { networkFormula } from "../../src/tasks/formulas/network-formula";
-import { provenSites } from "../../src/tasks/formulas/sites-formula";
 import { calculated, cellsOf, rowsIn, unfit } from "../report/support";
-import { scatteredSites } from "../support/sites";
 
 const ROUTES = [
   ["From", "To", "Cost"],
@@ -40,7 +38,7 @@ async function run(name, options = {}) {
 
 test("Solve reports each better plan whole, and calls only the last one optimal", async () => {
   const { total, parts, sentences, reports } = await run("solve");
-  expect([total, parts.map(({ amount }) => amount)]).toEqual([465, [100, 245, 120]]);
+  expect([total, parts.map(({ amount }) => amount)]).toEqual([465, [220, 100, 25, 120]]);
   expect(sentences[0]).toBe("Open 1 of 2 sites: East.");
   expect(reports[0]).toMatchObject({
     total: 710,
@@ -102,5 +100,7 @@ test("the formulas choose sites, and a changed rule is solved afresh", async () 
 });
 
 test("a formula withholds a plan that is not proved", async () => {
-  await expect(provenSites(scatteredSites(1, 5, 10), {}, 0)).rejects.toThrow(/No plan was proved optimal.*gap of/);
+  const grids = { routes: gridOf(ROUTES), places: gridOf(PLACES) };
+  const request = { name: "FLOWCOST", grids, objective: "min", rules: { sites: { least: 1 } }, seconds: 0 } as const;
+  await expect(networkFormula(null as never, request)).rejects.toThrow(/No plan was proved optimal.*gap of/);
 });

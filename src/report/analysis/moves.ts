@@ -3,6 +3,8 @@ import { numberText } from "../../core/format";
 import { tidy } from "../../core/model/decimals";
 import type { Shipment } from "../../core/problem";
 import type { Labels } from "../../input/labelled";
+import { columnsOver } from "../result/lists";
+import type { List } from "../result/report";
 import { formatFor } from "../sheet/formats";
 import { noteCut } from "../sheet/listing";
 import type { SheetBuilder } from "../sheet/builder";
@@ -60,6 +62,19 @@ export function movesTable(caption: string, moves: readonly Move[]): TextTable {
   const rows = moves.slice(0, MOST_IN_PANE).map((move) => [`${move.from} to ${move.to}`, signedText(changeOf(move))]);
   const cut = rows.length < moves.length ? ` (${rows.length} of ${numberText(moves.length)})` : "";
   return { caption: caption + cut, titles: ["Route", "Change"], firstNumber: 1, rows };
+}
+
+/** How another optimal plan differs from the first, to lead its sheet. */
+export function movesList(moves: readonly Move[]): List {
+  const column = columnsOver(moves);
+  const columns = [
+    column("from", "From", undefined, ({ from }) => from),
+    column("to", "To", undefined, ({ to }) => to),
+    column("before", "First plan", "quantity", ({ before }) => before),
+    column("after", "This plan", "quantity", ({ after }) => after),
+    column("change", "Change", "change", changeOf),
+  ];
+  return { id: "moves", title: "What differs", position: "first", columns };
 }
 
 /** `titles` name the two plans. */

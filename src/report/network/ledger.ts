@@ -2,8 +2,6 @@
 import { tidy } from "../../core/model/decimals";
 import { difference, roundedSum } from "../../core/model/totals";
 import type { Network, NetworkPlan } from "../../core/sparse/network";
-import type { LabelledNetwork } from "../../input/load/network/types";
-import { moneyWord, sum } from "../words";
 
 export interface Ledger {
   /** The routes that carry anything, with their ends as indices of places. */
@@ -44,32 +42,3 @@ export function ledgerOf({ places, routes }: Network, { flows, unmetDemand }: Ne
 }
 
 export const finiteOrZero = (value = 0): number => (Number.isFinite(value) ? value : 0);
-
-export function totalLabel({ network, maxFlow }: LabelledNetwork): string {
-  return maxFlow ? "Total flow" : `Total ${moneyWord(network.objective)}`;
-}
-
-/** The demand that is left unmet, not counting any that was only a ceiling. */
-export function alarmingShortfall({ network }: LabelledNetwork, { unmetDemand }: NetworkPlan): number {
-  return sum(unmetDemand.filter((_, place) => network.places[place].shortageCost !== 0));
-}
-
-export interface TotalPart {
-  readonly id: "freight" | "atPlaces" | "shortage";
-  readonly label: string;
-  readonly amount: number;
-}
-
-/** The total's split. It is empty where the network has no costs but those of its routes. */
-export function totalParts({ places, objective }: Network, ledger: Ledger): TotalPart[] {
-  const labels =
-    objective === "max"
-      ? { freight: "Profit on routes", atPlaces: "Less costs at places", shortage: "Less shortage" }
-      : { freight: "Freight", atPlaces: "Costs at places", shortage: "Shortage" };
-  const ids: TotalPart["id"][] = [];
-  if (places.some(({ unitCost }) => unitCost)) ids.push("atPlaces");
-  if (places.some(({ shortageCost }) => finiteOrZero(shortageCost))) ids.push("shortage");
-  return ids.length === 0
-    ? []
-    : (["freight", ...ids] as const).map((id) => ({ id, label: labels[id], amount: ledger[id] }));
-}

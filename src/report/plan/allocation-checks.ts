@@ -1,13 +1,13 @@
 /** What a table's plan sheet carries so that it can price and check an edited allocation. */
-import type { Plan } from "../../core/problem";
 import { ROUTE_LIMITS } from "../../input/fields";
 import type { LabelledProblem } from "../../input/labelled";
 import { boxName, cellName, type Box } from "../../cells/sheet/area";
-import { CLOSED, cornerText, styleMatrix, type Allocation } from "./allocation";
+import { CLOSED, cornerText, isDense, styleMatrix, type Allocation } from "./allocation";
 import { numberLiteral, TOLERANCE, type PlanChecks } from "./plan-checks";
+import type { Addresses, Report } from "../result/report";
 import type { Content } from "../sheet/sheet";
 import { box, type SheetBuilder } from "../sheet/builder";
-import type { Formats } from "./shipments";
+import { type Formats, unitCost } from "./shipments";
 import { STYLES } from "../sheet/theme";
 import { moneyWord, sum } from "../words";
 
@@ -40,11 +40,50 @@ const CLOSED_RULE: LimitRule = {
   broken: (quantities, costs) => `ISNUMBER(${quantities})*(${quantities}<>0)*(1-ISNUMBER(${costs}))`,
 };
 
-/** The rules that the margins of the allocation are enough to check. */
-export function checkMargins(checks: PlanChecks, { problem }: LabelledProblem, plan: Plan, matrix: Allocation): void {
-  const [body, supply, demand] = [matrix.body, matrix.supply.stated, matrix.demand.stated].map(boxName);
+const TOO_LARGE = "This sheet is too large to carry every route's cost and limits, so it cannot check them.";
+
+/** The unit costs that the sheet shows beside the plan's. A stand-in such as 1e30 must not change how the real ones look. */
+export function carriedCosts(table: LabelledProblem): number[] {
+  const costs = isDense(table) ? table.problem.costs.flatMap((row) => Array.from(row, (cost) => cost ?? 0)) : [];
+  return costs.filter((cost) => Math.abs(cost) < 1e15);
+}
+
+/** Follows the list of shipments with what prices and checks the matrix. Gives the expression for the plan's total. */
+export function priceAllocation(
+  layout: SheetBuilder,
+  checks: PlanChecks,
+  { table, plan }: NonNullable<Report["allocation"]>,
+  at: Addresses,
+  formats: Formats,
+): string {
+  const matrix = at.matrix!;
+  const body = boxName(matrix.body);
   const moved = sum(plan.shipments.map(({ quantity }) => quantity));
   const slack = numberLiteral(Number((TOLERANCE * moved).toPrecision(1)));
+  const hasUnlisted = `ABS(SUM(${body})-${at.sum("shipments", "quantity")})>${slack}`;
+  const note = `This list no longer matches the allocation above. The total in ${at.figure("total")} is the allocation's.`;
+  layout.paragraph({ formula: `=IF(${hasUnlisted},"${note}","")`, value: "" }, { color: STYLES.fault.color });
+  checkMargins(checks, table, matrix, { moved, slack });
+  if (matrix.dense) {
+    const scale = sum(plan.shipments.map((shipment) => Math.abs(shipment.quantity * unitCost(table, shipment))));
+    checks.watch(at.figure("total"), plan.total, scale);
+    return `SUMPRODUCT(${body},${boxName(addRouteData(layout, checks, table, { matrix, formats }))})`;
+  }
+  layout.highlight(matrix.body);
+  const warning = "It ships on a route that is not listed, so the total is no longer valid.";
+  checks.rule({ label: "Any unlisted route", count: `IF(${hasUnlisted},1,0)`, warning });
+  checks.cannotCheck(TOO_LARGE);
+  return `IF(${hasUnlisted},"No longer valid",${at.sum("shipments", "freight")})`;
+}
+
+/** The rules that the margins of the allocation are enough to check. */
+function checkMargins(
+  checks: PlanChecks,
+  { problem }: LabelledProblem,
+  matrix: Allocation,
+  { moved, slack }: { moved: number; slack: string },
+): void {
+  const [body, supply, demand] = [matrix.body, matrix.supply.stated, matrix.demand.stated].map(boxName);
   const overdrawn = (left: Box): string => `SUMPRODUCT(ISNUMBER(${boxName(left)})*(${boxName(left)}<-${slack}))`;
   const finite = (amounts: ArrayLike<number>): number => sum(Array.from(amounts).filter(Number.isFinite));
   checks.watch(`SUM(${supply})`, finite(problem.supply));
@@ -71,7 +110,7 @@ export function checkMargins(checks: PlanChecks, { problem }: LabelledProblem, p
  * Lays out the unit costs, and the limits on routes if there are any, in the allocation's shape. It then marks the
  * allocation's cells, in one colour where they are used and in another where they break a rule. Returns the costs' box.
  */
-export function addRouteData(
+function addRouteData(
   layout: SheetBuilder,
   checks: PlanChecks,
   table: LabelledProblem,

@@ -7,7 +7,8 @@ import { cornerText, styleMatrix } from "./allocation";
 import { openFormatFor } from "../sheet/formats";
 import { box, SheetBuilder, type Column } from "../sheet/builder";
 import type { Outcome } from "./outcome";
-import { BALANCE_TITLES, shipmentColumns } from "./shipments";
+import { shipmentColumns } from "../result/lists";
+import { BALANCE_TITLES } from "./shipments";
 import type { Formula, Sheet } from "../sheet/sheet";
 import { COLORS, PERCENT, STYLES } from "../sheet/theme";
 import { moneyWord } from "../words";
@@ -65,7 +66,10 @@ export function liveSheet(table: Table, { method, plan, objective }: Outcome, so
 
   // The list comes last, since its length changes.
   layout.heading("Shipments");
-  const columns = shipmentColumns(objective, { quantity, cost, total: cost });
+  const columns = shipmentColumns([], objective).map(({ title, unit }) => ({
+    title,
+    format: unit && (unit === "quantity" ? quantity : cost),
+  }));
   addSpill(layout, formula("SHIPMENTS"), columns, Math.max(places - 1, plan.shipments.length));
   return layout.finish();
 }

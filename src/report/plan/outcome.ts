@@ -23,6 +23,11 @@ export function gainText(objective: Objective, amount: string): string {
   return objective === "max" ? `earn ${amount} more` : `save ${amount}`;
 }
 
+/** `rivals` are the plans that it is measured against. */
+export function optimalText(objective: Objective, rivals = "no other"): string {
+  return `This plan is optimal: ${rivals} has a ${objective === "max" ? "higher" : "lower"} total ${moneyWord(objective)}.`;
+}
+
 /** How good the plan is, and whether it had to be repaired. */
 export function verdict(
   {
@@ -33,11 +38,9 @@ export function verdict(
   }: Pick<Outcome, "objective" | "method" | "gap"> & { readonly plan: Pick<Solution, "repaired"> },
   amount = numberText(gap.amount),
 ): string {
-  const [better, side] = objective === "max" ? ["higher", "below"] : ["lower", "above"];
+  const side = objective === "max" ? "below" : "above";
   const share = Number.isFinite(gap.fraction) ? ` (${percentText(gap.fraction)})` : "";
   const quality =
-    gap.amount === 0
-      ? `This plan is optimal: no other has a ${better} total ${moneyWord(objective)}.`
-      : `${method.name} is ${amount}${share} ${side} the proven optimum.`;
+    gap.amount === 0 ? optimalText(objective) : `${method.name} is ${amount}${share} ${side} the proven optimum.`;
   return plan.repaired ? `${quality} The method ended on a closed route, so its plan was repaired.` : quality;
 }

@@ -65,8 +65,8 @@ export class PlanChecks {
   }
 
   /** A comparison with the optimum, which is withheld while the plan breaks a rule and so could look better than it. */
-  ifComparable(expression: string, value: number): Formula {
-    return this.later(value, ({ comparable }) => `IF(${comparable},${expression},"n/a")`);
+  ifComparable(expression: () => string, value: number): Formula {
+    return this.later(value, ({ comparable }) => `IF(${comparable},${expression()},"n/a")`);
   }
 
   /** The sheet counts as edited once `expression` no longer gives `value`. `scale` is the size of its terms. */
@@ -111,7 +111,8 @@ export class PlanChecks {
     for (const complete of this.pending) complete({ edited, comparable: `${broken}=0`, warnings: warnings.join("") });
   }
 
-  private later(value: number | string, expression: (conditions: Conditions) => string): Formula {
+  /** A formula that is written by `addTo`, when every address is known. */
+  later(value: number | string, expression: (conditions: Conditions) => string): Formula {
     const cell = { formula: "", value };
     this.pending.push((conditions) => (cell.formula = `=${expression(conditions)}`));
     return cell;

@@ -2,9 +2,9 @@
 import type { Objective, Plan, Shipment } from "../../core/problem";
 import { tidy } from "../../core/model/decimals";
 import type { LabelledProblem } from "../../input/labelled";
-import { cornerText } from "./allocation";
-import type { Column } from "../sheet/builder";
-import { capitalised, moneyWord } from "../words";
+import { shipmentColumns } from "../result/lists";
+import type { Column, List } from "../result/report";
+import { cornerText, orientation } from "./allocation";
 
 export type Values = (string | number)[][];
 
@@ -20,24 +20,18 @@ export function unitCost({ problem }: LabelledProblem, { source, destination }: 
   return problem.costs[source][destination] ?? 0;
 }
 
-export function shipmentColumns(objective: Objective, formats?: Formats): Column[] {
-  return [
-    { title: "From" },
-    { title: "To" },
-    { title: "Quantity", format: formats?.quantity },
-    { title: `Unit ${moneyWord(objective)}`, format: formats?.cost },
-    { title: capitalised(moneyWord(objective)), format: formats?.total },
-  ];
-}
-
-/** From, to, quantity, unit cost and cost, under a header row. */
-export function shipmentValues(table: LabelledProblem, plan: Plan, objective: Objective): Values {
-  const rows = plan.shipments.map((shipment) => {
-    const { source, destination, quantity } = shipment;
-    const cost = unitCost(table, shipment);
-    return [table.sources[source], table.destinations[destination], quantity, cost, tidy(quantity * cost)];
-  });
-  return [shipmentColumns(objective).map(({ title }) => title), ...rows];
+/** On a sheet that has room for the allocation matrix, the quantities follow it. */
+export function shipmentList(table: LabelledProblem, { shipments }: Plan, objective: Objective): List {
+  const rows = shipments.map((shipment) => ({
+    from: table.sources[shipment.source],
+    to: table.destinations[shipment.destination],
+    quantity: shipment.quantity,
+    unitCost: unitCost(table, shipment),
+  }));
+  const formula: Column["formula"] = (_, { matrix }, row) =>
+    matrix!.cellOf(shipments[row].source, shipments[row].destination);
+  const columns = shipmentColumns(rows, objective, orientation(table) === null ? {} : { formula });
+  return { id: "shipments", title: "Shipments", columns };
 }
 
 /** Each source and destination with its supply or demand, what the plan moves of it, and the rest. */

@@ -74,7 +74,7 @@ export function PlanCard({ result, children }: { result: Solved<"table">; childr
       <SheetLinks names={result.sheetNames} />
       {children}
       <Suspense>
-        {sites && <OpenSites {...sites} />}
+        {sites && <OpenSites sites={sites} />}
         {assignments && <Assignments values={assignments} />}
         {!assignments && flows.flows.length > 0 && <FlowChart key={plan.total} {...flows} />}
       </Suspense>

@@ -10,7 +10,8 @@ import type { Objective } from "../../core/problem";
 import { checkValues } from "../../report/analysis/check";
 import { comparisonRows, methodRows } from "../../report/methods/comparison";
 import { costRangeValues, priceValues, reducedCostValues } from "../../report/analysis/sensitivity-values";
-import { allocationValues, balanceValues, shipmentValues, type Values } from "../../report/plan/shipments";
+import { allocationValues, balanceValues, shipmentList, type Values } from "../../report/plan/shipments";
+import { listValues } from "../../report/result/lists";
 import { stepRows } from "../../report/methods/steps";
 import type { Grids } from "../../input/load/arguments";
 import type { Grid } from "../../cells/sheet/grid";
@@ -46,7 +47,8 @@ interface Call {
 const FORMULAS = {
   COST: (solved, { method }): number => solved.solution(method).total,
   ALLOCATION: (solved, { method }): Values => allocationValues(solved.table, solved.solution(method)),
-  SHIPMENTS: (solved, call): Values => shipmentValues(solved.table, solved.solution(call.method), call.objective),
+  SHIPMENTS: (solved, call): Values =>
+    listValues(shipmentList(solved.table, solved.solution(call.method), call.objective)),
   BALANCE: (solved, { method }): Values => balanceValues(solved.table, solved.solution(method)),
   GAP(solved, { method }): number {
     const { amount, fraction } = solved.outcome(method).gap;

@@ -1,45 +1,35 @@
 /** What each LDVAM formula on a network returns. */
-import type { NetworkPlan } from "../../core/sparse/network";
-import { solveNetwork } from "../../core/sparse/solve";
+import { SolverError } from "../../core/linear/highs";
 import type { Objective } from "../../core/problem";
 import type { SiteRules } from "../../core/sites/problem";
-import { ledgerOf } from "../../report/network/ledger";
-import { flowList, listValues } from "../../report/network/lists";
-import type { Values } from "../../report/plan/shipments";
-import type { SiteValues } from "../../report/sites/outcome";
 import { type NetworkGrids, readNetworkArguments } from "../../input/load/network/arguments";
-import type { LabelledNetwork } from "../../input/load/network/types";
+import type { Values } from "../../report/plan/shipments";
+import { listOf, listValues } from "../../report/result/lists";
+import { numberText, percentText } from "../../report/words";
 import { sameGrid } from "./cache";
 import type { Context } from "../context";
 import { withinReplyLimit } from "./formula";
-import { hasSiteRules } from "../solve/site-options";
+import type { Solved } from "../solve/result";
+import { solveInstance } from "../solve/solve-instance";
 
 export interface NetworkFormulaRequest {
   readonly name: NetworkFormulaName;
   readonly grids: NetworkGrids;
   readonly objective: Objective;
   readonly rules?: SiteRules;
+  /** The time limit of a search, which is 60 by default: every other formula, and the pane, waits while it runs. */
+  readonly seconds?: number;
 }
 
 export type NetworkFormulaName = keyof typeof FORMULAS;
 export type NetworkFormulaValue<Name extends NetworkFormulaName> = ReturnType<(typeof FORMULAS)[Name]>;
 
-interface Solved {
-  readonly labelled: LabelledNetwork;
-  readonly plan: NetworkPlan;
-  /** It is there once the site search has run. */
-  readonly sites?: SiteValues;
-}
-
-/** A formula always spills the same columns, so that other cells can refer to them. */
-const SPILLED_COLUMNS = 5;
+type SiteValues = (string | number | boolean)[][];
 
 const FORMULAS = {
-  FLOWCOST: ({ plan }): number => plan.total,
-  FLOWS({ labelled: { network, notices }, plan }): Values {
-    return listValues(flowList({ network, notices }, plan, ledgerOf(network, plan)).slice(0, SPILLED_COLUMNS));
-  },
-  SITES: ({ sites = [] }): SiteValues => sites,
+  FLOWCOST: ({ value }): number => value.total,
+  FLOWS: ({ report }): Values => listValues(listOf(report(), "flows")),
+  SITES: ({ report }): SiteValues => listValues(listOf(report(), "sites")),
 } satisfies Record<string, (solved: Solved) => number | SiteValues>;
 
 /** Excel calls the formulas on the same cells one after another, so remembering one solve lets them share it. */
@@ -54,17 +44,23 @@ function isSame(a: NetworkFormulaRequest, b: NetworkFormulaRequest): boolean {
   );
 }
 
-async function solve({ name, grids, objective, rules = {} }: NetworkFormulaRequest): Promise<Solved> {
-  const labelled = readNetworkArguments(grids, objective);
-  const { network } = labelled;
-  const hasSites = hasSiteRules(rules) || network.places.some(({ fixedCost }) => fixedCost !== undefined);
-  if (!hasSites && name !== "SITES") return { labelled, plan: solveNetwork(network) };
-  const { provenSites } = await import(/* webpackChunkName: "site-formula" */ "./sites-formula");
-  return { labelled, ...(await provenSites(network, rules)) };
+/** A cell has no room for a doubt, so only a proven plan is given. */
+async function solve({ name, grids, objective, rules, seconds = 60 }: NetworkFormulaRequest): Promise<Solved> {
+  const read = readNetworkArguments(grids, objective);
+  const formats = { cost: "General", quantity: "General" };
+  // A formula spills the same columns for a maximum flow as for any other network.
+  const instance = { ...read, kind: "network", maxFlow: false, inputs: [], columns: [], formats } as const;
+  const solved = await solveInstance(instance, { ...rules, seconds, json: true, listsSites: name === "SITES" });
+  if (solved.status !== "stopped") return solved;
+  throw new SolverError(
+    "stopped",
+    `No plan was proved optimal in ${seconds} seconds. The best has a total of ${numberText(solved.value.total)} and a gap of ` +
+      `${percentText(solved.report().search!.gap)}. Use Solve in the pane, which runs until you stop it.`,
+  );
 }
 
 export async function networkFormula(_: Context, request: NetworkFormulaRequest): Promise<number | SiteValues> {
-  if (!latest || !isSame(latest.request, request) || (request.name === "SITES" && !latest.solved.sites)) {
+  if (!latest || !isSame(latest.request, request) || (request.name === "SITES" && !latest.solved.report().sites)) {
     latest = { request, solved: await solve(request) };
   }
   return withinReplyLimit(FORMULAS[request.name](latest.solved), "Use the pane, which writes results of any size.");

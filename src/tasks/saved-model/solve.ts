@@ -12,10 +12,8 @@ import type { Diagnostic } from "../../cells/diagnostic";
 import type { Area } from "../../cells/sheet/area";
 import { variableCellsOf } from "../../cells/sheet/formulas";
 import type { Context } from "../context";
-import { chooseMethod } from "../methods/choose-method";
-import { describe, type PlanResult } from "../solve/solve";
-import { describeNetwork, solveNetworkTable } from "../solve/solve-network";
-import { solveTable } from "../solve/solve-table";
+import { describe, type PlanResult } from "../solve/describe";
+import { solveInstance } from "../solve/solve-instance";
 import { checkPresent, judge, type ModelPlace, readingsNear } from "./judge";
 import { instanceOf, preferring } from "./result";
 import { notesOf } from "./summary";
@@ -120,16 +118,14 @@ export async function solveSavedModel(
   if (!instance) return resultOf(model, optimum, notesOf(judgement), cells);
 
   // The optimum's sheet is the model's own, in the shape of its variable cells.
-  const options = { method: await chooseMethod(method), optimumSheet: false };
-  const solved = instance.kind === "table" ? solveTable(instance.table, options) : solveNetworkTable(instance, options);
-  const shipping = solved.kind === "table" ? describe(solved, solved.sheets()) : describeNetwork(solved);
-  const plan = solved.kind === "table" ? preferring(model, optimum, solved.value) : optimum;
+  const solved = await solveInstance(instance, { method, optimumSheet: false });
+  const shipping = describe(solved.report());
+  const plan = preferring(model, optimum, solved.value);
   const own = resultOf(model, plan, notesOf(judgement), cells);
   const isOptimum = method === "optimal";
   return {
     ...own,
     ...shipping,
-    totalLabel: shipping.totalLabel,
     parts: [...(shipping.parts ?? []), ...(own.parts ?? [])],
     solved: isOptimum ? null : shipping.solved,
     sentences: [...shipping.sentences, presentText(model, { ...plan, total: shipping.total })].filter(Boolean),

@@ -6,28 +6,22 @@ import { design, toNetworkDesign, type NetworkDesign } from "../../core/sites/de
 import { siteProblem, type SiteProblem, type SiteRules } from "../../core/sites/problem";
 import type { Design } from "../../core/sites/search";
 import { quickBaseline, searchedBaseline, type Baseline } from "../../core/sites/summary";
-import { sitesOutcome } from "../../report/sites/outcome";
-import { sitesSheet, type SitesPage } from "../../report/sites/sheet";
+import { sitesReport } from "../../report/sites/report";
 import type { Diagnostic } from "../../cells/diagnostic";
 import { networkOfTable } from "../../input/load/network/from-table";
 import type { NetworkTable } from "../../input/load/network/types";
 import type { Instance } from "../instance";
-import type { Result } from "./result";
+import { type Solved, solvedOf } from "./result";
 import type { SiteOptions } from "./site-options";
-
-export interface SitesPlan extends Result<NetworkDesign> {
-  readonly kind: "sites";
-  readonly total: number;
-  /** The plan with what is said about it. It is made on demand, since the saving takes another solve. */
-  page(): SitesPage;
-}
 
 export interface SitesRequest extends SiteOptions {
   readonly method?: Method;
   /** Whether only `value` is wanted. */
   readonly json?: boolean;
+  /** Asks for the list of sites even where there are none to choose. */
+  readonly listsSites?: boolean;
   /** Called with each better plan, and now and then as the bound moves. */
-  readonly onPlan?: (soFar: SitesPlan) => void;
+  readonly onPlan?: (soFar: Solved) => void;
 }
 
 /** Under single sourcing the total with every site open takes a search of its own, which gets this long at most. */
@@ -44,30 +38,18 @@ export function sitesIn(instance: Instance, rules: SiteRules): { source: Network
   return { source, problem: siteProblem(indexNetwork(source.network), rules) };
 }
 
-export async function solveSites(instance: Instance, request: SitesRequest): Promise<SitesPlan> {
+export async function solveSites(instance: Instance, request: SitesRequest): Promise<Solved<NetworkDesign>> {
   const { seconds = Infinity, onPlan } = request;
   const deadline = Date.now() + 1000 * seconds;
   const { source, problem } = sitesIn(instance, request);
   const diagnostics = methodNotes(request);
   let baseline: Baseline | undefined;
 
-  const planOf = (found: Design): SitesPlan => {
-    const page = (): SitesPage => {
-      const outcome = sitesOutcome(problem, found, (baseline ??= quickBaseline(problem)));
-      return { source, problem, design: found, outcome, warnings: diagnostics };
-    };
-    return {
-      kind: "sites",
-      status: found.status,
-      total: found.total,
-      get value() {
-        return toNetworkDesign(problem, found);
-      },
-      diagnostics,
-      page,
-      sheets: () => [sitesSheet(page())],
-    };
-  };
+  // The saving takes another solve, which is made only for a report.
+  const planOf = (found: Design): Solved<NetworkDesign> =>
+    solvedOf({ status: found.status, value: toNetworkDesign(problem, found), diagnostics }, () =>
+      sitesReport(source, problem, found, (baseline ??= quickBaseline(problem))),
+    );
 
   const found = await design(problem, { seconds, onProgress: onPlan && ((soFar) => onPlan(planOf(soFar))) }).catch(
     withoutOffer,

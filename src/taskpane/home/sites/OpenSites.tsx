@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { SiteUse } from "../../../core/sites/summary";
-import { fullness, type SitesOutcome } from "../../../report/sites/outcome";
+import { fullness } from "../../../report/sites/outcome";
 import { numberText } from "../../../report/words";
 import { Bars, type Bar } from "../../parts/Bars";
 import { useShared } from "../../parts/styles";
@@ -8,7 +8,7 @@ import { useShared } from "../../parts/styles";
 const MOST_BARS = 20;
 
 /** How full each open site is or, where one has no limit, what each sends. */
-export default function OpenSites({ sites }: SitesOutcome): ReactElement | null {
+export default function OpenSites({ sites }: { sites: readonly SiteUse[] }): ReactElement | null {
   const shared = useShared();
   const hasCandidates = sites.some(({ isCandidate }) => isCandidate);
   const open = sites.filter((site) => site.open && (site.isCandidate || !hasCandidates));

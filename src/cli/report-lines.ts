@@ -1,0 +1,33 @@
+/** A result as text: its lists, and then the total, where the eye ends up. */
+import { rowCount, shownIn } from "../report/result/lists";
+import type { Column, List, Report, Value } from "../report/result/report";
+import { numberText, percentText } from "../report/words";
+import { aligned } from "./terminal";
+
+function cellText(value: Value, { unit }: Column): string {
+  if (typeof value !== "number") return String(value ?? "");
+  if (value === Infinity) return "No limit";
+  return unit === "share" ? `${Math.round(100 * value)}%` : unit === "percent" ? percentText(value) : numberText(value);
+}
+
+function listLines(list: List): string[] {
+  const columns = list.columns.filter(shownIn("terminal"));
+  const rows = columns[0].cells.map((_, row) => columns.map((column) => cellText(column.cells[row], column)));
+  const sides = columns.map(({ unit }) => (unit ? "r" : "l")).join("");
+  return [...aligned([columns.map(({ title }) => title), ...rows], sides), ...(list.note ? [list.note] : []), ""];
+}
+
+export function reportLines({ lists, total, method, parts, sentences, doubt, solved }: Report): string[] {
+  const shown = lists.filter((list, at) => shownIn("terminal")(list) && (at === 0 || rowCount(list) > 0));
+  return [
+    ...shown.flatMap(listLines),
+    `${total.label}: ${numberText(total.amount)} (${method})`,
+    ...aligned(
+      parts.map(({ label, amount }) => [`  ${label}`, numberText(amount)]),
+      "lr",
+    ),
+    ...sentences,
+    ...(doubt ? [doubt] : []),
+    ...(solved?.gap.amount ? [`--method optimal gives the plan that reaches ${numberText(solved.optimum)}.`] : []),
+  ];
+}

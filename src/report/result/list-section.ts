@@ -1,0 +1,77 @@
+/** One list on a sheet: its heading, its rows, a row of totals and its note. */
+import { boxName, cellName, SHEET_ROWS, type Box } from "../../cells/sheet/area";
+import { ProblemError } from "../../core/errors";
+import { box, type SheetBuilder } from "../sheet/builder";
+import { STYLES } from "../sheet/theme";
+import { numberText, sum } from "../words";
+import { rowCount, shownIn } from "./lists";
+import type { Addresses, Column, List, Unit } from "./report";
+
+export type UnitFormats = Readonly<Record<Unit, string>>;
+
+/** Where each column of a list is, by its id. */
+export interface PlacedList {
+  readonly bodies: ReadonlyMap<string, Box>;
+  readonly sums: ReadonlyMap<string, string>;
+  /** Writes the cells' formulas, which may point at sections that were laid out later. */
+  link(at: Addresses): void;
+}
+
+/** The rows that the sections under a list may need. */
+const ROWS_BELOW = 20;
+
+/** A formula is left empty, for `link` to fill in. */
+function contentOf(
+  { cells, formula }: Column,
+  row: number,
+): string | number | { formula: string; value: number } | null {
+  const value = cells[row];
+  if (value === Infinity) return "No limit";
+  if (typeof value === "number") return formula ? { formula: "", value } : value;
+  return value === null ? null : String(value);
+}
+
+/** Under a wide matrix, `spans` lets the names in the second column run on, so that they do not widen its columns. */
+export function addList(layout: SheetBuilder, list: List, formats: UnitFormats, spans = false): PlacedList {
+  const columns = list.columns.filter(shownIn("sheet"));
+  const top = layout.row + 1;
+  const count = rowCount(list);
+  if (top + count + ROWS_BELOW >= SHEET_ROWS) {
+    const fault = `The list "${list.title}" would end in row ${numberText(top + count)}, and a sheet has no room for that`;
+    throw new ProblemError("too-large", `${fault}. Use "ldvam solve --json", or group nearby places.`);
+  }
+  const span = spans && !columns[1].unit ? layout.spanFor(1, columns[1].cells.map(String)) : 1;
+  const formatOf = ({ unit }: Column): string | undefined => unit && formats[unit];
+  const rows = columns[0].cells.map((_, row) => columns.map((column) => contentOf(column, row)));
+  const headings = columns.map((column, at) => ({
+    title: column.title,
+    format: formatOf(column),
+    span: at === 1 ? span : 1,
+  }));
+  const body = layout.table(headings, rows);
+  const bodies = new Map(columns.map(({ id }, at) => [id, box(top, at > 1 ? at + span - 1 : at, count)]));
+  for (const { id, alarming } of columns) if (alarming && count > 0) layout.highlight(bodies.get(id)!, STYLES.warning);
+  list.chosen?.forEach((isChosen, row) => isChosen && layout.style(box(top + row, 0, 1, 2), STYLES.chosen));
+
+  const sums = new Map<string, string>();
+  for (const column of columns.filter(({ summed }) => summed)) {
+    const own = bodies.get(column.id)!;
+    const total = count > 0 ? { formula: `=SUM(${boxName(own)})`, value: sum(column.cells.map(Number)) } : 0;
+    sums.set(column.id, boxName(layout.put(layout.row, own.column, [[total]], { numberFormat: formatOf(column) })));
+  }
+  if (sums.size > 0) {
+    layout.put(layout.row, 0, [["Total"]]);
+    layout.style(box(layout.row++, 0, 1, body.columns), STYLES.total);
+  }
+  if (list.note) layout.paragraph(list.note, STYLES.note);
+
+  function link(at: Addresses): void {
+    rows.forEach((cells, row) => {
+      const cell = (id: string): string => cellName(top + row, bodies.get(id)!.column);
+      cells.forEach((content, column) => {
+        if (content && typeof content === "object") content.formula = `=${columns[column].formula!(cell, at, row)}`;
+      });
+    });
+  }
+  return { bodies, sums, link };
+}

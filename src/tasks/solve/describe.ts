@@ -1,0 +1,57 @@
+/** A result as the pane shows it. It is plain data, so that it can leave the worker. */
+import type { Diagnostic } from "../../cells/diagnostic";
+import type { Objective } from "../../core/problem";
+import type { Flows } from "../../report/flows";
+import type { Values } from "../../report/plan/shipments";
+import { listValues } from "../../report/result/lists";
+import type { Report } from "../../report/result/report";
+import { reportSheets } from "../../report/result/sheet";
+import { formatFor } from "../../report/sheet/formats";
+import type { Sheet } from "../../report/sheet/sheet";
+
+export interface PlanResult extends Pick<Report, "search" | "sites"> {
+  readonly objective: Objective;
+  readonly total: number;
+  /** What to call the total where it is not simply a cost or a profit, and its split where it has one. */
+  readonly totalLabel?: string;
+  readonly parts?: readonly { readonly label: string; readonly amount: number }[];
+  /** The number format of the costs, which gives sums of money their currency. */
+  readonly moneyFormat?: string;
+  /** The demand that the plan leaves unmet, in all. */
+  readonly unmet?: number;
+  /** The optimum that beats this plan, if it has a sheet of its own. That is the second sheet. */
+  readonly better?: Omit<PlanResult, "sheets">;
+  /** Null where there is no gap to show: for a network's optimum, and for a plan that ships as much as possible. */
+  readonly solved: NonNullable<Report["solved"]> | null;
+  readonly sentences: readonly string[];
+  readonly warnings: readonly Diagnostic[];
+  readonly flows: Flows;
+  /** For an assignment, the list of who does what, under its header row. */
+  readonly assignments?: Values;
+  readonly sheets: readonly Sheet[];
+}
+
+function describePlan(report: Report): Omit<PlanResult, "sheets"> {
+  const { objective, total, solved = null, doubt, search, sites, unmet, sentences } = report;
+  const assignments = report.lists.find(({ id }) => id === "assignments");
+  return {
+    objective,
+    total: total.amount,
+    totalLabel: total.label,
+    parts: report.parts.map(({ label, amount }) => ({ label, amount })),
+    moneyFormat: total.unit ? undefined : formatFor(report.formats.cost, [total.amount, solved?.optimum ?? 0]),
+    unmet,
+    better: report.better && describePlan(report.better()),
+    solved,
+    search,
+    sentences,
+    warnings: [...(doubt ? [{ message: doubt }] : []), ...report.diagnostics],
+    flows: report.picture(),
+    assignments: assignments && listValues(assignments),
+    sites,
+  };
+}
+
+export function describe(report: Report, sheets: readonly Sheet[] = reportSheets(report)): PlanResult {
+  return { ...describePlan(report), sheets };
+}
