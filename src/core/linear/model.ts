@@ -22,6 +22,14 @@ export interface LinearModel {
   readonly entryValue: Float64Array;
 }
 
+/** HiGHS takes a bound, a limit or a cost of this size as infinite. */
+export const INFINITE = 1e20;
+
+/** An integer variable's coefficient counts as a big M from this many times the least coefficient of its row. */
+export const BIG = 1e4;
+/** A whole number of big Ms is exact, so it adds only this share of itself to a row's size. */
+const WHOLE_SHARE = 1e-5;
+
 /** By default a variable is continuous, costs nothing and runs from 0 to Infinity. */
 export interface Variable {
   readonly cost?: number;
@@ -103,4 +111,30 @@ export function activitiesOf(model: LinearModel, values: ArrayLike<number>): Flo
     }
     return sum;
   });
+}
+
+/**
+ * The size of each row, from which its tolerance follows: the sum of its terms' magnitudes. A limit that is met only by
+ * cancelling a whole number of big Ms, as in `x + M y <= M`, lends it little of their size.
+ */
+export function sizesOf(model: LinearModel, values: ArrayLike<number>): Float64Array {
+  const { rowStart, entryVariable, entryValue, integer } = model;
+  return model.rowLower.map((_, row) => {
+    const least = leastCoefficient(model, row);
+    let size = 0;
+    for (let entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
+      const isBigM = integer[entryVariable[entry]] && Math.abs(entryValue[entry]) >= BIG * least;
+      size += Math.abs(entryValue[entry] * values[entryVariable[entry]]) * (isBigM ? WHOLE_SHARE : 1);
+    }
+    return size;
+  });
+}
+
+/** By magnitude, leaving out any 0. */
+export function leastCoefficient({ rowStart, entryValue }: LinearModel, row: number): number {
+  let least = Infinity;
+  for (let entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
+    least = Math.min(least, Math.abs(entryValue[entry]) || Infinity);
+  }
+  return least;
 }
