@@ -4,6 +4,7 @@ import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import AdmZip from "adm-zip";
 import { workbookBytes } from "../../demo/files/write";
+import { solve } from "../../src";
 import { boxName } from "../../src/cells/sheet/area";
 import { memoryWorkbook } from "../../src/cells/sheet/memory";
 import { xlsxBytes } from "../../src/cli/files/write-xlsx";
@@ -14,7 +15,7 @@ import type { Sheet } from "../../src/report/sheet/sheet";
 import { perform } from "../../src/worker/perform";
 import { scratch } from "../cli/support";
 import { openExcel } from "../excel/open";
-import { FREIGHT } from "../support/freight";
+import { FREIGHT, freightTable } from "../support/freight";
 import { seeded } from "../support/random";
 import { example } from "../support/tables";
 
@@ -146,5 +147,6 @@ const canPrint =
   const planPages = pages.filter((page) => page.includes("Optimal plan, page"));
   expect(planPages.length).toBeLessThanOrEqual(7);
   expect(planPages.filter((page) => count(page, /\d+/g) < 6)).toEqual([]);
-  expect(count(planPages.join(""), /plant +\p{L}[^\d\n]+[\d,]+ +[\d.]+ +[\d,.]+$/gmu)).toBe(32);
+  const { shipments } = solve((await freightTable()).problem, { method: "optimal" });
+  expect(count(planPages.join(""), /plant +\p{L}[^\d\n]+[\d,]+ +[\d.]+ +[\d,.]+$/gmu)).toBe(shipments.length);
 });

@@ -2,7 +2,7 @@
 import { type Analysis, isOneSided } from "../../core/analysis/sensitivity";
 import { tidy } from "../../core/model/decimals";
 import type { LabelledProblem } from "../../input/labelled";
-import { routeAt, unusedRoutes } from "./sensitivity-values";
+import { ownFigures, routeAt, unusedRoutes } from "./sensitivity-values";
 import { counted, moneyWord, numberText } from "../words";
 
 /** The side that is left over, if either is. */
@@ -95,8 +95,11 @@ function routeFinding(table: LabelledProblem, analysis: Analysis): string {
   if (gapOf(route) === 0) return exact ? `${lead}: it could be used with no change in the total.` : `${lead}.`;
   const [move, past, ends] =
     objective === "max" ? ["rise", "above", analysis.highCosts] : ["fall", "below", analysis.lowCosts];
-  const [now, needed] = [routeAt(table, route).cost, ends[route]].map(numberText);
-  return `${lead}: its unit ${moneyWord(objective)} would have to ${move} from ${now} to ${past} ${needed}.`;
+  const { source, cost } = routeAt(table, route);
+  const figureOf = ownFigures(table, analysis);
+  const [now, needed] = [cost, ends[route]].map((unitCost) => numberText(figureOf?.(source, unitCost) ?? unitCost));
+  const what = figureOf ? "figure in your table" : `unit ${moneyWord(objective)}`;
+  return `${lead}: its ${what} would have to ${move} from ${now} to ${past} ${needed}.`;
 }
 
 function capacityFinding(table: LabelledProblem, analysis: Analysis): string {

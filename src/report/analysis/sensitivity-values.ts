@@ -18,6 +18,8 @@ export interface Route {
   readonly cost: number;
 }
 
+const SURE_DIGITS = 14;
+
 export const MARGIN_TITLES = ["One more unit", "Holds up to", "One less unit", "Holds down to"] as const;
 
 function shown(value: number, infinite: string): Value {
@@ -75,8 +77,29 @@ function quantitiesOf({ plan, demand, reducedCosts }: Analysis): Float64Array {
   return quantities;
 }
 
-export function routeTitles({ objective }: Analysis): string[] {
-  const money = moneyWord(objective);
+/**
+ * Takes a unit cost back to the figure in the user's table, by undoing the rate and the source's own cost. Null if the
+ * two are the same, and at a rate of 0, where the figure makes no difference.
+ */
+export function ownFigures(
+  { costParts }: LabelledProblem,
+  { objective }: Analysis,
+): ((source: number, unitCost: number) => number) | null {
+  if (!costParts || costParts.rate === 0) return null;
+  const { rate = 1, sourceCosts } = costParts;
+  const sign = objective === "max" ? -1 : 1;
+  return (source, unitCost) => {
+    if (!Number.isFinite(unitCost)) return unitCost;
+    const own = sign * (sourceCosts?.[source] ?? 0);
+    // A difference keeps only the digits that the larger of its terms has.
+    const places = SURE_DIGITS - Math.ceil(Math.log10(Math.max(Math.abs(unitCost), Math.abs(own), 1e-80)));
+    return tidy(Number((unitCost - own).toFixed(Math.max(0, places))) / rate);
+  };
+}
+
+export function routeTitles(table: LabelledProblem, analysis: Analysis): string[] {
+  const money = moneyWord(analysis.objective);
+  if (ownFigures(table, analysis)) return ["From", "To", "Quantity", "In your table", "Reduced cost", "Lowest", "Highest"];
   return ["From", "To", "Quantity", `Unit ${money}`, "Reduced cost", `Lowest ${money}`, `Highest ${money}`];
 }
 
@@ -84,11 +107,12 @@ export function routeTitles({ objective }: Analysis): string[] {
 export function routeRows(table: LabelledProblem, analysis: Analysis, routes: readonly number[]): Values {
   const { reducedCosts, lowCosts, highCosts } = analysis;
   const quantities = quantitiesOf(analysis);
+  const figureOf = ownFigures(table, analysis) ?? ((_, unitCost) => unitCost);
   return routes.map((route) => {
     const { source, destination, cost } = routeAt(table, route);
-    const range = [lowCosts[route], highCosts[route]].map((end) => shown(end, "no limit"));
+    const range = [lowCosts[route], highCosts[route]].map((end) => shown(figureOf(source, end), "no limit"));
     const ends = [table.sources[source], table.destinations[destination]];
-    return [...ends, quantities[route], cost, reducedCostCell(reducedCosts[route]), ...range];
+    return [...ends, quantities[route], figureOf(source, cost), reducedCostCell(reducedCosts[route]), ...range];
   });
 }
 
@@ -100,7 +124,7 @@ export function costRangeValues(table: LabelledProblem, analysis: Analysis): Val
     const size = `The table has ${counted(open.length, "open route")}, more than a sheet can list`;
     throw new ProblemError("too-large", `${size}. Use Sensitivity in the pane, which lists those that matter most.`);
   }
-  return [routeTitles(analysis), ...routeRows(table, analysis, open)];
+  return [routeTitles(table, analysis), ...routeRows(table, analysis, open)];
 }
 
 /**

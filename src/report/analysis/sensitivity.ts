@@ -9,6 +9,7 @@ import { rangeFacts } from "../ranges";
 import { excessOf, sensitivityFindings } from "./sensitivity-findings";
 import {
   MARGIN_TITLES,
+  ownFigures,
   placeRows,
   routeRows,
   routeTitles,
@@ -18,12 +19,13 @@ import {
 import type { Sheet } from "../sheet/sheet";
 import type { Values } from "../plan/shipments";
 import { STYLES } from "../sheet/theme";
-import { moneyWord, sizeText } from "../words";
+import { moneyWord, numberText, sizeText } from "../words";
 
 export { sensitivityFindings };
 
 /** The most rows in a list of places or used routes, and in the list of unused routes. */
-const [MOST_ROWS, MOST_UNUSED] = [50_000, 5000];
+const MOST_ROWS = 50_000;
+const MOST_UNUSED = 5000;
 
 /** What a column holds, which decides its number format. */
 type Kind = "text" | "remark" | "quantity" | "cost";
@@ -104,6 +106,21 @@ function placeSection(table: Table, analysis: Analysis, side: ConstraintKind): S
   };
 }
 
+const rangedWord = (table: Table, analysis: Analysis): string =>
+  ownFigures(table, analysis) ? "figure in your table" : `unit ${moneyWord(analysis.objective)}`;
+
+/** Says how the figures in the table become unit costs, where they are not the same. */
+function partsNote({ costParts }: Table, { objective }: Analysis): string {
+  if (!costParts) return "";
+  const { rate, sourceCosts } = costParts;
+  if (rate === 0) return " The rate is 0, so the figures in your table make no difference.";
+  const steps = [
+    ...(rate === undefined ? [] : [`multiplied by the rate of ${numberText(rate)}`]),
+    ...(sourceCosts ? [`the source's own cost is ${objective === "max" ? "taken off" : "added"}`] : []),
+  ];
+  return ` These are before ${rate === undefined ? "" : "they are "}${steps.join(" and ")}. The reduced cost is after.`;
+}
+
 function usedSection(table: Table, analysis: Analysis): Section {
   const { shipments } = analysis.plan;
   const { capacities, minimums } = table.problem;
@@ -116,14 +133,13 @@ function usedSection(table: Table, analysis: Analysis): Section {
     return full ? (least ? "fixed" : "at capacity") : least ? "at minimum" : "";
   });
   const limited = limits.some(Boolean);
-  const money = moneyWord(analysis.objective);
   const rows = routeRows(table, analysis, routes);
   const ofLimits =
     " At a capacity or a minimum, the reduced cost is the change in the total if that limit is 1 higher.";
   return {
     heading: "Routes in the optimal plan",
-    note: `The plan stays optimal while any one unit ${money} is between its lowest and highest.${limited ? ofLimits : ""}`,
-    titles: [...routeTitles(analysis), ...(limited ? ["Limit"] : [])],
+    note: `The plan stays optimal while any one ${rangedWord(table, analysis)} is between its lowest and highest.${partsNote(table, analysis)}${limited ? ofLimits : ""}`,
+    titles: [...routeTitles(table, analysis), ...(limited ? ["Limit"] : [])],
     kinds: [...ROUTE_KINDS, "remark"],
     rows: limited ? rows.map((row, at) => [...row, limits[at]]) : rows,
     count: shipments.length,
@@ -138,8 +154,8 @@ function unusedSection(table: Table, analysis: Analysis): Section {
     heading: "Unused routes, nearest to paying first",
     note:
       `The reduced cost is the change in the total ${money} for each unit that is forced onto the route. ` +
-      `A route pays once its unit ${money} is ${turn}.`,
-    titles: routeTitles(analysis),
+      `A route pays once its ${rangedWord(table, analysis)} is ${turn}.`,
+    titles: routeTitles(table, analysis),
     kinds: ROUTE_KINDS,
     rows: routeRows(table, analysis, nearest),
     count,
