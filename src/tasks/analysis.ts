@@ -90,12 +90,12 @@ export async function otherPlan(
 export async function check(context: Context, request: { table: TableRequest; plan: string }): Promise<Findings> {
   const table = await loadTable(context, request.table);
   const area = resolveRange(await context.book.outline(), request.plan, request.table.sheet);
-  const shipments = await readPlan(context.book, table, area);
+  const { shipments, notices } = await readPlan(context.book, table, area);
   context.report({ stage: "Checking the plan" });
   const checked = withPlaceNames(table, () => checkPlan(table.problem, shipments, table));
   return {
-    findings: checkFindings(checked),
+    findings: [...checkFindings(checked), ...notices.map(({ message }) => message)],
     table: bestMoves(table, checked),
-    sheets: [checkSheet(table, checked, area)],
+    sheets: [checkSheet({ ...table, notices: [...table.notices, ...notices] }, checked, area)],
   };
 }

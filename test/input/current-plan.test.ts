@@ -12,7 +12,7 @@ const SHIPMENTS = [
 
 async function planFrom(plan: string, address: string, table = TABLE, ranges = "B2:D3 E2:E3 B4:D4") {
   const book = bookOf(table, { Now: plan });
-  return readPlan(book, await read(book, ranges), at(address));
+  return (await readPlan(book, await read(book, ranges), at(address))).shipments;
 }
 
 test.each([
@@ -29,6 +29,8 @@ test.each([
   ],
   ["empty margins", ";|20|5|0; |0|25|0", "A1:M20"],
   ["a list", "From|To|Quantity; Lyon|Kiel|25; Cork|Hull|20; Cork|Kiel|5; Total||50", "A1:C5"],
+  ["a list with named trucks", "From|To|Truck|Pallets; Lyon|Kiel|T1|25; Cork|Hull|T2|20; Cork|Kiel|T2|5", "A1:D4"],
+  ["a list with trucks last", "From|To|Pallets|Truck; Lyon|Kiel|25|701; Cork|Hull|20|702; Cork|Kiel|5|702", "A1:D4"],
   ["a list's last column", "Lyon|Kiel|25; Cork|Hull|20; Cork|Kiel|5", "C1:C3"],
   [
     "a list with costs and a route twice",
@@ -37,6 +39,15 @@ test.each([
   ],
 ])("a plan is read from %s", async (_name, plan, address) => {
   expect(await planFrom(plan, `Now!${address}`)).toEqual(SHIPMENTS);
+});
+
+test("of two columns of numbers, the one that fits the table is taken and named, or else the user is asked", async () => {
+  const book = bookOf(TABLE, { Now: "From|To|Truck|Pallets; Lyon|Kiel|1|25; Cork|Hull|2|20; Cork|Kiel|3|5" });
+  const { shipments, notices } = await readPlan(book, await read(book, "B2:D3 E2:E3 B4:D4"), at("Now!A1:D4"));
+  expect(shipments).toEqual(SHIPMENTS);
+  expect(notices[0].message).toContain('under "Pallets". No number under "Truck" was used.');
+  const unclear = planFrom("From|To|Truck|Pallets; Lyon|Kiel|31|25; Cork|Hull|32|20", "Now!A1:D3");
+  await expect(unclear).rejects.toThrow('has numbers under "Truck" and "Pallets". Head the one');
 });
 
 test("a square plan without labels lies as the costs do", async () => {

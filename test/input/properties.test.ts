@@ -154,8 +154,8 @@ describe("a random grid", () => {
       ].filter((read) => read !== null);
       reads.forEach(expectSound);
       solved += reads.length;
-      const shipments = table && (await orRefused(() => readPlan(book, table, box(m, n))));
-      expect(shipments?.filter(({ quantity }) => !(quantity > 0)) ?? []).toEqual([]);
+      const plan = table && (await orRefused(() => readPlan(book, table, box(m, n))));
+      expect(plan?.shipments.filter(({ quantity }) => !(quantity > 0)) ?? []).toEqual([]);
       if (table) await formulaRanges(book, table);
     }
     expect(solved).toBeGreaterThan(80);

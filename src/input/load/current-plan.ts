@@ -1,11 +1,13 @@
 /** The plan that a user runs today, read against their table. */
 
+import { joined } from "../../core/phrases";
 import type { Shipment } from "../../core/problem";
-import { type Area, intersect } from "../../cells/sheet/area";
+import { type Area, boxName, intersect } from "../../cells/sheet/area";
+import type { Diagnostic } from "../../cells/diagnostic";
 import { CellReader } from "../../cells/values/cells";
 import { createGrid, type Grid } from "../../cells/sheet/grid";
 import type { LabelledProblem, Table } from "../labelled";
-import { loadRanges } from "../../cells/sheet/load";
+import { LIST_REACH, loadRanges } from "../../cells/sheet/load";
 import { readAlike } from "./matrix/matrix";
 import { keyOf, type NameLine } from "../../cells/values/names";
 import {
@@ -24,7 +26,7 @@ import {
   viewOf,
 } from "../../cells/sheet/grid-view";
 import { figure, quote, refuse, diagnosticOn } from "../../cells/values/diagnostics";
-import { type Places, routeColumns, settleRoutes, valuesIn } from "./list/routes";
+import { headingOf, type Places, routeColumns, settleRoutes, valuesIn } from "./list/routes";
 import { isClose, sumOf } from "../../cells/values/sums";
 import { isSummary } from "../../cells/values/words";
 import type { Separators, Workbook } from "../../cells/sheet/workbook";
@@ -32,11 +34,42 @@ import type { Separators, Workbook } from "../../cells/sheet/workbook";
 /** A table, whose cells are known unless it came from a formula. */
 type Known = LabelledProblem & Partial<Table>;
 
+export interface CurrentPlan {
+  readonly shipments: Shipment[];
+  readonly notices: readonly Diagnostic[];
+}
+
 /** Adds a quantity to a route, numbered source x destinations + destination. */
 type Ship = (route: number, quantity: number | null) => void;
 
 /** How many lines of totals, signs and limits may follow a plan in the selection. */
 const MOST_TRAILING = 4;
+
+/** The columns of a list that hold numbers, without their headings. */
+function numberColumns(range: GridView): GridView[] {
+  const content = trim(range) ?? range;
+  if (content.columns > 2 * LIST_REACH) return [];
+  return Array.from({ length: content.columns }, (_, at) => valuesIn(columnOf(content, at), "plan") ?? []).flat();
+}
+
+/**
+ * Of columns whose headings do not tell, such as Truck and Pallets, the quantities are the one that adds up to between
+ * half and twice what the table ships. Throws a TableError unless exactly one does.
+ */
+function quantitiesAmong(columns: readonly GridView[], range: GridView, { problem }: Known, reader: CellReader): GridView {
+  const shipped = Math.min(sumOf(Array.from(problem.supply)), sumOf(Array.from(problem.demand)));
+  const nameOf = (column: GridView): string => quote(headingOf(column) || boxName(areaOf(column)));
+  const [chosen, rival] = columns.filter((column) => {
+    const total = sumOf(down(column, roughNumberAt));
+    return total >= shipped / 2 && total <= 2 * shipped;
+  });
+  if (!chosen || rival) {
+    refuse(range, `has numbers under ${joined(columns.map(nameOf), "and")}. Head the one that you ship "Quantity".`);
+  }
+  const others = joined(columns.filter((column) => column !== chosen).map(nameOf), "or");
+  reader.notice(range, `has its quantities under ${nameOf(chosen)}. No number under ${others} was used.`);
+  return chosen;
+}
 
 function readNamedList(range: GridView, table: Known, reader: CellReader, ship: Ship): boolean {
   const indexOf = (names: readonly string[]): Map<string, number> =>
@@ -44,12 +77,18 @@ function readNamedList(range: GridView, table: Known, reader: CellReader, ship: 
   const known = { source: indexOf(table.sources), destination: indexOf(table.destinations) };
   const share = ({ keys }: Places, side: keyof typeof known): number =>
     keys.filter((key) => known[side].has(key)).length / keys.length;
-  const values = valuesIn(range, "plan");
-  const found = values && routeColumns(values, () => true, share);
+  const headed = valuesIn(range, "plan");
+  const candidates = headed ? [headed] : numberColumns(range);
+  const values = candidates.at(-1);
+  let found = values && routeColumns(values, () => true, share);
   if (!found || share(found.from, "source") < 0.5 || share(found.to, "destination") < 0.5) return false;
   const inner = found.from.view.column < found.to.view.column ? found.to : found.from;
   if (countKinds(inner.view).blank * 2 > inner.view.rows) return false;
+  const named = [found.from.view.column, found.to.view.column];
+  const others = candidates.filter(({ column }) => !named.includes(column));
+  if (others.length > 1) found = { ...found, values: quantitiesAmong(others, range, table, reader) };
   const { from, to } = settleRoutes(found, reader);
+  const quantities = found.values;
   const lookUp = (places: Places, side: keyof typeof known): number[] =>
     places.keys.map((key, id) => {
       const predicate = `names ${quote(places.names[id])}, which is not a ${side} in the table. Spell it the same in both places.`;
@@ -62,7 +101,7 @@ function readNamedList(range: GridView, table: Known, reader: CellReader, ship: 
     if (id >= 0)
       ship(
         sources[id] * table.destinations.length + destinations[to.ids[row]],
-        reader.cell("quantity", found.values, row),
+        reader.cell("quantity", quantities, row),
       );
   });
   return true;
@@ -123,7 +162,7 @@ function readGrid(range: GridView, table: Known, reader: CellReader, ship: Ship)
   return matrix !== null;
 }
 
-function shipmentsIn(range: GridView, table: Known, separators?: Separators): Shipment[] {
+function shipmentsIn(range: GridView, table: Known, separators?: Separators): CurrentPlan {
   if (!trim(range)) refuse(range, "is empty. Select the quantities that you ship today.");
   const costs = table.ranges?.costs;
   const numbers = (table.layout === "list" && valuesIn(range, "plan")) || range;
@@ -147,16 +186,17 @@ function shipmentsIn(range: GridView, table: Known, separators?: Separators): Sh
     );
   }
   reader.throwFaults();
-  return [...quantities]
+  const shipments = [...quantities]
     .sort(([a], [b]) => a - b)
     .map(([route, quantity]) => ({ source: Math.floor(route / columns), destination: route % columns, quantity }));
+  return { shipments, notices: reader.notices };
 }
 
 /**
  * Reads quantities that are a matrix (with or without labels and totals), a column beside the table's route list, or
  * a from / to / quantity list. A blank is 0, and a route that is listed twice gets the sum. Throws a TableError.
  */
-export async function readPlan(book: Workbook, table: Table, area: Area): Promise<Shipment[]> {
+export async function readPlan(book: Workbook, table: Table, area: Area): Promise<CurrentPlan> {
   const outline = await book.outline();
   const [range] = await loadRanges(book, outline, [{ area, field: "plan" }]);
   return shipmentsIn(range, table, outline.separators);
@@ -164,4 +204,4 @@ export async function readPlan(book: Workbook, table: Table, area: Area): Promis
 
 /** The same for a formula's argument. */
 export const readPlanArgument = (grid: Grid, table: LabelledProblem): Shipment[] =>
-  shipmentsIn(viewOfGrid(grid, "plan"), table);
+  shipmentsIn(viewOfGrid(grid, "plan"), table).shipments;
