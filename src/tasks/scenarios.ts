@@ -88,13 +88,17 @@ async function loadSubject(context: Context, request: TableRequest): Promise<Sub
   return { table, base: await solveBase(table.network, rules, known) };
 }
 
-/** The pane also shows the moves of the last scenario, which is the one that the user has just stated. */
+/**
+ * The pane also shows the moves of the last scenario. `isLastNew` says that the user has just stated that one. A change
+ * in it that cannot be made is then an error, so that it is mended before it is saved.
+ */
 export async function scenarios(
   context: Context,
-  request: { table: TableRequest; scenarios: readonly Scenario[] },
+  request: { table: TableRequest; scenarios: readonly Scenario[]; isLastNew?: boolean },
 ): Promise<WhatIfResult> {
   if (request.scenarios.length === 0) throw new ProblemError("invalid", "Choose a change first.");
   const subject = await loadSubject(context, request.table);
+  if (request.isLastNew) applyEdits(subject.base.network, request.scenarios[request.scenarios.length - 1].edits);
   const cases: ScenarioCase[] = [];
   for (const scenario of request.scenarios) {
     context.report({ stage: `Solving ${scenario.name}`, fraction: cases.length / request.scenarios.length });

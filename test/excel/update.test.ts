@@ -1,4 +1,5 @@
 /** Updating our own earlier sheet in place. */
+import { doubtsAbout } from "../../src/excel/write/remove";
 import { writeResults } from "../../src/excel/write/write-results";
 import { loadWrittenSheets, recordOf } from "../../src/excel/write/written-sheets";
 import { planSheets } from "../report/support";
@@ -6,7 +7,7 @@ import type { Sheet } from "../../src/report/sheet/sheet";
 import { SheetBuilder, box } from "../../src/report/sheet/builder";
 import { CachedProblem } from "../../src/tasks/formulas/cached-problem";
 import { PLANTS, randomTable, tableOf } from "../support/tables";
-import { openExcel, syncsOf } from "./open";
+import { openExcel, sheetOf, syncsOf } from "./open";
 
 async function plan(numbers) {
   const table = await tableOf(numbers);
@@ -115,4 +116,14 @@ test("Excel's own spelling of a formula is no edit, and damaged records are pass
   expect(ours?.checksum).toBe(excels!.checksum);
   await openExcel({ settings: { "ldvam.sheets": "{ not json" } });
   expect(await loadWrittenSheets()).toEqual([]);
+});
+
+test("before sheets are removed, those that may hold the user's work are told from those that cannot", async () => {
+  const excel = await openExcel();
+  const large = sheetOf({ name: "Large", blocks: [{ row: 20_000, column: 0, cells: [[1]] }] });
+  const { names, records } = await write([1, 2, 3, 4].map((value) => chart([value])).concat(large));
+  excel.type("'Chart 2'!H1", "Ask Leeds");
+  excel.renameSheet("Chart 3", "Week 1");
+  excel.deleteSheet("Chart 4");
+  expect(await doubtsAbout(names, records)).toEqual({ changed: ["Chart 2", "Week 1"], unchecked: ["Large"] });
 });

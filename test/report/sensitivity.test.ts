@@ -116,30 +116,48 @@ test.each([
   ["min", 0.37, undefined],
   ["min", 2.5, [12, 0.1, 7]],
   ["max", 0.3, [1, 0.5, 0]],
-] as const)("to %s with a rate of %s and costs %j at the sources, each range is of the user's own cell", async (objective, rate, sourceCosts) => {
-  const { supply, demand } = PLANTS;
-  const cells = [[6.5, 1, 9.25, 3], [11, 5.75, 2, 8.4], [10.1, 12, 4.3, 7.9]];
-  const problemOf = (figures: number[][]) => {
-    const own = (source: number) => (objective === "max" ? -1 : 1) * (sourceCosts?.[source] ?? 0);
-    const costs = figures.map((row, source) => row.map((cell) => Number((cell * (rate ?? 1) + own(source)).toFixed(9))));
-    return { costs, supply, demand, objective };
-  };
-  const table = { ...(await tableWith(problemOf(cells))), costParts: { rate, sourceCosts } };
-  const analysis = analyse(table.problem);
-  const rows = rowsIn(sensitivitySheet(table, analysis)).filter(([from, to]) => /^S\d,D\d$/.test(`${from},${to}`));
-  expect(rows).toHaveLength(12);
-  for (const [from, to, , figure, , low, high] of rows) {
-    const [source, destination] = [from, to].map((name) => Number(String(name)[1]) - 1);
-    expect(figure).toBe(cells[source][destination]);
-    const staysOptimal = (value: number) => {
-      const changed = problemOf(cells.with(source, cells[source].with(destination, value)));
-      const total = analysis.plan.shipments.reduce((sum, one) => sum + one.quantity * changed.costs[one.source][one.destination], 0);
-      return Math.abs(total - solve(changed, { method: "optimal" }).total) < 1e-6;
+] as const)(
+  "to %s with a rate of %s and costs %j at the sources, each range is of the user's own cell",
+  async (objective, rate, sourceCosts) => {
+    const { supply, demand } = PLANTS;
+    const cells = [
+      [6.5, 1, 9.25, 3],
+      [11, 5.75, 2, 8.4],
+      [10.1, 12, 4.3, 7.9],
+    ];
+    const problemOf = (figures: number[][]) => {
+      const own = (source: number) => (objective === "max" ? -1 : 1) * (sourceCosts?.[source] ?? 0);
+      const costs = figures.map((row, source) =>
+        row.map((cell) => Number((cell * (rate ?? 1) + own(source)).toFixed(9))),
+      );
+      return { costs, supply, demand, objective };
     };
-    for (const [end, outwards] of [[low, -0.01], [high, 0.01]] as const) {
-      if (typeof end === "number") expect([staysOptimal(end - outwards / 10), staysOptimal(end + outwards)]).toEqual([true, false]);
+    const table = { ...(await tableWith(problemOf(cells))), costParts: { rate, sourceCosts } };
+    const analysis = analyse(table.problem);
+    const rows = rowsIn(sensitivitySheet(table, analysis)).filter(([from, to]) => /^S\d,D\d$/.test(`${from},${to}`));
+    expect(rows).toHaveLength(12);
+    for (const [from, to, , figure, , low, high] of rows) {
+      const [source, destination] = [from, to].map((name) => Number(String(name)[1]) - 1);
+      expect(figure).toBe(cells[source][destination]);
+      const staysOptimal = (value: number) => {
+        const changed = problemOf(cells.with(source, cells[source].with(destination, value)));
+        const total = analysis.plan.shipments.reduce(
+          (sum, one) => sum + one.quantity * changed.costs[one.source][one.destination],
+          0,
+        );
+        return Math.abs(total - solve(changed, { method: "optimal" }).total) < 1e-6;
+      };
+      for (const [end, outwards] of [
+        [low, -0.01],
+        [high, 0.01],
+      ] as const) {
+        if (typeof end === "number")
+          expect([staysOptimal(end - outwards / 10), staysOptimal(end + outwards)]).toEqual([true, false]);
+      }
     }
-  }
-  const nearest = rows.find(([, , quantity]) => quantity === 0)!;
-  expect(sensitivityFindings(table, analysis).join()).toMatch(`in your table would have to ${objective === "max" ? "rise" : "fall"} from ${nearest[3]} to`);
-});
+    const nearest = rows.find(([, , quantity]) => quantity === 0)!;
+    expect(sensitivityFindings(table, analysis).join()).toMatch(
+      `in your table would have to ${objective === "max" ? "rise" : "fall"} from ${nearest[3]} to`,
+    );
+  },
+);

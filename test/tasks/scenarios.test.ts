@@ -1,6 +1,8 @@
 import { solve } from "../../src/core/solve";
 import { memoryWorkbook } from "../../src/cells/sheet/memory";
 import { scenarios, sweep, whatIfChoices } from "../../src/tasks/scenarios";
+import { writeSheets } from "../../src/excel/write/write";
+import { openExcel } from "../excel/open";
 import { calculated, cellsOf, rowsIn } from "../report/support";
 import { seeded } from "../support/random";
 import { textbook } from "../support/tables";
@@ -94,6 +96,11 @@ test("a network's warehouse can be closed", async () => {
   });
 });
 
+test("a new scenario with a change that cannot be made is an error, so that it is not saved", async () => {
+  const request = { table: requestOf(), scenarios: [close("Leith")], isLastNew: true };
+  await expect(scenarios(contextOf(ROWS), request)).rejects.toThrow('"Leith" is no longer among the places');
+});
+
 describe("a sweep", () => {
   const swept = (more) =>
     sweep(contextOf(ROWS), {
@@ -112,6 +119,16 @@ describe("a sweep", () => {
     const [{ values }] = sheets[0].charts;
     const excel = calculated(sheets[0]);
     expect([1, 2, 3].map((row) => excel.value(`B${values.row + row}`))).toEqual([295, 220, 185]);
+  });
+
+  test("marks on its chart the points that are cheap because they fall short", async () => {
+    expect((await swept({})).sheets[0].charts[0].marked).toBeUndefined();
+    const [sheet] = (await swept({ target: { subject: "supply" }, action: "scale", first: 0.5, last: 1 })).sheets;
+    const excel = await openExcel();
+    await writeSheets([sheet]);
+    const [{ values, marked, title }] = excel.sheet("Sweep").charts;
+    expect(excel.book.read(marked!.values).flat()).toEqual([excel.book.read(values)[0][0], null, null]);
+    expect(title).toContain("red: demand unmet");
   });
 
   test("warns once of the points at which demand goes unmet", async () => {

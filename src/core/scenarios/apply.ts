@@ -27,7 +27,8 @@ function invalid(message: string): never {
   throw new ProblemError("invalid", message);
 }
 
-function checkValue({ subject, action, value }: NumberEdit): void {
+/** @throws ProblemError "invalid" for a value that no network could take. */
+export function checkValue({ subject, action, value }: NumberEdit): void {
   if (!Number.isFinite(value)) invalid("A change has no number. Enter one.");
   const mayBeNegative = action === "set" && (subject === "cost" || subject === "unitCost");
   if (value < 0 && !mayBeNegative) {

@@ -28,9 +28,12 @@ export function targetText(target: Target, objective?: Objective): string {
   return `${label} ${target.place === undefined ? "everywhere" : `at ${target.place}`}`;
 }
 
+/** Gives 10 for a factor of 1.1. */
+export const percentOf = (factor: number): number => tidy(tidy(factor * 100) - 100);
+
 /** Gives `+10%` for a factor of 1.1. */
 export function factorText(factor: number): string {
-  const percent = tidy(tidy(factor * 100) - 100);
+  const percent = percentOf(factor);
   return `${percent > 0 ? "+" : ""}${numberText(percent)}%`;
 }
 

@@ -1,6 +1,8 @@
 /** Removes sheets that the add-in added. Deleting a sheet clears the user's undo history, so it is a last resort. */
 import { ExcelError, hasCode, RELOAD, waitingMessage } from "../errors";
+import { query } from "../read/query";
 import { runExcel, runWhenIdle, type WaitOptions } from "../run";
+import { queueUneditedTest, type WrittenSheet } from "./written-sheets";
 
 /** A sheet that we asked for. Its id is unknown if the reply never came. */
 export interface AddedSheet {
@@ -15,6 +17,34 @@ const writtenIds = new Map<string, string | undefined>();
 
 export function noteWritten(sheets: readonly AddedSheet[]): void {
   for (const { name, id } of sheets) writtenIds.set(name, id);
+}
+
+/** The written sheets that may hold the user's work, by their present names. */
+export interface Doubts {
+  /** Edited or renamed. */
+  readonly changed: readonly string[];
+  /** Too large to be compared with what was written, or live. */
+  readonly unchecked: readonly string[];
+}
+
+/** `names` are those that `writeSheets` returned. A sheet that is gone raises no doubt. */
+export async function doubtsAbout(names: readonly string[], records: readonly WrittenSheet[]): Promise<Doubts> {
+  const present = await query(({ workbook }) => {
+    const sheets = workbook.worksheets.load("items/id,items/name");
+    return () => new Map(sheets.items.map(({ id, name }) => [id, name]));
+  });
+  const changed: string[] = [];
+  const unchecked: string[] = [];
+  for (const written of names) {
+    const name = present.get(writtenIds.get(written) ?? "");
+    if (name === undefined) continue;
+    const record = records.find((one) => one.name === written);
+    if (name !== written) changed.push(name);
+    else if (!record) unchecked.push(name);
+    else if (!(await query(({ workbook }) => queueUneditedTest(workbook.worksheets.getItem(name), record))))
+      changed.push(name);
+  }
+  return { changed, unchecked };
 }
 
 /** Removes sheets by the names that `writeSheets` returned. A sheet that has taken such a name since is left alone. */

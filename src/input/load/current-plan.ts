@@ -56,7 +56,12 @@ function numberColumns(range: GridView): GridView[] {
  * Of columns whose headings do not tell, such as Truck and Pallets, the quantities are the one that adds up to between
  * half and twice what the table ships. Throws a TableError unless exactly one does.
  */
-function quantitiesAmong(columns: readonly GridView[], range: GridView, { problem }: Known, reader: CellReader): GridView {
+function quantitiesAmong(
+  columns: readonly GridView[],
+  range: GridView,
+  { problem }: Known,
+  reader: CellReader,
+): GridView {
   const shipped = Math.min(sumOf(Array.from(problem.supply)), sumOf(Array.from(problem.demand)));
   const nameOf = (column: GridView): string => quote(headingOf(column) || boxName(areaOf(column)));
   const [chosen, rival] = columns.filter((column) => {

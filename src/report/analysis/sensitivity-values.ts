@@ -99,7 +99,8 @@ export function ownFigures(
 
 export function routeTitles(table: LabelledProblem, analysis: Analysis): string[] {
   const money = moneyWord(analysis.objective);
-  if (ownFigures(table, analysis)) return ["From", "To", "Quantity", "In your table", "Reduced cost", "Lowest", "Highest"];
+  if (ownFigures(table, analysis))
+    return ["From", "To", "Quantity", "In your table", "Reduced cost", "Lowest", "Highest"];
   return ["From", "To", "Quantity", `Unit ${money}`, "Reduced cost", `Lowest ${money}`, `Highest ${money}`];
 }
 

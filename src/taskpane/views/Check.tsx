@@ -1,23 +1,38 @@
-import { useState, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import type { Findings } from "../../tasks/analysis";
 import type { TableRequest } from "../../tasks/table";
-import { areaName } from "../../cells/sheet/area";
+import { type Area, areaName, cellCount, intersect } from "../../cells/sheet/area";
 import { RangeField } from "../parts/RangeField";
 import { useStore } from "../hooks/useStore";
 import type { Control } from "../store/job";
 import { FindingsPage } from "./FindingsPage";
+import { useKept } from "./useKept";
 import type { ViewProps } from ".";
 
 export default function Check(props: ViewProps): ReactElement {
-  const { engine, workbook } = useStore();
-  const [plan, setPlan] = useState("");
+  const { engine, workbook, get } = useStore();
+  const [plan, setPlan] = useKept("plan", "");
+  const [last, setLast] = useKept<Area | null>("plan last checked", null);
 
-  /** An empty field means the selection. It stays empty if that is no plan, for the user to select again. */
+  /**
+   * One cell is no plan. It is where the cursor stands once a result has come to the front, or after an edit of the
+   * plan, and then it is that plan which the user wants checked again.
+   */
+  async function selectedPlan(): Promise<Area> {
+    const area = await workbook.selectedArea();
+    if (!last || cellCount(area) > 1) return area;
+    const isOnResult = get().history.reports.some(({ names }) => names.includes(area.sheet));
+    const near = { ...last, rows: last.rows + 1, columns: last.columns + 1 };
+    return isOnResult || (area.sheet === last.sheet && intersect(near, area)) ? last : area;
+  }
+
+  /** An empty field means the selection, and stays empty, so that the next check takes the next selection. */
   async function check(table: TableRequest, control: Control): Promise<Findings> {
-    const range = plan.trim() || areaName(await workbook.selectedArea());
-    const findings = await engine.run("check", { table, plan: range }, control);
-    setPlan((now) => (now.trim() ? now : range));
-    return findings;
+    const area = plan.trim() ? null : await selectedPlan();
+    const range = area ? areaName(area) : plan.trim();
+    const result = await engine.run("check", { table, plan: range }, control);
+    setLast(area);
+    return { ...result, findings: [...result.findings, `The plan that was checked is in ${range}.`] };
   }
 
   return (

@@ -13,6 +13,7 @@ import type { ProblemForm } from "../store/form";
 import { useJob } from "../hooks/useJob";
 import { usePaneState, useStore } from "../hooks/useStore";
 import { Stepper } from "./Stepper";
+import { useKept } from "./useKept";
 import type { ViewProps } from ".";
 
 interface Settings {
@@ -49,7 +50,7 @@ function useSteps(settings: Settings): { result?: StepsResult; failure?: Failure
 
 export default function Steps({ onBack }: ViewProps): ReactElement {
   const [shared, { engine, request, write }, { form }] = [useShared(), useStore(), usePaneState()];
-  const [settings, setSettings] = useState(() => firstSettings(form));
+  const [settings, setSettings] = useKept(`steps ${form.options.method}`, firstSettings(form));
   const { method, rival, modi } = settings;
   const recorded = useSteps(settings);
   const job = useJob<{ sheetNames: readonly string[] }>();

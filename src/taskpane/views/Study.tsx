@@ -1,5 +1,5 @@
 import { Field, Input } from "@fluentui/react-components";
-import { useState, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import { DEFAULT_STUDY, type Size, type StudyOptions } from "../../core/compare/study/options";
 import type { MethodRecord } from "../../core/compare/study/records";
 import { findMethod } from "../../core/methods/registry";
@@ -13,6 +13,7 @@ import { useShared } from "../parts/styles";
 import type { Written } from "../store/result-sheets";
 import { useJob } from "../hooks/useJob";
 import { useStore } from "../hooks/useStore";
+import { useKept } from "./useKept";
 import type { ViewProps } from ".";
 
 type Form = Record<keyof StudyOptions, string>;
@@ -54,11 +55,15 @@ function barOf({ method, meanGap, wins, ties, losses }: MethodRecord): Bar {
 }
 
 export default function Study({ onBack }: ViewProps): ReactElement {
-  const [shared, { engine, write }] = [useShared(), useStore()];
-  const [form, setForm] = useState(DEFAULT_FORM);
+  const shared = useShared();
+  const { engine, write } = useStore();
+  const [form, setForm] = useKept("study", DEFAULT_FORM);
   const job = useJob<Written<StudyResult>>();
   const run = (): void =>
-    job.start(async (control) => write(await engine.run("study", optionsOf(form), control), control));
+    job.start(async (control) => {
+      const result = await engine.run("study", optionsOf(form), control);
+      return write({ ...result, isStandalone: true }, control);
+    });
   const field = (key: keyof Form, label: string, hint?: string): ReactElement => (
     <Field label={label} hint={hint} style={{ alignContent: "start" }}>
       <Input

@@ -5,6 +5,7 @@ import type { BalancedTable, Figure, LineState, Step, Steps, Tableau as State } 
 import { bracketLegend, LOOP_LEGEND, PENALTY_LEGEND, tieLegend } from "../../report/methods/steps-legend";
 import { moneyWord, numberText } from "../../report/words";
 import { useShared } from "../parts/styles";
+import { shortNames } from "./short-names";
 
 interface Props {
   readonly steps: Steps;
@@ -27,10 +28,10 @@ const useStyles = makeStyles({
       textAlign: "center",
       whiteSpace: "nowrap",
     },
-    "& th": { maxWidth: "48px", overflow: "hidden", textOverflow: "ellipsis", fontWeight: tokens.fontWeightSemibold },
+    "& th": { fontWeight: tokens.fontWeightSemibold },
   },
-  // Long names give way, so that the penalties stay in view.
-  destination: { "&[scope=col]": { maxWidth: "30px" } },
+  // The penalties stay in view while a wide tableau scrolls.
+  pinned: { "&&&": { position: "sticky" }, right: 0, backgroundColor: tokens.colorNeutralBackground1 },
   cost: { minWidth: "26px", textAlign: "right", fontSize: "10px" },
   amount: { textAlign: "left", minHeight: "14px" },
   crossed: { backgroundColor: tokens.colorNeutralBackground5, color: tokens.colorNeutralForeground3 },
@@ -50,7 +51,10 @@ function figureText(figure: Figure | null): string {
 
 /** One tableau as a textbook prints it: each cell's cost at the top right, and its shipment at the bottom left. */
 export function Tableau({ steps, table, step, tableau }: Props): ReactElement {
-  const [styles, shared] = [useStyles(), useShared()];
+  const styles = useStyles();
+  const shared = useShared();
+  const labels = shortNames([...steps.sources, ...steps.destinations]);
+  const key = [...labels].flatMap(([name, label]) => (label === name ? [] : `${label}: ${name}`));
   const { rows, columns, figureNames, reducedCosts, rivals, loop } = tableau;
   const ranked = step.kind === "ship" ? table.ranked : null;
   const shade = (line: LineState): string | undefined => (line.crossedOut ? styles.crossed : undefined);
@@ -112,23 +116,29 @@ export function Tableau({ steps, table, step, tableau }: Props): ReactElement {
             <tr>
               <td />
               {steps.destinations.map((name, at) => (
-                <th key={at} scope="col" title={name} className={mergeClasses(styles.destination, shade(columns[at]))}>
-                  {name}
+                <th key={at} scope="col" title={name} className={shade(columns[at])}>
+                  {labels.get(name)}
                 </th>
               ))}
               <th scope="col">Supply</th>
-              {figureNames && <th scope="col">{figureNames.rows}</th>}
+              {figureNames && (
+                <th scope="col" className={styles.pinned}>
+                  {figureNames.rows}
+                </th>
+              )}
             </tr>
           </thead>
           <tbody>
             {rows.map((line, source) => (
               <tr key={source}>
                 <th scope="row" title={steps.sources[source]} className={shade(line)}>
-                  {steps.sources[source]}
+                  {labels.get(steps.sources[source])}
                 </th>
                 {columns.map((_, destination) => cell(source, destination))}
                 <td className={shade(line)}>{numberText(line.left)}</td>
-                {figureNames && <td className={penaltyShade(line)}>{figureText(line.figure)}</td>}
+                {figureNames && (
+                  <td className={mergeClasses(styles.pinned, penaltyShade(line))}>{figureText(line.figure)}</td>
+                )}
               </tr>
             ))}
             {margin("Demand", (line) => numberText(line.left))}
@@ -136,6 +146,11 @@ export function Tableau({ steps, table, step, tableau }: Props): ReactElement {
           </tbody>
         </table>
       </div>
+      {key.length > 0 && (
+        <p className={shared.muted} style={{ fontSize: 11 }}>
+          {key.join("; ")}.
+        </p>
+      )}
       <p className={shared.muted} style={{ fontSize: 11 }}>
         {legend.filter(Boolean).join(" ")}
       </p>

@@ -59,7 +59,7 @@ test("progress counts every problem", () => {
 });
 
 test.each([
-  [{ count: 0 }, "The count must be a whole number from 1 to 10,000."],
+  [{ count: 0 }, "The number of tables of each size must be a whole number from 1 to 10,000."],
   [{ sizes: [] }, "number of sizes"],
   [{ sizes: [{ sources: 2.5, destinations: 3 }] }, "number of sources"],
   [{ lowestCost: 10 }, "The highest cost must be a whole number from 10"],

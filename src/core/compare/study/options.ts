@@ -44,10 +44,10 @@ export function checkStudy({ sizes, lowestCost, highestCost, imbalance, count, s
   // With costs above 0 so is every optimum, and every gap is a percentage.
   checkWhole("lowest cost", lowestCost, 1, HIGHEST_COST);
   checkWhole("highest cost", highestCost, lowestCost, HIGHEST_COST);
-  checkWhole("count", count, 1, Math.floor(MOST_PROBLEMS / sizes.length));
+  checkWhole("number of tables of each size", count, 1, Math.floor(MOST_PROBLEMS / sizes.length));
   checkWhole("seed", seed, 0, 2 ** 32 - 1);
   if (typeof imbalance !== "number" || !(imbalance >= -0.9 && imbalance <= 10)) {
-    throw new ProblemError("invalid", "The imbalance must be from -90% (a shortage) to 1,000% (a surplus).");
+    throw new ProblemError("invalid", "The spare supply must be from -90% (a shortage) to 1,000% (a surplus).");
   }
 }
 

@@ -60,7 +60,10 @@ export function TextField({ label, onChange, unit, ...input }: TextFieldProps): 
 export function ChangeFields({ choices, form, onChange, sweeping }: Props): ReactElement {
   const shared = useShared();
   const { subject, action } = form;
-  const numbers = [...PLACE_NUMBERS.filter((number) => choices.holders[number].length > 0), "cost" as const];
+  const numbers = [
+    ...PLACE_NUMBERS.filter((number) => choices.holders[number].length > 0 || number === subject),
+    "cost" as const,
+  ];
   const subjects = [
     { id: "", name: "Choose…" },
     ...(sweeping ? [] : CLOSINGS),
@@ -74,7 +77,9 @@ export function ChangeFields({ choices, form, onChange, sweeping }: Props): Reac
   ): ReactElement => {
     const props = { label, value: form[key], onChange: (name: string) => onChange({ ...form, [key]: name }) };
     if (names.length > LONGEST_LIST) return <TextField {...props} placeholder={all} />;
-    return <Choice {...props} options={[{ id: "", name: all }, ...names.map((name) => ({ id: name, name }))]} />;
+    // A saved change may name a place that has gone, and the field must show what it holds.
+    const listed = !form[key] || names.includes(form[key]) ? names : [form[key], ...names];
+    return <Choice {...props} options={[{ id: "", name: all }, ...listed.map((name) => ({ id: name, name }))]} />;
   };
   const numberField = (key: "value" | "last" | "points", label: string): ReactElement => (
     <TextField

@@ -4,9 +4,9 @@ import type { Scenario } from "../../../core/scenarios/scenario";
 import type { WhatIfChoices } from "../../../tasks/scenarios";
 import { Notice } from "../../parts/Notice";
 import { useShared } from "../../parts/styles";
-import { NO_CHANGE } from "./change-form";
 import { ChangeFields, TextField } from "./ChangeFields";
-import { editsText, type Scenarios } from "./useScenarios";
+import { draftOf, editsText, NO_DRAFT, withChangeListed, withChangeOpen, withoutChange } from "./draft";
+import type { Scenarios } from "./useScenarios";
 
 interface RowProps {
   readonly name: string;
@@ -40,24 +40,37 @@ function Row({ name, actions, children }: RowProps): ReactElement {
 /** The scenario that is being stated, and under it those that the workbook holds. */
 export function ScenarioEditor({ choices, scenarios }: { choices: WhatIfChoices; scenarios: Scenarios }): ReactElement {
   const shared = useShared();
-  const { saved, draft, setDraft, trouble, addChange, remove } = scenarios;
+  const { saved, draft, changeDraft, trouble, remove } = scenarios;
   const stated = ({ edits }: Pick<Scenario, "edits">): string => editsText(edits, choices.objective);
-  const dropEdit = (at: number): void => setDraft({ ...draft, edits: draft.edits.filter((_, other) => other !== at) });
-  // A name that only spells out the changes would be untrue once they are edited.
-  const reopen = ({ name, edits }: Scenario): void =>
-    setDraft({ name: name === stated({ edits }) ? "" : name, edits, change: NO_CHANGE });
+  const reopen = (scenario: Scenario): void => changeDraft(() => draftOf(scenario, choices.objective));
   return (
     <>
+      {draft.replaces !== undefined && (
+        <ul aria-label="Being edited" className={shared.list}>
+          <Row name={`Editing ${draft.replaces}`} actions={{ Stop: () => changeDraft(() => NO_DRAFT) }} />
+        </ul>
+      )}
       {draft.edits.length > 0 && (
         <ol aria-label="Changes so far" className={shared.list}>
           {draft.edits.map((edit, at) => (
-            <Row key={at} name={stated({ edits: [edit] })} actions={{ Drop: () => dropEdit(at) }} />
+            <Row
+              key={at}
+              name={stated({ edits: [edit] })}
+              actions={{
+                Change: () => changeDraft(() => withChangeOpen(draft, edit)),
+                Drop: () => changeDraft(() => withoutChange(draft, at)),
+              }}
+            />
           ))}
         </ol>
       )}
-      <ChangeFields choices={choices} form={draft.change} onChange={(change) => setDraft({ ...draft, change })} />
+      <ChangeFields
+        choices={choices}
+        form={draft.change}
+        onChange={(change) => changeDraft(() => ({ ...draft, change }))}
+      />
       {draft.change.subject && (
-        <Button size="small" style={{ alignSelf: "end" }} onClick={addChange}>
+        <Button size="small" style={{ alignSelf: "end" }} onClick={() => changeDraft(() => withChangeListed(draft))}>
           Add another change
         </Button>
       )}
@@ -66,7 +79,7 @@ export function ScenarioEditor({ choices, scenarios }: { choices: WhatIfChoices;
           label="Name"
           placeholder="optional"
           value={draft.name}
-          onChange={(name) => setDraft({ ...draft, name })}
+          onChange={(name) => changeDraft(() => ({ ...draft, name }))}
         />
       )}
       {trouble && <Notice kind="error">{trouble}</Notice>}

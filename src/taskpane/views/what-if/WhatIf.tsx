@@ -1,5 +1,5 @@
 import { Radio, RadioGroup } from "@fluentui/react-components";
-import { useState, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import type { WhatIfChoices, WhatIfResult } from "../../../tasks/scenarios";
 import { useJob } from "../../hooks/useJob";
 import { useOnOpen } from "../../hooks/useOnOpen";
@@ -13,6 +13,7 @@ import { FailureNotice } from "../../parts/Remarks";
 import { useShared } from "../../parts/styles";
 import type { Written } from "../../store/result-sheets";
 import type { ViewProps } from "..";
+import { useKept } from "../useKept";
 import { NO_CHANGE, sweepOf } from "./change-form";
 import { ChangeFields } from "./ChangeFields";
 import { ScenarioEditor } from "./ScenarioEditor";
@@ -24,8 +25,8 @@ export default function WhatIf({ onBack }: ViewProps): ReactElement {
   useOnOpen(() => reading.start(async (control) => engine.run("whatIfChoices", await request(), control)));
   const choices = reading.result;
   const scenarios = useScenarios(choices?.objective);
-  const [sweeping, setSweeping] = useState(false);
-  const [swept, setSwept] = useState(NO_CHANGE);
+  const [sweeping, setSweeping] = useKept("sweeping", false);
+  const [swept, setSwept] = useKept("sweep", NO_CHANGE);
   const job = useJob<Written<WhatIfResult>>();
   const run = (): void =>
     job.start((control) =>
@@ -33,7 +34,7 @@ export default function WhatIf({ onBack }: ViewProps): ReactElement {
         async (table, own) =>
           sweeping
             ? engine.run("sweep", { table, sweep: sweepOf(swept) }, own)
-            : engine.run("scenarios", { table, scenarios: await scenarios.commit() }, own),
+            : scenarios.run((all, isLastNew) => engine.run("scenarios", { table, scenarios: all, isLastNew }, own)),
         control,
       ),
     );
@@ -67,7 +68,7 @@ export default function WhatIf({ onBack }: ViewProps): ReactElement {
       {reading.failure && <FailureNotice failure={reading.failure} onRetry={reading.retry} />}
       {choices && sweeping && <ChangeFields sweeping choices={choices} form={swept} onChange={editing(setSwept)} />}
       {choices && !sweeping && (
-        <ScenarioEditor choices={choices} scenarios={{ ...scenarios, setDraft: editing(scenarios.setDraft) }} />
+        <ScenarioEditor choices={choices} scenarios={{ ...scenarios, changeDraft: editing(scenarios.changeDraft) }} />
       )}
       <Outcome job={job}>
         {({ tables: [summary, ...details], warnings, sheetNames }) => (

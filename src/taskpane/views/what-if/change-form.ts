@@ -1,6 +1,8 @@
 /** A change as the user is typing it, and the edit or the sweep that it states. */
 import { tidy } from "../../../core/model/decimals";
+import { checkValue } from "../../../core/scenarios/apply";
 import type { Edit, Sweep, Target } from "../../../core/scenarios/scenario";
+import { percentOf } from "../../../core/scenarios/wording";
 
 export interface ChangeForm {
   /** "place" and "route" close one. The empty text is no change yet. */
@@ -57,7 +59,15 @@ export function editOf(form: ChangeForm): Edit {
     if (!form.from && !form.to) throw new Error("Choose at least one end of the route to close.");
     return { action: "close", subject, ...endsOf(form) };
   }
-  return { ...targetOf(form), action, value: valueOf(form, form.value) };
+  const edit = { ...targetOf(form), action, value: valueOf(form, form.value) };
+  checkValue(edit);
+  return edit;
+}
+
+/** The fields that state `edit`. */
+export function formOf(edit: Edit): ChangeForm {
+  if (edit.action === "close") return { ...NO_CHANGE, ...edit, action: NO_CHANGE.action };
+  return { ...NO_CHANGE, ...edit, value: String(edit.action === "scale" ? percentOf(edit.value) : edit.value) };
 }
 
 export function sweepOf(form: ChangeForm): Sweep {
