@@ -1,4 +1,5 @@
 /** What `solve` and `compare` share: read a table, work on it, and deliver the answer in the forms asked for. */
+import type { Signal } from "../core/sites/search";
 import type { ProblemReading } from "../input/find/problems";
 import type { Instance } from "../tasks/instance";
 import type { Result } from "../tasks/solve/result";
@@ -15,6 +16,8 @@ export interface AnswerOptions extends InputOptions {
   readonly force?: boolean;
   /** Set by `compare`, which has no plan of its own and needs a table or a network. */
   readonly compares?: boolean;
+  /** Ends a search with the best plan so far. */
+  readonly signal?: Signal;
 }
 
 export interface Answer {

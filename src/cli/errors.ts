@@ -17,6 +17,7 @@ const SYSTEM_CAUSES: Readonly<Record<string, string>> = {
   EPERM: "permission is denied, or another program has it open",
   EBUSY: "another program has it open",
   ENOSPC: "the disk is full",
+  EFBIG: "the file would be larger than the system allows",
   EROFS: "the disk is read-only",
 };
 

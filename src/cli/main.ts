@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { errorCode } from "./errors";
+import { stopOnInterrupt } from "./interrupt";
 import { run } from "./program";
 import { terminalOver } from "./status";
 
@@ -8,5 +9,5 @@ process.stdout.on("error", (error) => {
   if (errorCode(error) !== "EPIPE") throw error;
 });
 
-const terminal = terminalOver(process.stdout, process.stderr, process.env.TERM);
+const terminal = { ...terminalOver(process.stdout, process.stderr, process.env.TERM), stoppable: stopOnInterrupt };
 void run(process.argv.slice(2), terminal).then((code) => (process.exitCode = code));

@@ -1,4 +1,5 @@
 /** Text for a terminal. Labels and file names come from other people, so none of their control characters gets through. */
+import type { Signal } from "../core/sites/search";
 
 /** Results go to `out`, and notices and errors to `err`. */
 export interface Terminal {
@@ -6,6 +7,8 @@ export interface Terminal {
   err(text: string): void;
   /** Shows how long work is going, until the next status or output replaces it. Only a live terminal has this. */
   status?(lines: readonly string[]): void;
+  /** Runs `work` with a signal that Ctrl+C aborts. Only a process of its own has this. */
+  stoppable?<T>(work: (signal: Signal) => Promise<T>): Promise<T>;
 }
 
 const CONTROL = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;

@@ -1,27 +1,20 @@
-/** Result sheets as an .xlsx file. */
+/** Result sheets as an .xlsx file. The library writes everything but the cells, which are compressed as they are made. */
+import { strFromU8, strToU8, unzipSync, Zip, ZipDeflate } from "fflate";
 import type { NamedRange } from "hucre";
 import { writeXlsx } from "hucre/xlsx";
 import type { Cell, CellStyle, ColumnDef, ConditionalRule, SheetChart, WriteSheet } from "hucre/xlsx";
 import { freeSheetName, MARK_SIZE, PAGE } from "../../report/sheet/sheet";
-import type { Chart, Content, Highlight, PrintSetup, Sheet, Style, StyledBox } from "../../report/sheet/sheet";
-import { boxName, cellName, columnName, quoteSheet, SHEET_COLUMNS } from "../../cells/sheet/area";
+import type { Chart, Content, Highlight, PrintSetup, Sheet, Style } from "../../report/sheet/sheet";
+import { boxName, cellName, columnName, quoteSheet } from "../../cells/sheet/area";
 import type { Box } from "../../cells/sheet/area";
+import { escapeText, SheetCells } from "./sheet-xml";
 
+/** Rows are handed to the compressor in pieces of about this many characters. */
+const PIECE = 1_000_000;
 const FONT = { name: "Calibri", size: 11 };
-/** A file spells out each styled cell, so in boxes larger than this the empty ones are left plain. */
-const STYLED_BLANKS = 100_000;
 
 const hex = (color: string): string => color.slice(1);
 const rgb = (color: string | undefined): { rgb: string } | undefined => (color ? { rgb: hex(color) } : undefined);
-const rowOf = (place: number): number => Math.floor(place / SHEET_COLUMNS);
-
-function remembered<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new Map<Key, Value>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key) as Value;
-  };
-}
 
 function cellStyle(style: Style): CellStyle {
   const { bold, italic, size = FONT.size, color, fill, align, wrap, numberFormat, gridLines } = style;
@@ -37,12 +30,6 @@ function cellStyle(style: Style): CellStyle {
   };
 }
 
-/** In a file, `_x0041_` stands for "A". Text that really reads so needs escaping, as do two characters that XML bars. */
-function escapeText(text: string): string {
-  const code = (character: string): string => character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
-  return text.replace(/_(?=x[0-9a-f]{4}_)|[\ufffe\uffff]/gi, (character) => `_x${code(character)}_`);
-}
-
 export function contentCell(content: Exclude<Content, null>): Partial<Cell> {
   if (typeof content === "number") return { value: content };
   if (typeof content === "string") {
@@ -52,52 +39,6 @@ export function contentCell(content: Exclude<Content, null>): Partial<Cell> {
   }
   const { formula, value } = content;
   return { formula: formula.slice(1), formulaResult: typeof value === "string" ? escapeText(value) : value };
-}
-
-/** The places in `box` that get its style, as `row * SHEET_COLUMNS + column`. */
-function* placesIn(box: Box, filled: Iterable<number>): Generator<number> {
-  const [bottom, right] = [box.row + box.rows, box.column + box.columns];
-  if (box.rows * box.columns <= STYLED_BLANKS) {
-    for (let row = box.row; row < bottom; row++) {
-      for (let column = box.column; column < right; column++) yield row * SHEET_COLUMNS + column;
-    }
-    return;
-  }
-  for (const place of filled) {
-    const [row, column] = [rowOf(place), place % SHEET_COLUMNS];
-    if (row >= box.row && row < bottom && column >= box.column && column < right) yield place;
-  }
-}
-
-/** The same styles, with each line above or below a box given to the one row that it touches. */
-function withEdges({ box, style: { lineAbove, lineBelow, ...style } }: StyledBox): StyledBox[] {
-  return [
-    { box, style },
-    ...(lineAbove ? [{ box: { ...box, rows: 1 }, style: { lineAbove } }] : []),
-    ...(lineBelow ? [{ box: { ...box, row: box.row + box.rows - 1, rows: 1 }, style: { lineBelow } }] : []),
-  ];
-}
-
-function sheetCells(sheet: Sheet): Map<string, Partial<Cell>> {
-  const contents = new Map<number, Partial<Cell>>();
-  for (const block of sheet.blocks) {
-    block.cells.forEach((line, row) =>
-      line.forEach((content, column) => {
-        const place = (block.row + row) * SHEET_COLUMNS + block.column + column;
-        if (content !== null && content !== "") contents.set(place, contentCell(content));
-      }),
-    );
-  }
-  // Cells that lie in the same boxes share one style object.
-  const styles = new Map<number, Style>();
-  for (const { box, style } of sheet.styles.flatMap(withEdges)) {
-    const stated = Object.fromEntries(Object.entries(style).filter(([, value]) => value !== undefined));
-    const overlay = remembered((below: Style | undefined): Style => ({ ...below, ...stated }));
-    for (const place of placesIn(box, contents.keys())) styles.set(place, overlay(styles.get(place)));
-  }
-  const convert = remembered(cellStyle);
-  for (const [place, style] of styles) contents.set(place, { ...contents.get(place), style: convert(style) });
-  return new Map(Array.from(contents, ([place, cell]) => [`${rowOf(place)},${place % SHEET_COLUMNS}`, cell]));
 }
 
 function highlightRule({ box, fill, color, rule }: Highlight, index: number): ConditionalRule {
@@ -196,13 +137,13 @@ export function printNames(print: PrintSetup | undefined, scope: string): NamedR
   ];
 }
 
-function fileSheet(sheet: Sheet, name: string): WriteSheet {
+/** In place of the sheet's cells it has one of each style, down column A, so that the library numbers the styles. */
+function fileSheet(sheet: Sheet, name: string, styles: readonly Style[]): WriteSheet {
   const { frozen } = sheet;
   return {
     name,
     columns: columnWidths(sheet.widths),
-    cells: sheetCells(sheet),
-    rowDefs: new Map(sheet.heights.map(({ row, height }) => [row, { height }])),
+    cells: new Map(styles.map((style, row) => [`${row},0`, { value: 0, style: cellStyle(style) }])),
     merges: sheet.merges.map(({ row, column, rows, columns }) => ({
       startRow: row,
       startCol: column,
@@ -217,13 +158,49 @@ function fileSheet(sheet: Sheet, name: string): WriteSheet {
   };
 }
 
+/** The library's XML for a sheet, with the real cells in place of its samples of the styles. */
+function* withCells(
+  draft: string,
+  cells: SheetCells,
+  { styles, extent }: ReturnType<SheetCells["survey"]>,
+): Generator<string> {
+  const [before, samples, after] = draft.split(/(<sheetData>.*<\/sheetData>|<sheetData\/>)/s);
+  const ids = Array.from(samples.matchAll(/<c [^>]*>/g), ([tag]) => / s="(\d+)"/.exec(tag)?.[1]);
+  let piece = `${before.replace(/(?<=<dimension ref=")[^"]+/, boxName(extent))}<sheetData>`;
+  for (const row of cells.xml(new Map(styles.map((style, at) => [style, ids[at]])))) {
+    piece += row;
+    if (piece.length < PIECE) continue;
+    yield piece;
+    piece = "";
+  }
+  yield `${piece}</sheetData>${after}`;
+}
+
 /** The bytes of a workbook that holds the sheets, in order. */
-export function xlsxBytes(sheets: readonly Sheet[]): Promise<Uint8Array> {
+export async function xlsxBytes(sheets: readonly Sheet[]): Promise<Uint8Array> {
   const names: string[] = [];
   for (const sheet of sheets) names.push(freeSheetName(sheet.name, names));
-  return writeXlsx({
-    sheets: sheets.map((sheet, index) => fileSheet(sheet, names[index])),
+  const cells = sheets.map((sheet) => new SheetCells(sheet));
+  const surveys = cells.map((own) => own.survey());
+  const draft = await writeXlsx({
+    sheets: sheets.map((sheet, index) => fileSheet(sheet, names[index], surveys[index].styles)),
     namedRanges: sheets.flatMap((sheet, index) => printNames(sheet.print, names[index])),
     defaultFont: FONT,
   });
+
+  const chunks: Uint8Array[] = [];
+  const zip = new Zip((error, chunk) => {
+    if (error) throw error;
+    chunks.push(chunk);
+  });
+  for (const [path, bytes] of Object.entries(unzipSync(draft))) {
+    const part = new ZipDeflate(path, { level: 3 });
+    zip.add(part);
+    const index = sheets.findIndex((_, at) => path === `xl/worksheets/sheet${at + 1}.xml`);
+    if (index < 0) part.push(bytes);
+    else for (const xml of withCells(strFromU8(bytes), cells[index], surveys[index])) part.push(strToU8(xml));
+    part.push(new Uint8Array(), true);
+  }
+  zip.end();
+  return new Uint8Array(await new Blob(chunks as Uint8Array<ArrayBuffer>[]).arrayBuffer());
 }

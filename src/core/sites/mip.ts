@@ -14,7 +14,7 @@ const AGREEMENT = 1e-7;
 /** A switch of a millionth counts as shut by default, which lets a large site leak a small customer's demand. */
 const STRICT = { mip_feasibility_tolerance: 1e-9, primal_feasibility_tolerance: 1e-9 };
 
-/** HiGHS holds the thread. So that a signal can be heeded, it runs in turns that start at this length and double. */
+/** HiGHS holds the thread. So that a signal that is not live can be heeded, it runs in turns that start at this length and double. */
 const FIRST_TURN_SECONDS = 1;
 
 /**
@@ -24,7 +24,7 @@ const FIRST_TURN_SECONDS = 1;
 export async function searchWithHighs(search: Search, part: SiteProblem = search.problem): Promise<number> {
   let bound = -Infinity;
   let strict = false;
-  let turn = search.options.signal ? FIRST_TURN_SECONDS : Infinity;
+  let turn = search.options.signal && !("live" in search.options.signal) ? FIRST_TURN_SECONDS : Infinity;
   while (search.secondsLeft > 0) {
     const result = await runHighs(search, part, Math.min(turn, search.secondsLeft), strict);
     // A verdict that our own plan contradicts proves nothing.

@@ -1,5 +1,5 @@
 /** Turns a sheet's blocks into few writes of a safe size. */
-import type { Block, Content } from "../../report/sheet/sheet";
+import { type Block, cellText, type Content } from "../../report/sheet/sheet";
 import { type Box, cellCount } from "../../cells/sheet/area";
 import { around, tiles } from "../ranges";
 
@@ -16,7 +16,6 @@ const WRITE_CELLS = 1500;
 const WRITE_BYTES = 500_000;
 /** A call weighs about as much as this many nulls, so a smaller gap between two blocks is cheaper to pad. */
 const PADDING_CELLS = 60;
-const TEXT_LENGTH = 32_766;
 
 /** A block with its extent on the sheet. */
 interface PlacedBlock extends Box {
@@ -77,7 +76,7 @@ function fill(box: Box, parts: readonly PlacedBlock[]): CellWrite {
 
 /** Excel reads a string as if it were typed. An apostrophe, which it drops, keeps `=1+1`, `007` and `1-2` as text. */
 function entryOf(content: Content): string | number | null {
-  if (typeof content === "string") return content === "" ? null : `'${content.slice(0, TEXT_LENGTH)}`;
+  if (typeof content === "string") return content === "" ? null : `'${cellText(content)}`;
   // JSON has no infinity: it would arrive as null, and leave a blank where a figure belongs.
   if (typeof content === "number") return Number.isFinite(content) ? content : "#NUM!";
   return content?.formula ?? null;

@@ -124,6 +124,14 @@ export const EMPTY_SHEET: Sheet = {
   charts: [],
 };
 
+/** A cell holds 32,767 characters, and one of those may be the apostrophe that marks it as text. */
+const TEXT_LENGTH = 32_766;
+
+/** As much of `text` as a cell holds. Every writer passes its text through this. */
+export function cellText(text: string): string {
+  return text.length > TEXT_LENGTH ? `${text.slice(0, TEXT_LENGTH - 1).replace(/[\ud800-\udbff]$/, "")}…` : text;
+}
+
 const NAME_LENGTH = 31;
 
 /** A legal sheet name, close to `wanted`, that differs from all of `taken` in any letter case. */

@@ -1,10 +1,13 @@
 /** Whether a problem has sites to choose. This is apart from the solver, which is fetched only when it has. */
 import type { SiteCount, SiteRules } from "../../core/sites/problem";
+import type { Signal } from "../../core/sites/search";
 import type { Instance } from "../instance";
 
 export interface SiteOptions extends SiteRules {
   /** How long the search may take. */
   readonly seconds?: number;
+  /** Aborting it ends the search with the best plan so far. */
+  readonly signal?: Signal;
 }
 
 /** Reads "3" as exactly that many sites, and "2..4", "2.." or "..4" as limits. Anything else gives undefined. */

@@ -39,7 +39,7 @@ export function sitesIn(instance: Instance, rules: SiteRules): { source: Network
 }
 
 export async function solveSites(instance: Instance, request: SitesRequest): Promise<Solved<NetworkDesign>> {
-  const { seconds = Infinity, onPlan } = request;
+  const { seconds = Infinity, signal, onPlan } = request;
   const deadline = Date.now() + 1000 * seconds;
   const { source, problem } = sitesIn(instance, request);
   const diagnostics = methodNotes(request);
@@ -51,11 +51,13 @@ export async function solveSites(instance: Instance, request: SitesRequest): Pro
       sitesReport(source, problem, found, (baseline ??= quickBaseline(problem))),
     );
 
-  const found = await design(problem, { seconds, onProgress: onPlan && ((soFar) => onPlan(planOf(soFar))) }).catch(
-    withoutOffer,
-  );
+  const found = await design(problem, {
+    seconds,
+    signal,
+    onProgress: onPlan && ((soFar) => onPlan(planOf(soFar))),
+  }).catch(withoutOffer);
   const secondsLeft = Math.min(BASELINE_SECONDS, (deadline - Date.now()) / 1000);
-  if (problem.singleSource && !request.json && secondsLeft > 0 && found.open.includes(0)) {
+  if (problem.singleSource && !request.json && secondsLeft > 0 && !signal?.aborted && found.open.includes(0)) {
     onPlan?.(planOf(found));
     baseline = await searchedBaseline(problem, secondsLeft);
   }
