@@ -63,7 +63,7 @@ test.each([
   [{ sizes: [] }, "number of sizes"],
   [{ sizes: [{ sources: 2.5, destinations: 3 }] }, "number of sources"],
   [{ lowestCost: 10 }, "The highest cost must be a whole number from 10"],
-  [{ imbalance: NaN }, "imbalance"],
+  [{ imbalance: NaN }, "spare supply"],
   [{ seed: -1 }, "seed"],
 ])("refuses %j", (change, message) => expect(() => study({ ...SMALL, ...change })).toThrow(message));
 

@@ -5,13 +5,15 @@ import { type HostObject, Refusal, Violation } from "../protocol";
 import type { State } from "../state";
 import { checkUnlocked } from "./cells";
 import { rangeArgument } from "./range";
-import { between, colour, flag, method, numberFormat, oneOf, setter, type Shape, text, whole } from "./shapes";
+import { between, colour, flag, method, numberFormat, oneOf, setter, shape, type Shape, text, whole } from "./shapes";
 
 const oneColumn: Shape<Place> = (value) => {
   const place = rangeArgument(value);
   if (place.columns !== 1) throw new Violation("A series takes one column.");
   return place;
 };
+
+const atTheEnd = shape<undefined>("no index", (index) => index == null);
 
 export function charts(state: State, sheetId: string): HostObject {
   const drawn = () => state.drawn.filter(({ kind, place }) => kind === "chart" && place.sheetId === sheetId);
@@ -87,7 +89,7 @@ function addChart(state: State, sheetId: string, values: Place, isLine: boolean)
     children: {
       Series: () => ({
         type: "ChartSeriesCollection",
-        methods: { GetItemAt: method([between(0, 0)], () => series), Add: method([text], addSeries) },
+        methods: { GetItemAt: method([between(0, 0)], () => series), Add: method([text, atTheEnd], addSeries) },
       }),
       Title: () => ({ type: "ChartTitle", set: { Text: setter(text, (title) => change({ title })) } }),
       Legend: () => ({ type: "ChartLegend", set: { Visible: setter(flag, (legend) => change({ legend })) } }),
