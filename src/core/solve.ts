@@ -1,10 +1,11 @@
 /** From a problem to a plan, by any method. */
 
 import { ProblemError } from "./errors";
+import { checkTablePlan } from "./gate/table";
 import { runMethod } from "./methods/tableau/run";
 import { findMethod, type Method, type MethodId } from "./methods/registry";
 import { type BasicSolution, buildModel, hasLimits, type Model } from "./model";
-import { shipsOnClosed, toPlan } from "./model/unscale";
+import { shipsOnClosed, toPlan, toQuantity } from "./model/unscale";
 import type { Plan, Problem } from "./problem";
 import { minCostMaxFlow } from "./dense/max-flow";
 import { optimalFlows } from "./dense/optimum";
@@ -21,9 +22,12 @@ export interface Solution extends Plan {
   repaired: boolean;
 }
 
+/** A line may lose the rounding dust of several of its cells. */
+const DUSTY_CELLS = 16;
+
 /**
  * Solves a transportation problem. When the totals differ, the smaller side is shipped in full.
- * @throws ProblemError "invalid", "too-large" or "infeasible"
+ * @throws ProblemError "invalid", "too-large", "infeasible" or "imprecise"
  */
 export function solve(problem: Problem, options?: SolveOptions): Solution {
   return solveModel(buildModel(problem), options?.method);
@@ -54,11 +58,18 @@ export function solveModel(model: Model, wanted?: string | Method): Solution {
  */
 export function shipMost(problem: Problem): Plan {
   const model = buildModel(problem);
-  return planOf(model, minCostMaxFlow(model));
+  return planOf(model, minCostMaxFlow(model), true);
 }
 
-function planOf(model: Model, flows: BasicSolution): Plan {
+/**
+ * The plan in the caller's units, once it has passed the last gate. A `partial` one may ship less than it could.
+ * @throws ProblemError "imprecise", or "invalid" where the total overflows
+ */
+export function planOf(model: Model, flows: BasicSolution, partial = false): Plan {
   const plan = toPlan(model, flows);
-  if (Number.isFinite(plan.total)) return plan;
-  throw new ProblemError("invalid", "The total is too large to be held as a number. Give the costs in larger units.");
+  if (!Number.isFinite(plan.total)) {
+    throw new ProblemError("invalid", "The total is too large to be held as a number. Give the costs in larger units.");
+  }
+  checkTablePlan(model.problem, plan, { partial, rounding: toQuantity(model, DUSTY_CELLS * model.quantityTolerance) });
+  return plan;
 }

@@ -13,6 +13,8 @@ interface Survey {
   /** The decimal places that the limits need. */
   readonly places: number;
   readonly largest: number;
+  /** Whether every limit is a whole number as it stands, with no binary noise. */
+  readonly whole: boolean;
 }
 
 /** Checks a table of limits. Gives `null` if it limits nothing. */
@@ -21,6 +23,7 @@ export function surveyLimits(problem: Problem, field: Survey["field"]): Survey |
   const none = field === "capacities" ? Infinity : 0;
   let places = 0;
   let largest = -1;
+  let whole = true;
   for (let source = 0; source < table.length; source++) {
     const row = table[source];
     for (let destination = 0; destination < row.length; destination++) {
@@ -28,10 +31,12 @@ export function surveyLimits(problem: Problem, field: Survey["field"]): Survey |
       if (value === null || value === none) continue;
       if (!Number.isFinite(value) || value < 0) throw badValue({ field, source, destination }, value);
       if (value > largest) largest = value;
-      if (places !== Infinity && !Number.isInteger(value)) places = placesOf(value, places);
+      if (Number.isInteger(value)) continue;
+      whole = false;
+      if (places !== Infinity) places = placesOf(value, places);
     }
   }
-  return largest < 0 ? null : { field, places, largest };
+  return largest < 0 ? null : { field, places, largest, whole };
 }
 
 /** Lays a table of limits out on the balanced table. `scaled` makes a limit whole, and is `null` if all are already. */

@@ -34,13 +34,12 @@ export function readQuantities(problem: Problem): Shape & Quantities {
   const exact = quantityPlaces === needed && (needed === 0 || scaledTotal < LONGEST_DECIMAL);
   const quantityTolerance = exact ? 0 : Math.ceil(scaledTotal * ROUNDING) + supply.length + demand.length;
 
-  const scaled = needed === 0 && exact ? null : (value: number): number => Math.round(shift(value, quantityPlaces));
-  const balanced = balance(
-    scaled ? supply.map(scaled) : supply,
-    scaled ? demand.map(scaled) : demand,
-    quantityTolerance,
+  // Even a quantity that needs no decimal places may hold binary noise, as 1.1 * 100,000 does.
+  const scaled = (value: number): number => Math.round(shift(value, quantityPlaces));
+  const balanced = balance(supply.map(scaled), demand.map(scaled), quantityTolerance);
+  const [capacities, minimums] = limits.map(
+    (survey) => survey && readLimits(problem, survey, balanced, survey.whole && quantityPlaces === 0 ? null : scaled),
   );
-  const [capacities, minimums] = limits.map((survey) => survey && readLimits(problem, survey, balanced, scaled));
   if (minimums) checkMinimums(problem, balanced, minimums, capacities);
   return { ...balanced, capacities, minimums, quantityPlaces, quantityTolerance, untrimmed };
 }

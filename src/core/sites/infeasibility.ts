@@ -74,7 +74,7 @@ export async function explainRules(problem: SiteProblem, { signal }: SearchOptio
     const example = fewest.best ? ` ${needed} ${enough.length}, such as ${namesOf(network, enough)}.` : "";
     return infeasible(`${fault}${capacityShortfall(problem)}.${example} Allow more sites, or raise their capacities.`);
   }
-  const { best } = await solved(leastShortage(problem));
+  const { design: best } = await solved(leastShortage(problem));
   const nearest = best ? ` In the closest plan found, ${shortfalls(problem, best.unmetDemand)}.` : "";
   return infeasible(
     `The customers do not fit within the limits when each has one supplier.${nearest} ` +

@@ -3,22 +3,25 @@
  * switch even when it has no capacity, and the smaller they are, the stronger is every bound.
  */
 
+import { trimNetwork } from "../sparse/most-flow";
 import type { IndexedNetwork } from "../sparse/network";
-import { chooseScale } from "../sparse/scale";
 
 export interface FlowLimits {
   /** The most that each route carries. */
   readonly route: Float64Array;
   /** The most that each place sends. */
   readonly send: Float64Array;
+  /** The most that each place keeps, which is its demand unless that is optional and far more than can reach it. */
+  readonly demand: Float64Array;
 }
 
 /** Each pass carries a limit one stage further, and stopping early only leaves the limits looser. */
 const PASSES = 6;
 
-export function flowLimits(network: IndexedNetwork): FlowLimits {
-  const { from, to, supply, demand, throughput, capacity } = network;
-  const mostFlow = Number(chooseScale(network).mostFlow.toPrecision(15));
+export function flowLimits(stated: IndexedNetwork): FlowLimits {
+  const trimmed = trimNetwork(stated);
+  const { from, to, supply, demand, throughput, capacity } = trimmed.network;
+  const mostFlow = Number((trimmed.mostFlow * (1 + 1e-9)).toPrecision(15));
   const route = capacity.slice();
   const send = throughput.map((limit) => Math.min(limit, mostFlow));
   for (let pass = 0, changed = true; pass < PASSES && changed; pass++) {
@@ -34,5 +37,5 @@ export function flowLimits(network: IndexedNetwork): FlowLimits {
       if (limit < send[place]) [send[place], changed] = [limit, true];
     }
   }
-  return { route, send };
+  return { route, send, demand };
 }

@@ -1,5 +1,6 @@
 /** What every way of searching shares: the best plan so far, the proven bound, the clock and the listener. */
 
+import { untrimPlan, untrimTotal } from "../sparse/most-flow";
 import type { IndexedPlan } from "../sparse/network";
 import { checkSitePlan } from "./check";
 import { cheapestSites, feedersOf, flowsFor, loadsOf, withFixedCosts, type Choice, type SitePlan } from "./plan";
@@ -32,6 +33,8 @@ const PROGRESS_MILLISECONDS = 250;
 const BUSY_MILLISECONDS = 50;
 
 export class Search {
+  /** The stated problem with any huge optional demand trimmed. Everything here but `design` is in its terms. */
+  readonly problem: SiteProblem;
   best?: SitePlan;
   /** The best plan's loss, and the sum of the sizes of its terms. */
   loss = Infinity;
@@ -44,9 +47,10 @@ export class Search {
   private rested = Date.now();
 
   constructor(
-    readonly problem: SiteProblem,
+    private readonly stated: SiteProblem,
     readonly options: SearchOptions,
   ) {
+    this.problem = { ...stated, network: { ...stated.network, demand: stated.limits.demand } };
     this.deadline = Date.now() + 1000 * (options.seconds ?? Infinity);
   }
 
@@ -65,8 +69,10 @@ export class Search {
 
   get design(): Design | undefined {
     if (!this.best) return undefined;
-    if (this.bound >= this.cutoff) return { ...this.best, status: "optimal", bound: this.best.total };
-    return { ...this.best, status: "stopped", bound: this.problem.sign * this.bound + 0 };
+    const { network, sign } = this.problem;
+    const plan = untrimPlan(this.stated.network, network, this.best);
+    if (this.bound >= this.cutoff) return { ...plan, status: "optimal", bound: plan.total };
+    return { ...plan, status: "stopped", bound: untrimTotal(this.stated.network, network, sign * this.bound + 0) };
   }
 
   /** Solves the flows for a choice and offers them. */

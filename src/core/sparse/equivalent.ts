@@ -16,14 +16,19 @@
 
 import { ProblemError } from "../errors";
 import { countText } from "../format";
+import { checkNetworkPlan } from "../gate/network";
 import { tidy } from "../model/decimals";
 import { sum } from "../model/quantities";
 import { difference } from "../model/totals";
 import type { Plan, Problem } from "../problem";
+import { trimNetwork, untrimPlan } from "./most-flow";
 import type { IndexedNetwork, NetworkPlan } from "./network";
-import { mostFlowOf, UNLIMITED } from "./scale";
+import { UNLIMITED } from "./scale";
 
 export const MAX_EQUIVALENT_CELLS = 4_000_000;
+
+/** A limit this many times the buffer stands for none. In the table it would cost the other amounts their digits. */
+const FAR_BEYOND_BUFFER = 1000;
 
 export interface EquivalentTable {
   readonly problem: Problem;
@@ -64,8 +69,9 @@ interface Draft {
 }
 
 /** The network must have an optimum. @throws ProblemError "too-large" */
-export function equivalentTable(network: IndexedNetwork): EquivalentTable {
-  const buffer = tidy(mostFlowOf(network));
+export function equivalentTable(stated: IndexedNetwork): EquivalentTable {
+  const { network, mostFlow } = trimNetwork(stated);
+  const buffer = tidy(mostFlow);
   const draft: Draft = {
     network,
     buffer,
@@ -102,7 +108,12 @@ export function equivalentTable(network: IndexedNetwork): EquivalentTable {
     sources: rows.map(({ name }) => name),
     destinations: columns.map(({ name }) => name),
     buffer: draft.usesBuffer ? buffer : 0,
-    toNetworkPlan: (plan) => planOf(network, plan, (row, column) => cellAt.get(row * columns.length + column)),
+    toNetworkPlan(tablePlan) {
+      const trimmed = planOf(network, tablePlan, (row, column) => cellAt.get(row * columns.length + column));
+      const plan = untrimPlan(stated, network, trimmed);
+      checkNetworkPlan(stated, plan, { rounding: Infinity });
+      return plan;
+    },
   };
 }
 
@@ -113,11 +124,12 @@ function addPlaces(draft: Draft): void {
   const { names, demand, throughput, shortageCost } = network;
   const [senders, receivers] = [new Set(network.from), new Set(network.to)];
   const hasSpare = tidy(sum(network.supply)) > tidy(sum(demand)) || shortageCost.some(Number.isFinite);
+  const isNoLimit = (limit: number): boolean => limit >= (FAR_BEYOND_BUFFER * draft.buffer || UNLIMITED);
   names.forEach((name, place) => {
-    const supply = network.supply[place] < UNLIMITED ? network.supply[place] : draft.buffer;
+    const supply = isNoLimit(network.supply[place]) ? draft.buffer : network.supply[place];
     const passes = senders.has(place) && receivers.has(place);
     const hasColumn = receivers.has(place) || demand[place] > 0;
-    const isLimited = senders.has(place) && throughput[place] < UNLIMITED;
+    const isLimited = senders.has(place) && !isNoLimit(throughput[place]);
     const supplyApart = supply > 0 && hasColumn && (isLimited || (passes && hasSpare));
     const buffer = passes || supplyApart ? Math.min(throughput[place], draft.buffer) : 0;
     draft.usesBuffer ||= buffer > 0 && buffer !== throughput[place];

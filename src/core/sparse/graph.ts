@@ -11,6 +11,7 @@
  */
 
 import { ProblemError } from "../errors";
+import { trimNetwork } from "./most-flow";
 import type { IndexedNetwork } from "./network";
 import { chooseScale, type Scale, scaleCost, scaleQuantity } from "./scale";
 import type { FlowProblem } from "./simplex/problem";
@@ -18,6 +19,8 @@ import { newDoubles, newInts } from "./scratch";
 
 /** Place `p` is node `p`, and route `r` is arc `r`. The costs are minimised. */
 export interface Graph extends FlowProblem {
+  /** The network as it was stated, and as it is solved, with any huge optional demand trimmed. */
+  readonly stated: IndexedNetwork;
   readonly network: IndexedNetwork;
   readonly scale: Scale;
   /** For each place, its arc of that kind, or -1. */
@@ -26,8 +29,9 @@ export interface Graph extends FlowProblem {
   readonly shortageArc: Int32Array;
 }
 
-export function buildGraph(network: IndexedNetwork): Graph {
-  const scale = chooseScale(network);
+export function buildGraph(stated: IndexedNetwork): Graph {
+  const { network, mostFlow } = trimNetwork(stated);
+  const scale = chooseScale(network, mostFlow);
   const { supply, demand, throughput, shortageCost } = network;
   const places = demand.length;
   const [supplyArc, throughputArc, shortageArc] = [0, 0, 0].map(() => newInts(places));
@@ -41,7 +45,7 @@ export function buildGraph(network: IndexedNetwork): Graph {
     throughputArc[place] = isLimited ? arcs++ : -1;
     shortageArc[place] = demand[place] > 0 && shortageCost[place] !== Infinity ? arcs++ : -1;
   }
-  const graph = { network, scale, supplyArc, throughputArc, shortageArc, ...emptyProblem(root, arcs) };
+  const graph = { stated, network, scale, supplyArc, throughputArc, shortageArc, ...emptyProblem(root, arcs) };
   addPlaces(graph, exit);
   addRoutes(graph, exit);
   return graph;

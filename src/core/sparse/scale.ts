@@ -1,9 +1,6 @@
 /** Chooses the powers of ten that make a network's quantities and costs whole numbers, so that sums are exact. */
 
-import { ProblemError } from "../errors";
 import { LONGEST_DECIMAL, MOST_PLACES, placesOf, placesOfAll, shift } from "../model/decimals";
-import { sum } from "../model/quantities";
-import { topologicalOrder } from "./adjacency";
 import type { IndexedNetwork } from "./network";
 
 export interface Scale {
@@ -27,19 +24,9 @@ export const UNLIMITED = 1e15;
 /** Sums of a few whole costs up to this are exact. */
 const LARGEST_WHOLE_COST = 2 ** 50;
 
-/** The most that an optimal plan needs to send along any route or through any place. */
-export function mostFlowOf(network: IndexedNetwork): number {
-  const forced = sum(network.demand) + sum(network.minimum);
-  return mayGainOnCycle(network) ? forced + sumOfLimits(network.capacity) + sumOfLimits(network.throughput) : forced;
-}
-
-export function chooseScale(network: IndexedNetwork): Scale {
+/** `total` is the most that an optimal plan needs to move. */
+export function chooseScale(network: IndexedNetwork, total: number): Scale {
   const { supply, demand, throughput, capacity, minimum } = network;
-  const total = mostFlowOf(network);
-  if (total === Infinity) {
-    const message = "The quantities add up to more than a number can hold. Give them in larger units.";
-    throw new ProblemError("invalid", message);
-  }
   const mostFlow = total * (1 + 1e-9);
   const needed = Math.max(
     ...[supply, demand, throughput, capacity, minimum].map((column) => placesUpTo(column, mostFlow)),
@@ -59,7 +46,7 @@ export function scaleQuantity({ quantityPlaces, mostFlow }: Scale, quantity: num
     : Math.round(shift(quantity, quantityPlaces));
 }
 
-export function scaleCost({ costPlaces }: Scale, cost: number): number {
+export function scaleCost({ costPlaces }: Pick<Scale, "costPlaces">, cost: number): number {
   return costPlaces === Infinity || (Math.floor(cost) === cost && costPlaces === 0)
     ? cost
     : Math.round(shift(cost, costPlaces));
@@ -82,13 +69,7 @@ function placesUpTo(values: Float64Array, largest: number): number {
   return places;
 }
 
-function sumOfLimits(limits: Float64Array): number {
-  let total = 0;
-  for (let at = 0; at < limits.length; at++) if (limits[at] < UNLIMITED) total += limits[at];
-  return total;
-}
-
-function costPlacesOf({ cost, unitCost, shortageCost }: IndexedNetwork): number {
+export function costPlacesOf({ cost, unitCost, shortageCost }: IndexedNetwork): number {
   const places = Math.max(placesOfAll(cost), placesOfAll(unitCost), placesUpTo(shortageCost, Number.MAX_VALUE));
   if (places === Infinity) return places;
   const largest = Math.max(...[cost, unitCost, shortageCost].map(largestFinite));
@@ -102,12 +83,4 @@ export function largestFinite(values: Float64Array): number {
     if (size > largest && size !== Infinity) largest = size;
   }
   return largest;
-}
-
-/** Whether the routes form a cycle and one of them gains, so that a plan may move more than the demand. */
-function mayGainOnCycle({ from, to, cost, unitCost, objective, names }: IndexedNetwork): boolean {
-  const sign = objective === "max" ? -1 : 1;
-  let gains = false;
-  for (let route = 0; route < cost.length && !gains; route++) gains = sign * cost[route] + unitCost[from[route]] < 0;
-  return gains && topologicalOrder(names.length, from, to).length < names.length;
 }

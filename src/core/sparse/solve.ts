@@ -5,6 +5,7 @@ import { checkNetworkPlan } from "../gate/network";
 import { findBottleneck } from "./cut";
 import { buildGraph, type Graph } from "./graph";
 import { indexNetwork } from "./indexed";
+import { forcedFlowOf } from "./most-flow";
 import type { IndexedNetwork, IndexedPlan, Network, NetworkPlan } from "./network";
 import { pricesOf } from "./prices";
 import { withScratch } from "./scratch";
@@ -18,6 +19,12 @@ import { explainBottleneck, explainCycle } from "./wording";
 export interface NetworkSolution extends NetworkPlan {
   /** One for each place: what a unit of demand there adds to the total, at the margin. */
   prices: number[];
+}
+
+interface Outcome {
+  readonly graph: Graph;
+  readonly status: "optimal" | "infeasible";
+  readonly basis: Basis;
 }
 
 /**
@@ -38,10 +45,12 @@ export function solveNetwork(network: Network): NetworkSolution {
  */
 export function shipMostNetwork(network: Network): NetworkPlan {
   const graph = buildGraph(withoutSites(indexNetwork(network)));
+  // This throws if the minimums cannot be kept.
+  if (mayHideShortage(graph)) relievedBasis(buildGraph(withoutCosts(graph.stated)));
   const unserved = flowsOf(relievedBasis(graph)).at(-1) ?? 0;
   const flows = flowsOf(feasibleBasis(graph, withRelief(graph, unserved)));
   const plan = toIndexedPlan(graph, flows, flows.subarray(graph.cost.length));
-  checkNetworkPlan(graph.network, plan, { partial: true, rounding: plan.rounding });
+  checkNetworkPlan(graph.stated, plan, { partial: true, rounding: plan.rounding });
   return toNetworkPlan(plan);
 }
 
@@ -51,8 +60,7 @@ export function solveIndexed(network: IndexedNetwork): IndexedPlan & { readonly 
 }
 
 function pricedOptimum(network: IndexedNetwork): IndexedPlan & { readonly prices: number[] } {
-  const graph = buildGraph(network);
-  const { status, basis } = boundedOutcome(graph, graph);
+  const { graph, status, basis } = outcomeOf(network);
   if (status === "infeasible") {
     // This throws the deeper fault, if even a plan that ships less cannot keep the minimums.
     if (network.minimum.some((least) => least > 0)) relievedBasis(graph);
@@ -67,8 +75,7 @@ function pricedOptimum(network: IndexedNetwork): IndexedPlan & { readonly prices
 /** As `solveIndexed`, but it spends no time on prices or the last gate, and returns `null` when no plan exists. */
 export function tryIndexed(network: IndexedNetwork): IndexedPlan | null {
   return withScratch(() => {
-    const graph = buildGraph(network);
-    const { status, basis } = boundedOutcome(graph, graph);
+    const { graph, status, basis } = outcomeOf(network);
     return status === "optimal" ? copyOf(toIndexedPlan(graph, flowsOf(basis))) : null;
   });
 }
@@ -97,9 +104,35 @@ function withoutSites(network: IndexedNetwork): IndexedNetwork {
   throw new ProblemError("invalid", message, { networkPosition: { place, field: "fixedCost" } });
 }
 
-function boundedOutcome(graph: Graph, problem: FlowProblem): { status: "optimal" | "infeasible"; basis: Basis } {
+function outcomeOf(network: IndexedNetwork): Outcome {
+  const graph = buildGraph(network);
+  if (mayHideShortage(graph)) {
+    const costless = buildGraph(withoutCosts(network));
+    const outcome = boundedOutcome(costless, costless);
+    if (outcome.status === "infeasible") return outcome;
+  }
+  return boundedOutcome(graph, graph);
+}
+
+/** Whether a plan may move so much for gain that rounding would pass over a demand that cannot be met. */
+function mayHideShortage({ network, scale }: Graph): boolean {
+  const forced = scale.quantityTolerance > 0 ? forcedFlowOf(network) : 0;
+  return forced > 0 && scale.mostFlow > 1000 * forced;
+}
+
+/** The network with the same plans, in which nothing is worth moving unless it must be. */
+function withoutCosts(network: IndexedNetwork): IndexedNetwork {
+  return {
+    ...network,
+    cost: new Float64Array(network.cost.length),
+    unitCost: new Float64Array(network.unitCost.length),
+    shortageCost: network.shortageCost.map((cost) => (cost === Infinity ? cost : 0)),
+  };
+}
+
+function boundedOutcome(graph: Graph, problem: FlowProblem): Outcome {
   const outcome = minCostFlow(problem, graph.scale.quantityTolerance);
-  if (outcome.status !== "unbounded") return outcome;
+  if (outcome.status !== "unbounded") return { graph, ...outcome };
   const routes = outcome.cycle.filter((arc) => arc < graph.network.cost.length);
   const first = routes.indexOf(routes.reduce((least, route) => Math.min(least, route)));
   const cycle = [...routes.slice(first), ...routes.slice(0, first)];

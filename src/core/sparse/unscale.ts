@@ -2,6 +2,7 @@
 
 import { difference, exactSum, roundedSum } from "../model/totals";
 import { type Graph, tooCostly } from "./graph";
+import { untrimPlan } from "./most-flow";
 import type { IndexedPlan } from "./network";
 import { scaleQuantity, unscaleCost, unscaleQuantity } from "./scale";
 import { newDoubles } from "./scratch";
@@ -33,7 +34,15 @@ export function toIndexedPlan(graph: Graph, arcFlows: Float64Array, unserved?: F
     unmetDemand[place] = unscaleQuantity(scale, unmet);
   }
   const rounding = unscaleQuantity(scale, DUSTY_ARCS * scale.quantityTolerance);
-  return { total: totalOf(graph, carried), flows, unusedSupply, unmetDemand, rounding };
+  const plan = untrimPlan(graph.stated, network, {
+    total: totalOf(graph, carried),
+    flows,
+    unusedSupply,
+    unmetDemand,
+    rounding,
+  });
+  if (!Number.isFinite(plan.total)) throw tooCostly();
+  return plan;
 }
 
 function totalOf({ network, scale, cost }: Graph, carried: Float64Array): number {
@@ -42,6 +51,5 @@ function totalOf({ network, scale, cost }: Graph, carried: Float64Array): number
     scale.costPlaces === Infinity || scale.quantityTolerance > 0
       ? roundedSum(cost.length, (arc) => unscaleCost(scale, cost[arc]) * unscaleQuantity(scale, carried[arc]))
       : exactSum(cost, carried, scale.costPlaces + scale.quantityPlaces);
-  if (!Number.isFinite(total)) throw tooCostly();
   return sign * total + 0;
 }
