@@ -1,6 +1,7 @@
 /** Numbers that are stored as text, and the signs that people write for a closed route. */
 
-import { CURRENCY, MEASURE } from "./units";
+import { CURRENCY, measureIn, PERIODS } from "./units";
+import { mentions, saysOnly, termsOf } from "./words";
 
 export type DecimalMark = "." | ",";
 
@@ -11,11 +12,9 @@ const AMOUNT = new RegExp(
   String.raw`^([-+]?) ?(?:${CURRENCY} ?)?([-+]?)([\d.,][\d.,' ]*?)([eE][-+]?\d+)?(?: ?${CURRENCY})?$`,
   "u",
 );
-/** A unit after a number, as in `40 t`, `4 €/km` or `$4 per pallet`. */
-const UNIT = new RegExp(
-  String.raw`(?<=[\d\p{Sc}]|[A-Z]{3})(?: ?${MEASURE})?(?: ?(?:/ ?|per )(?:${MEASURE}|week|month|year))?\.?$`,
-  "iu",
-);
+/** What may be a unit after a number, as in `40 t`, and one that it is for, as in `4 €/km` or `$4 per pallet`. */
+const UNIT = /(?<=[\d\p{Sc}]) ?(\p{L}+[3³]?)\.?$/u;
+const PER_UNIT = /(?<=\S) ?(?:\/ ?|per )(\p{L}+[3³]?)\.?$/iu;
 /** The accounting format shows 0 as a dash beside its currency sign. */
 const ACCOUNTING_ZERO = new RegExp(String.raw`^(?:${CURRENCY} ?-|- ?${CURRENCY})$`, "u");
 const LONGEST_NUMBER = 60;
@@ -33,6 +32,13 @@ export function tidy(text: string): string {
     .trim();
 }
 
+function withoutUnits(text: string): string {
+  const isMeasure = (word: string): boolean => termsOf(word).length === 1 && measureIn(word) !== undefined;
+  return text
+    .replace(PER_UNIT, (whole, word) => (isMeasure(word) || saysOnly(word, ...PERIODS) ? "" : whole))
+    .replace(UNIT, (whole, word) => (isMeasure(word) ? "" : whole));
+}
+
 /** Reads ` 12 `, `$1,234.5`, `1.234,5 €`, `(12)`, `40 t`, `4%`, `$ -` and the like. Other text gives null. */
 export function parseNumber(text: string): TextNumber | null {
   // A label such as S12 is the commonest text by far, and needs none of the patterns below.
@@ -45,7 +51,7 @@ export function parseNumber(text: string): TextNumber | null {
   if (ACCOUNTING_ZERO.test(plain)) return { ".": 0, ",": 0 };
   if (!/\d/.test(plain)) return null;
   const isPercent = /\d ?%$/.test(plain);
-  const bare = isPercent ? plain.replace(/ ?%$/, "e-2") : plain.replace(UNIT, (unit) => (unit === "." ? unit : ""));
+  const bare = isPercent ? plain.replace(/ ?%$/, "e-2") : withoutUnits(plain);
   const brackets = /^(\p{Sc}? ?)\((.*)\)$/u.exec(bare);
   const match = AMOUNT.exec(brackets ? `-${brackets[1]}${brackets[2].trim()}` : bare);
   if (!match || (match[1] && match[2]) || !/\d/.test(match[3])) return null;
@@ -65,14 +71,9 @@ export function provenMark(number: TextNumber): DecimalMark | null {
   return Number.isNaN(number[","]) ? "." : null;
 }
 
-const NO_LIMIT = new RegExp(
-  "^(unlimited|unbounded|unrestricted|unconstrained|uncapped|infinite|no (limit|cap|max(imum)?)|as (needed|required)|" +
-    "unbegrenzt|unbeschränkt|illimitée?|sans limite|ilimitad[oa]|sin límite|illimitat[oa]|onbeperkt)\\.?$",
-  "i",
-);
-
 /** Whether a text says in words that an amount has no limit. It means nothing as a cost. */
-export const isNoLimit = (text: string): boolean => NO_LIMIT.test(tidy(text));
+export const isNoLimit = (text: string): boolean =>
+  !/\d/.test(text) && termsOf(text).length === 1 && mentions(text, "noLimit");
 
 export const isEndless = (text: string): boolean => /^(m|\+?inf|infinity|\+?∞)$/i.test(tidy(text)) || isNoLimit(text);
 

@@ -1,12 +1,7 @@
 /** Recognises subtotals among the places. Both the label and the arithmetic must say so, as "Total" may be a customer. */
 
 import { isClose } from "./sums";
-import { lexiconOf } from "./words";
-
-const { mentions } = lexiconOf({
-  subtotal: `total totals totale totales totaux totaal subtotal* subtotaal sum summe zwischensumme *ergebnis gesamt* somme
-    suma soma somma razem итого всего`,
-});
+import { mentions } from "./words";
 
 export const isSubtotalLabel = (label: string): boolean => mentions(label, "subtotal");
 

@@ -20,7 +20,7 @@ import {
 import type { Outline, Workbook } from "../../cells/sheet/workbook";
 import type { Reading } from "../labelled";
 import { keyOf } from "../../cells/values/names";
-import { saysOnly } from "../../cells/values/words";
+import { mentions, saysOnly } from "../../cells/values/words";
 import { readingOf } from "./choose";
 import { isSmall } from "./windows";
 
@@ -51,7 +51,10 @@ export async function loneTableau(book: Workbook, { sheets }: Outline, sheet?: s
   const sources = placesOn(left, last, "demand");
   const destinations = sources && placesOn(transpose(top), transpose(under), "supply");
   // A corner with words may say that the figures are profits or distances, and shared names make a network.
-  const isBare = kindAt(left, 0) === "blank" || /^from\W*to$/i.test(textAt(left, 0));
+  const corner = textAt(left, 0);
+  const isBare =
+    kindAt(left, 0) === "blank" ||
+    (mentions(corner, "source") && mentions(corner, "destination") && saysOnly(corner, "source", "destination"));
   if (!destinations || !isBare || new Set([...sources, ...destinations]).size < sources.length + destinations.length)
     return null;
   const costs = {

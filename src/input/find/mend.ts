@@ -4,7 +4,7 @@
  * are on the real sheets. The reader then leaves the same lines out by itself.
  */
 
-import { isAboutResults } from "../review/words";
+import { isAboutResults, AMOUNTS, isSummary, mentions } from "../../cells/values/words";
 import { listFields, mapFields } from "../fields";
 import { type Area, meets } from "../../cells/sheet/area";
 import { createGrid } from "../../cells/sheet/grid";
@@ -26,7 +26,6 @@ import {
 import { span } from "../../cells/sheet/load";
 import { isClose, sumOf } from "../../cells/values/sums";
 import { isSubtotalLabel, subtotalsAmong } from "../../cells/values/subtotals";
-import { AMOUNTS, isSummary, mentions } from "../../cells/values/words";
 import type { Candidate } from "./candidates";
 import { isFarBehind } from "./choose";
 

@@ -4,15 +4,10 @@ import { countKinds, type GridView, isLevel, transpose, trim } from "../../cells
 import type { CellReader } from "../../cells/values/cells";
 import { diagnosticOn } from "../../cells/values/diagnostics";
 import { isDistinct, nameLine } from "../../cells/values/names";
-import { lexiconOf } from "../../cells/values/words";
+import { mentions } from "../../cells/values/words";
 import { bodiesIn, startsWithLabels } from "./matrix/frame";
 import { captionsOver } from "../mapping/matrix";
 import type { Parts, Ranges } from "./parts";
-
-const { mentions } = lexiconOf({
-  assigning: `assign* job jobs task* worker* employee* staff person* people machine* operator* project* crew* driver*
-    contractor* consultant* teacher* student* swimmer* shift* role roles hours minutes zuordnung* affectation* asignacion*`,
-});
 
 function namesIn(range: GridView): GridView | null {
   const content = trim(range);

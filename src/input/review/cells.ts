@@ -5,14 +5,16 @@ import { figure } from "../../cells/values/diagnostics";
 import { LABEL_REACH } from "../../cells/values/names";
 import { isSubtotalLabel } from "../../cells/values/subtotals";
 import { isClose, sumOf } from "../../cells/values/sums";
-import { AMOUNTS, mentions } from "../../cells/values/words";
+import { AMOUNTS, mentions, isAboutLimits, isAboutMoney, isAboutResults } from "../../cells/values/words";
+import { parseHeading } from "../headings/parse";
 import { WIDEST_GAP } from "./axes";
 import { type Ledger, nextOpen, NOISE, numbersIn, USED } from "./ledger";
 import { captionOf } from "./twins";
-import { isAboutLimits, isAboutMoney, isAboutResults, says } from "./words";
 
 /** Only this many different texts are searched for remarks. Any more are the names in a long list. */
 const MOST_TEXTS = 5000;
+/** The topics that make a lone sum of money a setting, and not a result. */
+const PER_UNIT = ["per", "by", "rate", "multiplier", "extra", "fixed", "once"] as const;
 const RATE_ADVICE = "The table holds distances, and was not multiplied by it.";
 
 /** Names the rows that carry a list on past either of its ends, in the same pattern of names and numbers. */
@@ -65,7 +67,7 @@ function labelOf(ledger: Ledger, cell: GridView): string {
   const words = [before(transpose(cell)), before(cell)].filter(Boolean);
   const label = words.find((text) => !ledger.isPlace(text)) ?? words[0] ?? "";
   const after = wordsAt(cell, 0, 1);
-  return /^(per\b|\/|\p{Sc})/u.test(after) ? `${label} ${after}`.trim() : label;
+  return /^[/\p{Sc}]/u.test(after) || mentions(after.split(" ")[0], "per") ? `${label} ${after}`.trim() : label;
 }
 
 function touchesUsed(ledger: Ledger, cell: GridView): boolean {
@@ -100,10 +102,11 @@ class CellAccount {
     const value = roughNumberAt(cell, 0);
     if (value === 0 || ledger.isPlanTotal(value)) return;
     const label = labelOf(ledger, cell);
-    const isResult = isAboutResults(label) || (isAboutMoney(label) && isAboutLimits(label) && !says(label, "perUnit"));
-    const isPerUnit = says(label, "perUnit", "charge") || label.includes("/");
+    const isResult =
+      isAboutResults(label) || (isAboutMoney(label) && isAboutLimits(label) && !mentions(label, ...PER_UNIT));
+    const isPerUnit = mentions(label, ...PER_UNIT, "charge") || label.includes("/");
     const isRate = !isResult && isPerUnit && (isAboutMoney(label) || /\p{Sc}/u.test(label));
-    if (isRate && this.hasDistances && !says(label, "charge"))
+    if (isRate && this.hasDistances && !mentions(label, "charge"))
       return ledger.name(cell, label, { asks: ledger.isOnOwnSheet(cell), advice: RATE_ADVICE });
     if (!ledger.isOnOwnSheet(cell)) return;
     const isCost = isAboutMoney(label) && ledger.plans.length === 0;
@@ -121,18 +124,18 @@ class CellAccount {
 
   /** Whether a text may state a rate or close a route, and so is worth a closer look. */
   isTelling(text: string): boolean {
-    return says(text, "closed") || (this.hasDistances && /\d/.test(text));
+    return mentions(text, "closed") || (this.hasDistances && /\d/.test(text));
   }
 
   text(cell: GridView): void {
     const { ledger } = this;
     const text = wordsAt(cell, 0);
     if (!text || ledger.isPlace(text) || !ledger.isOnOwnSheet(cell)) return;
-    const statesRate = /\p{Sc}|\d[.,]\d/u.test(text) && /\bper\b|\//i.test(text) && mentions(text, "distance");
+    const statesRate = /\p{Sc}|\d[.,]\d/u.test(text) && parseHeading(text).facts.has("perDistance");
     if (this.hasDistances && statesRate) return ledger.name(cell, `"${text}"`, { asks: true, advice: RATE_ADVICE });
     const namesPlace = (): boolean =>
       ledger.usage.places.some((names) => names.some((name) => name.length > 2 && text.includes(name)));
-    if (says(text, "closed") && !text.includes("=") && (touchesUsed(ledger, cell) || namesPlace()))
+    if (mentions(text, "closed") && !text.includes("=") && (touchesUsed(ledger, cell) || namesPlace()))
       ledger.name(cell, `"${text}"`, { advice: "To close a route, enter x as its cost." });
   }
 }

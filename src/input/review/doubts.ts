@@ -129,7 +129,7 @@ export function doubtsAbout(table: LabelledProblem, parts: Parts, caption: strin
   const isQuantities = saysOnly(caption, "plan", "unit", "actual") && mentions(caption, "plan") && !isSummary(caption);
   const isListed = parts.numbers.costs.columns === 1;
   return [
-    ...(isQuantities && isListed && /^(flow|ship|qty|quantit)/i.test(caption)
+    ...(isQuantities && isListed && mentions(caption, "shipped")
       ? [question(parts.numbers.costs, `was read as the costs, but it is headed ${quote(caption)}.`)]
       : []),
     ...zeroDoubts(table, parts),

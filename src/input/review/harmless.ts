@@ -17,10 +17,9 @@ import {
 import { isCounting, isNumbering } from "../../cells/values/names";
 import { isSubtotalLabel } from "../../cells/values/subtotals";
 import { isClose, sumOf } from "../../cells/values/sums";
-import { AMOUNTS, mentions, saysOnly } from "../../cells/values/words";
+import { AMOUNTS, mentions, saysOnly, isAboutLimits, isAboutMoney, isAboutResults } from "../../cells/values/words";
 import { headingAbove } from "./axes";
 import { type Ledger, NOISE } from "./ledger";
-import { isAboutLimits, isAboutMoney, isAboutResults, says } from "./words";
 
 /** A slack is looked for among the differences of this many earlier lines. */
 const MOST_COMPARED = 6;
@@ -63,7 +62,7 @@ export function isIdentifiers(ledger: Ledger, line: GridView, standsBefore: bool
   const heading = headingAbove(line);
   if (everyRow(line, (row) => ledger.isPlace(textAt(line, row)))) return true;
   if (isAboutMoney(heading) || isAboutLimits(heading) || mentions(heading, ...AMOUNTS)) return false;
-  if (says(heading, "identifier") && !/\bof\b/i.test(heading) && !ledger.isPlace(heading)) return true;
+  if (mentions(heading, "identifier") && !mentions(heading, "filler") && !ledger.isPlace(heading)) return true;
   const isUnheaded = saysOnly(heading, "source", "destination", "place");
   return isUnheaded && (standsBefore ? isNumbering(line) : line.rows > 2 && isCounting(line));
 }
@@ -89,13 +88,13 @@ function repeatsLineOfCosts({ used: [costs] }: Ledger, line: GridView, numbers: 
 
 export function isHarmless(ledger: Ledger, line: GridView, besidePlan: boolean): boolean {
   const [heading, numbers] = [headingAbove(line), down(line, roughNumberAt)];
-  if (!numbers.some(Boolean) || (says(heading, "status") && numbers.every((number) => number === 1))) return true;
+  if (!numbers.some(Boolean) || (mentions(heading, "status") && numbers.every((number) => number === 1))) return true;
   if (isSums(ledger, line) || ledger.isPlanTotal(sumOf(numbers))) return true;
   if (ledger.isCopy(numbers) && !isAboutMoney(heading) && !mentions(heading, "minimum")) return true;
   if (repeatsLineOfCosts(ledger, line, numbers)) return true;
   if (numbers.filter(Boolean).join() === ledger.usage.places.map(({ length }) => length).join()) return true;
   if (isSubtotalLabel(heading) && isRunningSum(line)) return true;
   if (ledger.plans.length === 0) return false;
-  if (isAboutResults(heading) && !says(heading, "charge")) return true;
+  if (isAboutResults(heading) && !mentions(heading, "charge")) return true;
   return besidePlan && (repeatsCosts(ledger, line) || isSlack(line));
 }

@@ -14,16 +14,16 @@ import {
   wordsAt,
 } from "../../cells/sheet/grid-view";
 import { quote } from "../../cells/values/diagnostics";
-import { AMOUNTS, mentions } from "../../cells/values/words";
+import { AMOUNTS, mentions, saysOnly, isAboutLimits, isAboutMoney, isAboutResults } from "../../cells/values/words";
 import { type Axis, headingAbove, isText, type Neighbour, neighboursOf } from "./axes";
 import { isHarmless, isIdentifiers, isSums } from "./harmless";
 import { type Ledger, OPEN, PLAN, SETTLED } from "./ledger";
 import { captionOf, recordPlan, shipsEnough } from "./twins";
-import { isAboutLimits, isAboutMoney, isAboutResults, says } from "./words";
 
 /** A line with more different values than this is no status. */
 const MOST_STATES = 6;
-const FLAG = /^(|0|1|y|n|yes|no|true|false|x|ja|nein|oui|non|s[ií])$/i;
+
+const isFlag = (text: string): boolean => /^[01x]?$/i.test(text) || saysOnly(text, "answer");
 
 /** Names a line such as "Status" or "Active", if it marks some places or routes off from the others. */
 function nameStatus(ledger: Ledger, line: GridView): boolean {
@@ -31,9 +31,9 @@ function nameStatus(ledger: Ledger, line: GridView): boolean {
   if (ledger.isPlace(textAt(line, 0)) || ledger.isPlace(heading)) return false;
   const texts = [...new Set(down(line, textAt))];
   if (texts.length > MOST_STATES) return false;
-  const closed = heading ? texts.find((text) => says(text, "closed") && !ledger.isPlace(text)) : undefined;
-  const isFlags = texts.every((text) => FLAG.test(text)) || /^(status|statut)/i.test(heading);
-  if (!closed && !(says(heading, "status") && texts.length > 1 && isFlags)) return false;
+  const closed = heading ? texts.find((text) => mentions(text, "closed") && !ledger.isPlace(text)) : undefined;
+  const isFlags = texts.every(isFlag) || mentions(heading, "state");
+  if (!closed && !(mentions(heading, "status") && texts.length > 1 && isFlags)) return false;
   const marked = closed ? `What it marks as ${quote(closed)} was read as open.` : "Everything was read as open.";
   const advice = `${marked} To close a route, enter x as its cost.`;
   ledger.name(line, heading, { asks: ledger.plans.length === 0 || !!closed, advice });
@@ -82,7 +82,8 @@ function nameLine(ledger: Ledger, line: GridView, besidePlan: boolean): void {
     return ledger.name(cells, heading, { asks: true, advice });
   }
   // What goods sell for does not change what it costs to deliver them.
-  const isSelling = /price|preis|prix|preci|revenue/i.test(heading) && !/purchas|buy|suppl|vendor/i.test(heading);
+  const isSelling =
+    mentions(heading, "price", "selling", "revenue") && !mentions(heading, "buying", "supply", "profit");
   const changesCosts = isAboutMoney(heading) && !isSelling && !mentions(heading, "distance", "total");
   const asks = (changesCosts || mentions(heading, "minimum")) && !besidePlan && ledger.isOnOwnSheet(line);
   ledger.name(cells, heading, { asks });

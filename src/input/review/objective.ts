@@ -7,8 +7,7 @@ import type { Diagnostic } from "../../cells/diagnostic";
 import { type GridView, subview, transpose, wordsAt } from "../../cells/sheet/grid-view";
 import { quote } from "../../cells/values/diagnostics";
 import type { NameLine } from "../../cells/values/names";
-import { mentions, wordsOf } from "../../cells/values/words";
-import { says } from "./words";
+import { isOn, termsOf } from "../../cells/values/words";
 
 type Names = Pick<NameLine, "names" | "view"> | undefined;
 
@@ -35,9 +34,9 @@ export function captionsOfCosts(costs: GridView, sources: Names, destinations: N
 
 /** The first word that takes a side decides, so that "Profit after freight" is a profit and "Lost profit" a cost. */
 function objectiveIn(caption: string): Objective | undefined {
-  for (const word of wordsOf(caption.replace(/profit[ -]cent(er|re)s?/gi, ""))) {
-    if (says(word, "profit", "maximise")) return "max";
-    if (mentions(word, "cost") || says(word, "loss", "charge", "effort")) return "min";
+  for (const term of termsOf(caption)) {
+    if (isOn(term, "profit", "maximise", "score") || term.own.includes("revenue")) return "max";
+    if (isOn(term, "cost", "loss", "minimise", "charge", "time", "emission")) return "min";
   }
   return undefined;
 }

@@ -14,7 +14,7 @@ import { doubtsAbout } from "./doubts";
 import { nearTwins } from "./near-twins";
 import { captionsOfCosts, profitHeadingIn } from "./objective";
 import { unitNotices, type UnitText } from "./units";
-import { isAboutMoney } from "./words";
+import { isAboutMoney } from "../../cells/values/words";
 
 /** What is known about the cells in and around a table. */
 export interface Evidence {

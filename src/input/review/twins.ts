@@ -13,10 +13,9 @@ import {
   transpose,
 } from "../../cells/sheet/grid-view";
 import { sumOf } from "../../cells/values/sums";
-import { mentions, saysOnly } from "../../cells/values/words";
+import { mentions, saysOnly, isAboutLimits, isAboutMoney } from "../../cells/values/words";
 import { type Axis, isText, neighboursOf } from "./axes";
 import { type Ledger, numbersIn, OPEN, PLAN, SETTLED } from "./ledger";
-import { isAboutLimits, isAboutMoney, says } from "./words";
 
 const upright = (view: GridView): GridView => (view.transposed ? transpose(view) : view);
 
@@ -41,7 +40,8 @@ function isPlan(ledger: Ledger, body: GridView, numbers: readonly number[]): boo
   if (!numbers.some(Boolean)) return true;
   const caption = captionOf(ledger, body);
   // Solver is often started from a plan of ones, whose caption may well speak of costs.
-  if (numbers.every((number) => number === 1) && !says(caption, "charge") && !mentions(caption, "minimum")) return true;
+  if (numbers.every((number) => number === 1) && !mentions(caption, "charge") && !mentions(caption, "minimum"))
+    return true;
   const isData = isAboutMoney(caption) || isAboutLimits(caption);
   if ([body, transpose(body)].some((view) => ledger.isCopy(rowSums(view))) && !isAboutLimits(caption)) return true;
   if (isSparse(body) && isPlanWithTotals(upright(body))) return true;
@@ -106,7 +106,7 @@ export function nameTwins(ledger: Ledger, axis: Axis): void {
     if (ledger.isPlanTotal(sumOf(numbersIn(body)))) recordPlan(ledger, body);
     else if (named) {
       const caption = captionOf(ledger, body);
-      const asks = says(caption, "charge") && ledger.isOnOwnSheet(body);
+      const asks = mentions(caption, "charge") && ledger.isOnOwnSheet(body);
       const advice = asks ? "If it is paid on each unit, add it to the costs." : "";
       ledger.name(body, caption, { asks, advice });
     }

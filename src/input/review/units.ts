@@ -6,7 +6,8 @@ import type { Parts } from "../load/parts";
 import { columnOf, forEachText, type GridView, subview, wordsAt } from "../../cells/sheet/grid-view";
 import { diagnosticOn, quote } from "../../cells/values/diagnostics";
 import { parseNumber } from "../../cells/values/numbers";
-import { currencyIn, measureIn, periodIn, scaleIn } from "../../cells/values/units";
+import { currencyIn, measureIn } from "../../cells/values/units";
+import { parseHeading } from "../headings/parse";
 
 /** A text that shows the unit of a cell. It is the cell's own, or comes from its number format or its heading. */
 export interface UnitText {
@@ -58,23 +59,21 @@ function headingWithUnit(line: GridView): string {
 /** Compares the headings of the supply and the demand with each other, and with what the costs are said to be per. */
 function headingClash({ supply, demand }: Parts["numbers"], costCaption: string): Diagnostic[] {
   const [ofSupply, ofDemand] = [supply, demand].map(headingWithUnit);
-  // Bare headings name no unit, and the patterns below are slow to compile.
-  if (costCaption === "" && [ofSupply, ofDemand].every((text) => /^(supply|demand|capacity|)$/i.test(text))) return [];
-  const differ = (unitIn: (text: string) => string | undefined, a: string, b: string): boolean =>
-    unitIn(a) !== undefined && unitIn(b) !== undefined && unitIn(a) !== unitIn(b);
-  const isScaled = scaleIn(ofSupply) !== scaleIn(ofDemand) && ofSupply !== "" && ofDemand !== "";
-  if (isScaled || differ(measureIn, ofSupply, ofDemand) || differ(periodIn, ofSupply, ofDemand))
+  const [a, b, cost] = [ofSupply, ofDemand, costCaption].map((text) => parseHeading(text).unit);
+  const differ = (x?: string, y?: string): boolean => x !== undefined && y !== undefined && x !== y;
+  const isScaled = a.times !== b.times && ofSupply !== "" && ofDemand !== "";
+  if (isScaled || differ(a.measure, b.measure) || differ(a.period, b.period))
     return [
       diagnosticOn(supply, `is headed ${quote(ofSupply)}, but the demand is headed ${quote(ofDemand)}. ${REMEDY}`),
     ];
-  const per = /(?:\bper\b|\/)(.*)/i.exec(costCaption)?.[1] ?? "";
-  const isOfGoods = !["units", "km", "miles", "hours", "days"].includes(measureIn(per) ?? "units");
-  const [heading] = [ofSupply, ofDemand].filter((text) => measureIn(text) !== "units" && differ(measureIn, per, text));
-  if (!isOfGoods || !heading) return [];
+  const side = [a, b].findIndex(
+    ({ measure }) => measure !== "units" && cost.per !== "units" && differ(measure, cost.per),
+  );
+  if (side < 0) return [];
   return [
     diagnosticOn(
-      heading === ofSupply ? supply : demand,
-      `is headed ${quote(heading)}, but the costs are headed ${quote(costCaption)}. ${REMEDY}`,
+      [supply, demand][side],
+      `is headed ${quote([ofSupply, ofDemand][side])}, but the costs are headed ${quote(costCaption)}. ${REMEDY}`,
     ),
   ];
 }

@@ -1,5 +1,6 @@
 /** The author's slips that show in the model itself, or in its plan. */
 
+import { mentions, termsOf } from "../../cells/values/words";
 import { numberText } from "../../core/format";
 import { type Area, areaName, boxName, cellCount } from "../../cells/sheet/area";
 import { quote } from "../../cells/values/diagnostics";
@@ -47,16 +48,17 @@ function idleObjective({ saved: { objective: cell }, objective }: Compiled): Sli
   );
 }
 
-const GAIN = /profit|revenue|margin|income|saving|benefit|gewinn|lucro|beneficio|ganancia/i;
-const LOSS = /\b(costs?|distance|kosten|cout|coût|costo|custo|biaya)\b|gesamtkosten/i;
+const isGain = (label: string): boolean => mentions(label, "revenue", "benefit");
+const isCost = (label: string): boolean =>
+  termsOf(label).some(({ own }) => own.includes("cost") || own.includes("distance"));
 
 /** Solver's dialog starts at Max, which is easily left there. */
 export function wrongSense({ saved: { objective: cell, goal }, cells }: Compiled): Slip[] {
   const label =
     cell && [cells.valueAt(cell, 0, -1), cells.valueAt(cell, -1, 0)].find((value) => typeof value === "string");
   if (!cell || !label || typeof goal === "number" || label.toLowerCase().includes(goal)) return [];
-  const [meant, other] = goal === "max" ? [GAIN, LOSS] : [LOSS, GAIN];
-  if (meant.test(label) || !other.test(label)) return [];
+  const [meant, other] = goal === "max" ? [isGain, isCost] : [isCost, isGain];
+  if (meant(label) || !other(label)) return [];
   return slipOn([cell], `is labelled ${quote(label)}, but the model ${goal}imises it. Check Max and Min in Solver.`);
 }
 
@@ -162,7 +164,7 @@ export function freeRides(
     if (!cell || !parts || model.costs[variable] !== 0 || typeof cells.valueAt(cell) === "number") return false;
     // Goods that stay where they are, or that go to a dummy, are free on purpose.
     const isMatrix = variables.blocks[variables.blockOf[variable]].columns > 1;
-    return !(isMatrix && parts.length === 2 && parts[0] === parts[1]) && !parts.some((part) => /dummy/i.test(part));
+    return !(isMatrix && parts.length === 2 && parts[0] === parts[1]) && !parts.some((part) => mentions(part, "dummy"));
   });
   if (free.length === 0) return [];
   const cost = cells.valueAt(costCells[free[0]]!);

@@ -1,0 +1,32 @@
+import type { Vocabulary } from "./topics";
+
+// prettier-ignore
+export const DUTCH: Vocabulary = {
+  supply: "aanbod beschikbaar productie", stock: "*voorraad", demand: "vraag behoefte", capacity: "*capaciteit",
+  maximum: "maximaal maximale", minimum: "minimaal minimale", throughput: "doorvoer* doorzet", net: "netto saldo",
+  unit: "eenheden", budget: "begroting",
+  cost: "*kosten* tarief", price: "*prijs", rate: "tarief", freight: "vracht", extra: "tol *toeslag* verzekering",
+  tax: "belasting btw invoerrecht*", discount: "korting*", profit: "winst*", revenue: "opbrengst* omzet",
+  selling: "verkoop*", loss: "verlies", fixed: "vaste huur", facility: "opening", once: "eenmalig*",
+  shortage: "tekort*", penalty: "boete*", production: "productie*", buying: "inkoop*", handling: "overslag*",
+  operating: "variabele",
+  holding: "opslag*", safety: "veiligheids*", initial: "beginvoorraad", leftover: "onverkocht*",
+  distance: "afstand*", time: "tijd duur", leadTime: "levertijd* doorlooptijd* reistijd*", size: "grootte laadvermogen",
+  trip: "vrachtwagen rit voertuig", emission: "uitstoot", share: "procent* btw", priority: "prioriteit",
+  plan: "oplossing hoeveelhe*", total: "totaal", subtotal: "totaal subtotaal", actual: "verzonden ontvangen geleverd",
+  outcome: "overschot", objective: "doelfunctie", maximise: "maximaliseer", assigning: "toewijzing*", dummy: "fictie*",
+  source: "van bron* herkomst leverancier*", destination: "naar bestemming* klant*",
+  place: "magazijn* locatie* stad naam", hub: "plaats", route: "traject", carrier: "vervoerder*",
+  position: "breedtegraad lengtegraad",
+  product: "producten artikel", period: "maand jaar periode kwartaal", date: "datum", identifier: "nummer",
+  type: "soort",
+  currency: "valuta munteenheid", status: "actief", closed: "gesloten", required: "verplicht",
+  bothWays: "beide_richtingen",
+  order: "bestelling factuur", band: "staffel",
+  descriptor: "regio adres opmerking*",
+  per: "per", by: "", filler: "van de het", answer: "ja nee", noLimit: "onbeperkt",
+  tonnes: "ton", kg: "kilo", litres: "liter", units: "stuk stuks eenheid eenheden", pallets: "pallet",
+  cases: "doos dozen", loads: "vrachtwagens", km: "kilometer", miles: "mijl", minutes: "minuut minuten",
+  hours: "uur uren", days: "dag dagen /dagelijks*", weeks: "weken /wekelijks*", months: "maand maanden /maandelijks*",
+  years: "jaar /jaarlijks*", thousands: "duizend*", millions: "miljoen*",
+};

@@ -1,0 +1,33 @@
+import type { Vocabulary } from "./topics";
+
+// prettier-ignore
+export const FRENCH: Vocabulary = {
+  supply: "offre* disponib*", stock: "stock", demand: "demande* besoin* commande*", capacity: "capacité*",
+  maximum: "maximale limite plafond", minimum: "minimale", throughput: "débit", net: "bilan* solde",
+  unit: "unités palettes", budget: "contingent",
+  cost: "coût coûts", price: "prix", rate: "taux", freight: "fret", extra: "péage* frais supplément* assurance",
+  tax: "douane* taxe* tva", discount: "remise*", profit: "marge marges bénéfice*", revenue: "recette*",
+  selling: "vente ventes", loss: "perte*", fixed: "fixe fixes loyer investissement*", facility: "ouverture",
+  once: "forfait*", shortage: "pénurie* rupture*", penalty: "pénalité*", production: "fabrication", buying: "achat*",
+  handling: "manutention", operating: "exploitation",
+  holding: "stockage possession", safety: "sécurité", initial: "initiale", leftover: "invendu*",
+  distance: "distance", time: "temps durée", leadTime: "délai*", size: "taille", trip: "camion trajet voyage véhicule",
+  emission: "émission*", share: "pourcentage* tva", priority: "priorité",
+  plan: "flux quantité*", total: "somme", subtotal: "totale totaux sous_total somme", actual: "reçu* livré livrés",
+  outcome: "satisfait* excédent*", objective: "objectif", maximise: "maximiser", assigning: "affectation*",
+  dummy: "fictif fictive",
+  source: "de depuis origine* usine* fournisseur*", destination: "vers magasin*", place: "entrepôt* ville* nom lieu",
+  hub: "plateforme*", route: "liaison itinéraire", carrier: "transporteur*", position: "coordonnée*",
+  product: "produit produits", period: "mois semaine année période trimestre", date: "date", identifier: "numéro",
+  type: "catégorie",
+  currency: "devise", status: "statut actif activ*", closed: "fermé fermée", required: "obligatoire*",
+  bothWays: "double_sens deux_sens",
+  order: "commande facture", band: "tranche palier",
+  descriptor: "pays adresse commentaire*",
+  per: "/unitaire /unitaires", by: "par", filler: "de du des la le", answer: "oui non",
+  noLimit: "illimité illimitée sans_limite",
+  tonnes: "tonne tonnes", kg: "kilogramme kilogrammes", litres: "litre", units: "unité unités pièce pièces",
+  pallets: "palette palettes", cases: "caisse caisses", loads: "camions", km: "kilomètre kilomètres", miles: "mile",
+  minutes: "minute", hours: "heure heures", days: "jour jours /journali*", weeks: "semaine semaines /hebdomadaire*",
+  months: "mois /mensuel*", years: "année années /par_an /annuel*", thousands: "milliers", millions: "million",
+};

@@ -1,0 +1,32 @@
+import type { Vocabulary } from "./topics";
+
+// prettier-ignore
+export const ITALIAN: Vocabulary = {
+  supply: "offerta disponib* produzione", stock: "scorta scorte giacenz*", demand: "domand* richiest* fabbisogn*",
+  capacity: "capacità", maximum: "massim*", minimum: "minimo minima minimi", throughput: "transito_massimo",
+  net: "netto saldo", unit: "tonnellate", budget: "bilancio",
+  cost: "costo costi", price: "prezz*", rate: "tasso", freight: "nolo", extra: "pedaggi* supplement* assicurazione",
+  tax: "dazi* dogana imposta iva", discount: "sconto sconti", profit: "profitt* guadagn* margine", revenue: "ricav*",
+  selling: "vendita vendite", loss: "perdita perdite", fixed: "fiss* affitto", facility: "apertura", once: "una_tantum",
+  shortage: "mancanza ammanco carenza", penalty: "penale penalità", production: "produzione", buying: "acquist*",
+  handling: "movimentazione", operating: "operativ* variabil*",
+  holding: "stoccaggio", safety: "sicurezza", initial: "inizial*", leftover: "invendut*",
+  distance: "distanz*", time: "tempo tempi durata", leadTime: "transito tempo_di_consegna", size: "dimensione portata",
+  trip: "camion viaggio veicolo", emission: "emission*", share: "percentuale aliquota iva", priority: "priorità",
+  plan: "soluzione quantità flusso", total: "somma", subtotal: "totale somma", actual: "spedito ricevuto consegnato",
+  outcome: "soddisfatt* eccedenza", objective: "obiettivo", maximise: "massimizza*", assigning: "assegna*",
+  dummy: "fittizi*",
+  source: "da stabiliment* fornitor*", destination: "negozi* destinazion*", place: "magazzin* deposit* città nome",
+  hub: "centro", route: "tratta percorso", carrier: "vettore trasportator*", position: "latitudine longitudine",
+  product: "prodotto prodotti articolo", period: "mese settimana anno periodo", date: "data_di",
+  identifier: "codice", type: "tipo",
+  currency: "valuta", status: "stato attiv*", closed: "chius*", required: "obbligatori*",
+  bothWays: "doppio_senso bidirezionale",
+  order: "ordine fattura", band: "scaglione",
+  descriptor: "regione paese indirizzo",
+  per: "/unitario", by: "", filler: "di del della da", answer: "sì", noLimit: "illimitato illimitata",
+  tonnes: "tonnellata tonnellate", kg: "chilogrammi", litres: "litro litri", units: "unità pezzo pezzi",
+  pallets: "bancale bancali", cases: "cassa casse", loads: "carichi", km: "chilometro chilometri", miles: "miglia",
+  minutes: "minuto minuti", hours: "ora", days: "giorno giorni /giornalier*", weeks: "settimana settimane /settimanal*",
+  months: "mese mesi /mensil*", years: "anno anni /annuo /annua /annuale", thousands: "migliaia", millions: "milioni",
+};

@@ -1,0 +1,38 @@
+import type { Vocabulary } from "./topics";
+
+/** Danish, Norwegian and Swedish. */
+// prettier-ignore
+export const NORDIC: Vocabulary = {
+  supply: "tilbud utbud udbud", stock: "*beholdning lagersaldo", demand: "efterfrågan etterspørsel efterspørgsel behov",
+  capacity: "kapacit* kapasit*", maximum: "maks*", minimum: "minsta minste mindste",
+  throughput: "genomströmning gjennomstrømning", net: "netto", unit: "enheter enheder", budget: "budsjett",
+  cost: "*kostnad* *omkostning*", price: "pris priser", rate: "sats", freight: "frakt fragt",
+  extra: "*avgift* *afgift* tillägg tillegg", tax: "tull told skatt moms mva", discount: "rabatt*",
+  profit: "vinst* fortjeneste", revenue: "intäkt* inntekt* indtægt*", selling: "försäljning* salg salgspris",
+  loss: "förlust* svinn", fixed: "fasta faste fast_kostnad hyra leie", facility: "etablering*",
+  once: "engångs* engangs*", shortage: "brist bristkostnad* mangel*", penalty: "straff*",
+  production: "produktion* produksjon*", buying: "inköp* innkjøp* indkøb*", handling: "hantering* håndtering*",
+  operating: "drift* rörlig*",
+  holding: "lagring* lagerkostnad*", safety: "säkerhets* sikkerhets* sikkerheds*", initial: "ingående inngående",
+  leftover: "osåld* usolgt*",
+  distance: "avstånd* afstand*", time: "tid", leadTime: "ledtid* ledetid* leveranstid* leveringstid*",
+  size: "storlek størrelse", trip: "lastbil lastebil", emission: "utsläpp utslipp udledning",
+  share: "procent* prosent* moms mva", priority: "prioritet",
+  plan: "mängd mengde mængde", total: "summa i_alt", subtotal: "totalt summa i_alt", actual: "levererat levert leveret",
+  outcome: "överskott overskud*", objective: "målfunk*", maximise: "maximera maksimer*",
+  assigning: "tilldelning tildeling", dummy: "fiktiv*",
+  source: "fra från leverantör* leverandør*", destination: "til till kund kunder", place: "lager namn navn",
+  hub: "ort sted", route: "rutt rute", carrier: "transportör* transportør*", position: "koordinat*",
+  product: "produkt", period: "månad måned vecka uke uge år periode", date: "datum dato", identifier: "nummer",
+  type: "typ", currency: "valuta",
+  status: "aktiv*", closed: "stängd stengt lukket", required: "obligatorisk",
+  bothWays: "dubbelriktad toveis begge_veje",
+  order: "ordre faktura", band: "intervall",
+  descriptor: "adress kommentar",
+  per: "pr", by: "", filler: "av af", answer: "ja nej nei", noLimit: "obegränsad ubegrenset ubegrænset",
+  tonnes: "tonn", kg: "kilo", litres: "liter", units: "styck stk enhet enheter enhed enheder",
+  pallets: "pall pallar paller", cases: "kartong kasser", loads: "lastbilar", km: "kilometer", miles: "miles",
+  minutes: "minuter minutter", hours: "timme timmar timer", days: "dag dagar dager dage /daglig*",
+  weeks: "vecka uke uge", months: "månad måned", years: "år /årlig*", thousands: "tusen tusind tkr",
+  millions: "miljoner millioner mkr",
+};

@@ -1,0 +1,52 @@
+/** Symbols, abbreviations and modellers' terms, which are the same in every language. `topics.ts` has the syntax. */
+
+export const NOTATION = {
+  maximum: "ub",
+  minimum: "lb",
+  actual: "lhs",
+  objective: "z",
+  minimise: "minimis* minimiz* minimier*",
+  position: "x y",
+  emission: "co_2 co_2_e co_2_eq ghg",
+  distance: "km км",
+  /** The right-hand side of a constraint. */
+  bound: "rhs bi",
+  flow: "*flow*",
+  /** The words for a plan that never head costs, as "Amount" may. */
+  shipped: "flow* ship shipped shipment* qty quantit* cantidad* menge",
+  choice: "selected chosen decision*",
+  /** What an edge of a graph has in place of a cost. */
+  length: "length weight",
+  start: "start starts begin tail departure src orig",
+  end: "end ends finish head arrival target dst",
+  /** The ends of a route, where no other word can outweigh them. */
+  from: "from",
+  to: "to",
+  transport: "shipping transport* deliver* haul* fracht* flete* frete*",
+  vendor: "vendor* supplier*",
+  multiplier: "factor multiplier",
+  /** A measure of which more is better. */
+  benefit: "benefit* saving*",
+  score: "score scores rating ratings puntuación",
+  /** The one word for a status that never heads anything else. */
+  state: "status statut статус",
+  uom: "uom",
+  hundreds: "hundred",
+  thousands: "k",
+  tonnes: "t mt",
+  kg: "kg kgs",
+  lb: "lb lbs",
+  cwt: "cwt",
+  litres: "l ltr ltrs",
+  hl: "hl",
+  gallons: "gal gallon gallons",
+  barrels: "bbl bbls barrel barrels",
+  "m³": "m_3 m³ cbm",
+  bags: "bag bags sack sacks",
+  kWh: "k_wh",
+  MWh: "mwh",
+  MW: "mw",
+  km: "km kms",
+  miles: "mi",
+  hours: "h",
+};

@@ -1,0 +1,30 @@
+import type { Vocabulary } from "./topics";
+
+// prettier-ignore
+export const RUSSIAN: Vocabulary = {
+  supply: "предложени* наличи*", stock: "запас*", demand: "спрос потребност* заявк*", capacity: "мощност* вместимост*",
+  maximum: "макс*", minimum: "мин миним*", throughput: "пропускн*", net: "баланс сальдо", unit: "единицы",
+  budget: "бюджет квота",
+  cost: "*стоимост* тариф* затрат*", price: "цена цены", rate: "ставка", freight: "фрахт",
+  extra: "сбор сборы надбавк* страховани*", tax: "налог* пошлин* ндс", discount: "скидк*", profit: "прибыл*",
+  revenue: "доход* выручк*", selling: "продаж*", loss: "потер* убыт*", fixed: "постоянн* фиксированн* аренд*",
+  facility: "открыти*", once: "разов*", shortage: "дефицит* недопоставк*", penalty: "штраф*",
+  production: "производств*", buying: "закупк*", handling: "перевалк* погрузк*", operating: "переменн*",
+  holding: "хранени*", safety: "страховой резервный", initial: "начальн*", leftover: "непродан*",
+  distance: "расстояни*", time: "время", leadTime: "срок*", size: "размер грузоподъёмност*",
+  trip: "рейс грузовик машину", emission: "выброс*", share: "процент* доля ндс", priority: "приоритет",
+  plan: "план* решени*", total: "итого всего сумма", subtotal: "итого всего", actual: "отправлено получено",
+  outcome: "избыт*", objective: "целев* результат*", maximise: "максимиз*", assigning: "назначени*", dummy: "фиктивн*",
+  source: "откуда поставщик* завод*", destination: "куда потребител* магазин*", place: "склад склады город название",
+  hub: "пункт*", route: "маршрут", carrier: "перевозчик*", position: "широта долгота",
+  product: "товар* продукт*", period: "месяц неделя год период квартал", date: "дата", identifier: "номер код",
+  type: "тип",
+  currency: "валюта", status: "статус", closed: "закрыт*", required: "обязательн*", bothWays: "двусторонн*",
+  order: "заказ", band: "диапазон",
+  descriptor: "регион страна адрес примечани*",
+  per: "/удельн*", by: "за на в", filler: "для", answer: "да нет", noLimit: "без_ограничений неограниченно",
+  tonnes: "т тонна тонну тонн", kg: "кг", litres: "л", units: "шт ед единицу единицы", pallets: "паллет паллеты",
+  cases: "коробки", loads: "рейсы", km: "км", miles: "миль", minutes: "минут", hours: "ч час часов",
+  days: "день дни дней сутки", weeks: "неделя неделю", months: "месяц /ежемесячн*", years: "год /годов*",
+  thousands: "тыс", millions: "млн",
+};
