@@ -1,6 +1,8 @@
 /** From a problem to a plan, by any method. */
 
 import { ProblemError } from "./errors";
+import { checkNoOptions } from "./fields/check";
+import { checkTableOptions } from "./fields/table";
 import { checkTablePlan } from "./gate/table";
 import { runMethod } from "./methods/tableau/run";
 import { findMethod, type Method, type MethodId } from "./methods/registry";
@@ -30,7 +32,16 @@ const DUSTY_CELLS = 16;
  * @throws ProblemError "invalid", "too-large", "infeasible" or "imprecise"
  */
 export function solve(problem: Problem, options?: SolveOptions): Solution {
+  checkTableOptions(problem, options, namesMethod);
   return solveModel(buildModel(problem), options?.method);
+}
+
+function namesMethod(value: unknown): boolean {
+  try {
+    return Boolean(findMethod(value as string));
+  } catch {
+    return false;
+  }
 }
 
 /** The method that is asked for, or else the model's default. */
@@ -56,7 +67,9 @@ export function solveModel(model: Model, wanted?: string | Method): Solution {
  * finds a problem infeasible. For a feasible one it is the optimum.
  * @throws ProblemError "infeasible" only when one source's or destination's minimums exceed its supply or demand.
  */
-export function shipMost(problem: Problem): Plan {
+export function shipMost(problem: Problem): Plan;
+export function shipMost(problem: Problem, options?: unknown): Plan {
+  checkNoOptions(problem, options);
   const model = buildModel(problem);
   return planOf(model, minCostMaxFlow(model), true);
 }

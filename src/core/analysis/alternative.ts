@@ -5,7 +5,7 @@
 
 import { scramble } from "../compare/hash";
 import { buildModel, hasLimits, type Model } from "../model";
-import { toPlan } from "../model/unscale";
+import { planOf } from "../solve";
 import type { Plan, Problem, Shipment } from "../problem";
 import { CLOSED } from "../dense/kernel/dense-problem";
 import { optimalFlows } from "../dense/optimum";
@@ -13,7 +13,7 @@ import { readGivenPlan } from "./given-plan";
 import { componentsOf, isUnique } from "./components";
 import { capacityOf, isTight, minimumOf, type ResidualGraph, residualGraphOf } from "./residual-graph";
 
-/** @throws ProblemError "invalid", "too-large" or "infeasible" */
+/** @throws ProblemError as `solve` does */
 export function hasUniqueOptimum(problem: Problem): boolean {
   return isUnique(componentsOf(residualGraphOf(buildModel(problem))));
 }
@@ -21,7 +21,7 @@ export function hasUniqueOptimum(problem: Problem): boolean {
 /**
  * The optimal plan that ships the most on routes that `from` does not use, or `null` if `from` is the only optimal
  * plan. Left out, `from` is the plan that `solve` gives with the method "optimal".
- * @throws ProblemError "invalid", "too-large" or "infeasible"
+ * @throws ProblemError as `solve` does
  */
 export function alternativePlan(problem: Problem, from?: readonly Shipment[]): Plan | null {
   const given = from && readGivenPlan(problem, from);
@@ -37,7 +37,7 @@ const RANDOM_DIRECTIONS = 24;
  * An optimal plan that is none of `known`, which holds at least one. It tries the routes that none of them uses, then
  * those that each alone does not use, and then seeded random directions. With one known plan, `null` proves that there
  * is no other. With more it does not, since listing every vertex of a polytope is hard.
- * @throws ProblemError "invalid", "too-large" or "infeasible"
+ * @throws ProblemError as `solve` does
  */
 export function furtherPlan(problem: Problem, known: readonly (readonly Shipment[])[]): Plan | null {
   const given = known.map((shipments) => readGivenPlan(problem, shipments));
@@ -67,7 +67,7 @@ function unlessKnown(residual: ResidualGraph, known: readonly Float64Array[], di
     other.cells.forEach((cell, at) => (changes[cell] -= other.quantities[at]));
     return changes.some((change) => Math.abs(change) > model.quantityTolerance);
   });
-  return isNew ? toPlan(model, other) : null;
+  return isNew ? planOf(model, other) : null;
 }
 
 /** Rewards each unit that moves off a bound at which all of the avoided plans have it. */

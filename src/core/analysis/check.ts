@@ -4,8 +4,9 @@ import { gapOf } from "../compare/gap";
 import type { Model } from "../model";
 import { tidy } from "../model/decimals";
 import type { Names } from "../model/infeasibility";
-import { toCost, toPlan, toQuantity, totalOf } from "../model/unscale";
+import { toCost, toQuantity, totalOf } from "../model/unscale";
 import type { Objective, Plan, Problem, Shipment } from "../problem";
+import { planOf } from "../solve";
 import { readGivenPlan } from "./given-plan";
 import { decomposeIntoCycles, type FlowChange } from "./cycles";
 import { nearestOptimum } from "./nearest";
@@ -60,7 +61,7 @@ export function checkPlan(problem: Problem, shipments: readonly Shipment[], name
     const change = target[cell] - flows[cell];
     if (Math.abs(change) > model.quantityTolerance) moves.push({ cell, change });
   }
-  const nearest = toPlan(model, solutionOf(target));
+  const nearest = planOf(model, solutionOf(target));
   const total = signedTotal(model, flows);
   const optimum = nearest.total;
   return {

@@ -10,6 +10,8 @@
  */
 
 import type { BasicSolution, Model } from "../model";
+import type { Plan } from "../problem";
+import { planOf } from "../solve";
 import { type OptimalBasis, optimalBasis } from "../dense/basis";
 
 /** These flags in `moves` say which ways a cell's flow can change, and so which residual arcs it gives. */
@@ -23,6 +25,8 @@ const BIG_M_RATIO = 1e12;
 export interface ResidualGraph {
   readonly model: Model;
   readonly solution: BasicSolution;
+  /** The same in the caller's units, which has passed the last gate. */
+  readonly plan: Plan;
   /** For each cell, these hold its flow, its reduced cost and its flags. */
   readonly flows: Float64Array;
   readonly reduced: Float64Array;
@@ -33,11 +37,12 @@ export interface ResidualGraph {
   readonly usualCost: number;
 }
 
-/** @throws ProblemError "infeasible" */
+/** @throws ProblemError as `solve` does */
 export function residualGraphOf(model: Model): ResidualGraph {
   const { rows, columns, costs, closed, quantityTolerance } = model;
   const basis = optimalBasis(model);
   const solution = basis.flows;
+  const plan = planOf(model, solution);
   const flows = new Float64Array(costs.length);
   solution.cells.forEach((cell, at) => (flows[cell] = solution.quantities[at]));
   const sizes = Float64Array.from(solution.cells, (cell) => (flows[cell] > quantityTolerance ? costs[cell] : 0))
@@ -50,7 +55,16 @@ export function residualGraphOf(model: Model): ResidualGraph {
   potentials.set(columnDuals, rows);
 
   const [reduced, moves] = [new Float64Array(costs.length), new Uint8Array(costs.length)];
-  const residual = { model, solution, flows, reduced, moves, potentials, usualCost: sizes[sizes.length >> 1] ?? 0 };
+  const residual = {
+    model,
+    solution,
+    plan,
+    flows,
+    reduced,
+    moves,
+    potentials,
+    usualCost: sizes[sizes.length >> 1] ?? 0,
+  };
   for (let row = 0, cell = 0; row < rows; row++) {
     for (let column = 0; column < columns; column++, cell++) {
       if (costs[cell] === closed) continue;

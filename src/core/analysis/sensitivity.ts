@@ -6,8 +6,8 @@
  * residual-graph.ts), and not from the final tableau, which misleads when the optimum is degenerate.
  */
 
+import { checkNoOptions } from "../fields/check";
 import { buildModel } from "../model";
-import { toPlan } from "../model/unscale";
 import type { Objective, Plan, Problem } from "../problem";
 import { distancesOf } from "./distances";
 import { componentsOf, isUnique } from "./components";
@@ -60,7 +60,7 @@ export interface Sensitivity extends Pick<Analysis, "plan" | "unique" | "degener
   costRanges: Interval[][];
 }
 
-/** @throws ProblemError "invalid", "too-large" or "infeasible" */
+/** @throws ProblemError as `solve` does */
 export function analyse(problem: Problem, budget: number = BUDGET): Analysis {
   const residual = residualGraphOf(buildModel(problem));
   const components = componentsOf(residual);
@@ -71,7 +71,7 @@ export function analyse(problem: Problem, budget: number = BUDGET): Analysis {
     ...margins,
     ...routes,
     objective: problem.objective ?? "min",
-    plan: toPlan(residual.model, residual.solution),
+    plan: residual.plan,
     unique: isUnique(components),
     degenerate: components.count > 1,
     exact: margins.exact && routes.exact,
@@ -85,9 +85,11 @@ export function isOneSided({ more, less }: Margin): boolean {
 
 /**
  * Shadow prices, reduced costs and the ranges over which they hold, for the optimal plan.
- * @throws ProblemError "invalid", "too-large" or "infeasible"
+ * @throws ProblemError as `solve` does
  */
-export function sensitivity(problem: Problem): Sensitivity {
+export function sensitivity(problem: Problem): Sensitivity;
+export function sensitivity(problem: Problem, options?: unknown): Sensitivity {
+  checkNoOptions(problem, options);
   const { plan, supply, demand, reducedCosts, lowCosts, highCosts, unique, degenerate, exact } = analyse(problem);
   const rangesOf = (margins: readonly Margin[], stated: ArrayLike<number>): Interval[] =>
     margins.map((margin, line) => ({ low: isOneSided(margin) ? stated[line] : margin.downTo, high: margin.upTo }));

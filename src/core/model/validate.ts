@@ -1,6 +1,7 @@
 /** Checks on a problem's shape, and the errors for its values. Messages count rows and columns from 1. */
 
 import { ProblemError } from "../errors";
+import { checkTableFields } from "../fields/table";
 import { countText } from "../format";
 import { shown } from "../phrases";
 import { MAX_ROUTES, type Position, type Problem } from "../problem";
@@ -24,6 +25,7 @@ export function checkShape(problem: Problem): void {
       `The problem is ${shown(problem)}. Give an object with costs, supply and demand.`,
     );
   }
+  checkTableFields(problem);
   for (const field of ["supply", "demand"] as const) {
     if (!isList(problem[field]) || problem[field].length === 0) {
       throw invalid({ field }, `The ${field} must be a list of at least one number.`);

@@ -1,6 +1,7 @@
 /** Chooses which sites to open, and the flows between them. */
 
 import { ProblemError } from "../errors";
+import { checkNetworkOptions } from "../fields/network";
 import { SolverError } from "../linear/highs";
 import { indexNetwork } from "../sparse/indexed";
 import type { Network, NetworkPlan } from "../sparse/network";
@@ -43,6 +44,7 @@ export interface DesignOptions {
  * runs out before any plan is found.
  */
 export async function designNetwork(network: Network, options?: DesignOptions): Promise<NetworkDesign> {
+  checkNetworkOptions(network, options);
   const { sites, singleSource, forcedOpen, forcedShut, seconds, signal, onProgress } = options ?? {};
   const problem = siteProblem(indexNetwork(network), { sites, singleSource, forcedOpen, forcedShut });
   const report = onProgress && ((soFar: Design) => onProgress(toNetworkDesign(problem, soFar)));

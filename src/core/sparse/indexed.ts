@@ -1,6 +1,7 @@
 /** Checks a caller's network and takes it into columns. Each error names the place or the route at fault. */
 
 import { ProblemError } from "../errors";
+import { checkNetworkFields } from "../fields/network";
 import { countText } from "../format";
 import { ATTRIBUTES, attributesWith, DOMAINS } from "../model/attributes";
 import { tidy } from "../model/decimals";
@@ -23,6 +24,7 @@ const PLACE_ATTRIBUTES = attributesWith({ owner: "place", model: "network" });
 
 /** @throws ProblemError "invalid" or "too-large" */
 export function indexNetwork(network: Network): IndexedNetwork {
+  checkNetworkFields(network);
   checkShape(network);
   const index = new Map<string, number>();
   const places = readPlaces(network.places, index);

@@ -1,6 +1,7 @@
 /** From a network to its optimal plan. The same network always gives the same plan. */
 
 import { ProblemError } from "../errors";
+import { checkNoOptions } from "../fields/check";
 import { checkNetworkPlan } from "../gate/network";
 import { findBottleneck } from "./cut";
 import { buildGraph, type Graph } from "./graph";
@@ -29,9 +30,11 @@ interface Outcome {
 
 /**
  * The proven optimum of a network.
- * @throws ProblemError "invalid", "too-large", "infeasible" with a `bottleneck`, or "unbounded" with a `cycle`
+ * @throws ProblemError "invalid", "too-large", "imprecise", "infeasible" with a `bottleneck`, or "unbounded" with a `cycle`
  */
-export function solveNetwork(network: Network): NetworkSolution {
+export function solveNetwork(network: Network): NetworkSolution;
+export function solveNetwork(network: Network, options?: unknown): NetworkSolution {
+  checkNoOptions(network, options);
   return withScratch(() => {
     const { prices, ...plan } = pricedOptimum(withoutSites(indexNetwork(network)));
     return { ...toNetworkPlan(plan), prices };
@@ -43,7 +46,9 @@ export function solveNetwork(network: Network): NetworkSolution {
  * `solveNetwork` finds no plan. For a feasible network it is the optimum.
  * @throws ProblemError as `solveNetwork`, but "infeasible" only when the minimums cannot be kept.
  */
-export function shipMostNetwork(network: Network): NetworkPlan {
+export function shipMostNetwork(network: Network): NetworkPlan;
+export function shipMostNetwork(network: Network, options?: unknown): NetworkPlan {
+  checkNoOptions(network, options);
   const graph = buildGraph(withoutSites(indexNetwork(network)));
   // This throws if the minimums cannot be kept.
   if (mayHideShortage(graph)) relievedBasis(buildGraph(withoutCosts(graph.stated)));
