@@ -57,14 +57,18 @@ function paintFrame(canvas: CanvasRenderingContext2D, chart: Chart, frame: Frame
 
 function paintLine(canvas: CanvasRenderingContext2D, chart: Chart, book: Book, { width, height }: Frame): void {
   const [labels, values] = [chart.categories, chart.values].map((place) => (place ? book.read(place).flat() : []));
-  const numbers = values.filter((value) => typeof value === "number");
+  const lines = [
+    { name: chart.name, values: chart.values, color: chart.color ?? "#4472C4", markSize: 6 },
+    ...(chart.more ?? []),
+  ];
+  const numbers = lines.flatMap((line) => book.read(line.values).flat()).filter((value) => typeof value === "number");
   const [low, high] = [Math.min(...numbers), Math.max(...numbers)];
   const ticks = [low, (low + high) / 2, high].map((value) => ({
     value,
     text: numfmt.format(chart.numberFormat ?? "General", value),
   }));
   const left = MARGIN + GAP + Math.max(...ticks.map(({ text }) => canvas.measureText(text).width));
-  const [pitch, bottom] = [(width - left - MARGIN) / values.length, height - 3 * MARGIN];
+  const [pitch, bottom] = [(width - left - MARGIN) / values.length, height - (chart.legend ? 4.5 : 3) * MARGIN];
   const y = (value: number) => bottom - ((value - low) / (high - low || 1)) * (bottom - TITLE_HEIGHT - GAP);
   canvas.textAlign = "right";
   for (const { value, text } of ticks) {
@@ -75,19 +79,18 @@ function paintLine(canvas: CanvasRenderingContext2D, chart: Chart, book: Book, {
   const x = (index: number) => left + (index + 0.5) * pitch;
   const every = Math.ceil(50 / pitch);
   labels.forEach((label, index) => index % every === 0 && canvas.fillText(String(label), x(index), bottom + 20));
-  canvas.strokeStyle = canvas.fillStyle = chart.color ?? "#4472C4";
   canvas.lineWidth = 2;
-  canvas.beginPath();
-  values.forEach((value, index) => {
-    if (typeof value !== "number") return;
-    canvas[typeof values[index - 1] === "number" ? "lineTo" : "moveTo"](x(index), y(value));
-    canvas.fillRect(x(index) - 3, y(value) - 3, 6, 6);
-  });
-  canvas.stroke();
-  if (!chart.marked) return;
-  canvas.fillStyle = chart.marked.color;
-  book.read(chart.marked.values).forEach(([value], index) => {
-    if (typeof value === "number") canvas.fillRect(x(index) - 6, y(value) - 6, 12, 12);
+  lines.forEach(({ name = "", values: place, color, markSize = 6 }, at) => {
+    const points = book.read(place).flat();
+    canvas.strokeStyle = canvas.fillStyle = color;
+    canvas.beginPath();
+    points.forEach((value, index) => {
+      if (typeof value !== "number") return;
+      canvas[typeof points[index - 1] === "number" ? "lineTo" : "moveTo"](x(index), y(value));
+      canvas.fillRect(x(index) - markSize / 2, y(value) - markSize / 2, markSize, markSize);
+    });
+    canvas.stroke();
+    if (chart.legend) canvas.fillText(`■ ${name}`, (width * (at + 1)) / (lines.length + 1), height - MARGIN);
   });
 }
 

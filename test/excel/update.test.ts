@@ -56,6 +56,14 @@ test("an updated sheet is exactly what a new one would be, and keeps the referen
   expect(excel.value("Sheet1!A1")).toBe(excel.value("'Optimal plan 2'!B5"));
 });
 
+test("a filter moves with its list", async () => {
+  const excel = await openExcel();
+  const filtered = (values: number[]) => ({ ...chart(values), filter: box(0, 0, values.length + 1, 2) });
+  await write([filtered([1, 2, 3])]);
+  expect((await write([filtered([4, 5])])).updated).toEqual(["Chart"]);
+  expect([...excel.host.state.filters.values()]).toMatchObject([box(0, 0, 3, 2)]);
+});
+
 test.each([
   ["a changed number", (excel) => excel.type("'Optimal plan'!B6", 1)],
   ["a formula replaced by its value", (excel) => excel.type("'Optimal plan'!B5", excel.value("'Optimal plan'!B5"))],

@@ -50,7 +50,7 @@ export interface Highlight {
   readonly color?: string;
 }
 
-/** A chart of one series: a line, or else horizontal bars. */
+/** A chart of lines, or else of one series of horizontal bars. */
 export interface Chart {
   readonly kind?: "line";
   readonly title: string;
@@ -59,8 +59,14 @@ export interface Chart {
   /** The cells that it covers. */
   readonly position?: Place;
   readonly color?: string;
-  /** A second series, drawn over the first. */
-  readonly marked?: { readonly name: string; readonly values: Place; readonly color: string };
+  readonly name?: string;
+  /** Further lines, drawn over the first. */
+  readonly more?: readonly {
+    readonly name: string;
+    readonly values: Place;
+    readonly color: string;
+    readonly markSize?: number;
+  }[];
   readonly numberFormat?: string;
   readonly firstAtTop: boolean;
   readonly legend: boolean;

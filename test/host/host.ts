@@ -103,6 +103,7 @@ export class Host implements Port {
       protectedSheets: new Set(),
       moreSelected: [],
       drawn: [],
+      filters: new Map(),
       events: new Set(),
       afterBatch: [],
       sheetDeleted: (worksheetId) => this.sheetEvent(EVENT.deleted, { worksheetId }),

@@ -58,6 +58,8 @@ export interface State {
   readonly tables: Table[];
   readonly hiddenSheets: Set<string>;
   readonly protectedSheets: Set<string>;
+  /** The range that has filter buttons, by its sheet. */
+  readonly filters: Map<string, Place>;
   /** The areas of a selection after its first. */
   readonly moreSelected: Place[];
   /** The charts, conditional formats and fills that the add-in made, oldest first. */

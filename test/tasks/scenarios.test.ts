@@ -122,12 +122,12 @@ describe("a sweep", () => {
   });
 
   test("marks on its chart the points that are cheap because they fall short", async () => {
-    expect((await swept({})).sheets[0].charts[0].marked).toBeUndefined();
+    expect((await swept({})).sheets[0].charts[0].more).toBeUndefined();
     const [sheet] = (await swept({ target: { subject: "supply" }, action: "scale", first: 0.5, last: 1 })).sheets;
     const excel = await openExcel();
     await writeSheets([sheet]);
-    const [{ values, marked, title }] = excel.sheet("Sweep").charts;
-    expect(excel.book.read(marked!.values).flat()).toEqual([excel.book.read(values)[0][0], null, null]);
+    const [{ values, more, title }] = excel.sheet("Sweep").charts;
+    expect(excel.book.read(more![0].values).flat()).toEqual([excel.book.read(values)[0][0], null, null]);
     expect(title).toContain("red: demand unmet");
   });
 

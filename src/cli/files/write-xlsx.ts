@@ -3,7 +3,7 @@ import { strFromU8, strToU8, unzipSync, Zip, ZipDeflate } from "fflate";
 import type { NamedRange } from "hucre";
 import { writeXlsx } from "hucre/xlsx";
 import type { Cell, CellStyle, ColumnDef, ConditionalRule, SheetChart, WriteSheet } from "hucre/xlsx";
-import { freeSheetName, MARK_SIZE, PAGE } from "../../report/sheet/sheet";
+import { freeSheetName, PAGE } from "../../report/sheet/sheet";
 import type { Chart, Content, Highlight, PrintSetup, Sheet, Style } from "../../report/sheet/sheet";
 import { boxName, cellName, columnName, quoteSheet } from "../../cells/sheet/area";
 import type { Box } from "../../cells/sheet/area";
@@ -61,24 +61,24 @@ export function fileChart(chart: Chart, sheetName: string): SheetChart {
   const { row, column, rows, columns } = chart.position;
   const numberFormat = { formatCode: chart.numberFormat, sourceLinked: false };
   const color = hex(chart.color);
-  const series = { values: reference(chart.values), categories: reference(chart.categories), color };
+  const series = { name: chart.name, values: reference(chart.values), categories: reference(chart.categories), color };
   const common = {
     title: chart.title,
     altText: chart.title,
     titleFontSize: 12,
     anchor: { from: { row, col: column }, to: { row: row + rows, col: column + columns } },
-    legend: false as const,
+    legend: chart.name === undefined ? (false as const) : ("bottom" as const),
   };
   if (chart.kind === "line") {
     const dots = (fill: string, size: number) => ({
       color: fill,
       marker: { symbol: "circle" as const, size, fill, line: fill },
     });
-    const marks = (chart.marked ? [chart.marked] : []).map(({ name, values, color: own }) => ({
+    const marks = (chart.more ?? []).map(({ name, values, color: own, markSize = 6 }) => ({
       ...series,
       name,
       values: reference(values),
-      ...dots(hex(own), MARK_SIZE),
+      ...dots(hex(own), markSize),
     }));
     return {
       ...common,
@@ -152,6 +152,7 @@ function fileSheet(sheet: Sheet, name: string, styles: readonly Style[]): WriteS
     })),
     conditionalRules: sheet.highlights.map(highlightRule),
     charts: sheet.charts.map((chart) => fileChart(chart, name)),
+    autoFilter: sheet.filter && { range: boxName(sheet.filter) },
     view: { showGridLines: false },
     freezePane: frozen && frozen.rows + frozen.columns > 0 ? frozen : undefined,
     ...(sheet.print && filePage(sheet.print)),

@@ -1,5 +1,5 @@
 /** The calls that put one Sheet on an empty worksheet. */
-import { type Chart, type Highlight, MARK_SIZE, type Sheet, type Style } from "../../report/sheet/sheet";
+import { type Chart, type Highlight, type Series, type Sheet, type Style } from "../../report/sheet/sheet";
 import { type Box, boxName, cellName } from "../../cells/sheet/area";
 import { type FormatGroup, groupFormats } from "./format-groups";
 import { officeCode } from "../errors";
@@ -56,6 +56,7 @@ export function* drawSteps(sheet: Sheet, target: Target): Generator<Step> {
   }
   const { frozen } = sheet;
   if (frozen) yield { bytes: CALL_BYTES, queue: () => freeze(worksheet, frozen) };
+  if (sheet.filter) yield step(sheet.filter, (range) => worksheet.autoFilter.apply(range));
   for (const mark of sheet.highlights) yield step(mark.box, (range) => addHighlight(range, mark), 3 * CALL_BYTES);
   for (const chart of sheet.charts) yield step(chart.values, (r) => addChart(worksheet, r, chart), 12 * CALL_BYTES);
 }
@@ -127,13 +128,13 @@ function addHighlight(range: Excel.Range, { box, fill, color, rule: condition }:
   format.font.color = color;
 }
 
-function addMarks(worksheet: Excel.Worksheet, chart: Excel.Chart, marked: NonNullable<Chart["marked"]>): void {
-  const series = chart.series.add(marked.name);
-  series.setValues(rangeOn(worksheet, marked.values));
-  series.format.line.color = marked.color;
-  series.markerBackgroundColor = marked.color;
-  series.markerForegroundColor = marked.color;
-  series.markerSize = MARK_SIZE;
+function addLine(worksheet: Excel.Worksheet, chart: Excel.Chart, { name, values, color, markSize }: Series): void {
+  const series = chart.series.add(name);
+  series.setValues(rangeOn(worksheet, values));
+  series.format.line.color = color;
+  series.markerBackgroundColor = color;
+  series.markerForegroundColor = color;
+  if (markSize) series.markerSize = markSize;
 }
 
 function addChart(worksheet: Excel.Worksheet, values: Excel.Range, wanted: Chart): void {
@@ -144,13 +145,17 @@ function addChart(worksheet: Excel.Worksheet, values: Excel.Range, wanted: Chart
   series.setValues(values);
   series.setXAxisValues(rangeOn(worksheet, wanted.categories));
   chart.title.text = wanted.title;
-  chart.legend.visible = false;
+  chart.legend.visible = wanted.name !== undefined;
+  if (wanted.name !== undefined) {
+    series.name = wanted.name;
+    chart.legend.position = "Bottom";
+  }
   chart.axes.valueAxis.numberFormat = numberFormat;
   if (kind === "line") {
     series.format.line.color = color;
     series.markerBackgroundColor = color;
     series.markerForegroundColor = color;
-    if (wanted.marked) addMarks(worksheet, chart, wanted.marked);
+    for (const line of wanted.more ?? []) addLine(worksheet, chart, line);
   } else {
     series.format.fill.setSolidColor(color);
     chart.dataLabels.showValue = true;

@@ -166,6 +166,7 @@ async function recoverFrom(error: unknown): Promise<void> {
 function redraw(worksheet: Excel.Worksheet, { record, isManual }: Reusable, steps: readonly Step[]): void {
   const old = rangeOn(worksheet, { row: 0, column: 0, rows: record.rows, columns: record.columns });
   for (let chart = 0; chart < record.charts; chart++) worksheet.charts.getItemAt(0).delete();
+  if (record.filtered) worksheet.autoFilter.remove();
   old.conditionalFormats.clearAll();
   old.unmerge();
   old.clear("Contents");

@@ -20,6 +20,7 @@ export interface WrittenSheet {
   readonly columns: number;
   readonly charts: number;
   readonly highlights: number;
+  readonly filtered?: boolean;
   /** What an update must undo in the page setup. */
   readonly printsInParts?: boolean;
   readonly repeatsRow?: boolean;
@@ -112,7 +113,7 @@ export function recordOf(sheet: Sheet, name: string, source: string): WrittenShe
       for (const look of line.slice(box.column, box.column + box.columns)) Object.assign(look, stated);
     }
   }
-  const counts = { charts: sheet.charts.length, highlights: sheet.highlights.length };
+  const counts = { charts: sheet.charts.length, highlights: sheet.highlights.length, filtered: Boolean(sheet.filter) };
   const page = { printsInParts: Boolean(sheet.print?.areas.length), repeatsRow: sheet.print?.titleRow !== undefined };
   return { name, kind: sheet.name, source, rows, columns, ...counts, ...page, checksum: checksumOf(entries, looks) };
 }

@@ -1,8 +1,8 @@
-/** One list on a sheet: its heading, its rows, a row of totals and its note. */
+/** One list on a sheet: its heading, its rows, a row of totals, its note and its chart. */
 import { boxName, cellName, SHEET_ROWS, type Box } from "../../cells/sheet/area";
 import { ProblemError } from "../../core/errors";
 import { box, type SheetBuilder } from "../sheet/builder";
-import { STYLES } from "../sheet/theme";
+import { COLORS, STYLES } from "../sheet/theme";
 import { numberText, sum } from "../words";
 import { rowCount, shownIn } from "./lists";
 import type { Addresses, Column, List, Unit } from "./report";
@@ -19,6 +19,11 @@ export interface PlacedList {
 
 /** The rows that the sections under a list may need. */
 const ROWS_BELOW = 20;
+const CHART_ROWS = 16;
+const CHART_COLUMNS = 5;
+const LINE_COLORS = [COLORS.bar, COLORS.text, "#D98E04", STYLES.fault.color];
+/** As wide as the button that a filter puts in each heading. */
+const FILTER_BUTTON = "00";
 
 /** A formula is left empty, for `link` to fill in. */
 function contentOf(
@@ -31,8 +36,18 @@ function contentOf(
   return value === null ? null : String(value);
 }
 
-/** Under a wide matrix, `spans` lets the names in the second column run on, so that they do not widen its columns. */
-export function addList(layout: SheetBuilder, list: List, formats: UnitFormats, spans = false): PlacedList {
+interface Placing {
+  /** Under a wide matrix, lets the names in the second column run on, so that they do not widen its columns. */
+  readonly spans?: boolean;
+  readonly filtered?: boolean;
+}
+
+export function addList(
+  layout: SheetBuilder,
+  list: List,
+  formats: UnitFormats,
+  { spans, filtered }: Placing,
+): PlacedList {
   const columns = list.columns.filter(shownIn("sheet"));
   const top = layout.row + 1;
   const count = rowCount(list);
@@ -53,6 +68,14 @@ export function addList(layout: SheetBuilder, list: List, formats: UnitFormats, 
   for (const { id, alarming } of columns) if (alarming && count > 0) layout.highlight(bodies.get(id)!, STYLES.warning);
   list.chosen?.forEach((isChosen, row) => isChosen && layout.style(box(top + row, 0, 1, 2), STYLES.chosen));
 
+  if (filtered) {
+    layout.filter = box(top - 1, 0, count + 1, body.columns);
+    for (const [at, { title }] of columns.entries()) layout.fit(at, title + FILTER_BUTTON);
+    // The buttons sit at the right of the headings, where they would hide the end of a title.
+    layout.style(box(top - 1, 0, 1, body.columns), { align: "left" });
+    layout.row++;
+  }
+
   const sums = new Map<string, string>();
   for (const column of columns.filter(({ summed }) => summed)) {
     const own = bodies.get(column.id)!;
@@ -64,6 +87,26 @@ export function addList(layout: SheetBuilder, list: List, formats: UnitFormats, 
     layout.style(box(layout.row++, 0, 1, body.columns), STYLES.total);
   }
   if (list.note) layout.paragraph(list.note, STYLES.note);
+  if (list.chart) {
+    const lines = list.chart.lines.map((id, at) => {
+      const name = columns.find((column) => column.id === id)!.title;
+      return { name, values: bodies.get(id)!, color: LINE_COLORS[at] };
+    });
+    const [{ name, values }, ...more] = lines;
+    const position = box(layout.row + 1, 0, CHART_ROWS, Math.max(CHART_COLUMNS, body.columns));
+    const categories = bodies.get(columns[0].id)!;
+    layout.chart({
+      kind: "line",
+      title: list.chart.title,
+      categories,
+      name,
+      values,
+      more,
+      numberFormat: formats.quantity,
+      position,
+    });
+    layout.row += CHART_ROWS + 1;
+  }
 
   function link(at: Addresses): void {
     rows.forEach((cells, row) => {

@@ -4,6 +4,8 @@ import type { Objective } from "../../core/problem";
 import { capitalised, counted, moneyWord, numberText, sum } from "../words";
 import type { Column, Figure, List, Medium, Report, Unit, Value } from "./report";
 
+/** A list of this many rows runs off the screen. */
+export const LONG_LIST = 30;
 export const ON_SHEET: readonly Medium[] = ["sheet"];
 
 export const shownIn =

@@ -58,8 +58,10 @@ export interface List {
   readonly columns: readonly Column[];
   readonly note?: string;
   readonly only?: readonly Medium[];
-  /** Puts it before the allocation matrix. */
-  readonly position?: "first";
+  /** Puts it before the allocation matrix, or on a sheet of its own. No formula on another sheet can refer to it there. */
+  readonly position?: "first" | "apart";
+  /** Draws the columns with the ids `lines` against the first column. */
+  readonly chart?: { readonly title: string; readonly lines: readonly string[] };
   /** Whether each row is picked out, as an open site is. */
   readonly chosen?: readonly boolean[];
 }

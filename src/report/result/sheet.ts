@@ -11,15 +11,34 @@ import type { Sheet } from "../sheet/sheet";
 import { PERCENT, STYLES } from "../sheet/theme";
 import { sum } from "../words";
 import { addList, type PlacedList, type UnitFormats } from "./list-section";
-import { shownIn } from "./lists";
+import { LONG_LIST, rowCount, shownIn } from "./lists";
 import type { Addresses, Figure, List, Report, Unit } from "./report";
 
 const UNCHECKED = "This sheet cannot check every limit. Change the input and solve again.";
+/** A list on a sheet of its own refers only to its own row. */
+const NO_ADDRESSES = {} as Addresses;
 
-/** The plan's sheet, then that of the optimum that beats it, then whatever explains them. */
+/** The plan's sheet, then that of the optimum that beats it, then the lists that stand apart and whatever explains them. */
 export function reportSheets(report: Report): Sheet[] {
   const plans = report.better ? [report, report.better()] : [report];
-  return [...plans.map(reportSheet), ...(report.appendix?.() ?? [])];
+  return [
+    ...plans.map(reportSheet),
+    ...plans.flatMap((plan) => listSheets(plan, plan !== report)),
+    ...(report.appendix?.() ?? []),
+  ];
+}
+
+/** Each list is at the top of its sheet, so that its headings stay in view and a PivotTable finds it. */
+function listSheets(report: Report, isSecond: boolean): Sheet[] {
+  const lists = report.lists.filter((list) => list.position === "apart" && shownIn("sheet")(list));
+  const formats = lists.length > 0 ? formatsOf(report) : undefined;
+  return lists.map((list) => {
+    const layout = new SheetBuilder(isSecond ? `${list.title} (optimal)` : list.title);
+    layout.title(list.title, [`${report.names[1]}.`, list.note].filter(Boolean).join(" "));
+    layout.row++;
+    addList(layout, { ...list, note: undefined }, formats!, { filtered: rowCount(list) > 0 }).link(NO_ADDRESSES);
+    return layout.finish();
+  });
 }
 
 export function reportSheet(report: Report): Sheet {
@@ -58,11 +77,14 @@ export function reportSheet(report: Report): Sheet {
 
   let matrix: Allocation | undefined;
   const placed = new Map<string, PlacedList>();
-  const lists = report.lists.filter(shownIn("sheet"));
+  const lists = report.lists.filter((list) => list.position !== "apart" && shownIn("sheet")(list));
+  // A sheet has one filter. A list under a matrix points into that, and cannot be sorted.
+  const longest = Math.max(LONG_LIST, ...lists.map(rowCount));
+  const filtered = allocation ? undefined : lists.find((list) => rowCount(list) === longest);
   function addLists(position?: List["position"]): void {
     for (const list of lists.filter((list) => list.position === position)) {
       layout.heading(list.editedTitle ? checks.claim(list.title, list.editedTitle) : list.title);
-      placed.set(list.id, addList(layout, list, formats, matrix !== undefined));
+      placed.set(list.id, addList(layout, list, formats, { spans: matrix !== undefined, filtered: list === filtered }));
     }
   }
   addLists("first");
@@ -91,6 +113,8 @@ export function reportSheet(report: Report): Sheet {
     (allocation && matrix && priceAllocation(layout, checks, allocation, at, formats)) ??
     report.total.formula?.(at) ??
     parts;
+  // A part that has no formula rests on no list of this sheet, so it is watched by itself.
+  for (const { id, amount, formula } of report.parts) if (!formula) checks.watch(at.figure(id), amount);
   if (!matrix) checks.cannotCheck(UNCHECKED);
   checks.addTo(layout);
   return layout.finish();

@@ -56,7 +56,14 @@ export function sweepSheet(subject: Subject, target: Target, points: readonly Na
     categories: box(body.row + 1, 0, points.length),
     values: box(body.row + 1, 1, points.length),
     ...(isMarked && {
-      marked: { name: "Demand unmet", values: box(body.row + 1, firstExtra, points.length), color: SHORT_COLOR },
+      more: [
+        {
+          name: "Demand unmet",
+          values: box(body.row + 1, firstExtra, points.length),
+          color: SHORT_COLOR,
+          markSize: 10,
+        },
+      ],
     }),
     numberFormat: format,
     position: box(layout.row + 1, 0, CHART_ROWS, CHART_COLUMNS),

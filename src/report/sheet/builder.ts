@@ -47,6 +47,8 @@ export function box(row: number, column: number, rows = 1, columns = 1): Box {
 export class SheetBuilder {
   /** The first free row. The methods that add to the flow move it down, and callers may too. */
   row = 0;
+  /** See `Sheet.filter`. The row under it must stay empty, or Excel would sort that row with the list. */
+  filter?: Box;
   private readonly blocks: Block[] = [];
   private readonly styles: StyledBox[] = [];
   private readonly highlights: Highlight[] = [];
@@ -217,7 +219,12 @@ export class SheetBuilder {
     const { name, blocks, styles, highlights, merges, charts } = this;
     const drawn = { name, blocks, styles, highlights, merges, widths: runsOf(widths), heights, charts };
     const frozen = frozenOf(widths, this.columns.headings, this.row);
-    return { ...drawn, frozen, print: printSetupOf(measure(drawn, this.columns.headings)) };
+    return {
+      ...drawn,
+      ...(this.filter && { filter: this.filter }),
+      frozen,
+      print: printSetupOf(measure(drawn, this.columns.headings)),
+    };
   }
 }
 

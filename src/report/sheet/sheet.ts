@@ -57,7 +57,15 @@ export interface Highlight {
   readonly color: string;
 }
 
-/** A chart of one series. */
+/** A further line of a chart. */
+export interface Series {
+  readonly name: string;
+  readonly values: Box;
+  readonly color: string;
+  /** The size in points of its markers, where they must stand out. */
+  readonly markSize?: number;
+}
+
 export interface Chart {
   /** Left out, it has horizontal bars, with the first category at the top. A line has a gap at each empty cell. */
   readonly kind?: "line";
@@ -67,14 +75,12 @@ export interface Chart {
   readonly values: Box;
   readonly numberFormat: string;
   readonly color: string;
-  /** On a line, a second column that repeats the values of the points that must stand out, and its name. */
-  readonly marked?: { readonly name: string; readonly values: Box; readonly color: string };
+  /** The name of the first series. A chart that has one shows a legend. */
+  readonly name?: string;
+  readonly more?: readonly Series[];
   /** The cells that the chart covers. */
   readonly position: Box;
 }
-
-/** The size in points of a marked point on a line. */
-export const MARK_SIZE = 10;
 
 export interface PrintSetup {
   readonly landscape: boolean;
@@ -108,6 +114,8 @@ export interface Sheet {
   /** In points. Excel does not fit a row to merged, wrapped text by itself. */
   readonly heights: readonly { readonly row: number; readonly height: number }[];
   readonly charts: readonly Chart[];
+  /** A list, with its row of headings, that gets buttons to filter and sort it. */
+  readonly filter?: Box;
   /** How many of the first rows and columns stay in view while the others scroll. */
   readonly frozen?: { readonly rows: number; readonly columns: number };
   readonly print?: PrintSetup;

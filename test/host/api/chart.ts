@@ -1,4 +1,4 @@
-/** Bar charts of one series, and line charts of one or two. */
+/** Bar charts of one series, and line charts of any number. */
 import { parseBox } from "../../../src/cells/sheet/area";
 import type { Chart, Place } from "../book";
 import { type HostObject, Refusal, Violation } from "../protocol";
@@ -63,22 +63,32 @@ function addChart(state: State, sheetId: string, values: Place, isLine: boolean)
   const series: HostObject = {
     type: "ChartSeries",
     children: { Format: () => ({ type: "ChartSeriesFormat", children: { Fill: () => fill, Line: () => line } }) },
-    set: { MarkerBackgroundColor: markerColor, MarkerForegroundColor: markerColor },
+    set: {
+      Name: setter(text, (name) => change({ name })),
+      MarkerBackgroundColor: markerColor,
+      MarkerForegroundColor: markerColor,
+    },
     methods: {
       SetValues: method([oneColumn], (place) => change({ values: place })),
       SetXAxisValues: method([oneColumn], (categories) => change({ categories })),
     },
   };
   function addSeries(name: string): HostObject {
-    if (!isLine || chart.marked) throw new Violation("The host draws a second series only on a line.");
+    if (!isLine) throw new Violation("The host draws further series only on a line.");
+    const index = chart.more?.length ?? 0;
+    change({ more: [...(chart.more ?? []), { name, values, color: "#ED7D31" }] });
     const mark = (part: object): void =>
-      change({ marked: { name, values, color: "#ED7D31", ...chart.marked, ...part } });
+      change({ more: chart.more!.map((own, at) => (at === index ? { ...own, ...part } : own)) });
     const Color = setter(colour, (color) => mark({ color }));
     const Line = (): HostObject => ({ type: "ChartLineFormat", set: { Color } });
     return {
       type: "ChartSeries",
       children: { Format: () => ({ type: "ChartSeriesFormat", children: { Line } }) },
-      set: { MarkerBackgroundColor: Color, MarkerForegroundColor: Color, MarkerSize: setter(between(2, 72), () => {}) },
+      set: {
+        MarkerBackgroundColor: Color,
+        MarkerForegroundColor: Color,
+        MarkerSize: setter(between(2, 72), (markSize) => mark({ markSize })),
+      },
       methods: { SetValues: method([oneColumn], (place) => mark({ values: place })) },
     };
   }
@@ -92,7 +102,10 @@ function addChart(state: State, sheetId: string, values: Place, isLine: boolean)
         methods: { GetItemAt: method([between(0, 0)], () => series), Add: method([text, atTheEnd], addSeries) },
       }),
       Title: () => ({ type: "ChartTitle", set: { Text: setter(text, (title) => change({ title })) } }),
-      Legend: () => ({ type: "ChartLegend", set: { Visible: setter(flag, (legend) => change({ legend })) } }),
+      Legend: () => ({
+        type: "ChartLegend",
+        set: { Visible: setter(flag, (legend) => change({ legend })), Position: setter(oneOf("Bottom"), () => {}) },
+      }),
       DataLabels: () => ({
         type: "ChartDataLabels",
         set: { ShowValue: setter(flag, (dataLabels) => change({ dataLabels })), NumberFormat },

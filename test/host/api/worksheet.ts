@@ -5,7 +5,7 @@ import { charts } from "./chart";
 import { STANDARD_WIDTH } from "./format";
 import { names } from "./names";
 import { freezePanes, pageBreaks, pageLayout } from "./page";
-import { range, rangeAreasAt } from "./range";
+import { range, rangeAreasAt, rangeArgument } from "./range";
 import { flag, method, setter, text, whole } from "./shapes";
 
 export function worksheets(state: State): HostObject {
@@ -53,6 +53,16 @@ export function worksheet(state: State, key: string): HostObject {
     },
     set: { Gridlines: setter(flag, (shown) => book.showGridlines(sheetId, shown)) },
     children: {
+      AutoFilter: () => ({
+        type: "AutoFilter",
+        methods: {
+          Apply: method([rangeArgument], (place) => {
+            if (state.filters.has(sheetId)) throw new Violation("A sheet has one filter. Remove the old one first.");
+            state.filters.set(sheetId, place);
+          }),
+          Remove: method([], () => void state.filters.delete(sheetId)),
+        },
+      }),
       Charts: () => charts(state, sheetId),
       Names: () => names(state, sheetId),
       Protection: () => ({ type: "WorksheetProtection", get: { Protected: () => state.protectedSheets.has(sheetId) } }),
