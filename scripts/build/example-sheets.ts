@@ -1,5 +1,5 @@
 /** The sheets of the example workbook: the paper's examples, a route list with limits, a network, and formulas to try. */
-import { STARTING_METHODS } from "../../src/core/methods/registry";
+import { DEFAULT_METHODS } from "../../src/core/methods/registry";
 import { EXAMPLES } from "../../src/core/examples";
 import { solve } from "../../src/core/solve";
 import { exampleSheet } from "../../src/report/examples/table";
@@ -58,7 +58,7 @@ function formulaSheet(index: number): Sheet {
     ["LD-VAM's distance from the optimum, as a fraction", `GAP(${table})`, 1],
     ["The allocation matrix", `ALLOCATION(${table})`, example.supply.length],
     ["The shipments", `SHIPMENTS(${table})`, lines],
-    ["Every starting method, best first", `COMPARE(${table})`, STARTING_METHODS.length + 1],
+    ["Every starting method, best first", `COMPARE(${table})`, DEFAULT_METHODS.length + 1],
     ["What one more unit of each supply and demand is worth", `PRICES(${table})`, lines + 1],
     ["Each step, with its reason", `STEPS(${table})`, lines],
   ];

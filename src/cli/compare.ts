@@ -1,6 +1,6 @@
 /** `ldvam compare`: every starting method on the table in a file. */
 import type { Comparison } from "../core/compare/compare";
-import { findMethod, STARTING_METHODS } from "../core/methods/registry";
+import { findMethod, DEFAULT_METHODS } from "../core/methods/registry";
 import type { EquivalentTable } from "../core/sparse/equivalent";
 import { comparisonVerdict, tieSentence, type TieRanges } from "../report/methods/comparison";
 import { equivalentNotes, equivalentSheet, equivalentValues } from "../report/network/equivalent-sheet";
@@ -54,7 +54,7 @@ export function compareFile(path: string, flags: CompareFlags, terminal: Termina
     const result = compareTable(methodTableOf(instance), (soFar) =>
       terminal.status?.([
         ...rankingLines(soFar),
-        `Compared ${soFar.rows.length} of ${STARTING_METHODS.length} methods…`,
+        `Compared ${soFar.rows.length} of ${DEFAULT_METHODS.length} methods…`,
       ]),
     );
     const lead = (): string[] =>

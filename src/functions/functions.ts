@@ -39,6 +39,14 @@ export enum Method {
   thp = "thp",
   /** Proven optimum */
   optimal = "optimal",
+  /** TOCM-MT */
+  "tocm-mt" = "tocm-mt",
+  /** SSM */
+  ssm = "ssm",
+  /** TDM1 */
+  tdm1 = "tdm1",
+  /** MRM */
+  mrm = "mrm",
 }
 
 /**

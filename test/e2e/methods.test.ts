@@ -1,5 +1,5 @@
 /** Comparing methods, their steps, and studies. */
-import { STARTING_METHODS } from "../../src/core/methods/registry";
+import { DEFAULT_METHODS } from "../../src/core/methods/registry";
 import { example, randomTable, textbook } from "../support/tables";
 import { alert, button, click, field, inspect, result, rowOf, sees, sheetText, whatWasRead } from "./drive";
 import { setUpPanes, until } from "./support";
@@ -11,7 +11,7 @@ test.each(["light", "dark"] as const)("Compare ranks every method on a sheet and
   await click(pane, /^Compare methods/);
   expect(await result(pane)).toContain("Vogel can give 6 totals from 410 to 495");
   const bars = pane.page.getByRole("list", { name: /^Totals/ }).getByRole("listitem");
-  expect(await bars.count()).toBe(STARTING_METHODS.length);
+  expect(await bars.count()).toBe(DEFAULT_METHODS.length);
   expect(await bars.filter({ hasText: "LD-VAM" }).innerText()).toMatch(/415\s+5 \(1.22%\) off/);
   expect(rowOf(pane, "Comparison", "Vogel").slice(1, 3)).toEqual([470, 60]);
   expect(pane.excel.sheet("Comparison").charts).toHaveLength(1);

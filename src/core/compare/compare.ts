@@ -1,7 +1,7 @@
 /** Runs every starting method on one problem, and measures each against the proven optimum. */
 
 import { runMethod } from "../methods/tableau/run";
-import { STARTING_METHODS, type StartingMethodId } from "../methods/registry";
+import { DEFAULT_METHODS, type StartingMethodId } from "../methods/registry";
 import type { BasicSolution, Model } from "../model";
 import type { Problem } from "../problem";
 import { gapOf } from "./gap";
@@ -33,7 +33,7 @@ export interface Comparison {
 
 /** @throws ProblemError as `solve` does, and "invalid" for a problem with route limits. */
 export function compare(problem: Problem): Comparison {
-  return [...comparisons(problem)][STARTING_METHODS.length - 1];
+  return [...comparisons(problem)][DEFAULT_METHODS.length - 1];
 }
 
 /** Yields the comparison so far each time that a method finishes, so the last one has every row. */
@@ -58,7 +58,7 @@ export function measureMethods(model: Model): { optimum: number; rows: Iterable<
     return pivots;
   }
   function* rows(): Generator<ComparisonRow> {
-    for (const method of STARTING_METHODS) {
+    for (const method of DEFAULT_METHODS) {
       const began = performance.now();
       const picked = runMethod(model, method);
       const start = offClosedRoutes(model, picked);

@@ -1,6 +1,8 @@
-/** What a starting method is: a description for people, and a rule that picks the next cell. */
+/** What a starting method is: a description for people, and a rule that picks the next cell or moves a shipment. */
 
-import type { Model } from "../model";
+import { ProblemError } from "../errors";
+import { countText } from "../format";
+import type { BasicSolution, Model } from "../model";
 import { labelOf, type MethodId, type MethodLabel } from "./names";
 import type { ReducedTableau } from "./tableau/reduced-tableau";
 import type { BigMValue, Ranking } from "./tableau/ranking";
@@ -21,10 +23,41 @@ export function descriptionOf(method: Description): Description {
 
 export type StartingMethodId = Exclude<MethodId, "optimal">;
 
-export interface StartingMethod<Id extends StartingMethodId = StartingMethodId> extends Description<Id> {
+export type StartingMethod = PickingMethod | MovingMethod;
+
+/** A method that ships in one cell at a time, and crosses a line out each time. */
+export interface PickingMethod<Id extends StartingMethodId = StartingMethodId> extends Description<Id> {
   /** The table that the method ranks cells by, where that is not the costs. */
   readonly ranking?: (model: Model) => Ranking;
   readonly picker: (tableau: ReducedTableau) => Picker;
+}
+
+/** A method that assigns every demand at once, and then moves shipments until the supplies are kept too. */
+export interface MovingMethod<Id extends StartingMethodId = StartingMethodId> extends Description<Id> {
+  /** Returns the cells that ship, which must form no loop. `observe` sees each move before it is made. */
+  readonly allocate: (tableau: ReducedTableau, observe?: (transfer: Transfer) => void) => BasicSolution;
+}
+
+/** A move of part of a column's demand from one cell to another. */
+export interface Transfer {
+  readonly tableau: ReducedTableau;
+  readonly from: number;
+  readonly to: number;
+  readonly quantity: number;
+  before(): BasicSolution;
+  explain(say: Words): string;
+}
+
+/** A method's failure on a table that others can solve. A comparison reports it, and goes on. */
+export class Unfinished extends ProblemError {}
+
+const MOST_LINES = 30_000;
+
+/** Refuses a long table for a method whose every step reads a whole line. */
+export function checkLineCount({ model }: ReducedTableau, name: string): void {
+  if (model.sources + model.destinations <= MOST_LINES) return;
+  const fault = `${name} takes at most ${countText(MOST_LINES)} sources and destinations together`;
+  throw new Unfinished("too-large", `${fault}. Use another method.`);
 }
 
 /** The state of one run of a rule. It is made, and called, only while at least two rows and two columns remain. */
@@ -63,6 +96,7 @@ export interface Words {
   ranked(cell: number): string;
   cost(amount: BigMValue): string;
   penalty(amount: BigMValue): string;
+  quantity(quantity: number): string;
   /** "40 × 3": what the cell can take, times its original cost. */
   outlay(cell: number): string;
   /** "ship 40 to D2" after naming the row, "ship 40 from S3" after the column, and otherwise "ship 40 there". */

@@ -13,6 +13,10 @@ export const METHOD_NAMES = {
   ivam: "IVAM",
   hakim: "Hakim",
   thp: "Two highest penalties",
+  "tocm-mt": "TOCM-MT",
+  ssm: "SSM",
+  tdm1: "TDM1",
+  mrm: "MRM",
   optimal: "Proven optimum",
 } as const;
 

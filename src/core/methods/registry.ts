@@ -9,14 +9,19 @@ import { ivam } from "./rules/ivam";
 import { lcm } from "./rules/lcm";
 import { ldvam } from "./rules/ldvam";
 import { columnMinima, rowMinima } from "./rules/minima";
+import { mrm } from "./rules/mrm";
 import { nwc } from "./rules/nwc";
 import { russell } from "./rules/russell";
 import { shimshak } from "./rules/shimshak";
+import { ssm } from "./rules/ssm";
+import { tdm1 } from "./rules/tdm1";
 import { thp } from "./rules/thp";
+import { tocmMt } from "./rules/tocm-mt";
 import { vam } from "./rules/vam";
 import { vamToc } from "./rules/vam-toc";
 
-export const STARTING_METHODS = [
+/** The methods that a comparison runs unless it is asked for others. Formulas spill a row for each, so this list is fixed. */
+export const DEFAULT_METHODS = [
   ldvam,
   vam,
   nwc,
@@ -32,6 +37,10 @@ export const STARTING_METHODS = [
   thp,
 ] as const;
 
+const FURTHER_METHODS = [tocmMt, ssm, tdm1, mrm] as const;
+
+export const STARTING_METHODS = [...DEFAULT_METHODS, ...FURTHER_METHODS] as const;
+
 const optimal: Description<"optimal"> = {
   ...OPTIMAL_LABEL,
   rule: "The network simplex, run until no route can improve the total.",
@@ -40,7 +49,8 @@ const optimal: Description<"optimal"> = {
   citation: "The primal network simplex on a strongly feasible tree.",
 };
 
-export const METHODS = [...STARTING_METHODS, optimal] as const;
+/** LDVAM.METHODS spills these, so a new one goes last, and the others keep their rows. */
+export const METHODS = [...DEFAULT_METHODS, optimal, ...FURTHER_METHODS] as const;
 
 export type Method = StartingMethod | Description<"optimal">;
 export type { StartingMethodId } from "./method";
@@ -58,7 +68,9 @@ const BY_ID_OR_NAME = new Map<string, Method>(
 BY_ID_OR_NAME.set("modi", optimal);
 
 function isMethod(value: unknown): value is Method {
-  return value === optimal || typeof (value as Partial<StartingMethod> | null)?.picker === "function";
+  return (
+    value === optimal || (typeof value === "object" && value !== null && ("picker" in value || "allocate" in value))
+  );
 }
 
 /**

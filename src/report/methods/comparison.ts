@@ -1,7 +1,7 @@
 /** The methods side by side: the ranked comparison sheet, and the rows that the formulas spill. */
 import type { Comparison, ComparisonRow } from "../../core/compare/compare";
 import type { TieRange } from "../../core/compare/tie-range";
-import { findMethod, METHODS, STARTING_METHODS } from "../../core/methods/registry";
+import { findMethod, METHODS, DEFAULT_METHODS } from "../../core/methods/registry";
 import type { Objective } from "../../core/problem";
 import { cellName } from "../../cells/sheet/area";
 import { formatFor } from "../sheet/formats";
@@ -86,8 +86,8 @@ export function comparisonSheet(table: MethodTable, comparison: Comparison, ties
   const layout = new SheetBuilder("Comparison");
   layout.title("Starting methods compared", `${sizeText(table.problem)}.`);
   layout.paragraph(comparisonVerdict(comparison));
-  if (rows.length < STARTING_METHODS.length) {
-    const finished = `${rows.length} of the ${STARTING_METHODS.length} methods`;
+  if (rows.length < DEFAULT_METHODS.length) {
+    const finished = `${rows.length} of the ${DEFAULT_METHODS.length} methods`;
     layout.paragraph(`The comparison was cancelled, so this sheet has only ${finished}.`, STYLES.warning);
   }
   const facts = layout.facts([

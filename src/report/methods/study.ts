@@ -1,7 +1,7 @@
 /** The study sheet: each method's record, a chart, and every problem's row. Nothing on it depends on the clock. */
 import type { Size, StudyOptions } from "../../core/compare/study/options";
 import { type MethodRecord, recordsOf, type Study } from "../../core/compare/study/records";
-import { findMethod, STARTING_METHODS } from "../../core/methods/registry";
+import { findMethod, DEFAULT_METHODS } from "../../core/methods/registry";
 import { box, SheetBuilder, type Column } from "../sheet/builder";
 import type { Sheet } from "../sheet/sheet";
 import { PERCENT, STYLES } from "../sheet/theme";
@@ -92,7 +92,7 @@ function addRecords(layout: SheetBuilder, heading: string, records: readonly Met
 }
 
 function addTrials(layout: SheetBuilder, { trials }: Study): void {
-  const ids = STARTING_METHODS.map(({ id }) => id);
+  const ids = DEFAULT_METHODS.map(({ id }) => id);
   const titles = ["Problem", "Optimum", ...ids, ...ids.map((id) => `${id} pivots`)];
   layout.heading("Every problem");
   layout.paragraph("Each method's total, by its id, and then its MODI pivots.", STYLES.note);

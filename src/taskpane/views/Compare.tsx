@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { ComparisonRow } from "../../core/compare/compare";
-import { findMethod, STARTING_METHODS } from "../../core/methods/registry";
+import { findMethod, DEFAULT_METHODS } from "../../core/methods/registry";
 import type { ComparisonResult } from "../../tasks/methods/methods";
 import { counted, numberText, percentText } from "../../report/words";
 import { ActionBar } from "../parts/ActionBar";
@@ -49,8 +49,8 @@ export default function Compare({ onBack }: ViewProps): ReactElement {
           <>
             <p className={shared.text}>
               {verdict}
-              {rows.length < STARTING_METHODS.length &&
-                ` Cancelled after ${rows.length} of ${STARTING_METHODS.length} methods.`}
+              {rows.length < DEFAULT_METHODS.length &&
+                ` Cancelled after ${rows.length} of ${DEFAULT_METHODS.length} methods.`}
             </p>
             <SheetLinks names={sheetNames} />
             <Ranking rows={rows} />

@@ -6,7 +6,7 @@ import type { Steps } from "../../core/compare/steps/types";
 import type { StudyOptions } from "../../core/compare/study/options";
 import type { MethodRecord } from "../../core/compare/study/records";
 import { study as runStudy } from "../../core/compare/study/study";
-import { STARTING_METHODS } from "../../core/methods/registry";
+import { DEFAULT_METHODS } from "../../core/methods/registry";
 import { comparisonSheet, comparisonVerdict, tieSentence } from "../../report/methods/comparison";
 import type { MethodTable } from "../../report/ranges";
 import type { Sheet } from "../../report/sheet/sheet";
@@ -31,7 +31,7 @@ export async function compare(context: Context, request: TableRequest): Promise<
   const table = methodTableOf(await loadInstance(context, request));
   context.report({ stage: "Finding the optimum" });
   const result = compareTable(table, (comparison) => {
-    const [done, all] = [comparison.rows.length, STARTING_METHODS.length];
+    const [done, all] = [comparison.rows.length, DEFAULT_METHODS.length];
     const stage = done < all ? `Compared ${done} of ${all} methods` : "Trying the ties";
     const sheets = [comparisonSheet(table, comparison)];
     const soFar: ComparisonResult = { comparison, verdict: comparisonVerdict(comparison), ties: [], sheets };

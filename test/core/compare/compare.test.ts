@@ -7,7 +7,7 @@ import { yardstickFor } from "../../../src/core/compare/start";
 import { recordSteps } from "../../../src/core/compare/steps/record";
 import { tieRange } from "../../../src/core/compare/tie-range";
 import { runMethod } from "../../../src/core/methods/tableau/run";
-import { STARTING_METHODS } from "../../../src/core/methods/registry";
+import { DEFAULT_METHODS } from "../../../src/core/methods/registry";
 import { nwc } from "../../../src/core/methods/rules/nwc";
 import { buildModel } from "../../../src/core/model";
 import { totalOf } from "../../../src/core/model/unscale";
@@ -31,7 +31,7 @@ describe("compare", () => {
     for (const problem of feasibleProblems(60)) {
       const { optimum, rows } = structuredClone(compare(problem));
       expect(optimum).toBe(solve(problem, { method: "optimal" }).total);
-      expect(rows).toHaveLength(STARTING_METHODS.length);
+      expect(rows).toHaveLength(DEFAULT_METHODS.length);
       rows.forEach((row, rank) => {
         const { total, repaired } = solve(problem, { method: row.method });
         expect(row).toMatchObject({ total, repaired });
@@ -46,7 +46,7 @@ describe("compare", () => {
 
   test("yields one more row each time", () => {
     const counts = [...comparisons(paper[0])].map(({ rows }) => rows.length);
-    expect(counts).toEqual(STARTING_METHODS.map((_, index) => index + 1));
+    expect(counts).toEqual(DEFAULT_METHODS.map((_, index) => index + 1));
   });
 
   test.each([compare, tieRange, recordSteps])("%p refuses route limits, and explains an infeasible table", (run) => {

@@ -51,7 +51,32 @@ test("each method explains its first step", () => {
     ivam: "S1, D1 and D5 have the largest penalties; of their best cells, S1 has the least shipment × cost, 50 × 5; ship 50 to D4",
     hakim: "D5 has the largest penalty, 9; its least cost is 4; ship 80 from S2",
     thp: "The two highest penalties are 9 and 8; of those lines' best cells, S4 has the least shipment × cost, 50 × 3; ship 50 to D4",
+    tdm1: "S1 has the largest total difference, 20; its least cost is 5; ship 50 to D4",
+    mrm: "D5 has the largest penalty, 9; its least cost is 4; ship 80 from S2",
+    ssm: "Each whole demand goes to the source with the least cost",
   });
+});
+
+test("SSM's steps are its first assignment and then its moves", () => {
+  const { steps, total } = recordSteps(written("1 2; 4 3", "5 15", "10 10"), { method: "ssm" });
+  expect(steps.map((step) => [step.title, step.total, step.removed])).toEqual([
+    ["First assignment", 30, null],
+    ["Move 1", 40, "S1 to D2"],
+    ["Move 2", 55, "S1 to D1"],
+    ["Starting plan", total, null],
+  ]);
+  expect(steps[2].reason).toBe(
+    "S1 is overloaded, and moving D1 to S2 changes the unit cost least, by 3; move S1's excess, 5",
+  );
+});
+
+test("TOCM-MT says when it passes over the first row, and why it ships a zero", () => {
+  expect(reasons(written("1 2 30; 9 9 31", "5 10", "5 5 5"), { method: "tocm-mt" })[0]).toBe(
+    "S1 has the largest total difference, 30; but its least entry is 0, and the next row, S2, has the greater entry in over half the columns; ship 5 to D2",
+  );
+  expect(reasons(written("1 5 9; 5 1 5; 3 5 1", "5 5 5", "5 5 5"), { method: "tocm-mt" })[1]).toMatch(
+    /^D1 has nothing left, and a zero keeps the plan basic; ship 0/,
+  );
 });
 
 test("sentences use the user's labels, units and objective, and name the dummy and M", () => {

@@ -2,7 +2,7 @@ import { DEFAULT_STUDY } from "../../../src/core/compare/study/options";
 import { studyProblem, sum } from "../../../src/core/compare/study/problems";
 import { signTest } from "../../../src/core/compare/study/sign-test";
 import { study } from "../../../src/core/compare/study/study";
-import { STARTING_METHODS } from "../../../src/core/methods/registry";
+import { DEFAULT_METHODS } from "../../../src/core/methods/registry";
 import { solve } from "../../../src/core/solve";
 
 const size = { sources: 4, destinations: 5 };
@@ -24,7 +24,7 @@ test("each record is what solving the problems one by one gives", () => {
   const problems = trials.map((trial) => studyProblem(options, trial, trial.number));
   const totalsOf = (method) => problems.map((problem) => solve(problem, { method }).total);
   const [optima, vam] = [totalsOf("optimal"), totalsOf("vam")];
-  const all = STARTING_METHODS.map(({ id }) => totalsOf(id));
+  const all = DEFAULT_METHODS.map(({ id }) => totalsOf(id));
   for (const record of methods) {
     const totals = totalsOf(record.method);
     const gaps = totals.map((total, at) => total / optima[at] - 1);

@@ -42,7 +42,7 @@ export function balanced(problem: WholeProblem) {
 
 function rankedTable(problem: WholeProblem, method: string) {
   const { costs } = balanced(problem);
-  if (method === "vam-toc" || method === "ivam") {
+  if (["vam-toc", "ivam", "tocm-mt"].includes(method)) {
     return costs.map((row) => row.map((cost, j) => cost - least(row) + cost - least(costs.map((each) => each[j]))));
   }
   if (method !== "goyal") return costs;
@@ -64,13 +64,18 @@ export function literalSteps(problem: WholeProblem, method: string) {
   const rowCells = (i: number) => columns.map((j): Cell => [i, j]);
   const columnCells = (j: number) => rows.map((i): Cell => [i, j]);
 
+  const excess = (cells: Cell[]) => cells.reduce((total, cell) => total + rank(cell) - least(cells.map(rank)), 0n);
+  let side = method === "tdm1" ? "rows" : method === "mrm" && surplus !== 0 && (surplus < 0 ? "rows" : "columns");
+
   function lines() {
     let all = [...rows.map(rowCells), ...columns.map(columnCells)];
     if (method === "shimshak" && surplus > 0) all = columns.filter((j) => j < problem.demand.length).map(columnCells);
     if (method === "shimshak" && surplus < 0) all = rows.filter((i) => i < problem.supply.length).map(rowCells);
+    if (side) all = side === "rows" ? rows.map(rowCells) : columns.map(columnCells);
     return all.map(byRank).map((cells, order) => {
-      const upper = cells[method === "hakim" || method === "thp" ? cells.length - 1 : 1];
-      return { cell: cells[0], penalty: rank(upper) - rank(cells[0]), order: BigInt(order) };
+      const upper = cells[["hakim", "thp", "mrm"].includes(method) ? cells.length - 1 : 1];
+      const penalty = method === "tdm1" ? excess(cells) : rank(upper) - rank(cells[0]);
+      return { cell: cells[0], penalty, order: BigInt(order) };
     });
   }
 
@@ -94,7 +99,12 @@ export function literalSteps(problem: WholeProblem, method: string) {
       const field = ranked.filter(({ penalty }) => highest.includes(penalty));
       return sortedBy(field, ({ cell, order }) => [outlay(cell), rank(cell), order])[0].cell;
     }
-    if (["vam", "shimshak", "goyal", "vam-toc", "hakim"].includes(method)) return ranked[0].cell;
+    if (method === "mrm") {
+      const [winner] = sortedBy(ranked, ({ penalty, cell }) => [-penalty, rank(cell)]);
+      side ||= winner.order < rows.length ? "rows" : "columns";
+      return winner.cell;
+    }
+    if (["vam", "shimshak", "goyal", "vam-toc", "hakim", "tdm1"].includes(method)) return ranked[0].cell;
     throw new Error(`Write the literal rule of ${method} here.`);
   }
 
@@ -113,6 +123,65 @@ export function literalSteps(problem: WholeProblem, method: string) {
   }
   byRank(rows.flatMap(rowCells)).forEach(ship);
   return steps;
+}
+
+/** TOCM-MT's shipments in order, without any zeros. */
+export function literalTocmMt(problem: WholeProblem) {
+  const { supply, demand } = balanced(problem);
+  const table = rankedTable(problem, "tocm-mt");
+  const total = (values: bigint[]) => values.reduce((a, b) => a + b);
+  let rows = supply.map((_, i) => i);
+  let columns = demand.map((_, j) => j);
+  const shipments: number[][] = [];
+  while (rows.length > 0 && columns.length > 0) {
+    const offers = rows.map((i) => {
+      const room = (j: number) => Math.min(supply[i], demand[j]);
+      const [j] = sortedBy(columns, (j) => [table[i][j], BigInt(-room(j))]);
+      return { i, j, quantity: room(j), penalty: total(columns.map((each) => table[i][each] - table[i][j])) };
+    });
+    const [first, second] = sortedBy(offers, ({ i, j, quantity, penalty }) => [
+      -penalty,
+      table[i][j],
+      -total(table[i]),
+      BigInt(-quantity),
+    ]);
+    const greater = second ? columns.filter((j) => table[second.i][j] > table[first.i][j]).length : 0;
+    const { i, j, quantity } = table[first.i][first.j] === 0n && greater > columns.length / 2 ? second : first;
+    if (quantity > 0) shipments.push([i, j, quantity]);
+    supply[i] -= quantity;
+    demand[j] -= quantity;
+    rows = rows.filter((row) => supply[row] > 0);
+    columns = columns.filter((column) => demand[column] > 0);
+  }
+  return shipments;
+}
+
+/** SSM's shipments, without any zeros. */
+export function literalSsm(problem: WholeProblem) {
+  const { costs, supply, demand } = balanced(problem);
+  const rows = supply.map((_, i) => i);
+  const cheapest = (j: number, among: number[]) => sortedBy(among, (i) => [costs[i][j]])[0];
+  const plan = rows.map((i) => demand.map((quantity, j) => (cheapest(j, rows) === i ? quantity : 0)));
+  const shipments = (among: number[]) =>
+    among.flatMap((i) => plan[i].map((quantity, j) => [i, j, quantity])).filter(([, , quantity]) => quantity > 0);
+  for (;;) {
+    const room = rows.map((i) => supply[i] - sum(plan[i]));
+    const overloaded = rows.filter((i) => room[i] < 0);
+    const eligible = rows.filter((i) => room[i] > 0);
+    if (overloaded.length === 0) return shipments(rows);
+    const [[giver, j, held]] = sortedBy(shipments(overloaded), ([i, j, quantity]) => {
+      const rise = costs[cheapest(j, eligible)][j] - costs[i][j];
+      return [rise < 0n ? -rise : rise, BigInt(-quantity)];
+    });
+    const taker = cheapest(j, eligible);
+    const movesExcess =
+      (overloaded.length === 1 && supply[giver] < supply[taker]) ||
+      (overloaded.length > 1 && supply[giver] > supply[taker]) ||
+      (supply[giver] === supply[taker] && held >= -room[giver]);
+    const quantity = Math.min(held, movesExcess ? -room[giver] : room[taker]);
+    plan[giver][j] -= quantity;
+    plan[taker][j] += quantity;
+  }
 }
 
 /** A problem with many ties, and often with zeros, a dummy, negative costs or a maximum. */

@@ -2,9 +2,13 @@ import { buildModel } from "../../../src/core/model";
 import { totalOf } from "../../../src/core/model/unscale";
 import { runMethod } from "../../../src/core/methods/tableau/run";
 import { findMethod, METHODS, STARTING_METHODS } from "../../../src/core/methods/registry";
+import { allocate } from "../../../src/core/methods/rules/ssm";
+import { byCost } from "../../../src/core/methods/tableau/ranking";
+import { ReducedTableau } from "../../../src/core/methods/tableau/reduced-tableau";
+import { describeShared, sharedList } from "../../support/shared";
 import paper from "../../support/paper.json";
 import { seeded } from "../../support/random";
-import { literalSteps, tiedProblem } from "./literal";
+import { literalSsm, literalSteps, literalTocmMt, tiedProblem } from "./literal";
 
 function stepsOf(problem, method) {
   const model = buildModel(problem);
@@ -51,7 +55,21 @@ const CHECK_VALUES = {
   ivam: [2310, 1695, 59356],
   hakim: [2310, 1650, 66587],
   thp: [2325, 1695, 66587],
+  "tocm-mt": [2310, 1650, 59356],
+  ssm: [2500, 1650, 59356],
+  tdm1: [2310, 1650, 68559],
+  mrm: [2310, 1695, 66587],
 };
+
+/** SSM and TOCM-MT have no zero shipments of their own, so only their plans are compared. */
+function expectLiteral(problem, method) {
+  const literalPlan = { ssm: literalSsm, "tocm-mt": literalTocmMt }[method.id];
+  const steps = stepsOf(problem, method);
+  expect({ problem, steps: literalPlan ? steps.filter(([, , quantity]) => quantity > 0).sort() : steps }).toEqual({
+    problem,
+    steps: literalPlan ? literalPlan(problem).sort() : literalSteps(problem, method.id),
+  });
+}
 
 describe.each(STARTING_METHODS)("$id", (method) => {
   test("gives its check values", () => {
@@ -62,10 +80,7 @@ describe.each(STARTING_METHODS)("$id", (method) => {
     const random = seeded(1);
     for (let round = 0; round < 250; round++) {
       const problem = tiedProblem(random, random.between(1, 7), random.between(1, 7), random.pick([0, 0, 0.2, 0.7]));
-      expect({ problem, steps: stepsOf(problem, method) }).toEqual({
-        problem,
-        steps: literalSteps(problem, method.id),
-      });
+      expectLiteral(problem, method);
     }
   });
 
@@ -81,7 +96,7 @@ describe.each(STARTING_METHODS)("$id", (method) => {
       const problem = tiedProblem(random, 5, 100);
       problems.push({ ...problem, costs: problem.costs.map((row, i) => row.map((_, j) => Math.round(cost(i, j)))) });
     }
-    for (const problem of problems) expect(stepsOf(problem, method)).toEqual(literalSteps(problem, method.id));
+    for (const problem of problems) expectLiteral(problem, method);
   });
 
   test("picks the same routes in any units, whether or not they are decimals", () => {
@@ -125,6 +140,32 @@ test.each(["ldvam", "vam", "lcm", "vam-toc"])("%s tells small costs apart beside
   const problem = withCosts(C, (cost) => (cost === 199 ? 1e30 : cost));
   const thirds = withCosts(problem, (cost) => cost / 3);
   for (const each of [problem, thirds]) expect(stepsOf(each, findMethod(id))).toEqual(literalSteps(problem, id));
+});
+
+describeShared("the tables that papers print", () => {
+  test.each([
+    ["tocm-mt", 69, 69],
+    ["ssm", 57, 56],
+    ["tdm1", 39, 36],
+    ["mrm", 13, 13],
+  ])("%s runs on %i, and gives the published total on %i", (id, count, matches) => {
+    const tables = sharedList("data/method-totals.json").filter(({ method }) => method === id);
+    const totals = tables.map(({ costs, supply, demand }) => total({ costs, supply, demand }, findMethod(id)));
+    expect(totals).toHaveLength(count);
+    expect(totals).toEqual(tables.map(({ ours }) => ours));
+    expect(tables.filter(({ published }, at) => published === totals[at])).toHaveLength(matches);
+  });
+});
+
+test("SSM says so when its moves run out", () => {
+  const model = buildModel(C);
+  expect(() => allocate(new ReducedTableau(model, byCost(model)), undefined, 1)).toThrow(/SSM did not finish/);
+});
+
+test.each(["ssm", "tocm-mt"])("%s refuses a table that is too long for it", (id) => {
+  const ones = Array(30_000).fill(1);
+  const problem = { costs: [ones, ones], supply: [15_000, 15_000], demand: ones };
+  expect(() => total(problem, findMethod(id))).toThrow(/takes at most 30,000 sources and destinations/);
 });
 
 describe("findMethod", () => {

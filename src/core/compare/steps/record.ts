@@ -1,9 +1,10 @@
 /** Records a method's steps, and MODI's after them, by watching the same code that solves. */
 
 import { stepNumberText } from "../../format";
-import type { ReducedTableau } from "../../methods/tableau/reduced-tableau";
-import { type Move, runMethod } from "../../methods/tableau/run";
-import { descriptionOf, type Words } from "../../methods/method";
+import { byCost } from "../../methods/tableau/ranking";
+import { ReducedTableau } from "../../methods/tableau/reduced-tableau";
+import { type Move, type Observer, runMethod } from "../../methods/tableau/run";
+import { descriptionOf, type Transfer, type Words } from "../../methods/method";
 import type { Method } from "../../methods/registry";
 import type { BasicSolution } from "../../model";
 import type { Names } from "../../model/infeasibility";
@@ -45,8 +46,8 @@ export function recordSteps(problem: Problem, options: StepOptions = {}): Steps 
   const { method, wantsOptimum } = findStartingMethod(options.method);
   const small = model.sources + model.destinations <= TABLEAU_LINES;
   const say = new Wording(model, options.names ?? {});
-  const recorder = new Recorder(say, small && options.tableaus !== false);
-  const picked = runMethod(model, method, (move) => recorder.ship(move, method.id === "ldvam"));
+  const recorder = new Recorder(say, small && options.tableaus !== false, method.id === "ldvam");
+  const picked = runMethod(model, method, recorder);
   const start = offClosedRoutes(model, picked);
   recorder.plan(picked, start);
   const modi = options.modi || wantsOptimum ? recorder.modi(start) : null;
@@ -65,7 +66,7 @@ export function recordSteps(problem: Problem, options: StepOptions = {}): Steps 
   };
 }
 
-class Recorder {
+class Recorder implements Observer {
   readonly steps: Step[] = [];
   omitted = 0;
   table: BalancedTable | null = null;
@@ -75,9 +76,10 @@ class Recorder {
   constructor(
     private readonly say: Wording,
     private readonly tableaus: boolean,
+    private readonly breaksTiesByCost: boolean,
   ) {}
 
-  ship(move: Move, breaksTiesByCost: boolean): void {
+  ship(move: Move): void {
     const { tableau, picker, cell, quantity, line, survivor } = move;
     if (this.skips()) return;
     const { say, steps } = this;
@@ -90,13 +92,44 @@ class Recorder {
       title: `Step ${steps.length + 1}`,
       reason: picker?.explain(cell, words) ?? lastLineReason(words, tableau, cell, survivor),
       move: { ...say.placeOf(cell), quantity: say.quantity(quantity) },
+      ...(!picker && { forced: true }),
       removed: say.names[line],
       total: rounded(this.total),
-      tableau: this.tableaus ? methodTableau(say, move, shipped(), breaksTiesByCost) : null,
+      tableau: this.tableaus ? methodTableau(say, move, shipped(), this.breaksTiesByCost) : null,
     });
   }
 
+  transfer({ tableau, from, to, quantity, before, explain }: Transfer): void {
+    if (this.skips()) return;
+    const { say, steps } = this;
+    if (!this.words) {
+      this.words = this.begin(tableau);
+      this.total = totalOf(say.model, before());
+      this.show("assign", "First assignment", this.assigned, before());
+    }
+    const { costs, closed } = say.model;
+    const open = (cell: number): number => (costs[cell] === closed ? 0 : toCost(say.model, costs[cell]));
+    this.total += (open(to) - open(from)) * say.quantity(quantity);
+    steps.push({
+      kind: "move",
+      title: `Move ${steps.length}`,
+      reason: explain(this.words),
+      move: { ...say.placeOf(to), quantity: say.quantity(quantity) },
+      removed: say.route(from),
+      total: rounded(this.total),
+      tableau: this.tableaus ? { ...planTableau(say, before()), rivals: [say.placeOf(from)] } : null,
+    });
+  }
+
+  private get assigned(): string {
+    return `Each whole demand goes to the source with the ${this.say.best} ${this.say.money}`;
+  }
+
   plan(picked: BasicSolution, start: BasicSolution): void {
+    if (!this.words) {
+      this.begin(new ReducedTableau(this.say.model, byCost(this.say.model)));
+      this.show("assign", "First assignment", `${this.assigned}, and no row is overloaded`, picked);
+    }
     const done = "Every supply and demand is met";
     if (start === picked) return this.show("plan", "Starting plan", `${done}, ${this.priced(start)}`, start);
     this.show("plan", "Starting plan", `${done}, but only by shipping on a closed route`, picked);

@@ -30,6 +30,7 @@ export function balancedTable(say: Wording, tableau: ReducedTableau): BalancedTa
     cost: null,
     "dear-dummy": `The method gives the dummy the table's ${worst} ${money}. The totals count it as 0.`,
     opportunity: `The method works on total opportunity costs: ${shortfall("row")} + ${shortfall("column")}. The totals use the original ${money}s.`,
+    score: `The method works on its own scores${model.sign > 0 ? "" : ", for which a cost is minus the profit"}. The totals use the original ${money}s.`,
   }[tableau.ranking.kind];
   return {
     supply: Array.from(model.supply, (quantity) => say.quantity(quantity)),

@@ -37,15 +37,18 @@ export interface Step {
   /**
    * "ship" is a step of the method, and "plan" shows the plan that it ends with. "repair" shows that plan moved off
    * closed routes. "pivot" is a step of MODI, and "optimal" shows the plan that MODI ends with.
+   * In place of "ship", SSM has "assign" for its first assignment, and then a "move" for each move.
    */
-  readonly kind: "ship" | "plan" | "repair" | "pivot" | "optimal";
-  /** "Step 3", "Starting plan", "Repair", "Pivot 1" or "Optimum". */
+  readonly kind: "ship" | "assign" | "move" | "plan" | "repair" | "pivot" | "optimal";
+  /** "Step 3", "First assignment", "Move 2", "Starting plan", "Repair", "Pivot 1" or "Optimum". */
   readonly title: string;
   /** One sentence, without its full stop. */
   readonly reason: string;
   /** The chosen or entering cell and the quantity shipped or moved. Null for the kinds that only show a plan. */
   readonly move: Shipment | null;
-  /** The name of the line that a shipment crosses out, or of the route that a pivot drops. */
+  /** Set on a shipment in the last row or column, where the method has no choice. */
+  readonly forced?: true;
+  /** The name of the line that a shipment crosses out, of the route that a pivot drops, or of the one that a move leaves. */
   readonly removed: string | null;
   /** What all that is shipped costs after this step, closed routes apart. */
   readonly total: number;
@@ -62,7 +65,7 @@ export interface Tableau {
   readonly figureNames: { readonly rows: string; readonly columns: string } | null;
   /** In MODI: null for basic and closed cells. */
   readonly reducedCosts: readonly (readonly (number | null)[])[] | null;
-  /** In a tie that LD-VAM breaks: the cheapest cell of each line that lost it. Otherwise empty. */
+  /** In a tie that LD-VAM breaks: the cheapest cell of each line that lost it. In a move: the cell that gives. Otherwise empty. */
   readonly rivals: readonly Omit<Shipment, "quantity">[];
   /** In a pivot: the cells in order round the loop, from the entering one. Otherwise empty. */
   readonly loop: readonly Corner[];

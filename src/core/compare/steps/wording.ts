@@ -2,7 +2,7 @@
 
 import { stepNumberText } from "../../format";
 import type { ReducedTableau } from "../../methods/tableau/reduced-tableau";
-import { type BigMValue, costAt } from "../../methods/tableau/ranking";
+import { type BigMValue, costAt, type Ranking } from "../../methods/tableau/ranking";
 import type { Words } from "../../methods/method";
 import type { Model } from "../../model";
 import type { Names } from "../../model/infeasibility";
@@ -10,6 +10,10 @@ import { toCost, toQuantity } from "../../model/unscale";
 import type { Figure } from "./types";
 
 const LONGEST_LIST = 5;
+const BEST_RANKED: Partial<Record<Ranking["kind"], string>> = {
+  opportunity: "least opportunity cost",
+  score: "least score",
+};
 
 /** Whole numbers stay as they are, and others lose their rounding noise. */
 export function rounded(value: number): number {
@@ -67,7 +71,9 @@ export class Wording {
   }
 
   ranked({ ranking }: ReducedTableau, cell: number): Figure {
-    return ranking.kind === "opportunity" ? this.loss(ranking.value(cell)) : this.cost(ranking.value(cell));
+    return ranking.kind === "opportunity" || ranking.kind === "score"
+      ? this.loss(ranking.value(cell))
+      : this.cost(ranking.value(cell));
   }
 
   /** The words for a method's sentences. They follow `tableau` as it changes. */
@@ -79,13 +85,14 @@ export class Wording {
       money,
       best,
       worst,
-      bestRanked: tableau.ranking.kind === "opportunity" ? "least opportunity cost" : `${best} ${money}`,
+      bestRanked: BEST_RANKED[tableau.ranking.kind] ?? `${best} ${money}`,
       line: (line) => names[line],
       lines: (lines) => this.list(lines),
       route: (cell) => this.route(cell),
       ranked: (cell) => figureWord(this.ranked(tableau, cell)),
       cost: (amount) => figureWord(this.cost(amount)),
       penalty: (amount) => figureWord(this.loss(amount)),
+      quantity: (quantity) => stepNumberText(this.quantity(quantity)),
       outlay: (cell) => `${room(cell)} × ${figureWord(this.cost(costAt(this.model, cell)))}`,
       ship(cell, named) {
         const [row, column] = [tableau.rowOf(cell), tableau.columnOf(cell)];

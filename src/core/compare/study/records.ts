@@ -1,11 +1,11 @@
 /** What a study finds, and each method's record in it. */
 
-import { STARTING_METHODS, type StartingMethodId } from "../../methods/registry";
+import { DEFAULT_METHODS, type StartingMethodId } from "../../methods/registry";
 import type { Size, StudyOptions } from "./options";
 import { sum } from "./problems";
 import { signTest } from "./sign-test";
 
-/** One problem. `totals` and `pivots` are in the order of `STARTING_METHODS`. */
+/** One problem. `totals` and `pivots` are in the order of `DEFAULT_METHODS`. */
 export interface Trial extends Size {
   /** From 1, within its size. */
   readonly number: number;
@@ -39,9 +39,9 @@ export interface Study {
 
 /** Each method's record over some trials, with the least mean gap first. */
 export function recordsOf(trials: readonly Trial[]): MethodRecord[] {
-  const vam = STARTING_METHODS.findIndex(({ id }) => id === "vam");
+  const vam = DEFAULT_METHODS.findIndex(({ id }) => id === "vam");
   const times = (happens: (trial: Trial) => boolean): number => trials.filter(happens).length;
-  const records = STARTING_METHODS.map(({ id }, at): MethodRecord => {
+  const records = DEFAULT_METHODS.map(({ id }, at): MethodRecord => {
     const gaps = trials.map(({ totals, optimum }) => (totals[at] - optimum) / optimum);
     const wins = times(({ totals }) => totals[at] < totals[vam]);
     const losses = times(({ totals }) => totals[at] > totals[vam]);

@@ -1,9 +1,9 @@
 import { Penalties } from "../tableau/penalties";
 import { withDearDummy } from "../tableau/ranking";
-import { FIRST_LINE, type StartingMethod } from "../method";
+import { FIRST_LINE, type PickingMethod } from "../method";
 import { METHOD_NAMES } from "../names";
 
-export const goyal: StartingMethod<"goyal"> = {
+export const goyal: PickingMethod<"goyal"> = {
   id: "goyal",
   name: METHOD_NAMES.goyal,
   rule: "As Vogel, with a dear dummy.",

@@ -1,8 +1,8 @@
 import { Penalties } from "../tableau/penalties";
-import { FIRST_LINE, type StartingMethod, ZERO_DUMMY } from "../method";
+import { FIRST_LINE, type PickingMethod, ZERO_DUMMY } from "../method";
 import { METHOD_NAMES } from "../names";
 
-export const hakim: StartingMethod<"hakim"> = {
+export const hakim: PickingMethod<"hakim"> = {
   id: "hakim",
   name: METHOD_NAMES.hakim,
   rule: "As Vogel, with a line's largest cost minus its least as the penalty.",

@@ -1,6 +1,6 @@
 import { Penalties } from "../tableau/penalties";
 import { byOpportunityCost } from "../tableau/ranking";
-import { type StartingMethod, type Words, ZERO_DUMMY } from "../method";
+import { type PickingMethod, type Words, ZERO_DUMMY } from "../method";
 import { METHOD_NAMES } from "../names";
 
 const CANDIDATES = 3;
@@ -25,7 +25,7 @@ class Ivam extends Penalties {
   }
 }
 
-export const ivam: StartingMethod<"ivam"> = {
+export const ivam: PickingMethod<"ivam"> = {
   id: "ivam",
   name: METHOD_NAMES.ivam,
   rule: "On the total opportunity costs, take the three lines with the largest penalties. Of their cheapest cells, the one with the least shipment × original cost.",

@@ -1,7 +1,7 @@
 import type { ReducedTableau } from "../tableau/reduced-tableau";
 import { CostQueues } from "../tableau/queues";
 import { Tournament } from "../tableau/tournament";
-import { FIRST_CELL, type Picker, type StartingMethod, TEXTBOOK, ZERO_DUMMY } from "../method";
+import { FIRST_CELL, type Picker, type PickingMethod, TEXTBOOK, ZERO_DUMMY } from "../method";
 import { METHOD_NAMES } from "../names";
 
 /** A row's least cost only rises, so a stale one is a lower bound, and only the winner's needs checking. */
@@ -26,7 +26,7 @@ function picker(tableau: ReducedTableau): Picker {
   };
 }
 
-export const lcm: StartingMethod<"lcm"> = {
+export const lcm: PickingMethod<"lcm"> = {
   id: "lcm",
   name: METHOD_NAMES.lcm,
   rule: "The cheapest cell.",

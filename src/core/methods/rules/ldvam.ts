@@ -7,7 +7,7 @@
 import type { ReducedTableau } from "../tableau/reduced-tableau";
 import { Penalties, PENALTY_KEYS } from "../tableau/penalties";
 import { Tournament } from "../tableau/tournament";
-import { type StartingMethod, type Words, ZERO_DUMMY } from "../method";
+import { type PickingMethod, type Words, ZERO_DUMMY } from "../method";
 import { METHOD_NAMES } from "../names";
 
 /** These are the places of the two tie-breaking keys in the tournament, after the keys of the penalty. */
@@ -40,7 +40,7 @@ class LdVam extends Penalties {
   }
 }
 
-export const ldvam: StartingMethod<"ldvam"> = {
+export const ldvam: PickingMethod<"ldvam"> = {
   id: "ldvam",
   name: METHOD_NAMES.ldvam,
   rule: "The cheapest cell of the line with the largest penalty (second least cost minus least).",

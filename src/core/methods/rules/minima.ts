@@ -1,6 +1,6 @@
 import type { ReducedTableau, ActiveLines } from "../tableau/reduced-tableau";
 import { CostQueues } from "../tableau/queues";
-import { type Picker, type StartingMethod, TEXTBOOK, ZERO_DUMMY } from "../method";
+import { type Picker, type PickingMethod, TEXTBOOK, ZERO_DUMMY } from "../method";
 import { METHOD_NAMES } from "../names";
 
 function cheapestOfFirst(tableau: ReducedTableau, active: ActiveLines, place: string): Picker {
@@ -14,7 +14,7 @@ function cheapestOfFirst(tableau: ReducedTableau, active: ActiveLines, place: st
   };
 }
 
-export const rowMinima: StartingMethod<"row-minima"> = {
+export const rowMinima: PickingMethod<"row-minima"> = {
   id: "row-minima",
   name: METHOD_NAMES["row-minima"],
   rule: "The cheapest cell of the top row.",
@@ -24,7 +24,7 @@ export const rowMinima: StartingMethod<"row-minima"> = {
   picker: (tableau) => cheapestOfFirst(tableau, tableau.activeRows, "top row"),
 };
 
-export const columnMinima: StartingMethod<"column-minima"> = {
+export const columnMinima: PickingMethod<"column-minima"> = {
   id: "column-minima",
   name: METHOD_NAMES["column-minima"],
   rule: "The cheapest cell of the left column.",

@@ -1,7 +1,7 @@
-import { type StartingMethod, TEXTBOOK } from "../method";
+import { type PickingMethod, TEXTBOOK } from "../method";
 import { METHOD_NAMES } from "../names";
 
-export const nwc: StartingMethod<"nwc"> = {
+export const nwc: PickingMethod<"nwc"> = {
   id: "nwc",
   name: METHOD_NAMES.nwc,
   rule: "The top left cell, whatever it costs.",

@@ -7,7 +7,7 @@ import type { ReducedTableau } from "../tableau/reduced-tableau";
 import { CostQueues } from "../tableau/queues";
 import { type BigMValue, costAt, difference } from "../tableau/ranking";
 import { Tournament } from "../tableau/tournament";
-import { FIRST_CELL, type Margin, type Picker, type StartingMethod, type Words, ZERO_DUMMY } from "../method";
+import { FIRST_CELL, type Margin, type Picker, type PickingMethod, type Words, ZERO_DUMMY } from "../method";
 import { METHOD_NAMES } from "../names";
 
 /** The largest remaining cost of each line, as a multiple of M and a rest. */
@@ -139,7 +139,7 @@ class Russell implements Picker {
   }
 }
 
-export const russell: StartingMethod<"russell"> = {
+export const russell: PickingMethod<"russell"> = {
   id: "russell",
   name: METHOD_NAMES.russell,
   rule: "The cell with the least cost minus row maximum minus column maximum, over the cells that remain.",

@@ -1,18 +1,14 @@
 import { Penalties } from "../tableau/penalties";
-import { FIRST_LINE, type StartingMethod } from "../method";
+import { skipsDummy } from "../tableau/sides";
+import { FIRST_LINE, type PickingMethod } from "../method";
 import { METHOD_NAMES } from "../names";
 
-export const shimshak: StartingMethod<"shimshak"> = {
+export const shimshak: PickingMethod<"shimshak"> = {
   id: "shimshak",
   name: METHOD_NAMES.shimshak,
   rule: "As Vogel, with fewer lines competing when there is a dummy.",
   tieRule: FIRST_LINE,
   dummyRule: "Costs 0. With a dummy column only real columns compete, and with a dummy row only real rows.",
   citation: "Shimshak, Kaslik and Barclay 1981, INFOR 19, 259-263 (from a secondary account).",
-  picker(tableau) {
-    const { dummy } = tableau;
-    const competes = (line: number): boolean =>
-      line !== dummy && tableau.crossingLines(line) === tableau.crossingLines(dummy);
-    return new Penalties(tableau, dummy < 0 ? {} : { competes });
-  },
+  picker: (tableau) => new Penalties(tableau, { competes: skipsDummy(tableau) }),
 };

@@ -1,7 +1,7 @@
 import type { ReducedTableau } from "../tableau/reduced-tableau";
 import { Penalties, PENALTY_KEYS } from "../tableau/penalties";
 import { GroupTournament, NOBODY } from "../tableau/tournament";
-import { type StartingMethod, type Words, ZERO_DUMMY } from "../method";
+import { type PickingMethod, type Words, ZERO_DUMMY } from "../method";
 import { METHOD_NAMES } from "../names";
 
 const WIDTH = PENALTY_KEYS + 3;
@@ -59,7 +59,7 @@ class TwoHighest extends Penalties {
   }
 }
 
-export const thp: StartingMethod<"thp"> = {
+export const thp: PickingMethod<"thp"> = {
   id: "thp",
   name: METHOD_NAMES.thp,
   rule: "With Hakim's penalty, take all lines at the two highest distinct penalties. Of their cheapest cells, the one with the least shipment × cost.",

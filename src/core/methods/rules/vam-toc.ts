@@ -1,9 +1,9 @@
 import { Penalties } from "../tableau/penalties";
 import { byOpportunityCost } from "../tableau/ranking";
-import { FIRST_LINE, type StartingMethod, ZERO_DUMMY } from "../method";
+import { FIRST_LINE, type PickingMethod, ZERO_DUMMY } from "../method";
 import { METHOD_NAMES } from "../names";
 
-export const vamToc: StartingMethod<"vam-toc"> = {
+export const vamToc: PickingMethod<"vam-toc"> = {
   id: "vam-toc",
   name: METHOD_NAMES["vam-toc"],
   rule: "As Vogel, on the total opportunity costs: (cost minus row minimum) + (cost minus column minimum).",

@@ -1,8 +1,8 @@
 import { Penalties } from "../tableau/penalties";
-import { FIRST_LINE, type StartingMethod, ZERO_DUMMY } from "../method";
+import { FIRST_LINE, type PickingMethod, ZERO_DUMMY } from "../method";
 import { METHOD_NAMES } from "../names";
 
-export const vam: StartingMethod<"vam"> = {
+export const vam: PickingMethod<"vam"> = {
   id: "vam",
   name: METHOD_NAMES.vam,
   rule: "The cheapest cell of the line with the largest penalty (second least cost minus least).",

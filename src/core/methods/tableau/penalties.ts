@@ -22,6 +22,7 @@ const LEADERS_TOLD = 6;
 interface PenaltyRule {
   /** Makes the penalty the line's largest cost minus its least, in place of the second least minus the least. */
   readonly useRange?: boolean;
+  /** A line may drop out, if it is then taken from the tournament, but none may join. */
   readonly competes?: (line: number) => boolean;
   readonly tournament?: Tournament;
   /** Writes the keys that settle ties, after the penalty's. `other` crosses the line in its cheapest cell. */
@@ -78,7 +79,7 @@ export class Penalties implements Picker {
     for (let watch = this.firstWatch[line], next; watch !== NOBODY; watch = next) {
       next = this.nextWatch[watch];
       const watcher = watch >> 1;
-      if (crossedOut[watcher]) continue;
+      if (crossedOut[watcher] || !this.competes(watcher)) continue;
       if (!descending) {
         if (cheapest[watcher] === line) cheapest[watcher] = compared[watcher];
         compared[watcher] = this.watch(watch, ascending.take(watcher, cheapest[watcher]));

@@ -11,7 +11,7 @@ export interface BigMValue {
 }
 
 export interface Ranking {
-  readonly kind: "cost" | "dear-dummy" | "opportunity";
+  readonly kind: "cost" | "dear-dummy" | "opportunity" | "score";
   /** One sort key for each cell. The keys have the same order and the same ties as the values. */
   readonly keys: CostTable;
   /** A key below this is the value itself, so differences can be taken from the keys. */

@@ -1,5 +1,5 @@
 /**
- * The loop that all starting methods share. It builds a basic feasible solution of the balanced table.
+ * The loop that all starting methods but SSM share. It builds a basic feasible solution of the balanced table.
  *
  * At each step the method's rule picks a cell of the reduced tableau. The cell gets as much as its row and column
  * allow, and exactly one of the two is crossed out: the row, if both run out together. Once a single row or column
@@ -10,9 +10,10 @@
  */
 
 import type { BasicSolution, Model } from "../../model";
-import type { Picker, StartingMethod } from "../method";
+import type { Picker, PickingMethod, StartingMethod, Transfer } from "../method";
 import { ReducedTableau } from "./reduced-tableau";
 import { byCost } from "./ranking";
+import { spanningTree } from "./spanning";
 
 /** A shipment that is about to be made. `picker` is null in the last line, where no choice is left. */
 export interface Move {
@@ -25,8 +26,23 @@ export interface Move {
   readonly survivor: number;
 }
 
-/** Returns the method's plan, which may ship on closed routes. `observe` sees each shipment before it is made. */
-export function runMethod(model: Model, method: StartingMethod, observe?: (move: Move) => void): BasicSolution {
+/** Sees each step of a method before it is made. */
+export interface Observer {
+  ship(move: Move): void;
+  transfer(transfer: Transfer): void;
+}
+
+/**
+ * Returns the method's plan, which may ship on closed routes.
+ * @throws Unfinished
+ */
+export function runMethod(model: Model, method: StartingMethod, observer?: Observer): BasicSolution {
+  if ("picker" in method) return pickCells(model, method, observer);
+  const tableau = new ReducedTableau(model, byCost(model));
+  return spanningTree(model, method.allocate(tableau, observer?.transfer.bind(observer)));
+}
+
+function pickCells(model: Model, method: PickingMethod, observer?: Observer): BasicSolution {
   const tableau = new ReducedTableau(model, (method.ranking ?? byCost)(model));
   const { left } = tableau;
   const cells = new Int32Array(model.rows + model.columns - 1);
@@ -35,7 +51,7 @@ export function runMethod(model: Model, method: StartingMethod, observe?: (move:
 
   function ship(picker: Picker | null, line: number, survivor: number, quantity: number): void {
     const cell = tableau.cell(line, survivor);
-    observe?.({ tableau, picker, cell, quantity, line, survivor });
+    observer?.ship({ tableau, picker, cell, quantity, line, survivor });
     cells[step] = cell;
     quantities[step++] = quantity;
     tableau.ship(line, survivor, quantity);
