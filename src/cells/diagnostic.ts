@@ -9,6 +9,8 @@ export type DiagnosticKind =
   | "ambiguous-number"
   /** Cells that hold numbers, and are no part of the problem. */
   | "not-used"
+  /** The problem's cells go on past the ranges that the user gave. */
+  | "outgrown"
   | "by-position"
   | "objective"
   | "loss";

@@ -1,9 +1,9 @@
-/** Reads and moves the user's selection, and reports their clicks and edits. */
-import { type Area, type Box, parseBox, SHEET_COLUMNS, SHEET_ROWS } from "../cells/sheet/area";
+/** Reads and moves the user's selection, and reports their clicks. */
+import type { Area, Box } from "../cells/sheet/area";
 import { ExcelError, NO_CELLS, officeCode } from "./errors";
-import { listSheets, query, runOnSheets } from "./read/query";
-import { areaOf, around, rangeOn } from "./ranges";
-import { runWhenIdle, whenIdle } from "./run";
+import { query, runOnSheets } from "./read/query";
+import { areaOf, rangeOn } from "./ranges";
+import { sharedEvent } from "./shared-event";
 
 /** Returns the selected cells. Whole rows and columns come as they are, for the reader to narrow. */
 export function selectedArea(): Promise<Area> {
@@ -50,60 +50,7 @@ function show(name: string, box?: Box): Promise<void> {
   });
 }
 
-type Subscribe<T> = (listener: (event: T) => void) => () => void;
-
-/** Registers with Excel for the first listener, and stays registered. After a refusal the next listener tries again. */
-function sharedEvent<T>(register: (context: Excel.RequestContext, emit: (event: T) => void) => unknown): Subscribe<T> {
-  const listeners = new Set<(event: T) => void>();
-  const emit = (event: T): void => [...listeners].forEach((listener) => listener(event));
-  let registered = false;
-  return (listener) => {
-    listeners.add(listener);
-    if (!registered)
-      runWhenIdle(async (context) => void (await register(context, emit))).catch(() => (registered = false));
-    registered = true;
-    return () => void listeners.delete(listener);
-  };
-}
-
 /** Calls `listener` when the selection moves, to another sheet too. Returns a function that stops the calls. */
 export const onSelectionChange = sharedEvent<void>((context, emit) =>
   context.workbook.onSelectionChanged.add(async () => emit()),
 );
-
-const WHOLE_SHEET: Box = { row: 0, column: 0, rows: SHEET_ROWS, columns: SHEET_COLUMNS };
-const GATHER_MILLISECONDS = 100;
-
-/**
- * Calls `listener` with an area around the cells that were edited; a burst of edits comes as one call for each sheet.
- * When cells move or their sheet is deleted, the area is the whole sheet. A recalculation is not an edit.
- */
-export const onCellsChange = sharedEvent<Area>(async (context, emit) => {
-  const changed = new Map<string, Box>();
-  // A deleted sheet can no longer be asked for its name.
-  const names = new Map<string, string>();
-  const learnNames = async (): Promise<void> => (await listSheets()).forEach(({ id, name }) => names.set(id, name));
-
-  async function flush(): Promise<void> {
-    await whenIdle(learnNames).catch(() => undefined);
-    const boxes = [...changed];
-    changed.clear();
-    for (const [id, box] of boxes) {
-      const sheet = names.get(id);
-      if (sheet !== undefined) emit({ sheet, ...box });
-    }
-  }
-
-  async function note(id: string, box: Box | null): Promise<void> {
-    if (changed.size === 0) setTimeout(() => void flush(), GATHER_MILLISECONDS);
-    changed.set(id, box ? around(changed.get(id) ?? box, box) : WHOLE_SHEET);
-  }
-
-  const { worksheets } = context.workbook;
-  worksheets.onChanged.add(({ worksheetId, changeType, address }) =>
-    note(worksheetId, changeType === "RangeEdited" ? parseBox(address) : null),
-  );
-  worksheets.onDeleted.add(({ worksheetId }) => note(worksheetId, null));
-  await context.sync();
-  await whenIdle(learnNames).catch(() => undefined);
-});

@@ -1,6 +1,7 @@
 import { onSolveCommand } from "../excel/commands";
+import { onEdits } from "../excel/edits";
 import { loadProblems, saveProblem } from "../excel/saved/problems";
-import { activeSheetName, onCellsChange, onSelectionChange, selectedArea } from "../excel/selection";
+import { activeSheetName, onSelectionChange, selectedArea } from "../excel/selection";
 import { takeSnapshot } from "../excel/read/snapshot";
 import { writeSheets } from "../excel/write/write";
 import { writeResults } from "../excel/write/write-results";
@@ -15,7 +16,7 @@ export const store = createPaneStore({
     activeSheetName,
     loadProblems,
     loadWrittenSheets,
-    onCellsChange,
+    onEdits,
     onSelectionChange,
     saveProblem,
     selectedArea,

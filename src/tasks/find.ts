@@ -1,24 +1,100 @@
 /** What stands at a selection: tables, networks, a saved Solver model, or numbers that are none of these. */
+import { type Diagnostic, TableError } from "../cells/diagnostic";
+import { type Area, areaName, cellCount, meets } from "../cells/sheet/area";
+import type { Workbook } from "../cells/sheet/workbook";
+import { checksumOf } from "../core/checksum";
 import { nearMissAt } from "../input/find/near-miss";
 import { findProblemsAt, type ProblemReading } from "../input/find/problems";
-import type { Diagnostic } from "../cells/diagnostic";
-import { allRanges } from "../input/ranges";
-import type { Area } from "../cells/sheet/area";
+import type { Table } from "../input/labelled";
+import { tableOfNetwork } from "../input/load/network/as-table";
+import { readNetwork } from "../input/load/network/read";
+import { readTable } from "../input/load/read";
+import { allRanges, isNetwork } from "../input/ranges";
 import type { Context } from "./context";
 import type { FoundModel } from "./saved-model/find";
 
+/** With a `doubt`, the reading is solved only once the user has accepted it. */
+export type FoundReading = ProblemReading & { readonly doubt?: Diagnostic };
+
+export interface FindRequest extends Area {
+  /** A search that was not asked for gives only problems with some cells on the selection's sheet. */
+  readonly asked?: boolean;
+  /** Turned off, neither a saved Solver model nor a near miss is looked for. */
+  readonly withModels?: boolean;
+}
+
 export interface Found {
-  readonly readings: readonly ProblemReading[];
+  readonly readings: readonly FoundReading[];
   readonly model: FoundModel | null;
   /** The numbers that were clicked, where they are no part of anything that was found. */
   readonly nearMiss: Diagnostic | null;
 }
 
-/** A search that was not `asked` for gives only problems with some cells on the selection's sheet. */
-export async function find(context: Context, { asked = true, ...near }: Area & { asked?: boolean }): Promise<Found> {
+/** Larger problems are not read just to be judged. */
+const MOST_CELLS_TRIED = 100_000;
+/** What the blanks mean does not change where the ranges are. */
+const LENIENT = { blankCosts: "closed", preview: true } as const;
+
+/** The same for two tables with the same places and numbers, in whatever order. */
+function identityOf({ sources, destinations, problem }: Table): string {
+  const { costs, supply, demand, capacities, minimums } = problem;
+  const routes = sources.flatMap((from, row) =>
+    destinations.map((to, at) =>
+      [from, to, costs[row][at], capacities?.[row][at], minimums?.[row][at], supply[row], demand[at]].join(),
+    ),
+  );
+  return checksumOf(routes.sort());
+}
+
+/** Lists that three ranges of a plain table state just as well are offered as those. */
+async function plainest(book: Workbook, reading: ProblemReading): Promise<ProblemReading> {
+  const { ranges } = reading;
+  if (!isNetwork(ranges) || cellCount(ranges.routes[0]) > MOST_CELLS_TRIED) return reading;
+  try {
+    const table = tableOfNetwork(await readNetwork(book, ranges, LENIENT));
+    const direct = table && (await readTable(book, table.ranges, LENIENT));
+    if (!direct || identityOf(direct) !== identityOf(table)) return reading;
+    const { costs, supply, demand } = direct.ranges;
+    const description = `Costs ${areaName(costs)}, supply ${areaName(supply)}, demand ${areaName(demand)}`;
+    return { ...reading, ranges: direct.ranges, sourcesInColumns: direct.sourcesInColumns, description };
+  } catch (error) {
+    if (error instanceof TableError) return reading;
+    throw error;
+  }
+}
+
+/** The readings of the problem at some cells, as the pane offers them. */
+export async function readingsAt(book: Workbook, near: Area): Promise<ProblemReading[]> {
+  return Promise.all((await findProblemsAt(book, near)).map((reading) => plainest(book, reading)));
+}
+
+/**
+ * Doubts a reading that takes a range from a problem which is complete on another sheet. Last month's table has the same
+ * names as this month's, and would otherwise lend its supplies until this month's are typed.
+ */
+async function withDoubt(book: Workbook, reading: ProblemReading): Promise<FoundReading> {
+  const [first, ...rest] = allRanges(reading.ranges);
+  for (const area of rest.filter(({ sheet }) => sheet !== first.sheet)) {
+    const others = (await findProblemsAt(book, area).catch(() => [])).map(({ ranges }) => allRanges(ranges));
+    const owner = others.find((ranges) => ranges[0].sheet === area.sheet && ranges.some((own) => meets(own, area)));
+    if (!owner) continue;
+    const message =
+      `${areaName(area)} belongs to another table, at ${areaName(owner[0])}. ` +
+      `Type this table's own figures beside ${areaName(first)}, unless the two share them.`;
+    return { ...reading, doubt: { area, message } };
+  }
+  return reading;
+}
+
+export async function find(
+  context: Context,
+  { asked = true, withModels = true, ...near }: FindRequest,
+): Promise<Found> {
   const { book } = context;
-  const all = await findProblemsAt(book, near);
-  const readings = all.filter(({ ranges }) => asked || allRanges(ranges).some(({ sheet }) => sheet === near.sheet));
+  const all = await readingsAt(book, near);
+  const here = all.filter(({ ranges }) => asked || allRanges(ranges).some(({ sheet }) => sheet === near.sheet));
+  const readings = await Promise.all(here.map((reading) => withDoubt(book, reading)));
+  if (!withModels) return { readings, model: null, nearMiss: null };
   const model = (await book.outline()).definedNames
     ? await (await import(/* webpackChunkName: "model-tasks" */ "./saved-model/find")).findModel(context, near, asked)
     : null;

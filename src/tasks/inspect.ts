@@ -3,19 +3,19 @@ import { checksumOf } from "../core/checksum";
 import type { Objective } from "../core/problem";
 import { numberText, sizeText } from "../report/words";
 import { objectiveNotices } from "../input/review/objective";
-import { findProblemsAt, type ProblemReading } from "../input/find/problems";
-import type { Table, TableRanges } from "../input/labelled";
+import type { ProblemReading } from "../input/find/problems";
+import type { Table } from "../input/labelled";
 import { type Diagnostic, TableError } from "../cells/diagnostic";
-import { allRanges, isNetwork, type ProblemRanges } from "../input/ranges";
+import { isNetwork, type ProblemRanges } from "../input/ranges";
 import { loadNetwork, readLoadedNetwork } from "../input/load/network/read";
 import { networkSizeText } from "../input/load/network/summary";
 import type { Column, NetworkRanges } from "../input/load/network/types";
-import { type Area, cellCount, meets } from "../cells/sheet/area";
 import type { Context } from "./context";
 import { type Failure, failureOf } from "./failure";
 import { tableOf } from "./instance";
+import { growthOf, type LeftOut, questionsIn } from "./left-out";
 import { type Candidates, candidatesIn } from "./solve/site-options";
-import { previewInstance, resolvedRanges, type TableRequest } from "./table";
+import { previewInstance, resolvedRanges, simplest, type TableRequest } from "./table";
 
 /** What the summary of every kind of problem tells. */
 export interface ProblemSummary {
@@ -24,19 +24,24 @@ export interface ProblemSummary {
   /** It changes whenever a number or a name in the problem does. */
   readonly fingerprint: string;
   readonly candidates?: Candidates;
+  readonly leftOut?: LeftOut;
   /** Why the problem cannot be solved, where there is still something to show of it. */
   readonly failure?: Failure;
 }
 
-interface RangesSummary extends ProblemSummary {
+export interface RangesSummary extends ProblemSummary {
+  readonly ranges: ProblemRanges;
   readonly text: string;
   readonly notices: readonly Diagnostic[];
   /** The same problem with more rows or columns, such as those that were pasted under it. */
   readonly larger?: ProblemReading;
+  /** How a table's ranges were read. */
+  readonly table?: TableDetails;
+  /** What each column of a network's lists was taken to mean. */
+  readonly columns?: readonly Column[];
 }
 
-export interface TableSummary extends RangesSummary {
-  readonly ranges: TableRanges;
+export interface TableDetails {
   readonly layout: Table["layout"];
   readonly sourcesInColumns: boolean;
   /** Whether there are as many sources as destinations, so that the sizes do not tell rows from columns. */
@@ -47,30 +52,10 @@ export interface TableSummary extends RangesSummary {
   readonly preview: readonly (readonly string[])[];
 }
 
-export interface NetworkSummary extends RangesSummary {
-  readonly ranges: NetworkRanges;
-  readonly columns: readonly Column[];
-}
-
 const PREVIEW_SOURCES = 4;
 const PREVIEW_DESTINATIONS = 5;
 
-/** Cells that a problem has outgrown always earn a notice, so without one there is no need to search. */
-async function largerReading(
-  { book }: Context,
-  ranges: ProblemRanges,
-  notices: readonly Diagnostic[],
-): Promise<ProblemReading | undefined> {
-  if (!notices.some(({ area }) => area)) return undefined;
-  const own = allRanges(ranges);
-  const [reading, rival] = await findProblemsAt(book, own[0]).catch(() => []);
-  if (!reading || rival || isNetwork(reading.ranges) !== isNetwork(ranges)) return undefined;
-  const extendsOwn = (found: Area): boolean =>
-    own.some((area) => meets(area, found) && cellCount(found) > cellCount(area));
-  return allRanges(reading.ranges).some(extendsOwn) ? reading : undefined;
-}
-
-export async function inspect(context: Context, request: TableRequest): Promise<TableSummary> {
+async function tableSummary(context: Context, request: TableRequest): Promise<RangesSummary> {
   const instance = await previewInstance(context, request);
   const table = (instance.kind === "network" && instance.fromTable) || tableOf(instance);
   const { problem, sources, destinations, fixedCosts, ranges, layout, sourcesInColumns, notices } = table;
@@ -80,41 +65,61 @@ export async function inspect(context: Context, request: TableRequest): Promise<
     fingerprint: checksumOf([{ ...problem, objective: null }, sources, destinations, fixedCosts]),
     text: sizeText(problem),
     ranges,
-    layout,
-    sourcesInColumns,
-    square: problem.supply.length === problem.demand.length,
     notices: notices.filter(({ kind }) => kind !== "objective"),
-    objectiveNotices: {
-      min: objectiveNotices(table.profitHeading, "min"),
-      max: objectiveNotices(table.profitHeading, "max"),
-    },
     candidates: candidatesIn(instance),
-    preview: previewOf(table),
-    larger: await largerReading(context, ranges, notices),
+    table: {
+      layout,
+      sourcesInColumns,
+      square: problem.supply.length === problem.demand.length,
+      objectiveNotices: {
+        min: objectiveNotices(table.profitHeading, "min"),
+        max: objectiveNotices(table.profitHeading, "max"),
+      },
+      preview: previewOf(table),
+    },
   };
 }
 
+/** What is left to show of a problem whose cells are at fault. */
+function faultSummary(ranges: ProblemRanges, error: unknown): RangesSummary {
+  if (!(error instanceof TableError)) throw error;
+  const shape = isNetwork(ranges) ? "network" : "table";
+  return { shape, ranges, fingerprint: "", text: "", notices: [], failure: failureOf(error) };
+}
+
 /** The columns are given even where their cells are at fault, since another meaning may be the remedy. */
-export async function inspectNetwork(context: Context, request: TableRequest): Promise<NetworkSummary> {
-  const { book } = context;
-  const ranges = resolvedRanges(await book.outline(), request) as NetworkRanges;
-  const loaded = await loadNetwork(book, ranges, request.options);
-  const known = { shape: "network", ranges, columns: loaded.layout.columns } as const;
+async function networkSummary({ book }: Context, ranges: NetworkRanges, request: TableRequest): Promise<RangesSummary> {
+  const options = { ...request.options, chains: true };
+  const loaded = await loadNetwork(book, ranges, options);
+  const { columns } = loaded.layout;
   try {
-    const read = await readLoadedNetwork(book, loaded, request.options);
+    const read = await readLoadedNetwork(book, loaded, options);
+    const instance = simplest({ kind: "network", ...read });
     return {
-      ...known,
-      fingerprint: checksumOf(read.network),
-      text: networkSizeText(read.network),
+      shape: instance.kind,
+      ranges,
+      columns,
+      fingerprint: checksumOf(read.chain ?? read.network),
+      text: instance.kind === "table" ? sizeText(instance.table.problem) : networkSizeText(read.network, read.chain),
       notices: read.notices,
-      candidates: candidatesIn({ kind: "network", ...read }),
-      larger: await largerReading(context, ranges, read.notices),
+      candidates: candidatesIn(instance),
     };
   } catch (error) {
-    if (!(error instanceof TableError)) throw error;
-    const larger = await largerReading(context, ranges, error.diagnostics);
-    return { ...known, fingerprint: "", text: "", notices: [], failure: failureOf(error), larger };
+    return { ...faultSummary(ranges, error), columns };
   }
+}
+
+export async function inspect(context: Context, request: TableRequest): Promise<RangesSummary> {
+  const { book } = context;
+  const ranges = resolvedRanges(await book.outline(), request);
+  const summary = await (
+    isNetwork(ranges) ? networkSummary(context, ranges, request) : tableSummary(context, request)
+  ).catch((error) => faultSummary(ranges, error));
+  const growth = request.picked
+    ? await growthOf(book, ranges, summary.failure?.diagnostics ?? summary.notices)
+    : undefined;
+  const leftOut = { questions: questionsIn(summary.notices).length, cells: growth?.cells ?? 0 };
+  return { ...summary, larger: growth?.reading, leftOut };
 }
 
 function previewOf({ problem, sources, destinations }: Table): string[][] {

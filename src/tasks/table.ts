@@ -1,12 +1,15 @@
 /** Reading the problem that the pane states. */
+import type { Diagnostic } from "../cells/diagnostic";
 import type { SiteRules } from "../core/sites/problem";
 import type { Table } from "../input/labelled";
-import { convertRanges, type ProblemRanges } from "../input/ranges";
+import { tableOfNetwork } from "../input/load/network/as-table";
+import { convertRanges, isNetwork, type ProblemRanges } from "../input/ranges";
 import { resolveRange } from "../cells/sheet/resolve";
-import type { Outline } from "../cells/sheet/workbook";
+import type { Outline, Workbook } from "../cells/sheet/workbook";
 import type { Context } from "./context";
 import { TaskError } from "./failure";
 import { type Instance, type InstanceOptions, noticesOf, readInstance, tableOf } from "./instance";
+import { growthOf, type LeftOut, questionsIn } from "./left-out";
 import type { ModelPlace } from "./saved-model/judge";
 
 /** A problem as the pane states it. Every task reads the cells afresh. */
@@ -16,8 +19,12 @@ export interface TableRequest {
   /** Where an address without a sheet points. */
   readonly sheet: string;
   readonly options: InstanceOptions & { readonly siteRules?: SiteRules };
-  /** Set while the ranges are only what a search found. A notice that asks then stops the task. */
-  readonly unconfirmed?: boolean;
+  /** Set where the user gave some of the ranges. Only then can they be outgrown, since a guess follows the cells. */
+  readonly picked?: boolean;
+  /** How much the user knows that the ranges leave out. Anything more stops the task with a question. */
+  readonly accepted?: LeftOut;
+  /** A doubt about the ranges themselves, which stops the task in the same way once they have been read. */
+  readonly doubt?: Diagnostic;
 }
 
 const UNCONFIRMED = "This may not be the whole problem, so it was not solved.";
@@ -25,6 +32,27 @@ const UNCONFIRMED = "This may not be the whole problem, so it was not solved.";
 export function resolvedRanges(outline: Outline, { fields, sheet }: TableRequest): ProblemRanges {
   if ("modelSheet" in fields) throw new Error("A saved Solver model has no ranges to resolve.");
   return convertRanges(fields, (text) => resolveRange(outline, text, sheet));
+}
+
+async function doubtsOf(
+  book: Workbook,
+  ranges: ProblemRanges,
+  notices: readonly Diagnostic[],
+  { picked, accepted, doubt }: TableRequest,
+): Promise<readonly Diagnostic[]> {
+  if (doubt) return [doubt];
+  if (!accepted) return [];
+  const growth = picked && accepted.cells < Infinity ? await growthOf(book, ranges, notices) : undefined;
+  if (growth && growth.cells > accepted.cells)
+    return [{ kind: "outgrown", message: `The data goes on past these ranges. ${growth.reading.description}` }];
+  const questions = questionsIn(notices);
+  return questions.length > accepted.questions ? questions : [];
+}
+
+/** In the pane, lists that hold nothing which only a network has are solved as the table that they are. */
+export function simplest(instance: Instance): Instance {
+  const table = instance.kind === "network" && tableOfNetwork(instance);
+  return table ? { kind: "table", table } : instance;
 }
 
 /** Resolves the pane's fields, and reads the problem that they point at. */
@@ -38,15 +66,20 @@ export async function loadInstance(context: Context, request: TableRequest): Pro
   const outline = await book.outline();
   const ranges = resolvedRanges(outline, request);
   const instance = await readInstance({ ...book, outline: async () => outline }, ranges, request.options);
-  const diagnostics = request.unconfirmed ? noticesOf(instance).filter(({ asks }) => asks) : [];
+  const diagnostics = await doubtsOf(book, ranges, noticesOf(instance), request);
   if (diagnostics.length > 0)
     throw new TaskError({ kind: "input", message: UNCONFIRMED, diagnostics, count: 0, asks: true });
-  return instance;
+  return isNetwork(ranges) ? simplest(instance) : instance;
 }
 
 /** As `loadInstance`, for a first look. It asks nothing of the user, and leaves no trace in Excel. */
 export function previewInstance(context: Context, request: TableRequest): Promise<Instance> {
-  return loadInstance(context, { ...request, unconfirmed: false, options: { ...request.options, preview: true } });
+  return loadInstance(context, {
+    ...request,
+    accepted: undefined,
+    doubt: undefined,
+    options: { ...request.options, preview: true },
+  });
 }
 
 /** As `loadInstance`, for the tasks that work on a transportation table. */

@@ -3,7 +3,7 @@ import type { Context } from "../tasks/context";
 import { failureOf, type Failure } from "../tasks/failure";
 import type * as Analysis from "../tasks/analysis";
 import { find } from "../tasks/find";
-import { inspect, inspectNetwork } from "../tasks/inspect";
+import { inspect } from "../tasks/inspect";
 import type * as Formulas from "../tasks/formulas/formula";
 import type * as Methods from "../tasks/methods/methods";
 import type * as Scenarios from "../tasks/scenarios";
@@ -21,7 +21,6 @@ const whatIf = (): Promise<typeof Scenarios> => import(/* webpackChunkName: "wha
 const TASKS = {
   find: async () => find,
   inspect: async () => inspect,
-  inspectNetwork: async () => inspectNetwork,
   inspectModel: async () =>
     (await import(/* webpackChunkName: "model-tasks" */ "../tasks/saved-model/find")).inspectModel,
   example: async () => (await import(/* webpackChunkName: "template" */ "../tasks/example")).example,

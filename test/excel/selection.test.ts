@@ -2,7 +2,6 @@ import { until } from "../support/until";
 import { area, openExcel } from "./open";
 
 const sheets = { Sheet1: [[1]], "Bob's, 2nd": [[2]] };
-const wholeSheet = (name: string) => area(`${name}!A1:XFD1048576`);
 
 /** A module registers its events once a page, so each test needs a fresh one. */
 let selection: typeof import("../../src/excel/selection");
@@ -65,32 +64,4 @@ test("tells of a new selection until told to stop, though it began during an edi
   await moveUntilHeard(second);
   expect(first).not.toHaveBeenCalled();
   expect(second).toHaveBeenCalledTimes(1);
-});
-
-describe("onCellsChange", () => {
-  async function listen() {
-    const excel = await openExcel({ sheets: { Sheet1: [], Data: [] }, conditions: { editing: true } });
-    const listener = jest.fn();
-    selection.onCellsChange(listener);
-    await until(() => expect(excel.host.statistics.syncs).toBe(1));
-    excel.set({ editing: false });
-    await until(() => expect(excel.host.state.events.size).toBe(2));
-    await selection.activeSheetName();
-    return { excel, heard: (...areas: unknown[]) => until(() => expect(listener.mock.calls.flat()).toEqual(areas)) };
-  }
-
-  test("gathers a burst of edits into one area a sheet, for one sync", async () => {
-    const { excel, heard } = await listen();
-    const before = excel.host.statistics.syncs;
-    for (const cell of ["B2", "D5", "C3", "Data!A1"]) excel.type(cell, 1);
-    await heard(area("B2:D5"), area("Data!A1"));
-    expect(excel.host.statistics.syncs - before).toBe(1);
-  });
-
-  test("gives the whole sheet when rows move or it is deleted", async () => {
-    const { excel, heard } = await listen();
-    excel.insertLines("2:3");
-    excel.deleteSheet("Data");
-    await heard(wholeSheet("Sheet1"), wholeSheet("Data"));
-  });
 });

@@ -1,6 +1,5 @@
 /** The pane must not let the user believe that it solves, or has solved, something else than it does. */
-import { confirmed, withMovedRanges, withOptions } from "../../src/taskpane/store/form";
-import { summaryOf } from "../../src/taskpane/store/state";
+import { confirmed, withOptions } from "../../src/taskpane/store/form";
 import { openStore, settle } from "./support";
 
 const TABLE = [
@@ -75,29 +74,27 @@ test.each([
     ],
     { A5: [["Cedar", 75, 1, 2]] },
   ],
-])("rows pasted under %s that was solved are offered, and taken in on request", async (_, rows, pasted) => {
+])("rows pasted under %s that was solved are taken in", async (_, rows, pasted) => {
   const pane = await openStore({ Data: rows });
   expect((await pane.solve()).result?.total).toBe(285);
   for (const [cell, cells] of Object.entries(pasted)) pane.edit(cell, cells);
   await settle();
-  const { larger } = summaryOf(pane.store.get(), "table")!;
-  pane.store.update((form) => withMovedRanges(form, larger!));
-  await settle();
-  expect(summaryOf(pane.store.get(), "table")!.larger).toBeUndefined();
+  expect(pane.store.solving.get().stale).toBe(true);
   expect((await pane.solve()).result?.total).toBe(120);
+  expect(pane.savedCosts()).toHaveLength(1);
 });
 
 test("an edit on another sheet puts the result out of date only if the table's numbers followed it", async () => {
   const pane = await openStore({ Data: TABLE, Rates: [[1]] });
-  const { edits } = (await pane.solve()).result!;
+  await pane.solve();
   pane.edit("Rates!A1", [[2]]);
   await settle();
-  expect(pane.store.get().lastChange).toBeLessThanOrEqual(edits);
+  expect(pane.store.solving.get()).toMatchObject({ result: {}, stale: false });
   // Excel raises no event for a formula that recalculates.
   pane.sheets.Data[1][1] = 8;
   pane.edit("Rates!A1", [[3]]);
   await settle();
-  expect(pane.store.get().lastChange).toBeGreaterThan(edits);
+  expect(pane.store.solving.get().stale).toBe(true);
 });
 
 test.each([
@@ -106,8 +103,8 @@ test.each([
 ])("with %s, a change of objective is not taken for a change of the cells at the next edit", async (_, rows) => {
   const pane = await openStore({ Data: rows, Notes: [["Draft"]] });
   pane.store.update((form) => withOptions(form, { objective: "max" }));
-  const { edits } = (await pane.solve()).result!;
+  await pane.solve();
   pane.edit("Notes!A1", [["Final"]]);
   await settle();
-  expect(pane.store.get().lastChange).toBeLessThanOrEqual(edits);
+  expect(pane.store.solving.get()).toMatchObject({ result: {}, stale: false });
 });

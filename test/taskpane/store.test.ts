@@ -25,6 +25,17 @@ test("a slow search does not overrule a later click", async () => {
   expect(pane.costs()).toMatch(/^Three!/);
 });
 
+test("a click back in the table ends the search of the click before", async () => {
+  const pane = await openStore({ Data: [...example(1), [], [], [], ...example(2)] });
+  const release = pane.hold("find");
+  pane.select("C12");
+  await settle();
+  pane.select("C3");
+  await settle();
+  await release();
+  expect(pane.costs()).toBe("Data!B2:F5");
+});
+
 test("a search that nobody asked for does not overrule what was typed meanwhile", async () => {
   const pane = await openStore(SHEETS);
   const release = pane.hold("find");
@@ -108,7 +119,7 @@ test("an edit during Solve leaves the result out of date", async () => {
   await pane.solve();
   pane.edit("One!B2", [[1]]);
   await release();
-  expect(pane.store.solving.get().result?.edits).toBe(pane.store.get().lastChange - 1);
+  expect(pane.store.solving.get()).toMatchObject({ result: { total: 2070 }, stale: true });
 });
 
 test.each(["solve", "write"])("Cancel during the %s writes and saves nothing", async (stage) => {

@@ -3,12 +3,14 @@ import { perform } from "../../src/worker/perform";
 import type { RunOptions } from "../../src/worker/engine";
 import type { SavedProblem } from "../../src/excel/saved/problems";
 import { freeSheetName, type Sheet } from "../../src/report/sheet/sheet";
-import { allRanges } from "../../src/input/ranges";
-import { areaName, parseArea, type Area } from "../../src/cells/sheet/area";
+import { allRanges, convertRanges } from "../../src/input/ranges";
+import { areaName, parseArea } from "../../src/cells/sheet/area";
+import type { SheetEdit } from "../../src/cells/sheet/edit";
 import { memoryWorkbook } from "../../src/cells/sheet/memory";
 import { TaskError } from "../../src/tasks/failure";
-import { withField } from "../../src/taskpane/store/form";
+import { withField, withOptions } from "../../src/taskpane/store/form";
 import { createPaneStore } from "../../src/taskpane/store/store";
+import { movedBox } from "../host/state";
 
 beforeEach(() => jest.useFakeTimers());
 afterEach(() => jest.useRealTimers());
@@ -27,15 +29,22 @@ function unlessAborted<T>(work: Promise<T>, signal?: AbortSignal) {
 
 export async function openStore(
   cells: Record<string, unknown[][]>,
-  { visible = true, saved = [] as SavedProblem[] } = {},
+  { visible = true, saved = [] as SavedProblem[], delay = undefined as (() => number) | undefined } = {},
 ) {
   const sheets = structuredClone(cells);
-  const book = () => memoryWorkbook(Object.entries(sheets).map(([name, rows]) => ({ name, rows: rows as never })));
+  const book = () =>
+    memoryWorkbook(
+      Object.entries(sheets).map(([name, rows]) => ({ name, rows: Array.from(rows, (row = []) => [...row]) as never })),
+    );
   const area = (address: string) => parseArea(address, Object.keys(sheets)[0])!;
   const calls: string[] = [];
   const written = new Map<string, Sheet>();
   const gates = new Map<string, Promise<void>>();
-  const listeners = { selection: () => {}, cells: (() => {}) as (area: Area) => void };
+  const listeners = { selection: () => {}, edits: (() => {}) as (edits: SheetEdit[]) => void };
+  const gathered: SheetEdit[] = [];
+  const flushEdits = () => void (gathered.length > 0 && listeners.edits(gathered.splice(0)));
+  /** As in Excel, an edit is told of a little later. */
+  const tell = (edit: SheetEdit) => void (gathered.push(edit), setTimeout(flushEdits, 100));
   let selection = area("A1");
 
   async function pass(name: string) {
@@ -43,11 +52,12 @@ export async function openStore(
     const gate = gates.get(name);
     gates.delete(name);
     await gate;
+    if (delay) await new Promise((resolve) => setTimeout(resolve, delay()));
   }
 
-  async function run(name, input, { signal, onProgress } = {} as RunOptions<unknown>) {
+  async function run(name, input, { signal, onProgress, book: own = book() } = {} as RunOptions<unknown>) {
     const held = pass(name);
-    const reply = perform(name, input, { book: book(), report: (progress) => onProgress?.(progress) });
+    const reply = perform(name, input, { book: own, report: (progress) => onProgress?.(progress) });
     const [outcome] = await unlessAborted(Promise.all([reply, held]), signal);
     if ("failure" in outcome) throw new TaskError(outcome.failure);
     return outcome.value as never;
@@ -73,15 +83,18 @@ export async function openStore(
         activeSheetName: async () => selection.sheet,
         selectedArea: async () => selection,
         sheetNames: async () => [...Object.keys(sheets), ...written.keys()],
+        flushEdits: async () => flushEdits(),
         loadProblems,
         planSave: async () => null,
       }),
       onSelectionChange: (listener) => ((listeners.selection = listener), () => {}),
-      onCellsChange: (listener) => ((listeners.cells = listener), () => {}),
+      onEdits: (listener) => ((listeners.edits = listener), () => {}),
       loadProblems,
-      async saveProblem(ranges, options) {
+      async saveProblem(ranges, options, replaces) {
         await pass("save");
-        const id = areaName(allRanges(ranges)[0]);
+        const first = (own) => areaName(allRanges(own)[0]);
+        const id =
+          saved.find((problem) => first(problem.ranges) === first(ranges))?.id ?? replaces ?? `p${calls.length}`;
         saved = [{ id, ranges, options }, ...saved.filter((problem) => problem.id !== id)];
       },
       writeSheets,
@@ -121,8 +134,21 @@ export async function openStore(
           (cell, across) => ((sheets[corner.sheet][corner.row + down] ??= [])[corner.column + across] = cell),
         ),
       );
-      listeners.cells({ ...corner, rows: rows.length, columns: rows[0].length });
+      tell({ kind: "typed", sheet: corner.sheet, area: { ...corner, rows: rows.length, columns: rows[0].length } });
     },
+    /** Inserts rows or columns before the one at `at`, which counts from 0. A negative count deletes them. */
+    moveLines(sheet: string, axis: "row" | "column", at: number, count: number) {
+      const splice = (lines: unknown[], blank: () => unknown) =>
+        lines.length > at && lines.splice(at, Math.max(0, -count), ...Array.from({ length: count }, blank));
+      if (axis === "row") splice(sheets[sheet], () => []);
+      else sheets[sheet].forEach((row) => splice(row, () => null));
+      const follow = (area) => (area.sheet === sheet ? movedBox(area, axis, at, count) : area);
+      saved = saved
+        .map((problem) => ({ ...problem, ranges: convertRanges(problem.ranges, follow) }))
+        .filter(({ ranges }) => !allRanges(ranges).includes(null));
+      tell({ kind: "lines", sheet, axis, at, count });
+    },
+    setOptions: (options) => store.update((form) => withOptions(form, options)),
     type(fields: Record<string, string>) {
       for (const [id, text] of Object.entries(fields)) store.update((form) => withField(form, id as never, text));
     },

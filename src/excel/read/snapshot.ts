@@ -26,6 +26,7 @@ import {
   type SavedProblems,
   savedRevision,
 } from "../saved/problems";
+import { flushEdits } from "../edits";
 import { activeSheetName, selectedArea } from "../selection";
 import { excelWorkbook } from "./workbook";
 
@@ -44,8 +45,14 @@ export interface Snapshot extends Workbook {
   selectedArea(): Promise<Area>;
   activeSheetName(): Promise<string>;
   sheetNames(): Promise<string[]>;
+  /** Reports now the edits that Excel has told of so far, which would otherwise wait for the end of their burst. */
+  flushEdits(): Promise<void>;
   loadProblems(): Promise<SavedProblems>;
-  planSave(ranges: SavedProblem["ranges"], options: SavedProblem["options"]): Promise<PlannedSave | null>;
+  planSave(
+    ranges: SavedProblem["ranges"],
+    options: SavedProblem["options"],
+    replaces?: string,
+  ): Promise<PlannedSave | null>;
 }
 
 /** Nothing is fetched until something is asked for. Then everything that belongs to the same sync comes with it. */
@@ -65,8 +72,9 @@ export function takeSnapshot(): Snapshot {
     },
     activeSheetName: () => first().activeSheet,
     sheetNames: async () => (await first().contents).sheets.map(({ name }) => name),
+    flushEdits: async () => flushEdits((await first().contents).sheets),
     loadProblems: async () => (revision === savedRevision() ? problemsOf(await second().located) : loadProblems()),
-    planSave: async (ranges, options) => planSave(await second().located, revision, ranges, options),
+    planSave: async (...problem) => planSave(await second().located, revision, ...problem),
   };
 }
 

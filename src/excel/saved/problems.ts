@@ -55,11 +55,14 @@ export function loadProblems(): Promise<SavedProblems> {
   return inTurn(async () => problemsOf(await locate(await readStored())));
 }
 
-/** Replaces the entry with the same costs or first routes, if there is one. Does nothing to damaged or newer settings. */
-export function saveProblem(ranges: ProblemRanges, options: SavedOptions): Promise<void> {
+/**
+ * Replaces the entry with the same costs or first routes, or else the one whose id is `replaces`, which the problem has
+ * outgrown. Does nothing to damaged or newer settings.
+ */
+export function saveProblem(ranges: ProblemRanges, options: SavedOptions, replaces?: string): Promise<void> {
   return inTurn(async () => {
     const located = await locate(await whenIdle(readStored));
-    const save = planSave(located, revision, ranges, options);
+    const save = planSave(located, revision, ranges, options, replaces);
     if (!save) return;
     await runOnSheets(allRanges(ranges), async (context) => save.queue(context)).finally(() => revision++);
   });
@@ -71,11 +74,14 @@ export function planSave(
   readAt: number,
   ranges: ProblemRanges,
   options: SavedOptions,
+  replaces?: string,
 ): PlannedSave | null {
   const { state, entries, areas } = located;
   if (state !== "ok") return null;
   const living = problemsOf(located).problems;
-  const previous = living.find((problem) => sameArea(allRanges(problem.ranges)[0], allRanges(ranges)[0]));
+  const previous =
+    living.find((problem) => sameArea(allRanges(problem.ranges)[0], allRanges(ranges)[0])) ??
+    living.find(({ id }) => id === replaces);
   const others = entries.filter(({ id }) => id !== previous?.id && living.some((problem) => problem.id === id));
   const reusable = entries.find(({ id }) => id === previous?.id)?.bindings;
 

@@ -21,6 +21,9 @@ const ANSWERS: Partial<Record<NonNullable<Diagnostic["kind"]>, (question: Diagno
   loss: () => [{ label: "Treat demand as a ceiling", change: (form) => withOptions(form, { demandIsCeiling: true }) }],
 };
 
+export const hasAnswers = (diagnostics: readonly Diagnostic[]): boolean =>
+  diagnostics.some(({ kind }) => kind && ANSWERS[kind]);
+
 /** Says how blank costs are being read, once the user has answered that. */
 export function BlankCosts(): ReactElement | null {
   const [shared, { blankCosts }] = [useShared(), usePaneState().form.options];

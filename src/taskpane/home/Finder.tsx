@@ -1,12 +1,14 @@
 import { Button, mergeClasses } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import type { Failure } from "../../tasks/failure";
 import { usePaneState, useStore } from "../hooks/useStore";
 import { Notice } from "../parts/Notice";
 import { useShared } from "../parts/styles";
-import { confirmed, withReading } from "../store/form";
+import { isEmpty } from "../store/form";
+import { withChoice } from "../store/guess";
 
 /** The way to find a problem at the selection, and what the last search has to say. */
-export function Finder(): ReactElement {
+export function Finder({ attention }: { attention: Failure | null }): ReactElement {
   const [shared, { find, update }] = [useShared(), useStore()];
   const { choices, hint, form } = usePaneState();
   return (
@@ -17,21 +19,25 @@ export function Finder(): ReactElement {
           Find table
         </Button>
       </div>
-      {hint && <Notice kind="error">{hint}</Notice>}
-      {form.strayClick && !hint && (
+      {hint && (
+        <Notice kind="error" urgent={hint}>
+          {hint}
+        </Notice>
+      )}
+      {form.strayClick && !hint && !isEmpty(form) && (
         <Notice kind="warning">
           The cells that you clicked were not recognised, so Solve still means the problem below.
         </Notice>
       )}
       {choices.length > 0 && (
-        <Notice kind="warning">
+        <Notice kind="warning" urgent={attention ?? choices}>
           <strong>This can be read in more than one way. Which is yours?</strong>
           {choices.map((reading) => (
             <Button
               key={reading.description}
               size="small"
               style={{ textAlign: "left", justifyContent: "start" }}
-              onClick={() => update((form) => confirmed(withReading(form, reading)))}
+              onClick={() => update((form) => withChoice(form, reading))}
             >
               {reading.description}
             </Button>

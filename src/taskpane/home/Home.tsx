@@ -4,7 +4,6 @@ import type { Failure } from "../../tasks/failure";
 import { useJobState } from "../hooks/useJob";
 import { usePaneState, useStore } from "../hooks/useStore";
 import { ActionBar } from "../parts/ActionBar";
-import { Notice } from "../parts/Notice";
 import { Outcome } from "../parts/Outcome";
 import { Page } from "../parts/Page";
 import { useShared } from "../parts/styles";
@@ -23,14 +22,17 @@ interface Props {
 }
 
 // These two parts are memoised, since a large solve reports its progress dozens of times.
-const Problem = memo(function Problem({ attention }: { attention: Failure | null }): ReactElement {
+const Problem = memo(function Problem({
+  attention,
+  choosing,
+}: Record<"attention" | "choosing", Failure | null>): ReactElement {
   const [shared, { form }] = [useShared(), usePaneState()];
   const { Fields, Options } = viewOf(form.kind);
   return (
     <>
       <SavedNotice />
       <section aria-label="Table" className={shared.stack} style={{ gap: 6 }}>
-        <Finder />
+        <Finder attention={choosing} />
         <Suspense>
           <Fields attention={attention} />
         </Suspense>
@@ -54,7 +56,7 @@ const Further = memo(function Further({ onOpen }: Pick<Props, "onOpen">): ReactE
 /** The first page: the problem, its options and Solve. */
 export function Home({ hidden, onOpen }: Props): ReactElement {
   const store = useStore();
-  const { form, inspection, lastChange } = usePaneState();
+  const { form, inspection, choices } = usePaneState();
   const job = useJobState(store.solving);
   const opener = useRef<Element | null>(null);
   const { failure, progress } = job;
@@ -75,6 +77,7 @@ export function Home({ hidden, onOpen }: Props): ReactElement {
 
   // The problem's own faults are already on show beside its fields, so Solve does not repeat them.
   const repeated = failure !== null && failure.message === inspection.failure?.message;
+  const choosing = choices.length > 0 ? failure : null;
   return (
     <Page
       title="LD-VAM"
@@ -86,10 +89,11 @@ export function Home({ hidden, onOpen }: Props): ReactElement {
       }
       footer={<ActionBar repeatable label="Solve" job={job} onRun={() => store.solve()} />}
     >
-      <Problem attention={repeated ? failure : null} />
+      <Problem attention={repeated ? failure : null} choosing={choosing} />
       {Running && progress?.soFar !== undefined && <Running soFar={progress.soFar} />}
       <Outcome
-        job={repeated ? { ...job, failure: null } : job}
+        again="Solve again."
+        job={repeated || choosing ? { ...job, failure: null } : job}
         remedy={
           failure?.canShipLess && (
             <Button size="small" onClick={() => store.shipMost(failure.message)}>
@@ -98,14 +102,7 @@ export function Home({ hidden, onOpen }: Props): ReactElement {
           )
         }
       >
-        {(result) => (
-          <>
-            {result.edits < lastChange && (
-              <Notice kind="warning">This is out of date: the cells have changed since. Solve again.</Notice>
-            )}
-            <Card result={result} />
-          </>
-        )}
+        {(result) => <Card result={result} />}
       </Outcome>
       <Further onOpen={open} />
     </Page>

@@ -5,7 +5,8 @@ import type { SavedOptions } from "../../excel/saved/format";
 import { Choice } from "../parts/Choice";
 import { Disclosure } from "../parts/Disclosure";
 import { useShared } from "../parts/styles";
-import { shownMethod, withOptions } from "../store/form";
+import { hasLists, withOptions } from "../store/form";
+import { methodOf } from "../store/kinds/ranges";
 import { usePaneState, useStore } from "../hooks/useStore";
 import { candidatesOf, isChoosingSites } from "../store/site-rules";
 import { SavedTables } from "./Saved";
@@ -21,9 +22,10 @@ function placeOf(id: string): number {
 }
 
 export function MethodChoice(): ReactElement {
-  const [{ update }, { form }] = [useStore(), usePaneState()];
+  const { update } = useStore();
+  const state = usePaneState();
   const choose = (method: string): void => update((now) => withOptions(now, { method }));
-  return <Choice label="Method" value={shownMethod(form)} options={LISTED} onChange={choose} />;
+  return <Choice label="Method" value={methodOf(state)} options={LISTED} onChange={choose} />;
 }
 
 export function Options(): ReactElement {
@@ -67,7 +69,7 @@ export function Options(): ReactElement {
             checked={optimumSheet}
             onChange={(_, { checked }) => set({ optimumSheet: checked === true })}
           />
-          {form.kind === "table" && (
+          {!hasLists(form) && (
             <Checkbox
               label="Live sheet: formulas that follow edits"
               checked={live}

@@ -33,7 +33,7 @@ function figuresOf(plan: Plan): Figure[] {
 }
 
 /** `children` go between the links to the sheets and the pictures. */
-export function PlanCard({ result, children }: { result: Solved<"table">; children?: ReactNode }): ReactElement {
+export function PlanCard({ result, children }: { result: Solved<"ranges">; children?: ReactNode }): ReactElement {
   const [shared, { update, solve }] = [useShared(), useStore()];
   const [improved, setImproved] = useState<Plan | null>(null);
   const plan = (improved === result && result.better) || result;

@@ -1,10 +1,11 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { TableSummary } from "../../tasks/inspect";
+import type { Diagnostic } from "../../cells/diagnostic";
+import type { TableDetails } from "../../tasks/inspect";
 import { usePaneState } from "../hooks/useStore";
 import { Warnings } from "../parts/Remarks";
 import { useShared } from "../parts/styles";
-import { heldByHand, withOptions, withSidesSwapped, type ProblemForm } from "../store/form";
+import { withOptions, withSidesSwapped, type ProblemForm } from "../store/form";
 import { BlankCosts } from "./Answers";
 import { FormLink } from "./FormLink";
 
@@ -32,7 +33,7 @@ const useStyles = makeStyles({
 });
 
 /** What was read, before anything is solved: the table's corner, and which way round it is. */
-export function Preview({ summary }: { summary: TableSummary }): ReactElement {
+export function Preview({ summary, notices }: { summary: TableDetails; notices: readonly Diagnostic[] }): ReactElement {
   const [styles, shared, { form }] = [useStyles(), useShared(), usePaneState()];
   const action = (label: string, change: (form: ProblemForm) => ProblemForm): ReactElement => (
     <FormLink change={change}>{label}</FormLink>
@@ -77,12 +78,12 @@ export function Preview({ summary }: { summary: TableSummary }): ReactElement {
             {action("Swap supply and demand", (now) => withSidesSwapped(now, !turned))}
             {summary.square && " · "}
             {summary.square &&
-              action("Swap rows and columns", (now) => withOptions(heldByHand(now), { sourcesInColumns: !turned }))}
+              action("Swap rows and columns", (now) => withOptions(now, { sourcesInColumns: !turned }))}
           </>
         )}
       </p>
       <BlankCosts />
-      <Warnings remarks={[...summary.notices, ...summary.objectiveNotices[form.options.objective]]} />
+      <Warnings remarks={[...notices, ...summary.objectiveNotices[form.options.objective]]} />
     </>
   );
 }

@@ -45,14 +45,14 @@ export function SavedNotice(): ReactElement | null {
 }
 
 export function SavedTables(): ReactElement | null {
-  const [shared, { update }, { form, stored }] = [useShared(), useStore(), usePaneState()];
+  const [shared, { switchTo }, { form, stored }] = [useShared(), useStore(), usePaneState()];
   const { problems } = stored;
   if (problems.length === 0) return null;
   const current = problems.find(({ id }) => id === form.saved?.id);
   const options = problems.map(({ id, ranges }) => ({ id, name: areaName(allRanges(ranges)[0]) }));
   function choose(chosen: string): void {
     const problem = problems.find(({ id }) => id === chosen);
-    if (problem) update((now) => withSaved(now, problem));
+    if (problem) switchTo((now) => withSaved(now, problem));
   }
   return (
     <>

@@ -1,12 +1,11 @@
-import { Button } from "@fluentui/react-components";
 import { lazy, Suspense, useEffect, useRef, type ReactElement, type ReactNode } from "react";
 import type { Failure } from "../../tasks/failure";
+import { useJobState } from "../hooks/useJob";
 import { usePaneState, useStore } from "../hooks/useStore";
 import { Notice } from "../parts/Notice";
-import { FailureNotice } from "../parts/Remarks";
+import { FailureNotice, RemarkList, TakeIn } from "../parts/Remarks";
 import { useShared } from "../parts/styles";
-import { withMovedRanges } from "../store/form";
-import { Answers } from "./Answers";
+import { Answers, hasAnswers } from "./Answers";
 
 const ModelOffer = lazy(() => import(/* webpackChunkName: "model" */ "./model/ModelOffer"));
 
@@ -22,8 +21,13 @@ interface Props {
 
 /** What came of reading the problem, of whichever kind: a line, the details, any faults, and the alternatives. */
 export function Status({ attention, text, remedy, children }: Props): ReactElement {
-  const [shared, { update }] = [useShared(), useStore()];
-  const { summary, failure, model, pending } = usePaneState().inspection;
+  const shared = useShared();
+  const { form, inspection } = usePaneState();
+  const { summary, failure, model, pending } = inspection;
+  const isNew = (summary?.leftOut?.cells ?? 0) > form.accepted.cells;
+  // Solve's own question has the same words and the same button.
+  const asked = useJobState(useStore().solving).failure?.diagnostics ?? [];
+  const isAsking = asked.some(({ kind, message }) => kind === "outgrown" || message === form.doubt?.message);
   const larger = summary && "larger" in summary ? summary.larger : undefined;
   const place = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -34,17 +38,20 @@ export function Status({ attention, text, remedy, children }: Props): ReactEleme
       <p role="status" className={shared.heading} style={{ fontSize: 12, textWrap: "balance" }}>
         {pending ? "Reading the table…" : text}
       </p>
-      {larger && !pending && (
+      {form.doubt && !isAsking && (
         <Notice kind="warning">
-          <span>The data now goes on past these ranges. {larger.description}</span>
-          <Button size="small" onClick={() => update((form) => withMovedRanges(form, larger))}>
-            Take in the new cells
-          </Button>
+          <RemarkList remarks={[form.doubt]} />
+        </Notice>
+      )}
+      {larger && !pending && !isAsking && (
+        <Notice kind="warning" urgent={isNew && larger.description}>
+          <span>The data goes on past these ranges. {larger.description}</span>
+          <TakeIn />
         </Notice>
       )}
       {children}
       {failure && (
-        <FailureNotice failure={failure}>
+        <FailureNotice failure={failure} urgent={hasAnswers(failure.diagnostics)}>
           <Answers diagnostics={failure.diagnostics} />
           {remedy}
         </FailureNotice>

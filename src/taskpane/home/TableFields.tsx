@@ -5,7 +5,7 @@ import type { Failure } from "../../tasks/failure";
 import { usePaneState, useStore } from "../hooks/useStore";
 import { Disclosure } from "../parts/Disclosure";
 import { useShared } from "../parts/styles";
-import { blankNetwork, heldByHand, withOptions } from "../store/form";
+import { blankNetwork, withOptions, withSelecting } from "../store/form";
 import { summaryOf } from "../store/state";
 import { FormField } from "./FormField";
 import { FormLink } from "./FormLink";
@@ -20,7 +20,7 @@ const EXAMPLE_ADDRESSES: Partial<Record<FieldId, string>> = { costs: "B2:F5", su
 export function TableFields({ attention }: { attention: Failure | null }): ReactElement {
   const [shared, { update }, state] = [useShared(), useStore(), usePaneState()];
   const { form } = state;
-  const summary = summaryOf(state, "table");
+  const summary = summaryOf(state, "ranges");
 
   const field = ({ id, label }: (typeof FIELDS)[number]): ReactElement => (
     <FormField
@@ -31,7 +31,7 @@ export function TableFields({ attention }: { attention: Failure | null }): React
     />
   );
   const hasOptional = OPTIONAL.some(({ id }) => form.fields[id].trim());
-  const remedy = form.editedByHand && form.options.sourcesInColumns !== undefined && (
+  const remedy = form.said.options.sourcesInColumns !== undefined && (
     <Button size="small" onClick={() => update((now) => withOptions(now, { sourcesInColumns: undefined }))}>
       Work out rows and columns again
     </Button>
@@ -43,7 +43,7 @@ export function TableFields({ attention }: { attention: Failure | null }): React
       <Disclosure
         title="Limits and further costs"
         open={hasOptional}
-        onToggle={(open) => open && !hasOptional && update(heldByHand)}
+        onToggle={(open) => update((now) => withSelecting(now, open && !hasOptional))}
       >
         <p className={shared.muted}>
           Limits are shaped like the costs, and a blank is no limit. Costs at sources are shaped like the supply.
@@ -54,7 +54,7 @@ export function TableFields({ attention }: { attention: Failure | null }): React
         </p>
       </Disclosure>
       <Status attention={attention} text={summary?.text} remedy={remedy}>
-        {summary && <Preview summary={summary} />}
+        {summary?.table && <Preview summary={summary.table} notices={summary.notices} />}
       </Status>
     </>
   );

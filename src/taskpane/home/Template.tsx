@@ -5,7 +5,7 @@ import { useStore } from "../hooks/useStore";
 import { Disclosure } from "../parts/Disclosure";
 import { FailureNotice } from "../parts/Remarks";
 import { useShared } from "../parts/styles";
-import { heldByHand } from "../store/form";
+import { pinned } from "../store/form";
 import type { Control } from "../store/job";
 import { insertInput } from "./insert-input";
 
@@ -28,7 +28,7 @@ export function Template(): ReactElement {
     const [sources, destinations] = [countIn(size.Sources, "sources"), countIn(size.Destinations, "destinations")];
     const template = await store.engine.run("template", { sources, destinations });
     // The finder would take the part that has been filled in so far for the whole table.
-    await insertInput(store, template, control, heldByHand);
+    await insertInput(store, template, control, (form) => ({ ...pinned(form), held: "editing" }));
   }
 
   return (

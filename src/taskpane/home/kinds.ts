@@ -8,7 +8,7 @@ import { ModelOptions } from "./model/ModelOptions";
 import { Options } from "./Options";
 import { PlanCard } from "./PlanCard";
 import { BestSoFar } from "./sites/BestSoFar";
-import { TableFields } from "./TableFields";
+import { RangeFields } from "./RangeFields";
 
 export interface KindView<Kind extends KindId> {
   /** Shows where the problem is and what was read there. `attention` is a failure that should come into view. */
@@ -21,12 +21,10 @@ export interface KindView<Kind extends KindId> {
   readonly Running?: ComponentType<{ soFar: unknown }>;
 }
 
-const NetworkFields = lazy(() => import(/* webpackChunkName: "network" */ "./network/NetworkFields"));
 const ModelFields = lazy(() => import(/* webpackChunkName: "model" */ "./model/ModelFields"));
 
 const KIND_VIEWS: { readonly [Kind in KindId]: KindView<Kind> } = {
-  table: { Fields: TableFields, Options, Card: PlanCard, Running: BestSoFar },
-  network: { Fields: NetworkFields, Options, Card: PlanCard, Running: BestSoFar },
+  ranges: { Fields: RangeFields, Options, Card: PlanCard, Running: BestSoFar },
   model: { Fields: ModelFields, Options: ModelOptions, Card: ModelCard },
 };
 

@@ -1,5 +1,5 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
-import type { ReactElement, ReactNode } from "react";
+import { useEffect, useRef, type ReactElement, type ReactNode } from "react";
 import { useShared } from "./styles";
 
 const useStyles = makeStyles({
@@ -10,6 +10,7 @@ const useStyles = makeStyles({
     fontSize: tokens.fontSizeBase200,
     lineHeight: tokens.lineHeightBase200,
     overflowWrap: "anywhere",
+    scrollMargin: "12px",
   },
   error: {
     backgroundColor: tokens.colorStatusDangerBackground1,
@@ -21,10 +22,26 @@ const useStyles = makeStyles({
   },
 });
 
-export function Notice({ kind, children }: { kind: "error" | "warning"; children: ReactNode }): ReactElement {
-  const [styles, shared] = [useStyles(), useShared()];
+interface Props {
+  readonly kind: "error" | "warning";
+  /** Given for a notice that waits for a click. It is scrolled into view at first, and whenever this value changes. */
+  readonly urgent?: unknown;
+  readonly children: ReactNode;
+}
+
+export function Notice({ kind, urgent, children }: Props): ReactElement {
+  const styles = useStyles();
+  const shared = useShared();
+  const place = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (urgent) place.current?.scrollIntoView({ block: "nearest" });
+  }, [urgent]);
   return (
-    <div role={kind === "error" ? "alert" : "note"} className={mergeClasses(shared.stack, styles.notice, styles[kind])}>
+    <div
+      ref={place}
+      role={kind === "error" ? "alert" : "note"}
+      className={mergeClasses(shared.stack, styles.notice, styles[kind])}
+    >
       {children}
     </div>
   );

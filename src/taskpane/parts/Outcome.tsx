@@ -1,22 +1,26 @@
 import { mergeClasses } from "@fluentui/react-components";
 import { Fragment, useEffect, useRef, useState, type ReactElement, type ReactNode } from "react";
-import { removeWritten } from "../../excel/write/remove";
 import { activateSheet } from "../../excel/selection";
 import type { Job } from "../hooks/useJob";
 import { usePaneState } from "../hooks/useStore";
+import { Notice } from "./Notice";
 import { Place } from "./Place";
 import { FailureNotice } from "./Remarks";
+import { RemoveLink } from "./RemoveLink";
 import { useShared } from "./styles";
 
 interface Props<Result> {
   readonly job: Job<Result>;
   /** Offered under a failure. */
   readonly remedy?: ReactNode;
+  /** What to tell the user to do about a result that is out of date. */
+  readonly again?: string;
   readonly children: (result: Result) => ReactNode;
 }
 
 /** A job's result or failure, announced and scrolled into view when it arrives. */
-export function Outcome<Result>({ job: { result, failure, retry }, remedy, children }: Props<Result>): ReactElement {
+export function Outcome<Result>({ job, remedy, again = "Run it again.", children }: Props<Result>): ReactElement {
+  const { result, failure, stale, retry } = job;
   const shared = useShared();
   const place = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -31,6 +35,7 @@ export function Outcome<Result>({ job: { result, failure, retry }, remedy, child
       )}
       {result && (
         <section aria-label="Result" className={mergeClasses(shared.stack, shared.card)}>
+          {stale && <Notice kind="warning">This is out of date: the cells have changed since. {again}</Notice>}
           {children(result)}
         </section>
       )}
@@ -53,10 +58,9 @@ export function SheetLinks({ names }: { names: readonly string[] }): ReactElemen
   const [removed, setRemoved] = useState<readonly string[] | null>(null);
   const { updated = [], edited = [] } = history.reports.find((report) => report.names === names) ?? {};
   const added = names.filter((name) => !updated.includes(name));
-  const remove = (): Promise<void> => removeWritten(added).then(() => setRemoved(names));
   if (names.length === 0) return null;
   return (
-    <p className={shared.muted}>
+    <div className={shared.muted}>
       {updated.length > 0 && <>Updated {linksTo(updated)}. </>}
       {edited.length > 0 && (
         <>
@@ -66,9 +70,9 @@ export function SheetLinks({ names }: { names: readonly string[] }): ReactElemen
       {removed === names && `Removed ${added.join(" and ")}.`}
       {removed !== names && added.length > 0 && (
         <>
-          Written to {linksTo(added)}. <Place go={remove}>Remove {added.length === 1 ? "it" : "them"}</Place>
+          Written to {linksTo(added)}. <RemoveLink names={added} onRemoved={() => setRemoved(names)} />
         </>
       )}
-    </p>
+    </div>
   );
 }

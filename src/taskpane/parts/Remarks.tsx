@@ -5,8 +5,8 @@ import { selectArea } from "../../excel/selection";
 import { numberText } from "../../report/words";
 import { areaName, boxName } from "../../cells/sheet/area";
 import type { Diagnostic } from "../../cells/diagnostic";
-import { useStore } from "../hooks/useStore";
-import { confirmed } from "../store/form";
+import { usePaneState, useStore } from "../hooks/useStore";
+import { confirmed, withGrowth } from "../store/form";
 import { Notice } from "./Notice";
 import { Place } from "./Place";
 import { useShared } from "./styles";
@@ -49,6 +49,23 @@ export function Warnings({ remarks }: { remarks: readonly Diagnostic[] }): React
   );
 }
 
+/** Extends the ranges to what the problem has grown by, and then calls `onDone`. */
+export function TakeIn({ onDone }: { onDone?: () => void }): ReactElement | null {
+  const { update } = useStore();
+  const { summary, pending } = usePaneState().inspection;
+  const larger = !pending && summary && "larger" in summary ? summary.larger : undefined;
+  if (!larger) return null;
+  const takeIn = (): void => {
+    update((form) => withGrowth(form, larger));
+    onDone?.();
+  };
+  return (
+    <Button size="small" onClick={takeIn}>
+      Take in the new cells
+    </Button>
+  );
+}
+
 function GoOn({ onRetry }: { onRetry: () => void }): ReactElement {
   const { update } = useStore();
   function goOn(): void {
@@ -66,17 +83,20 @@ interface FailureProps {
   readonly failure: Failure;
   /** Runs the task again, once the user has accepted a reading that it asked about. */
   readonly onRetry?: () => void;
+  /** Whether to scroll it into view. */
+  readonly urgent?: boolean;
   readonly children?: ReactNode;
 }
 
 /** What went wrong, with every bad cell. `children` are the remedies that the pane can offer. */
-export function FailureNotice({ failure, onRetry, children }: FailureProps): ReactElement {
+export function FailureNotice({ failure, onRetry, urgent, children }: FailureProps): ReactElement {
   const { message, diagnostics: remarks, count } = failure;
   return (
-    <Notice kind={failure.asks ? "warning" : "error"}>
+    <Notice kind={failure.asks ? "warning" : "error"} urgent={urgent}>
       {failure.asks && <strong>{message}</strong>}
       {count > 1 && <strong>{numberText(count)} things to fix. Click one to go there.</strong>}
       {remarks.length > 0 ? <RemarkList remarks={remarks} /> : <span>{message}</span>}
+      {remarks.some(({ kind }) => kind === "outgrown") && <TakeIn onDone={onRetry} />}
       {failure.asks && onRetry && <GoOn onRetry={onRetry} />}
       {count > remarks.length && <span>These are the first {remarks.length}.</span>}
       {children}

@@ -1,87 +1,124 @@
-/** The problem and its options as the pane's controls hold them, and the pure functions that change them. */
-import type { SavedProblem } from "../../excel/saved/problems";
-import type { SavedOptions } from "../../excel/saved/format";
+/**
+ * The problem as the pane holds it, in two layers: what the user said, and what a search guessed. The controls show the
+ * first laid over the second. The functions here record what the user says. A search has those of guess.ts, which
+ * leave that layer alone.
+ */
 import { type Area, areaName, meets, parseArea } from "../../cells/sheet/area";
-import type { ProblemReading } from "../../input/find/problems";
 import type { Diagnostic } from "../../cells/diagnostic";
+import { typedRate } from "../../cells/values/typed-rate";
+import type { SavedOptions } from "../../excel/saved/format";
+import type { SavedProblem } from "../../excel/saved/problems";
 import { FIELDS, ROUTE_LIMITS, type FieldId } from "../../input/fields";
+import type { ProblemReading } from "../../input/find/problems";
 import {
   allRanges,
   convertRanges,
-  isNetwork,
   keyedRanges,
   rangesOfKeys,
   type KeyedRanges,
   type ProblemRanges,
   type RangeKey,
 } from "../../input/ranges";
-import { typedRate } from "../../cells/values/typed-rate";
+import type { LeftOut } from "../../tasks/left-out";
 import type { ModelPlace } from "../../tasks/saved-model/judge";
-import type { OtherReading } from "../../tasks/saved-model/summary";
-import type { KindId } from "./kinds/kind";
 
-export interface ProblemForm {
-  readonly kind: KindId;
-  /** The text in each field: an address, a name, or nothing. A network has further fields for its routes and places. */
-  readonly fields: Readonly<Record<FieldId, string>> & KeyedRanges<string>;
+export interface Layer {
+  /** The text of a field: an address, a name, or nothing. A network has fields for its routes and places. */
+  readonly fields: KeyedRanges<string>;
+  readonly options: Partial<SavedOptions>;
+}
+
+/** What is stored of a form. The rest follows from it. */
+interface Layers {
+  readonly said: Layer;
+  readonly guess: Layer;
+  /** The user's choices that go with them from one problem to the next. */
+  readonly habits: Pick<SavedOptions, "method" | "optimumSheet" | "live">;
   /** The saved Solver model at these cells. It is the problem itself, or else the alternative to the fields. */
   readonly model?: ModelPlace;
-  readonly options: SavedOptions;
-  /** The user is filling the fields in, so a click on another table must not replace them. */
-  readonly editedByHand: boolean;
-  /** A search chose the ranges, and the user has not yet accepted a reading that may leave something out. */
-  readonly unconfirmed?: boolean;
+  /**
+   * The user is filling the fields in, so a click on another table must not replace them. With "selecting" they have
+   * only opened the further fields, and a click on a single cell is still followed.
+   */
+  readonly held?: "editing" | "selecting";
+  /** The user chose the guess from among several readings, and is not asked again. */
+  readonly chosen?: boolean;
+  /** How much the user knows that the ranges leave out. Infinity is whatever they leave out until the next edit. */
+  readonly accepted: LeftOut;
+  /** Why the ranges may be the wrong ones, until the user accepts them. */
+  readonly doubt?: Diagnostic;
   /** The user has since clicked numbers that are no problem that we know, and may think that Solve means those. */
   readonly strayClick?: Diagnostic;
-  /** The workbook's record of this table, whose ranges follow renamed sheets and inserted rows. */
+  /** The workbook's record of these very ranges, whose bindings follow the cells. */
   readonly saved?: SavedProblem;
+  /** The id of the record that this problem had before its ranges changed, which the next save replaces. */
+  readonly outgrown?: string;
   /** This goes up whenever the user states another problem, which makes the results on show obsolete. */
   readonly revision: number;
 }
 
+export interface ProblemForm extends Layers {
+  readonly kind: "ranges" | "model";
+  readonly fields: Readonly<Record<FieldId, string>> & KeyedRanges<string>;
+  readonly options: SavedOptions;
+}
+
+export const NOTHING: Layer = { fields: {}, options: {} };
+export const NONE_LEFT_OUT: LeftOut = { questions: 0, cells: 0 };
+const WHATEVER_IS_LEFT_OUT: LeftOut = { questions: Infinity, cells: Infinity };
+const BLANK_FIELDS = Object.fromEntries(FIELDS.map(({ id }) => [id, ""])) as ProblemForm["fields"];
+const REQUIRED: readonly RangeKey[] = FIELDS.flatMap(({ id, required }) => (required ? id : []));
+
 export const EMPTY_FORM: ProblemForm = {
-  kind: "table",
-  fields: Object.fromEntries(FIELDS.map(({ id }) => [id, ""])) as ProblemForm["fields"],
-  options: { objective: "min", optimumSheet: true, live: false },
-  editedByHand: false,
+  said: NOTHING,
+  guess: NOTHING,
+  habits: { optimumSheet: true, live: false },
+  accepted: NONE_LEFT_OUT,
   revision: 0,
+  kind: "ranges",
+  fields: BLANK_FIELDS,
+  options: { objective: "min", optimumSheet: true, live: false },
 };
 
-type Statement = Pick<ProblemForm, "kind" | "fields" | "model">;
-type Located = Pick<ProblemReading, "ranges" | "sourcesInColumns" | "objective">;
+/** Whether the fields are a network's lists of routes and places, and not a table's ranges. */
+export const hasLists = ({ fields }: Pick<Layer, "fields">): boolean => fields.routes1 !== undefined;
 
-function statementOf(ranges: ProblemRanges, { rate }: Pick<SavedOptions, "rate"> = {}): Statement {
-  const keyed = keyedRanges(convertRanges(ranges, areaName));
-  return {
-    kind: isNetwork(ranges) ? "network" : "table",
-    fields: { ...EMPTY_FORM.fields, rate: String(rate ?? ""), ...keyed },
-  };
+const hasRouteLimits = ({ fields }: Pick<Layer, "fields">): boolean =>
+  ROUTE_LIMITS.some(({ id }) => fields[id]?.trim());
+
+/** A guess says nothing about a table whose three ranges the user has given elsewhere. */
+function isSuperseded({ said, guess }: Layers): boolean {
+  if (!REQUIRED.every((key) => said.fields[key])) return false;
+  const [own, guessed] = [said, guess].map(({ fields }) => parseArea(fields.costs ?? "", ""));
+  return !own || !guessed || !meets(own, guessed);
 }
 
-/** A problem for which the user chose the Solver model stands for that model. */
-function statementOfSaved({ ranges, options }: SavedProblem): Statement {
-  const [near] = allRanges(ranges);
-  const model = { modelSheet: near.sheet, near };
-  return options.use === "saved"
-    ? { kind: "model", fields: { ...EMPTY_FORM.fields }, model }
-    : statementOf(ranges, options);
+/** Changes some of the layers, and works the rest of the form out again. Equal fields stay the same object. */
+export function changed(form: ProblemForm, change: Partial<Layers>): ProblemForm {
+  const layers = { ...form, ...change };
+  const { said, habits } = layers;
+  const guess = isSuperseded(layers) ? NOTHING : layers.guess;
+  const merged = { ...BLANK_FIELDS, ...guess.fields, ...said.fields };
+  const fields = JSON.stringify(merged) === JSON.stringify(form.fields) ? form.fields : merged;
+  const stated = { ...guess.options, ...said.options };
+  const kind = stated.use === "saved" ? "model" : "ranges";
+  const isPlain = kind === "ranges" && !hasLists({ fields }) && !hasRouteLimits({ fields });
+  const method = stated.method ?? (isPlain ? habits.method : undefined);
+  return { ...layers, kind, fields, options: { objective: "min", ...habits, ...stated, method } };
 }
 
-export function isEmpty({ kind, fields }: ProblemForm): boolean {
-  return kind === "table" && !Object.values(fields).some(Boolean);
+export const fieldsOf = (ranges: ProblemRanges): KeyedRanges<string> => keyedRanges(convertRanges(ranges, areaName));
+
+/** Whether the user has given any range themselves. */
+export const hasPicks = ({ said }: ProblemForm): boolean => Object.keys(said.fields).length > 0;
+
+export function isEmpty(form: ProblemForm): boolean {
+  return form.kind === "ranges" && !hasLists(form) && !Object.values(form.fields).some(Boolean);
 }
 
 /** Whether nothing has pointed the form at other cells between these two states of it. Its options may differ. */
-export function sameProblem(a: ProblemForm, b: ProblemForm): boolean {
-  return a.kind === b.kind && a.fields === b.fields;
-}
-
-export function sameArea(a: Area, b: Area): boolean {
-  return areaName(a) === areaName(b);
-}
-
-export function touches(ranges: readonly Area[], area: Area): boolean {
-  return ranges.some((range) => meets(range, area));
+export function sameCells(a: ProblemForm, b: ProblemForm): boolean {
+  return a.kind === b.kind && a.fields === b.fields && (a.kind === "ranges" || a.model === b.model);
 }
 
 /** The fields that are filled in, or null until every required one is. */
@@ -97,9 +134,10 @@ export function addressedRanges(form: ProblemForm): ProblemRanges | null {
   return areas && !allRanges(areas).includes(null) ? (areas as ProblemRanges) : null;
 }
 
-/** What was said about reading one table does not hold for another, but the method and the sheet options do. */
-function carriedOver({ kind, options: { method, optimumSheet, live } }: ProblemForm): SavedOptions {
-  return { method: kind === "table" ? method : undefined, optimumSheet, live, objective: "min" };
+/** The method that the pane shows and runs. Unless the user has chosen one, only a plain table gets LD-VAM. */
+export function shownMethod(form: ProblemForm, isTable = form.kind === "ranges" && !hasLists(form)): string {
+  const { method, demandIsCeiling } = form.options;
+  return method ?? (isTable && !demandIsCeiling && !hasRouteLimits(form) ? (form.habits.method ?? "ldvam") : "optimal");
 }
 
 /** The rate's field takes a number as well as a cell. */
@@ -111,116 +149,118 @@ function rateIn(text: string): number | undefined {
   }
 }
 
-export function withField(form: ProblemForm, id: RangeKey, text: string): ProblemForm {
-  const options = id === "rate" ? { ...form.options, rate: rateIn(text) } : form.options;
-  return {
-    kind: form.kind,
-    fields: { ...form.fields, [id]: text },
-    // What was said about how to read the table may not hold once one of its own ranges changes.
-    options: FIELDS.some((field) => field.id === id && field.required)
-      ? { ...options, sourcesInColumns: undefined, blankCosts: id === "costs" ? undefined : options.blankCosts }
-      : options,
-    editedByHand: true,
+/** Records ranges that the user has given. They have seen the fields, so nothing about them is in doubt any more. */
+function withPicks(form: ProblemForm, fields: Layer["fields"], options: Layer["options"] = {}): ProblemForm {
+  return changed(form, {
+    said: { fields: { ...form.said.fields, ...fields }, options: { ...form.said.options, ...options } },
+    held: "editing",
+    accepted: WHATEVER_IS_LEFT_OUT,
+    doubt: undefined,
+    strayClick: undefined,
+    model: undefined,
+    saved: undefined,
     revision: form.revision + 1,
+  });
+}
+
+export function withField(form: ProblemForm, id: RangeKey, text: string): ProblemForm {
+  // What was said about how to read the table may not hold once one of its own ranges changes.
+  const options = {
+    ...(id === "rate" && { rate: rateIn(text) }),
+    ...(id === "costs" && { blankCosts: undefined }),
+    ...(REQUIRED.includes(id) && { sourcesInColumns: undefined }),
   };
+  return withPicks(form, { [id]: text }, options);
 }
 
 /** Adds the sheet's name to an address that was typed without one, unless the field has changed meanwhile. */
 export function withQualifiedField(form: ProblemForm, id: RangeKey, typed: string, qualified: string): ProblemForm {
-  return form.fields[id] === typed ? { ...form, fields: { ...form.fields, [id]: qualified } } : form;
+  const { said } = form;
+  return said.fields[id] === typed
+    ? changed(form, { said: { ...said, fields: { ...said.fields, [id]: qualified } } })
+    : form;
 }
 
-/** Stops a click on another table from replacing the fields. */
-export function heldByHand(form: ProblemForm): ProblemForm {
-  return form.editedByHand ? form : { ...form, editedByHand: true };
+/** Makes the ranges on show the user's own, so that no search changes them. */
+export function pinned(form: ProblemForm): ProblemForm {
+  const options = { ...form.guess.options, ...form.said.options };
+  return changed(form, { said: { fields: { ...form.guess.fields, ...form.said.fields }, options } });
 }
 
-export function withOptions(form: ProblemForm, options: Partial<SavedOptions>): ProblemForm {
-  return { ...form, options: { ...form.options, ...options }, revision: form.revision + 1 };
+/** Says whether the user has opened the further fields, and so is about to select ranges for them. */
+export function withSelecting(form: ProblemForm, selecting: boolean): ProblemForm {
+  return form.held === "editing" ? form : { ...form, held: selecting ? "selecting" : undefined };
+}
+
+export function withOptions(form: ProblemForm, options: Layer["options"]): ProblemForm {
+  const { method, optimumSheet, live } = { ...form.habits, ...options };
+  const isTable = form.kind === "ranges" && !hasLists(form);
+  return changed(form, {
+    said: { ...form.said, options: { ...form.said.options, ...options } },
+    habits: { method: isTable ? method : form.habits.method, optimumSheet, live },
+    revision: form.revision + 1,
+  });
 }
 
 /** The same cells, with the sources taken for destinations and the destinations for sources. */
 export function withSidesSwapped(form: ProblemForm, sourcesInColumns: boolean): ProblemForm {
-  const { fields, options } = withOptions(form, { sourcesInColumns });
-  return {
-    kind: "table",
-    fields: { ...fields, supply: fields.demand, demand: fields.supply },
-    options,
-    editedByHand: true,
-    revision: form.revision + 1,
-  };
+  return withPicks(form, { supply: form.fields.demand, demand: form.fields.supply }, { sourcesInColumns });
 }
 
+/** A form for another problem. Options that were chosen while there was none are meant for this one. */
 export function cleared(form: ProblemForm): ProblemForm {
-  const objective = form.fields.costs || form.kind !== "table" ? "min" : form.options.objective;
-  return { ...EMPTY_FORM, options: { ...carriedOver(form), objective }, revision: form.revision + 1 };
+  const said = isEmpty(form) ? { fields: {}, options: form.said.options } : NOTHING;
+  return changed(EMPTY_FORM, { said, habits: form.habits, revision: form.revision + 1 });
 }
 
-/** A network's empty fields, for the user to fill in. */
-export function blankNetwork(form: ProblemForm): ProblemForm {
-  const blank = cleared(form);
-  const fields = { ...blank.fields, routes1: "", places1: "" };
-  return { ...blank, kind: "network", fields, options: { ...blank.options, method: undefined }, editedByHand: true };
+/** The same problem is to be given in other fields, so the objective and a chosen method stay. */
+function blank(form: ProblemForm, fields: Layer["fields"]): ProblemForm {
+  return withPicks(cleared(form), fields, { objective: form.options.objective, method: form.said.options.method });
 }
 
-export function withReading(form: ProblemForm, { ranges, sourcesInColumns, objective }: Located): ProblemForm {
-  const blank = cleared(form);
-  const method = isNetwork(ranges) || ROUTE_LIMITS.some(({ id }) => ranges[id]) ? undefined : blank.options.method;
-  const options = { ...blank.options, method, sourcesInColumns, objective: objective ?? blank.options.objective };
-  return { ...blank, ...statementOf(ranges), options, unconfirmed: true };
-}
+export const blankTable = (form: ProblemForm): ProblemForm => blank(form, { costs: "", supply: "", demand: "" });
+export const blankNetwork = (form: ProblemForm): ProblemForm => blank(form, { routes1: "", places1: "" });
 
-/** The same problem where a search now finds it, with what the user has said about it. */
-export function withMovedRanges(form: ProblemForm, { ranges, sourcesInColumns }: Located): ProblemForm {
-  const options = { ...form.options, sourcesInColumns };
-  const { model, revision } = form;
-  return { ...EMPTY_FORM, ...statementOf(ranges, options), model, options, unconfirmed: true, revision: revision + 1 };
-}
-
-export function withModel(form: ProblemForm, model: ModelPlace): ProblemForm {
-  const blank = cleared(form);
-  const options = { ...blank.options, method: undefined, use: "saved" as const };
-  return { ...blank, kind: "model", fields: { ...blank.fields }, model, options };
-}
-
-/** The table beside a model, read in the same sense as the model reads it. */
-export function withTableForModel(
-  form: ProblemForm,
-  { reading, objective }: OtherReading,
-  model = form.model,
-): ProblemForm {
-  return { ...withReading(form, objective === "max" ? { ...reading, objective } : reading), model };
-}
-
-export function withStrayClick(form: ProblemForm, strayClick: Diagnostic | undefined): ProblemForm {
-  return form.strayClick === strayClick ? form : { ...form, strayClick };
-}
-
+/** The user accepts the ranges, whatever they leave out. Those that were in doubt are theirs from now on. */
 export function confirmed(form: ProblemForm): ProblemForm {
-  return { ...form, unconfirmed: false, strayClick: undefined };
+  const own = form.doubt ? pinned(form) : form;
+  return { ...own, accepted: WHATEVER_IS_LEFT_OUT, doubt: undefined, strayClick: undefined };
 }
 
-export function withSaved(form: ProblemForm, saved: SavedProblem, model?: ModelPlace): ProblemForm {
-  return {
-    model,
-    ...statementOfSaved(saved),
-    options: saved.options,
-    editedByHand: false,
-    saved,
+/** The user takes in what the problem has grown by. A field that the larger reading lacks stays as they gave it. */
+export function withGrowth(form: ProblemForm, { ranges, sourcesInColumns }: ProblemReading): ProblemForm {
+  const guess = { fields: fieldsOf(ranges), options: { ...form.guess.options, sourcesInColumns } };
+  const isKept = (key: string): boolean =>
+    !(key in guess.fields) && (key === "rate" || hasLists(guess) === hasLists(form));
+  const fields = Object.fromEntries(Object.entries(form.said.fields).filter(([key, text]) => text && isKept(key)));
+  const { sourcesInColumns: _, ...options } = form.said.options;
+  return changed(form, {
+    said: { fields, options },
+    guess,
+    held: undefined,
+    chosen: true,
+    accepted: { ...form.accepted, cells: 0 },
+    doubt: undefined,
+    saved: undefined,
+    outgrown: form.saved?.id ?? form.outgrown,
     revision: form.revision + 1,
-  };
+  });
 }
 
-/** The same table where it is now. Fields that hold names stay as they are for as long as nothing has moved. */
-export function relocated(form: ProblemForm, problems: readonly SavedProblem[]): ProblemForm {
-  const saved = problems.find(({ id }) => id === form.saved?.id);
-  if (!saved || !form.saved) return form;
-  const [before, now] = [form.saved, saved].map(statementOfSaved);
-  return JSON.stringify(before) === JSON.stringify(now) ? form : { ...form, ...now, saved };
+/** The Solver model that a saved problem stands for, if the user chose that and not the table beside it. */
+export function modelOfSaved({ ranges, options }: SavedProblem): ModelPlace | undefined {
+  const near: Area = allRanges(ranges)[0];
+  return options.use === "saved" ? { modelSheet: near.sheet, near } : undefined;
 }
 
-/** The method that the pane shows and runs. Unless the user has chosen one, only a plain table gets LD-VAM. */
-export function shownMethod({ kind, fields, options }: ProblemForm): string {
-  const isPlain = kind === "table" && !options.demandIsCeiling && !ROUTE_LIMITS.some(({ id }) => fields[id].trim());
-  return options.method ?? (isPlain ? "ldvam" : "optimal");
+/** The workbook does not record who gave a problem's ranges, so they count as the user's until a search finds the same. */
+export function withSaved(form: ProblemForm, saved: SavedProblem, model?: ModelPlace): ProblemForm {
+  const { ranges, options } = saved;
+  const rate = options.rate === undefined ? {} : { rate: String(options.rate) };
+  return changed(cleared(form), {
+    said: { fields: options.use === "saved" ? {} : { ...fieldsOf(ranges), ...rate }, options },
+    model: modelOfSaved(saved) ?? model,
+    accepted: { questions: Infinity, cells: 0 },
+    saved,
+  });
 }

@@ -32,6 +32,12 @@ async function inspect(
   return { ...own, model };
 }
 
+/** What a result rests on: the problem's numbers and names or else its faults, and how much the ranges leave out. */
+function basisOf({ summary, failure }: Inspection): string {
+  const faults = failure && [failure.message, failure.count];
+  return JSON.stringify([summary?.fingerprint, faults, summary?.leftOut]);
+}
+
 /** Reads the problem again whenever its key changes, but only while the pane is open. A newer reading ends an older. */
 export function keepInspecting(context: StoreContext): void {
   const { state } = context;
@@ -42,15 +48,15 @@ export function keepInspecting(context: StoreContext): void {
     const { form, edits } = state.get();
     const inspection = await inspect(context, form, signal, snapshot);
     if (signal.aborted) return;
-    const isEdited = finished !== null && finished.edits !== edits;
-    const hasChanged = isEdited && finished?.inspection.summary?.fingerprint !== inspection.summary?.fingerprint;
-    [finished, running] = [{ key, edits, inspection }, null];
+    const hasChanged = finished?.edits !== edits && (!finished || basisOf(finished.inspection) !== basisOf(inspection));
+    finished = { key, edits, inspection };
+    running = null;
     state.patch({ inspection, ...(hasChanged && { lastChange: edits }) });
   }
 
   function start(key: string, delay: number): void {
     const controller = new AbortController();
-    const snapshot = (delay === 0 && context.searchSnapshot) || context.workbook.takeSnapshot();
+    const snapshot = (delay === 0 && context.search?.book) || context.workbook.takeSnapshot();
     const timer = setTimeout(() => void read(key, controller.signal, snapshot), delay);
     const stop = (): void => {
       clearTimeout(timer);
@@ -61,12 +67,18 @@ export function keepInspecting(context: StoreContext): void {
   }
 
   state.subscribe(() => {
-    const { form, inspection, visible } = state.get();
+    const { form, inspection, visible, edits, searched } = state.get();
     const key = readingKey(state.get());
     if (running?.key !== key || !visible) running?.stop();
-    if (key === null) return state.patch({ inspection: NOTHING_READ });
+    if (key === null) {
+      // An edit that leaves no problem to read has changed it too.
+      const isLost = finished !== null && finished.edits !== edits;
+      if (isLost) finished = null;
+      return state.patch({ inspection: NOTHING_READ, ...(isLost && { lastChange: edits }) });
+    }
     if (finished?.key === key) return state.patch({ inspection: finished.inspection });
-    if (visible && !running) start(key, form.editedByHand ? TYPING_MILLISECONDS : 0);
+    const isTyping = form.held === "editing" && !context.search;
+    if (visible && !running && searched === edits) start(key, isTyping ? TYPING_MILLISECONDS : 0);
     if (!inspection.pending) state.patch({ inspection: { ...inspection, pending: true } });
   });
 }

@@ -4,12 +4,17 @@ import type { Progress } from "../../tasks/context";
 import { failureOf, type Failure } from "../../tasks/failure";
 import { createObservable, type Observable } from "./observable";
 
+/** Calls `onChange` when the cells that some work has read are no longer what they were. Returns the way to stop. */
+export type Basis = (onChange: () => void) => () => void;
+
 /** What a piece of work is given. The engine takes it as its options. */
 export interface Control {
   readonly signal: AbortSignal;
   readonly onProgress: (progress: Progress) => void;
   /** The workbook as this piece of work sees it, if it runs on the problem in the form. */
   readonly book?: Snapshot;
+  /** Ties the outcome to some cells. Once they change, a result is marked stale and a failure is dropped. */
+  readonly restsOn: (basis: Basis) => void;
   /** Carries on after a Cancel, under a new control that can be cancelled in its turn. */
   readonly resume: () => Control;
 }
@@ -20,6 +25,8 @@ export interface JobState<Result> {
   readonly result: Result | null;
   readonly failure: Failure | null;
   readonly cancelled: boolean;
+  /** Whether the cells that the result rests on have changed since it was worked out. */
+  readonly stale: boolean;
 }
 
 export interface JobActions<Result> {
@@ -40,16 +47,20 @@ export interface JobStore<Result> extends Observable<JobState<Result>>, JobActio
 const ABANDONED = new DOMException("The view was closed.", "AbortError");
 /** Work that has neither ended nor resumed so long after a Cancel is waiting for an answer that may never come. */
 const CANCEL_MILLISECONDS = 1500;
-const IDLE = { progress: null, result: null, failure: null, cancelled: false };
+const IDLE = { progress: null, result: null, failure: null, cancelled: false, stale: false };
 
 export function createJob<Result>(): JobStore<Result> {
   const { get, subscribe, patch } = createObservable<JobState<Result>>(IDLE);
   let running: { controller: AbortController; wanted: boolean } | null = null;
   let retry: (() => void) | undefined;
+  const watches: (() => void)[] = [];
+  const stopWatching = (): void => watches.splice(0).forEach((stop) => stop());
 
   function start(work: (control: Control) => Promise<Result>): void {
     if (running) return;
     retry = () => start(work);
+    stopWatching();
+    let stale = false;
     const run = (running = { controller: new AbortController(), wanted: true });
     const onProgress = (progress: Progress): void => void (running === run && patch({ ...IDLE, progress }));
     const end = (outcome: Partial<JobState<Result>>): void => {
@@ -57,10 +68,20 @@ export function createJob<Result>(): JobStore<Result> {
       running = null;
       patch({ ...IDLE, ...(run.wanted && outcome) });
     };
-    const resume = (): Control => ({ signal: (run.controller = new AbortController()).signal, onProgress, resume });
+    function onChange(): void {
+      stale = true;
+      if (running !== run) patch(get().result ? { stale } : { failure: null });
+    }
+    const restsOn = (basis: Basis): void => void (running === run && watches.push(basis(onChange)));
+    const resume = (): Control => ({
+      signal: (run.controller = new AbortController()).signal,
+      onProgress,
+      restsOn,
+      resume,
+    });
     onProgress({ stage: "Starting" });
-    work({ signal: run.controller.signal, onProgress, resume }).then(
-      (result) => end({ result }),
+    work({ signal: run.controller.signal, onProgress, restsOn, resume }).then(
+      (result) => end({ result, stale }),
       (error) => end(error === run.controller.signal.reason ? { cancelled: true } : { failure: failureOf(error) }),
     );
   }
@@ -81,7 +102,11 @@ export function createJob<Result>(): JobStore<Result> {
     }, CANCEL_MILLISECONDS);
   }
 
-  const abandon = (): void => running?.controller.abort(ABANDONED);
+  function abandon(): void {
+    stopWatching();
+    running?.controller.abort(ABANDONED);
+  }
+
   return { get, subscribe, start, retry: () => retry?.(), cancel, forget, abandon };
 }
 

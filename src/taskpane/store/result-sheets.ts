@@ -11,6 +11,8 @@ import { NOTHING_READ, type PaneState, type StoreContext } from "./state";
 
 export interface WithSheets {
   readonly sheets: readonly Sheet[];
+  /** Set for a result that is not about the problem in the form, such as a study. It never replaces an earlier sheet. */
+  readonly isStandalone?: boolean;
 }
 
 /** This applies to each member of a union, which `Omit` alone would merge. */
@@ -41,7 +43,7 @@ function sourceOf(state: PaneState, form: ProblemForm): string {
 /** Whether a sheet has been written for the problem in the form, so that a repeat could update it. */
 export function hasEarlierSheet(state: PaneState): boolean {
   const source = sourceOf(state, state.form);
-  return state.history.records.some((record) => record.source === source);
+  return source !== "" && state.history.records.some((record) => record.source === source);
 }
 
 export function changeHistory({ state }: StoreContext, change: Partial<SheetHistory>): void {
@@ -68,9 +70,9 @@ export async function writeResultSheets<Result extends WithSheets>(
     signal,
     onProgress: showProgress,
     onWait: (stage) => onProgress({ stage }),
-    source: sourceOf(state, form),
+    source: result.isStandalone ? "" : sourceOf(state, form),
     records: state.history.records,
-    updateInPlace: state.history.updateInPlace && hasEarlierSheet({ ...state, form }),
+    updateInPlace: !result.isStandalone && state.history.updateInPlace && hasEarlierSheet({ ...state, form }),
   });
   const reports = [report, ...context.state.get().history.reports].slice(0, KEPT_REPORTS);
   changeHistory(context, { records: report.records, reports });

@@ -1,164 +1,255 @@
-/** Finds the table at the selection, either because the user asks or because they have clicked somewhere. */
-import type { SavedProblem } from "../../excel/saved/problems";
+/**
+ * Brings the form up to date with the sheet. One search serves a click, an edit, Find table and Solve alike:
+ *
+ * 1. If the user's last click was outside the problem in the form, it looks there, and takes up another problem.
+ * 2. Otherwise, if the cells may have changed, it looks for the form's own problem again, and renews the guess.
+ */
+import { unlessAborted } from "../../core/async";
+import { type Area, areaName, cellCount, parseArea } from "../../cells/sheet/area";
+import { grow } from "../../cells/sheet/load";
 import type { Snapshot } from "../../excel/read/snapshot";
 import { allRanges, type ProblemRanges } from "../../input/ranges";
-import type { Area } from "../../cells/sheet/area";
 import { failureOf, TaskError } from "../../tasks/failure";
 import type { Found } from "../../tasks/find";
+import { addressedRanges, changed, cleared, isEmpty, type ProblemForm, sameCells, withSaved } from "./form";
 import {
-  cleared,
-  EMPTY_FORM,
-  isEmpty,
-  sameArea,
-  sameProblem,
+  continues,
+  isPinned,
+  isSameProblem,
   touches,
   withModel,
+  withNewGuess,
   withReading,
-  withSaved,
+  withSavedAsGuess,
   withStrayClick,
   withTableForModel,
-} from "./form";
+} from "./guess";
 import { kindOf } from "./kinds";
 import { problemRanges } from "./kinds/ranges";
 import { loadSaved } from "./saved";
-import { updateForm, type StoreContext } from "./state";
+import { switchForm, updateForm, type Occasion, type StoreContext } from "./state";
 
-/** A click is followed only once the selection has stayed put for this long. */
-const SETTLE_MILLISECONDS = 200;
-/** Excel reports that a result sheet has come to the front within this time, if it reports it at all. */
-const OWN_SELECTION_MILLISECONDS = 1000;
+interface Search {
+  readonly context: StoreContext;
+  readonly book: Snapshot;
+  readonly signal: AbortSignal;
+  readonly asked: boolean;
+}
+
+/** How far from a problem a click may be and still mean it, and not the one on show. */
+const NEAR = 3;
+/** Solve searches again for a problem of up to this many cells even without an edit, since formulas raise no event. */
+const SMALL_CELLS = 10_000;
 const NOT_FOUND = "No table was recognised there.";
 const SELECT_RANGES = "Select each range in turn, and click the button beside its field.";
+const LOST = { message: "The cells have changed, and these ranges are no longer recognised as a whole problem." };
 
-function showHint({ state }: StoreContext, hint: string): void {
-  state.patch({ hint, choices: [] });
+/** Rejects if the form has been pointed at other cells meanwhile, since the answer is then of no use. */
+async function findAt({ context, book, signal, asked }: Search, area: Area, withModels: boolean): Promise<Found> {
+  const before = context.state.get().form;
+  const found = await context.engine.run("find", { ...area, asked, withModels }, { signal, book });
+  const isOvertaken = !sameCells(before, context.state.get().form);
+  await loadSaved(context, book);
+  signal.throwIfAborted();
+  if (isOvertaken && !asked) throw new DOMException("The fields have changed.", "AbortError");
+  return found;
 }
 
-/** Puts what a search found into the form: the saved problem, the Solver model, the only reading, or else a choice. */
-function adopt(context: StoreContext, { readings, model }: Found, saved: SavedProblem | undefined): void {
-  const place = model?.summary.place;
-  const [table] = model?.prefersTable ? model.summary.tables : [];
-  const reading = readings.length === 1 && readings[0];
-  if (saved) updateForm(context, (form) => withSaved(form, saved, place));
-  else if (table) updateForm(context, (form) => withTableForModel(form, table, place));
-  else if (place) updateForm(context, (form) => withModel(form, place));
-  else if (reading) updateForm(context, (form) => withReading(form, reading));
-  else updateForm(context, cleared);
-  context.state.patch({ hint: null, choices: saved || place || reading ? [] : readings });
+/** The problem that the user had in the pane or saved before, with all that they said about it. */
+function knownForm(
+  context: StoreContext,
+  isMeant: (ranges: ProblemRanges) => boolean,
+  found: Found,
+): ProblemForm | undefined {
+  const { form, stored } = context.state.get();
+  const earlier = context.earlier.find((other) => [addressedRanges(other) ?? []].flat().some(isMeant));
+  if (earlier) return changed(earlier, { habits: form.habits, strayClick: undefined, revision: form.revision + 1 });
+  const saved = stored.problems.find(({ ranges, options }) => isMeant(ranges) && (found.model || !options.use));
+  return saved && withSavedAsGuess(withSaved(form, saved, found.model?.summary.place), found.readings);
 }
 
-/** Returns whether there is a table at `area`. A search that nobody asked for never undoes the user's own work. */
-async function search(context: StoreContext, book: Snapshot, area: Area, asked: boolean): Promise<boolean> {
-  context.searchSnapshot = book;
-  try {
-    return await findAndAdopt(context, book, area, asked);
-  } finally {
-    if (context.searchSnapshot === book) context.searchSnapshot = undefined;
-  }
+/** The form for what a search found: the Solver model or the only reading. With several readings it is empty. */
+function freshForm(form: ProblemForm, { readings, model }: Found): ProblemForm {
+  if (!model) return readings.length === 1 ? withReading(form, readings[0]) : cleared(form);
+  const { place, tables } = model.summary;
+  return model.prefersTable && tables[0] ? withTableForModel(form, tables[0], place) : withModel(form, place);
 }
 
-async function findAndAdopt(context: StoreContext, book: Snapshot, area: Area, asked: boolean): Promise<boolean> {
-  const { state, engine } = context;
-  context.search?.abort();
-  const { signal } = (context.search = new AbortController());
-  const before = state.get().form;
-  const found = await engine.run("find", { ...area, asked }, { signal, book });
-  const { readings, model, nearMiss } = found;
-  const overtaken = !sameProblem(before, state.get().form);
-  const { problems } = await loadSaved(context, book);
-  const { form } = state.get();
-  const isFound = readings.length > 0 || model !== null;
-  if (signal.aborted || (!asked && (form.editedByHand || overtaken))) return isFound;
-
-  const wasFound = (ranges: ProblemRanges | null): boolean =>
-    ranges !== null && readings.some((reading) => sameArea(allRanges(reading.ranges)[0], allRanges(ranges)[0]));
-  const isOnShow =
-    form.kind === "model"
-      ? form.model?.modelSheet === model?.summary.place.modelSheet
-      : wasFound(problemRanges(state.get()));
-  if (!isFound || (!asked && isOnShow)) {
-    if (asked) showHint(context, [NOT_FOUND, nearMiss?.message, SELECT_RANGES].filter(Boolean).join(" "));
-    if (!isEmpty(form)) updateForm(context, (now) => withStrayClick(now, nearMiss ?? undefined));
-    return isFound;
-  }
-  const saved = problems.find(({ ranges, options }) => wasFound(ranges) && (model || options.use !== "saved"));
-  // Asking for the table that is already on show means "read it afresh", so its saved ranges are passed over.
-  adopt(context, found, asked && saved?.id === form.saved?.id ? undefined : saved);
-  return true;
+/** The first range of a problem that a search may move, which is where to look for it again. */
+function anchorOf(form: ProblemForm): Area | null {
+  return form.kind === "model" || isPinned(form) ? null : parseArea(form.fields.routes1 ?? form.fields.costs, "");
 }
 
-/** Looks for the table at the selection, on request, and says so if there is none. Returns whether there is one. */
-export async function findAtSelection(context: StoreContext): Promise<boolean> {
-  // The click that made this selection must not start a search of its own, which would end this one.
-  clearTimeout(context.settling);
-  try {
-    const book = context.workbook.takeSnapshot();
-    return await search(context, book, await book.selectedArea(), true);
-  } catch (error) {
-    // A DOMException means that a later search has taken over.
-    if (!(error instanceof DOMException)) showHint(context, failureOf(error).message);
-  }
-  return false;
+/** Renews the guess from the readings of the form's own problem. `edited` says whether its cells may have changed. */
+function renewGuess(context: StoreContext, { readings }: Found, edited: boolean): void {
+  const { form } = context.state.get();
+  const ranges = addressedRanges(form);
+  const anchor = anchorOf(form);
+  if (!anchor) return;
+  const own = readings.filter((reading) =>
+    ranges ? isSameProblem(reading.ranges, ranges) : touches(allRanges(reading.ranges), anchor),
+  );
+  const successors = own.filter(
+    (reading) =>
+      ranges && continues(ranges, reading.ranges) && reading.sourcesInColumns === form.guess.options.sourcesInColumns,
+  );
+  const [reading, rival] = own.length > 1 && successors.length > 0 && (form.chosen || !edited) ? successors : own;
+  if (reading && !rival) updateForm(context, (now) => withNewGuess(now, reading));
+  else if (!reading && edited) updateForm(context, (now) => ({ ...now, doubt: LOST }));
+  if (edited || !rival) context.state.patch({ choices: rival ? own : [] });
 }
 
-/**
- * Makes the form hold the problem at the selection, for a command that solves it at once. A problem that is already in
- * the form keeps the user's changes. Returns false if the user has to choose or correct something first.
- */
-export async function takeProblemAtSelection(context: StoreContext): Promise<boolean> {
-  const { state, workbook } = context;
-  const selection = await workbook
-    .takeSnapshot()
-    .selectedArea()
-    .catch(() => null);
-  const areas = kindOf(state.get().form).areas(state.get());
-  const isInForm = selection && areas && touches(areas, selection);
-  if (!isInForm && !(await findAtSelection(context))) return false;
-  const { form } = state.get();
-  return kindOf(form).statement(form) !== null;
+/** Whether a search at `click` found the problem that is on show, or nothing that the click can be taken to mean. */
+function staysWithForm(context: StoreContext, click: Area, { readings, model }: Found): boolean {
+  const state = context.state.get();
+  const { form } = state;
+  if (readings.length === 0 && !model) return true;
+  if (form.kind === "model") return form.model?.modelSheet === model?.summary.place.modelSheet;
+  const ranges = problemRanges(state);
+  if (!ranges) return false;
+  if (readings.some((reading) => isSameProblem(reading.ranges, ranges))) return true;
+  const areas = [...readings.flatMap((reading) => allRanges(reading.ranges)), ...(model?.summary.areas ?? [])];
+  return allRanges(ranges)[0].sheet === click.sheet && !touches(areas, grow(click, NEAR, NEAR, NEAR, NEAR));
 }
 
-/** Brings the table that the user has clicked into the form. Returns whether the selection is on a table. */
-async function followSelection(context: StoreContext, book: Snapshot): Promise<boolean> {
+/** Looks at a click. Returns whether that has also settled the form's guess. */
+async function searchAtClick(search: Search, click: Area, edited: boolean): Promise<boolean> {
+  const { context, asked } = search;
   const { state } = context;
-  try {
-    const [area] = await Promise.all([book.selectedArea(), state.get().form.saved && loadSaved(context, book)]);
-    updateForm(context, (now) => withStrayClick(now, undefined));
-    const { form } = state.get();
-    const areas = kindOf(form).areas(state.get());
-    // One line of cells is more likely to be meant for a field than to be a table.
-    const forField = areas && (area.rows === 1) !== (area.columns === 1);
-    if (form.editedByHand || forField || context.resultSheets.has(area.sheet)) return false;
-    return (areas && touches(areas, area)) || (await search(context, book, area, false));
-  } catch (error) {
-    // Nobody asked, so the only failure worth a word is a table that is there but cannot be taken.
-    if (error instanceof TaskError && error.failure.kind === "input") showHint(context, error.message);
-    return false;
+  const found = await findAt(search, click, true);
+  const { readings, model, nearMiss } = found;
+  const ranges = problemRanges(state.get());
+  const isOnShow = (other: ProblemRanges): boolean => ranges !== null && isSameProblem(other, ranges);
+  const isFound = (other: ProblemRanges): boolean => readings.some((reading) => isSameProblem(reading.ranges, other));
+  const isClicked = (other: ProblemRanges): boolean => !isOnShow(other) && touches([allRanges(other)[0]], click);
+  const stays = asked ? readings.length === 0 && !model : staysWithForm(context, click, found);
+  // Asking for the problem that is on show means "read it afresh", so what was said about its ranges is passed over.
+  const known = knownForm(
+    context,
+    (other) => isClicked(other) || (!stays && !isOnShow(other) && isFound(other)),
+    found,
+  );
+  const isAgain = !known && readings.some((reading) => isOnShow(reading.ranges));
+
+  if (known || !stays) {
+    switchForm(
+      context,
+      (form) => known ?? (isAgain ? keepingOptions(freshForm(form, found), form) : freshForm(form, found)),
+    );
+    if (known) renewGuess(context, found, false);
+    else if (!model && readings.length > 1) state.patch({ choices: readings });
+  } else if (asked) {
+    state.patch({ hint: [NOT_FOUND, nearMiss?.message, SELECT_RANGES].filter(Boolean).join(" "), choices: [] });
+  } else if (isAgain) renewGuess(context, found, edited);
+  else if (isEmpty(state.get().form)) state.patch({ choices: [] });
+
+  const stray = known || (asked && !stays) ? undefined : (nearMiss ?? undefined);
+  // The cells that were clicked may yet become a problem, so they are looked at again after the next edit.
+  if (stray || (stays && !known)) context.click = { area: click, isNew: false };
+  updateForm(context, (form) => withStrayClick(form, stray));
+  return Boolean(known) || !stays || isAgain;
+}
+
+/** The same problem, found afresh, keeps what the user said about solving it. */
+function keepingOptions(fresh: ProblemForm, before: ProblemForm): ProblemForm {
+  if (fresh.kind !== before.kind) return fresh;
+  const { sourcesInColumns: _, ...options } = before.said.options;
+  const fields = options.rate === undefined ? {} : { rate: before.fields.rate };
+  return changed(fresh, { said: { fields, options }, outgrown: before.saved?.id ?? before.outgrown });
+}
+
+/** Takes the selection for a click if it has moved. `clicks` is how many moves Excel had told of when it was read. */
+function noteSelection(context: StoreContext, selection: Area | null, clicks: number): void {
+  const hasMoved = selection && context.selection && areaName(selection) !== areaName(context.selection);
+  const isClick = (clicks > context.clicksSeen || hasMoved) && context.state.get().following;
+  if (selection && isClick && !context.resultSheets.has(selection.sheet))
+    context.click = { area: selection, isNew: true };
+  context.selection = selection ?? undefined;
+  context.clicksSeen = clicks;
+}
+
+/** Forgets the last click if it was on the problem in the form, or was meant for one of its fields. */
+function dropOwnClick(context: StoreContext): void {
+  const state = context.state.get();
+  const click = context.click?.area;
+  if (!click) return;
+  const { held } = state.form;
+  const areas = kindOf(state.form).areas(state);
+  // One line of cells is more likely to be meant for a field than to be a table.
+  const isLine = (click.rows === 1) !== (click.columns === 1);
+  const isForField = held ? held === "editing" || cellCount(click) > 1 : areas !== null && isLine;
+  if (!isForField && !(areas && touches(areas, click))) return;
+  context.click = undefined;
+  updateForm(context, (form) => withStrayClick(form, undefined));
+}
+
+/** Renews the form for the cells as they were at the count of `edits`. */
+async function renew(search: Search, occasion: Occasion, edits: number): Promise<void> {
+  const { context, asked } = search;
+  const { state } = context;
+  const edited = context.renewedAt < edits;
+  const { click } = context;
+  const isDue = click && (asked || click.isNew || edited || (occasion === "solving" && isEmpty(state.get().form)));
+  if (isDue && (await searchAtClick(search, click.area, edited))) return;
+  const anchor = anchorOf(state.get().form);
+  if (anchor && (edited || (occasion === "solving" && cellCount(anchor) <= SMALL_CELLS)))
+    renewGuess(context, await findAt(search, anchor, false), edited);
+  // With no problem in the form, the user may have just completed one.
+  else if (edited && context.typed && isEmpty(state.get().form) && !state.get().form.held)
+    await searchAtClick(search, context.typed, edited);
+}
+
+function reportFailure(context: StoreContext, error: unknown, asked: boolean): void {
+  const { message } = failureOf(error);
+  // Unless the user asked, the only failure worth a word is a table that is there but cannot be taken.
+  const isRefusal = error instanceof TaskError && error.failure.kind === "input";
+  if (asked || isRefusal) context.state.patch({ hint: message, choices: [] });
+  if (!isRefusal || !context.click?.isNew) return;
+  context.click = undefined;
+  updateForm(context, (form) => withStrayClick(form, { message }));
+}
+
+/** Never rejects. It ends any search that is under way, and does that one's work too. */
+export async function search(
+  context: StoreContext,
+  book: Snapshot,
+  occasion: Occasion,
+  cancel?: AbortSignal,
+): Promise<void> {
+  const { state, clicks } = context;
+  const asked = occasion === "asked";
+  const controller = new AbortController();
+  const { signal } = controller;
+  cancel?.addEventListener("abort", () => controller.abort(), { signal });
+  context.search?.controller.abort();
+  const own = (context.search = { controller, book, occasion });
+  let { edits } = state.get();
+
+  async function steps(): Promise<void> {
+    const selected = asked ? book.selectedArea() : book.selectedArea().catch(() => null);
+    const [selection] = await Promise.all([selected, book.flushEdits()]);
+    signal.throwIfAborted();
+    ({ edits } = state.get());
+    noteSelection(context, selection, clicks);
+    if (state.get().form.saved) await loadSaved(context, book);
+    signal.throwIfAborted();
+    if (asked) context.click = { area: selection!, isNew: true };
+    else dropOwnClick(context);
+    await renew({ context, book, signal, asked }, occasion, edits);
+    context.renewedAt = edits;
   }
-}
 
-/** Fills the form when the pane first opens: from the selection, or else with the problem that was last solved. */
-export async function openFirstProblem(context: StoreContext): Promise<void> {
-  const book = context.workbook.takeSnapshot();
-  const found = await followSelection(context, book);
-  const [last] = (await loadSaved(context, book)).problems;
-  if (!last || found || !sameProblem(context.state.get().form, EMPTY_FORM)) return;
-  updateForm(context, (form) => withSaved(form, last));
-}
-
-/** Follows the user's clicks for as long as `state.following` is true. */
-export function keepFollowing(context: StoreContext): void {
-  const follow = (): void =>
-    void (context.state.get().following && followSelection(context, context.workbook.takeSnapshot()));
-  context.workbook.onSelectionChange(() => {
-    clearTimeout(context.settling);
-    const isOwn = Date.now() < (context.ownSelectionUntil ?? 0);
-    context.ownSelectionUntil = undefined;
-    if (!isOwn && context.state.get().following) context.settling = setTimeout(follow, SETTLE_MILLISECONDS);
-  });
-}
-
-/** Bringing a result to the front moves the selection. That is no click, and following it would cost two syncs. */
-export function ignoreOwnSelection(context: StoreContext): void {
-  context.ownSelectionUntil = Date.now() + OWN_SELECTION_MILLISECONDS;
+  try {
+    await unlessAborted(steps(), signal);
+  } catch (error) {
+    if (!signal.aborted) reportFailure(context, error, asked);
+  }
+  const isOvertaken = signal.aborted && occasion === "following";
+  controller.abort();
+  if (context.search !== own) return;
+  if (isOvertaken) return void (context.search = null);
+  context.clicksSeen = Math.max(context.clicksSeen, clicks);
+  // The reading of the problem waits for this count, and then shares the snapshot.
+  state.patch({ searched: edits });
+  context.search = null;
 }

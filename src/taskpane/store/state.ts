@@ -1,10 +1,11 @@
 /** What the pane knows, and the context that the store's modules share in order to read and change it. */
 import type { SavedProblems } from "../../excel/saved/problems";
 import type { Snapshot } from "../../excel/read/snapshot";
-import type { ProblemReading } from "../../input/find/problems";
+import type { Area } from "../../cells/sheet/area";
+import type { FoundReading } from "../../tasks/find";
 import type { Failure } from "../../tasks/failure";
 import type { ModelSummary } from "../../tasks/saved-model/summary";
-import { EMPTY_FORM, sameProblem, type ProblemForm } from "./form";
+import { EMPTY_FORM, hasLists, isEmpty, NOTHING, sameCells, type ProblemForm } from "./form";
 import type { KindId, Summaries } from "./kinds/kind";
 import { createObservable, type MutableObservable } from "./observable";
 import type { Ports } from "./ports";
@@ -24,14 +25,16 @@ export interface PaneState {
   readonly form: ProblemForm;
   readonly inspection: Inspection;
   /** The readings to choose from, when the last search found more than one. */
-  readonly choices: readonly ProblemReading[];
+  readonly choices: readonly FoundReading[];
   /** Why the last search found nothing, or why the problem could not be remembered. */
   readonly hint: string | null;
   readonly stored: SavedProblems;
   readonly history: SheetHistory;
   /** Counts the edits to the workbook, after each of which the problem is read again. */
   readonly edits: number;
-  /** That count at the latest edit that was on the problem's own sheets, or changed its numbers from elsewhere. */
+  /** That count when the last search began. The problem is not read while its ranges may be behind the cells. */
+  readonly searched: number;
+  /** That count at the latest edit that changed the problem, which is what puts a result out of date. */
   readonly lastChange: number;
   /** Counts the Solve commands given from outside the pane. Each brings the pane back to its first page. */
   readonly commands: number;
@@ -41,19 +44,35 @@ export interface PaneState {
   readonly following: boolean;
 }
 
+/** Why a search runs. Find table is "asked", which overrules the fields and also looks on other sheets. */
+export type Occasion = "following" | "solving" | "asked";
+
 export interface StoreContext extends Ports {
   readonly state: MutableObservable<PaneState>;
-  /** The search for a table that is under way, if there is one. */
-  search: AbortController | null;
-  /** The timer that waits for the selection to stay put before it is followed. */
-  settling?: ReturnType<typeof setTimeout>;
+  /** The search under way. Its controller aborts when it ends, and its snapshot also serves the reading of what it finds. */
+  search: { readonly controller: AbortController; readonly book: Snapshot; readonly occasion: Occasion } | null;
+  /** The count of edits up to which a search has renewed the form. */
+  renewedAt: number;
+  /** Counts the edits that moved cells. */
+  moves: number;
+  /** Count the moves of the selection that Excel has told of, and those that a search has taken in. */
+  clicks: number;
+  clicksSeen: number;
+  /** The selection as the last search read it. */
+  selection?: Area;
+  /** The last click outside the problem in the form. Its cells may yet become a problem, so each edit brings it up again. */
+  click?: { readonly area: Area; readonly isNew: boolean };
+  /** The cells that were last typed in. */
+  typed?: Area;
   /** Until this time, the next change of selection is taken to come from showing a result. */
   ownSelectionUntil?: number;
-  /** The snapshot of the search under way, which also serves the first reading of what it finds. An edit drops it. */
-  searchSnapshot?: Snapshot;
+  /** The problems that were in the form before, latest first, so that coming back to one loses nothing. */
+  earlier: readonly ProblemForm[];
   /** The names of the sheets that the pane has written as results, which are no place to look for a table. */
   readonly resultSheets: Set<string>;
 }
+
+const MOST_EARLIER = 20;
 
 export const NOTHING_READ: Inspection = { summary: null, failure: null, pending: false };
 
@@ -65,6 +84,7 @@ const INITIAL_STATE: PaneState = {
   stored: { problems: [], lost: 0, state: "ok" },
   history: { records: [], updateInPlace: false, reports: [] },
   edits: 0,
+  searched: 0,
   lastChange: 0,
   commands: 0,
   visible: false,
@@ -72,7 +92,15 @@ const INITIAL_STATE: PaneState = {
 };
 
 export function createContext(ports: Ports): StoreContext {
-  return { ...ports, state: createObservable(INITIAL_STATE), search: null, resultSheets: new Set() };
+  const counts = { renewedAt: 0, moves: 0, clicks: 0, clicksSeen: 0 };
+  return {
+    ...ports,
+    ...counts,
+    state: createObservable(INITIAL_STATE),
+    search: null,
+    earlier: [],
+    resultSheets: new Set(),
+  };
 }
 
 /** Changes the form. What was said or read about one problem is dropped when it no longer applies. */
@@ -81,9 +109,21 @@ export function updateForm({ state }: StoreContext, change: (form: ProblemForm) 
   const form = change(before);
   state.patch({
     form,
-    ...(!sameProblem(before, form) && { choices: [], hint: null }),
-    ...(before.kind !== form.kind && { inspection: NOTHING_READ }),
+    ...(!sameCells(before, form) && { choices: [], hint: null }),
+    ...((before.kind !== form.kind || hasLists(before) !== hasLists(form)) && { inspection: NOTHING_READ }),
   });
+}
+
+/** Puts another problem in the form, and keeps the one that was there. */
+export function switchForm(context: StoreContext, change: (form: ProblemForm) => ProblemForm): void {
+  const before = context.state.get().form;
+  const form = change(before);
+  const others = context.earlier.filter(({ said }) => said !== form.said);
+  // A problem about which the user has said nothing can simply be found again.
+  const isWorthKeeping = !isEmpty(before) && (before.said !== NOTHING || before.chosen);
+  context.earlier = isWorthKeeping ? [{ ...before, held: undefined }, ...others].slice(0, MOST_EARLIER) : others;
+  context.click = undefined;
+  updateForm(context, () => form);
 }
 
 /** The latest summary, provided that the form holds a problem of this kind. */

@@ -2,9 +2,13 @@
  * The pane's store: the problem that the user has stated, how it follows the selection and the workbook, and Solve.
  * It knows nothing of React or Office.js. Each part of its behaviour is a module of functions over a `StoreContext`.
  */
+import type { Area } from "../../cells/sheet/area";
 import type { TableRequest } from "../../tasks/table";
-import { keepWatchingEdits } from "./edits";
+import { cellsBasis } from "./basis";
+import { currentProblem } from "./current";
+import { keepFollowing, openFirstProblem } from "./following";
 import type { ProblemForm } from "./form";
+import { touches } from "./guess";
 import { keepInspecting } from "./inspection";
 import { createJob, type Control, type JobStore } from "./job";
 import { kindOf } from "./kinds";
@@ -12,13 +16,13 @@ import type { KindId, Results } from "./kinds/kind";
 import type { Observable } from "./observable";
 import type { Ports } from "./ports";
 import { changeHistory, loadHistory, writeResultSheets, type WithSheets, type Written } from "./result-sheets";
-import { currentForm, runOnProblem, type FormTask } from "./run";
+import { runOnProblem, type FormTask } from "./run";
 import { loadSaved } from "./saved";
-import { findAtSelection, keepFollowing, openFirstProblem, takeProblemAtSelection } from "./search";
-import { createContext, updateForm, type PaneState } from "./state";
+import { search } from "./search";
+import { createContext, switchForm, updateForm, type PaneState } from "./state";
 
-/** The result of Solve. `edits` is the count of edits at the time, which tells when it has gone out of date. */
-export type Solved<Kind extends KindId = KindId> = Written<Results[Kind]> & { readonly edits: number };
+/** The result of Solve. */
+export type Solved<Kind extends KindId = KindId> = Written<Results[Kind]>;
 
 export type TableTask<Result> = (table: TableRequest, control: Control) => Promise<Result>;
 
@@ -28,6 +32,8 @@ export interface PaneStore extends Observable<PaneState>, Ports {
   /** Says what the user can see. The store leaves the workbook alone until the pane is first visible. */
   readonly setView: (view: Pick<PaneState, "visible" | "following">) => void;
   readonly update: (change: (form: ProblemForm) => ProblemForm) => void;
+  /** As `update`, for a change that puts another problem in the form. What was said about the earlier one is kept. */
+  readonly switchTo: (change: (form: ProblemForm) => ProblemForm) => void;
   readonly setUpdateInPlace: (updateInPlace: boolean) => void;
   /** Looks for a table at the selection, on request. */
   readonly find: () => Promise<void>;
@@ -39,8 +45,10 @@ export interface PaneStore extends Observable<PaneState>, Ports {
   readonly solveAtSelection: () => Promise<void>;
   /** Starts Solve's remedy for a table that has no full plan. `why` is the explanation that Solve gave. */
   readonly shipMost: (why: string) => void;
-  /** The table for a task that writes nothing. Rejects while a field is missing. */
-  readonly request: () => Promise<TableRequest>;
+  /** The table for a task that writes nothing. Rejects while a field is missing. A job passes its `control`. */
+  readonly request: (control?: Control) => Promise<TableRequest>;
+  /** Makes a job's outcome rest on these cells too, beside those of the problem. */
+  readonly watch: (control: Control, area: Area) => Promise<void>;
   /** Runs a task on the form, writes its sheets and remembers the problem. */
   readonly run: <Result extends WithSheets>(task: FormTask<Result>, control: Control) => Promise<Written<Result>>;
   /** As `run`, for a task that takes a table. */
@@ -56,13 +64,15 @@ export function createPaneStore(ports: Ports): PaneStore {
   const context = createContext(ports);
   const { state } = context;
   const solving = createJob<Solved>();
+  let isFinding = false;
   let started: Promise<void> | undefined;
 
   let { revision } = state.get().form;
   state.subscribe(() => {
     if (state.get().form.revision === revision) return;
     ({ revision } = state.get().form);
-    solving.forget();
+    // A Solve that is still finding its problem will be about the new one.
+    if (!(solving.get().progress && isFinding)) solving.forget();
   });
   keepInspecting(context);
 
@@ -75,17 +85,33 @@ export function createPaneStore(ports: Ports): PaneStore {
     if (started) return started;
     started = openFirstProblem(context).catch(() => undefined);
     void loadHistory(context);
-    keepWatchingEdits(context);
     keepFollowing(context);
     return started;
   }
 
   const solveForm: FormTask<Results[KindId]> = (form, control) => kindOf(form).solve(context, form, control);
   function solve(task = solveForm): void {
-    solving.start(async (control) => {
-      const { edits } = state.get();
-      return { ...(await runOnProblem(context, task, control)), edits };
+    const afterFinding: typeof task = (form, control) => {
+      isFinding = false;
+      return task(form, control);
+    };
+    solving.start((control) => {
+      isFinding = true;
+      return runOnProblem(context, afterFinding, control);
     });
+  }
+
+  const find = (): Promise<void> => search(context, ports.workbook.takeSnapshot(), "asked");
+
+  /** A problem that is already in the form keeps the user's changes. A choice or a fault stops the command. */
+  async function solveAtSelection(): Promise<void> {
+    state.patch({ commands: state.get().commands + 1 });
+    await start();
+    const selection = await ports.workbook.selectedArea().catch(() => null);
+    const areas = kindOf(state.get().form).areas(state.get());
+    const isInForm = selection && areas && touches(areas, selection);
+    if (!isInForm) await find();
+    if (isInForm || !state.get().hint) solve();
   }
 
   function onTable<Result>(task: TableTask<Result>): FormTask<Result> {
@@ -99,17 +125,16 @@ export function createPaneStore(ports: Ports): PaneStore {
     solving,
     setView,
     update: (change) => updateForm(context, change),
+    switchTo: (change) => switchForm(context, change),
     setUpdateInPlace: (updateInPlace) => changeHistory(context, { updateInPlace }),
-    find: async () => void (await findAtSelection(context)),
+    find,
     reload: async () => void (await loadSaved(context)),
     solve,
-    async solveAtSelection() {
-      state.patch({ commands: state.get().commands + 1 });
-      await start();
-      if (await takeProblemAtSelection(context)) solve();
-    },
+    solveAtSelection,
     shipMost: (why) => solve(onTable((table, control) => ports.engine.run("partialPlan", { table, why }, control))),
-    request: () => currentForm(context).then((form) => kindOf(form).request(context, form)),
+    request: (control) => currentProblem(context, control).then(({ form }) => kindOf(form).request(context, form)),
+    watch: async (control, area) =>
+      control.restsOn(await cellsBasis(context, area, control.book ?? ports.workbook.takeSnapshot())),
     run: (task, control) => runOnProblem(context, task, control),
     runOnTable: (task, control) => runOnProblem(context, onTable(task), control),
     write: (result, control) => writeResultSheets(context, result, control),

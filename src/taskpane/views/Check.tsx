@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import type { Findings } from "../../tasks/analysis";
 import type { TableRequest } from "../../tasks/table";
 import { type Area, areaName, cellCount, intersect } from "../../cells/sheet/area";
+import { resolveRange } from "../../cells/sheet/resolve";
 import { RangeField } from "../parts/RangeField";
 import { useStore } from "../hooks/useStore";
 import type { Control } from "../store/job";
@@ -10,7 +11,7 @@ import { useKept } from "./useKept";
 import type { ViewProps } from ".";
 
 export default function Check(props: ViewProps): ReactElement {
-  const { engine, workbook, get } = useStore();
+  const { engine, workbook, get, watch } = useStore();
   const [plan, setPlan] = useKept("plan", "");
   const [last, setLast] = useKept<Area | null>("plan last checked", null);
 
@@ -30,6 +31,7 @@ export default function Check(props: ViewProps): ReactElement {
   async function check(table: TableRequest, control: Control): Promise<Findings> {
     const area = plan.trim() ? null : await selectedPlan();
     const range = area ? areaName(area) : plan.trim();
+    await watch(control, area ?? resolveRange(await control.book!.outline(), range, table.sheet));
     const result = await engine.run("check", { table, plan: range }, control);
     setLast(area);
     return { ...result, findings: [...result.findings, `The plan that was checked is in ${range}.`] };

@@ -56,7 +56,7 @@ export default function Steps({ onBack }: ViewProps): ReactElement {
   const job = useJob<{ sheetNames: readonly string[] }>();
   const run = (): void =>
     job.start(async (control) =>
-      write(await engine.run("stepsOnSheet", { method, modi, table: await request() }, control), control),
+      write(await engine.run("stepsOnSheet", { method, modi, table: await request(control) }, control), control),
     );
   return (
     <Page

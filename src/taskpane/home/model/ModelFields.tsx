@@ -10,7 +10,8 @@ import { Notice } from "../../parts/Notice";
 import { Place } from "../../parts/Place";
 import { Warnings } from "../../parts/Remarks";
 import { useShared } from "../../parts/styles";
-import { cleared, withTableForModel, type ProblemForm } from "../../store/form";
+import { blankTable, type ProblemForm } from "../../store/form";
+import { withTableForModel } from "../../store/guess";
 import { summaryOf } from "../../store/state";
 import { FormLink } from "../FormLink";
 import { Status } from "../Status";
@@ -41,7 +42,7 @@ function Tables({ tables, agrees }: ModelSummary): ReactElement {
     return (
       <p className={shared.muted}>
         {agrees && "The table on its own comes to the same total. "}
-        <FormLink change={agrees ? choose(tables[0]) : cleared}>
+        <FormLink change={agrees ? choose(tables[0]) : blankTable}>
           {agrees ? "Use the table" : "Give a table's ranges instead"}
         </FormLink>
       </p>
@@ -57,6 +58,9 @@ function Tables({ tables, agrees }: ModelSummary): ReactElement {
             : `Use the table (${numberText(table.total)})`}
         </Button>
       ))}
+      <span>
+        <FormLink change={blankTable}>Give a table's ranges instead</FormLink>
+      </span>
     </Notice>
   );
 }

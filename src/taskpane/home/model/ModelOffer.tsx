@@ -6,7 +6,8 @@ import { useStore } from "../../hooks/useStore";
 import { Notice } from "../../parts/Notice";
 import { RemarkList } from "../../parts/Remarks";
 import { useShared } from "../../parts/styles";
-import { withModel, type ProblemForm } from "../../store/form";
+import type { ProblemForm } from "../../store/form";
+import { withModel } from "../../store/guess";
 import { FormLink } from "../FormLink";
 
 /** Tells of the Solver model beside the table that is being used, and offers it where it has an answer. */

@@ -5,7 +5,7 @@ import { usePaneState } from "../../hooks/useStore";
 import { Disclosure } from "../../parts/Disclosure";
 import { Warnings } from "../../parts/Remarks";
 import { useShared } from "../../parts/styles";
-import { cleared, withField } from "../../store/form";
+import { blankTable, withField } from "../../store/form";
 import { summaryOf } from "../../store/state";
 import { BlankCosts } from "../Answers";
 import { FormField } from "../FormField";
@@ -19,7 +19,7 @@ const LABELS: Record<NetworkPart, string> = { routes: "Routes", places: "Places"
 export default function NetworkFields({ attention }: { attention: Failure | null }): ReactElement {
   const [shared, state] = [useShared(), usePaneState()];
   const { fields } = state.form;
-  const summary = summaryOf(state, "network");
+  const summary = summaryOf(state, "ranges");
   const addition = (part: NetworkPart): ReactElement => (
     <FormLink change={(form) => withField(form, `${part}${keysOfPart(fields, part).length + 1}`, "")}>{part}</FormLink>
   );
@@ -38,12 +38,14 @@ export default function NetworkFields({ attention }: { attention: Failure | null
       <Disclosure title="More ranges" open={fields.rate !== ""}>
         <FormField id="rate" label="Rate" />
         <p className={shared.muted}>
-          Add a range of {addition("routes")} or of {addition("places")}, or{" "}
-          <FormLink change={cleared}>give a plain table</FormLink>.
+          Add a range of {addition("routes")} or of {addition("places")}.
         </p>
       </Disclosure>
+      <p className={shared.muted}>
+        For costs, supply and demand in three ranges, <FormLink change={blankTable}>give a plain table</FormLink>.
+      </p>
       <Status attention={attention} text={summary?.text}>
-        {summary && <Meanings columns={summary.columns} />}
+        {summary?.columns && <Meanings columns={summary.columns} />}
         <BlankCosts />
         {summary && <Warnings remarks={summary.notices} />}
       </Status>

@@ -1,11 +1,10 @@
 import type { ProblemForm } from "../form";
 import type { KindId, ProblemKind } from "./kind";
 import { modelKind } from "./model";
-import { networkKind, tableKind } from "./ranges";
+import { rangesKind } from "./ranges";
 
 const KINDS: { readonly [Kind in KindId]: ProblemKind<Kind> } = {
-  table: tableKind,
-  network: networkKind,
+  ranges: rangesKind,
   model: modelKind,
 };
 

@@ -1,11 +1,8 @@
-/**
- * What the store needs to know about one kind of problem. To add a kind, give it an entry in the two interfaces here,
- * in `KINDS` (index.ts) and in `KIND_VIEWS` (home/kinds.ts). The compiler asks for whichever is missing.
- */
+/** What the store needs to know about each way of stating a problem: by ranges, or by a saved Solver model. */
 import type { SavedProblem } from "../../../excel/saved/problems";
 import type { Snapshot } from "../../../excel/read/snapshot";
 import type { Area } from "../../../cells/sheet/area";
-import type { NetworkSummary, TableSummary } from "../../../tasks/inspect";
+import type { RangesSummary } from "../../../tasks/inspect";
 import type { ModelResult } from "../../../tasks/saved-model/solve";
 import type { ModelSummary } from "../../../tasks/saved-model/summary";
 import type { PlanResult } from "../../../tasks/solve/solve";
@@ -16,15 +13,13 @@ import type { PaneState, StoreContext } from "../state";
 
 /** What reading each kind of problem gives. */
 export interface Summaries {
-  readonly table: TableSummary;
-  readonly network: NetworkSummary;
+  readonly ranges: RangesSummary;
   readonly model: ModelSummary;
 }
 
 /** What solving each kind of problem gives. Every result has `sheets`. */
 export interface Results {
-  readonly table: PlanResult;
-  readonly network: PlanResult;
+  readonly ranges: PlanResult;
   readonly model: ModelResult;
 }
 

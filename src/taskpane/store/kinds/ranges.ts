@@ -1,7 +1,7 @@
-/** What tables and networks have in common: both are stated by ranges in the form's fields. */
+/** A table or a network, which is stated by the ranges in the form's fields. */
 import { allRanges, type ProblemRanges } from "../../../input/ranges";
 import { typedRate } from "../../../cells/values/typed-rate";
-import { addressedRanges, shownMethod, statedFields, type ProblemForm } from "../form";
+import { addressedRanges, hasLists, hasPicks, shownMethod, statedFields, type ProblemForm } from "../form";
 import type { PaneState } from "../state";
 import type { ProblemKind } from "./kind";
 
@@ -14,59 +14,55 @@ export function problemRanges({ form, inspection: { summary } }: PaneState): Pro
 }
 
 /** A network's reading depends on the objective, and so does a table's where a source's cost comes off a profit. */
-function readingOptions({ kind, fields, options }: ProblemForm): [string, unknown][] {
-  const unread = kind === "table" && !fields.sourceCosts.trim() ? [...SOLVING_OPTIONS, "objective"] : SOLVING_OPTIONS;
-  return Object.entries(options).filter(([name, value]) => value !== undefined && !unread.includes(name));
+function readingOptions(form: ProblemForm): [string, unknown][] {
+  const readsObjective = hasLists(form) || form.fields.sourceCosts.trim();
+  const unread = readsObjective ? SOLVING_OPTIONS : [...SOLVING_OPTIONS, "objective"];
+  return Object.entries(form.options).filter(([name, value]) => value !== undefined && !unread.includes(name));
 }
 
-function rangesKind(incomplete: string): Omit<ProblemKind<"table" | "network">, "inspect"> {
-  return {
-    incomplete,
-
-    statement(form) {
-      const fields = statedFields(form);
-      return fields && { fields, options: readingOptions(form).sort() };
-    },
-
-    areas(state) {
-      const ranges = problemRanges(state);
-      return ranges && allRanges(ranges);
-    },
-
-    async request({ workbook }, form, book) {
-      const fields = statedFields(form);
-      if (!fields) throw new Error(incomplete);
-      // A number that is no rate is still among the fields, and this says what is wrong with it.
-      typedRate(fields.rate);
-      const addressed = addressedRanges(form);
-      // A chart sheet has no name to give, so the active sheet is asked for only if a field needs it.
-      const sheet = addressed ? allRanges(addressed)[0].sheet : await (book ?? workbook).activeSheetName();
-      return { fields, sheet, options: form.options, unconfirmed: form.unconfirmed };
-    },
-
-    async solve(context, form, control) {
-      const { optimumSheet } = form.options;
-      const live = form.options.live && form.kind === "table";
-      const table = await this.request(context, form, control.book);
-      return context.engine.run("solve", { table, method: shownMethod(form), optimumSheet, live }, control);
-    },
-
-    savedRanges: ({ ranges }) => ranges,
-  };
+/** Lists of routes and places may hold a plain table, which only reading them shows. */
+export function methodOf({ form, inspection: { summary } }: Pick<PaneState, "form" | "inspection">): string {
+  return hasLists(form) ? shownMethod(form, summary?.shape === "table") : shownMethod(form);
 }
 
-/** The transportation table: a matrix or a list of costs, with supplies and demands. */
-export const tableKind: ProblemKind<"table"> = {
-  ...rangesKind("Fill in the costs, the supply and the demand first, or click any cell of your table."),
+export const rangesKind: ProblemKind<"ranges"> = {
+  incomplete: "Fill in the ranges first, or click any cell of your table.",
+
+  statement(form) {
+    const fields = statedFields(form);
+    return fields && { fields, options: readingOptions(form).sort(), picked: hasPicks(form) };
+  },
+
+  areas(state) {
+    const ranges = problemRanges(state);
+    return ranges && allRanges(ranges);
+  },
+
+  async request({ workbook }, form, book) {
+    const fields = statedFields(form);
+    if (!fields) throw new Error(this.incomplete);
+    // A number that is no rate is still among the fields, and this says what is wrong with it.
+    typedRate(fields.rate);
+    const addressed = addressedRanges(form);
+    // A chart sheet has no name to give, so the active sheet is asked for only if a field needs it.
+    const sheet = addressed ? allRanges(addressed)[0].sheet : await (book ?? workbook).activeSheetName();
+    const { options, accepted, doubt } = form;
+    return { fields, sheet, options, picked: hasPicks(form), accepted, doubt };
+  },
+
   async inspect(context, form, signal, book) {
     return context.engine.run("inspect", await this.request(context, form, book), { signal, book });
   },
-};
 
-/** The network: lists or matrices of routes, and lists of places. */
-export const networkKind: ProblemKind<"network"> = {
-  ...rangesKind("Fill in the routes first, or click any cell of your network."),
-  async inspect(context, form, signal, book) {
-    return context.engine.run("inspectNetwork", await this.request(context, form, book), { signal, book });
+  async solve(context, form, control) {
+    const { optimumSheet, live } = form.options;
+    const table = await this.request(context, form, control.book);
+    const { inspection } = context.state.get();
+    const isUnread = hasLists(form) && inspection.pending && !form.options.method;
+    const summary = isUnread ? await this.inspect(context, form, control.signal, control.book) : inspection.summary;
+    const method = methodOf({ form, inspection: { ...inspection, summary } });
+    return context.engine.run("solve", { table, method, optimumSheet, live: live && !hasLists(form) }, control);
   },
+
+  savedRanges: ({ ranges, failure }) => (failure ? null : ranges),
 };

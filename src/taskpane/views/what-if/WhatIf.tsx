@@ -1,5 +1,5 @@
 import { Radio, RadioGroup } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { useEffect, useEffectEvent, type ReactElement } from "react";
 import type { WhatIfChoices, WhatIfResult } from "../../../tasks/scenarios";
 import { useJob } from "../../hooks/useJob";
 import { useOnOpen } from "../../hooks/useOnOpen";
@@ -22,7 +22,12 @@ import { useScenarios } from "./useScenarios";
 export default function WhatIf({ onBack }: ViewProps): ReactElement {
   const [shared, { engine, request, runOnTable }] = [useShared(), useStore()];
   const reading = useJob<WhatIfChoices>();
-  useOnOpen(() => reading.start(async (control) => engine.run("whatIfChoices", await request(), control)));
+  useOnOpen(() => reading.start(async (control) => engine.run("whatIfChoices", await request(control), control)));
+  // The places to choose from follow the cells.
+  const reread = useEffectEvent(reading.retry);
+  useEffect(() => {
+    if (reading.stale) reread();
+  }, [reading.stale]);
   const choices = reading.result;
   const scenarios = useScenarios(choices?.objective);
   const [sweeping, setSweeping] = useKept("sweeping", false);
