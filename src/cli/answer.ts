@@ -26,6 +26,8 @@ export interface Answer {
   lines(): string[];
 }
 
+const LINES_AT_ONCE = 10_000;
+
 export async function deliver(
   input: string,
   options: AnswerOptions,
@@ -56,6 +58,8 @@ export async function deliver(
     const { xlsxBytes } = await import("./files/write-xlsx");
     writeOutput(target, await xlsxBytes(result.sheets()));
   }
-  terminal.out(json ? `${JSON.stringify(result.value)}\n` : printed(lines()));
+  if (json) terminal.out(`${JSON.stringify(result.value)}\n`);
+  const text = json ? [] : lines();
+  for (let at = 0; at < text.length; at += LINES_AT_ONCE) terminal.out(printed(text.slice(at, at + LINES_AT_ONCE)));
   if (target) terminal.err(printed([`Wrote ${target.path}`]));
 }

@@ -2,7 +2,7 @@
 import { rowCount, shownIn } from "../report/result/lists";
 import type { Column, List, Report, Value } from "../report/result/report";
 import { numberText, percentText } from "../report/words";
-import { aligned } from "./terminal";
+import { aligned, alignedCells } from "./terminal";
 
 function cellText(value: Value, { unit }: Column): string {
   if (typeof value !== "number") return String(value ?? "");
@@ -12,9 +12,10 @@ function cellText(value: Value, { unit }: Column): string {
 
 function listLines(list: List): string[] {
   const columns = list.columns.filter(shownIn("terminal"));
-  const rows = columns[0].cells.map((_, row) => columns.map((column) => cellText(column.cells[row], column)));
   const sides = columns.map(({ unit }) => (unit ? "r" : "l")).join("");
-  return [...aligned([columns.map(({ title }) => title), ...rows], sides), ...(list.note ? [list.note] : []), ""];
+  const cellAt = (row: number, at: number): string =>
+    row === 0 ? columns[at].title : cellText(columns[at].cells[row - 1], columns[at]);
+  return [...alignedCells(rowCount(list) + 1, sides, cellAt), ...(list.note ? [list.note] : []), ""];
 }
 
 export function reportLines({ lists, total, method, parts, sentences, doubt, solved }: Report): string[] {

@@ -11,11 +11,14 @@ export interface Terminal {
   stoppable?<T>(work: (signal: Signal) => Promise<T>): Promise<T>;
 }
 
+/** Nearly all text is printable ASCII, which needs none of the slower patterns. */
+const PLAIN = /^[ -~]*$/;
 const CONTROL = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
 const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\uff01-\uff60]/gu;
 
 /** `text` on one line, with each control character spelled out. */
 function harmless(text: string): string {
+  if (PLAIN.test(text)) return text;
   const spelled = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return text.replace(/[\t\r\n]+/g, " ").replace(CONTROL, spelled);
 }
@@ -25,18 +28,27 @@ export function printed(lines: readonly string[]): string {
 }
 
 function widthOf(text: string): number {
+  if (PLAIN.test(text)) return text.length;
   return text.replace(/\p{Mn}/gu, "").replace(WIDE, "..").length;
 }
 
 /** Lines in which the cells of `rows` stand in columns. `sides` has an `l` or an `r` for each column's alignment. */
 export function aligned(rows: readonly (readonly string[])[], sides: string): string[] {
-  const cells = rows.map((row) => row.map(harmless));
-  const widths = [...sides].map((_, column) => cells.reduce((most, row) => Math.max(most, widthOf(row[column])), 0));
+  return alignedCells(rows.length, sides, (row, column) => rows[row][column]);
+}
+
+/** As `aligned`, for a long list, whose cells are asked for twice so that they need not be kept. */
+export function alignedCells(count: number, sides: string, cellAt: (row: number, column: number) => string): string[] {
+  const widths = [...sides].map(() => 0);
+  for (let row = 0; row < count; row++) {
+    widths.forEach((width, column) => (widths[column] = Math.max(width, widthOf(harmless(cellAt(row, column))))));
+  }
   const padded = (cell: string, column: number): string => {
     const gap = " ".repeat(widths[column] - widthOf(cell));
     return sides[column] === "r" ? gap + cell : cell + gap;
   };
-  return cells.map((row) => row.map(padded).join("  ").trimEnd());
+  const lineOf = (row: number): string[] => widths.map((_, column) => padded(harmless(cellAt(row, column)), column));
+  return Array.from({ length: count }, (_, row) => lineOf(row).join("  ").trimEnd());
 }
 
 /** `word` as this platform's shell needs it typed. */

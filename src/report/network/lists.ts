@@ -20,11 +20,10 @@ export function flowList(
   { flows }: NetworkPlan,
   { used }: Ledger,
 ): List {
-  const rows = used.map(({ route }) => ({
-    ...network.routes[route],
-    quantity: flows[route],
-    unitCost: network.routes[route].cost,
-  }));
+  const rows = used.map(({ route }) => {
+    const { from, to, cost, capacity, minimum } = network.routes[route];
+    return { from, to, quantity: flows[route], unitCost: cost, capacity, minimum };
+  });
   const column = columnsOver(rows);
   const optional = [
     column("capacity", "Capacity", "quantity", ({ capacity }) => limitCell(capacity), NOT_SPILLED),

@@ -6,7 +6,9 @@ import { STANDARD_WIDTH } from "./format";
 import { names } from "./names";
 import { freezePanes, pageBreaks, pageLayout } from "./page";
 import { range, rangeAreasAt, rangeArgument } from "./range";
-import { flag, method, setter, text, whole } from "./shapes";
+import { flag, method, setter, shape, text, whole } from "./shapes";
+
+const leftOut = shape<undefined>("nothing", (value) => value == null);
 
 export function worksheets(state: State): HostObject {
   const { book } = state;
@@ -56,7 +58,7 @@ export function worksheet(state: State, key: string): HostObject {
       AutoFilter: () => ({
         type: "AutoFilter",
         methods: {
-          Apply: method([rangeArgument], (place) => {
+          Apply: method([rangeArgument, leftOut, leftOut], (place) => {
             if (state.filters.has(sheetId)) throw new Violation("A sheet has one filter. Remove the old one first.");
             state.filters.set(sheetId, place);
           }),
