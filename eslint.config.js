@@ -7,17 +7,18 @@ const MAY_IMPORT = {
   core: [],
   cells: ["core"],
   formula: ["core", "cells"],
+  recipes: ["core", "formula"],
   input: ["core", "cells"],
   "saved-model": ["core", "cells", "formula", "input"],
   report: ["core", "cells", "formula", "input", "saved-model"],
-  tasks: ["core", "cells", "formula", "input", "saved-model", "report"],
+  tasks: ["core", "cells", "formula", "recipes", "input", "saved-model", "report"],
   worker: ["core", "cells", "input", "report", "tasks"],
   excel: ["core", "cells", "input", "report"],
   functions: ["core", "cells", "input", "report", "tasks", "worker", "excel"],
-  taskpane: ["core", "cells", "input", "report", "tasks", "worker", "excel", "functions"],
+  taskpane: ["core", "cells", "recipes", "input", "report", "tasks", "worker", "excel", "functions"],
   cli: ["core", "cells", "formula", "input", "saved-model", "report", "tasks"],
 };
-const PORTABLE = ["core", "cells", "formula", "input", "saved-model", "report", "tasks"];
+const PORTABLE = ["core", "cells", "formula", "recipes", "input", "saved-model", "report", "tasks"];
 const OFFICE = ["Office", "Excel", "OfficeExtension", "OfficeRuntime"];
 const PLATFORM = ["window", "document", "navigator", "self", "fetch", "process", "Buffer", "require"];
 const HIGHS_LOADER = "src/core/linear/highs.ts";

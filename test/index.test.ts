@@ -9,6 +9,7 @@ test("the library exports these names and no others, since each is a promise", (
     "alternativePlan",
     "checkPlan",
     "compare",
+    "defineMethod",
     "designNetwork",
     "sensitivity",
     "shipMost",

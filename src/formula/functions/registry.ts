@@ -6,10 +6,17 @@ import { amountOf, broadcast, isError, matrixOf, type Scalar, textOf, type Value
 import { CONDITIONAL } from "./conditional";
 import type { Definition, Parameter, Scope } from "../scope";
 import { LOOKUPS } from "./lookups";
+import { RANKS } from "./ranks";
 import { SCALARS } from "./scalars";
 import { SUMS } from "./sums";
 
-export const FUNCTIONS: Readonly<Record<string, Definition>> = { ...SUMS, ...CONDITIONAL, ...LOOKUPS, ...SCALARS };
+export const FUNCTIONS: Readonly<Record<string, Definition>> = {
+  ...SUMS,
+  ...RANKS,
+  ...CONDITIONAL,
+  ...LOOKUPS,
+  ...SCALARS,
+};
 
 export function parameterOf({ takes }: Definition, index: number): Parameter {
   const [fixed, repeated = "v"] = takes.split("|");
