@@ -39,7 +39,7 @@ const VERSION_2 = {
   },
 };
 
-test("reads format version 2, and writes it back the same", async () => {
+test("reads format version 2 whole, and migrates it at the next save", async () => {
   const excel = await openExcel(VERSION_2);
   const [network, table] = (await loadProblems()).problems;
   expect(network.ranges).toEqual({
@@ -49,7 +49,8 @@ test("reads format version 2, and writes it back the same", async () => {
   });
   expect(table.ranges).toEqual({ ...rangesOn("Sheet1"), sourceCosts: area("H2:H5"), fixedCosts: area("I2:I5") });
   for (const { ranges, options } of [table, network]) await saveProblem(ranges, options);
-  expect(Object.fromEntries(excel.host.state.settings)).toEqual(VERSION_2.settings);
+  const written = JSON.parse(excel.host.state.settings.get(KEY) as string);
+  expect(written).toEqual({ ...JSON.parse(VERSION_2.settings[KEY]), version: 3 });
   excel.deleteLines("Sheet1!M:M");
   expect(await loadProblems()).toEqual({ problems: [table], lost: 1, state: "ok" });
 });
@@ -77,7 +78,7 @@ test("reads format version 1 whole, and migrates it at the next save", async () 
   expect(await loadProblems()).toEqual({ problems: [problem], lost: 0, state: "ok" });
   expect(Object.fromEntries(excel.host.state.settings)).toEqual(VERSION_1.settings);
   await saveProblem(problem.ranges, problem.options);
-  expect(excel.host.state.settings.get(KEY)).toBe(VERSION_1.settings[KEY].replace('"version":1', '"version":2'));
+  expect(excel.host.state.settings.get(KEY)).toBe(VERSION_1.settings[KEY].replace('"version":1', '"version":3'));
 });
 
 test("loading changes nothing in a new workbook", async () => {
@@ -130,7 +131,7 @@ test.each(["sheet", "cells"])("counts a problem as lost when its %s went, until 
 });
 
 test.each([
-  ["newer", '{"version":3,"anything":1}'],
+  ["newer", '{"version":4,"anything":1}'],
   ["damaged", '{"version":1,"problems":[{"id"'],
   ["damaged", '{"version":1,"problems":[null]}'],
   ["damaged", '{"version":1,"problems":{}}'],

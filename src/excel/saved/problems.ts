@@ -12,7 +12,8 @@ import {
 import { addBinding, boundAreas, deleteBindings, newId } from "./bindings";
 import { query, runOnSheets } from "../read/query";
 import { runExcel, whenIdle } from "../run";
-import { decode, encode, type Entry, type SavedOptions, type SavedState, SETTING, type Stored } from "./format";
+import { decode, encode, type Entry, type SavedOptions, SETTING, type Stored } from "./format";
+import type { SavedState } from "./versioned";
 
 export interface SavedProblem {
   readonly id: string;

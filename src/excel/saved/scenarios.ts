@@ -1,7 +1,8 @@
 /** Keeps the named scenarios in the workbook's settings. docs/excel-api.md describes the text. */
-import { type Edit, PLACE_NUMBERS, type Scenario } from "../../core/scenarios/scenario";
+import * as v from "valibot";
+import { PLACE_NUMBERS, type Scenario } from "../../core/scenarios/scenario";
 import { runExcel } from "../run";
-import { fields, type SavedState, settingFields } from "./format";
+import { decodeSetting, type SavedState } from "./versioned";
 
 const SCENARIO_SETTING = "ldvam.scenarios";
 const VERSION = 1;
@@ -14,26 +15,26 @@ export interface SavedScenarios {
 
 export const NO_SCENARIOS: SavedScenarios = { state: "ok", scenarios: [] };
 
-/** An edit with a key that this version does not know would be applied as another edit, so it is refused. */
-function isEdit(given: unknown): given is Edit {
-  const { action, subject, value, ...names } = fields(given);
-  const isRoute = subject === (action === "close" ? "route" : "cost");
-  const keys = isRoute ? ["from", "to"] : ["place"];
-  if (!Object.entries(names).every(([key, name]) => keys.includes(key) && typeof name === "string")) return false;
-  if (action === "close") return value === undefined && (isRoute || (subject === "place" && "place" in names));
-  const isKnown = isRoute || PLACE_NUMBERS.some((number) => number === subject);
-  return (action === "set" || action === "scale") && typeof value === "number" && isKnown;
-}
+const Name = v.optional(v.string());
+const ENDS = { from: Name, to: Name };
+const Action = v.picklist(["set", "scale"]);
 
-function isScenario(given: unknown): given is Scenario {
-  const { name, edits } = fields(given);
-  return typeof name === "string" && Array.isArray(edits) && edits.every(isEdit);
-}
+/** An edit with a key that this version does not know would be applied as another edit, so it is refused. */
+const SavedEdit = v.union([
+  v.strictObject({ action: v.literal("close"), subject: v.literal("place"), place: v.string() }),
+  v.strictObject({ action: v.literal("close"), subject: v.literal("route"), ...ENDS }),
+  v.strictObject({ action: Action, subject: v.literal("cost"), ...ENDS, value: v.number() }),
+  v.strictObject({ action: Action, subject: v.picklist(PLACE_NUMBERS), place: Name, value: v.number() }),
+]);
+
+const Setting = v.object({
+  version: v.literal(VERSION),
+  scenarios: v.array(v.object({ name: v.string(), edits: v.array(SavedEdit) })),
+});
 
 function decode(setting: unknown): SavedScenarios {
-  const { version, scenarios } = settingFields(setting);
-  if (version === VERSION && Array.isArray(scenarios) && scenarios.every(isScenario)) return { state: "ok", scenarios };
-  return { state: typeof version === "number" && version > VERSION ? "newer" : "damaged", scenarios: [] };
+  const { state, value } = decodeSetting(setting, VERSION, Setting);
+  return { state, scenarios: value?.scenarios ?? [] };
 }
 
 /**
