@@ -10,7 +10,7 @@ import { sheetsWithModel } from "../cells/sheet/formulas";
 import type { Workbook } from "../cells/sheet/workbook";
 import type { Instance } from "../tasks/instance";
 import { asShipments, instanceOf, notShipping, preferring, savedModelResult } from "../tasks/saved-model/result";
-import { attempt, doubtsOf, orNothing, type Verdict, weigh } from "../tasks/saved-model/weigh";
+import { attempt, doubtsOf, orNothing, type Verdict, weigh, withoutReports } from "../tasks/saved-model/weigh";
 import type { Answer, AnswerOptions } from "./answer";
 import { CommandError } from "./errors";
 import { notify, statedSheet } from "./input";
@@ -42,22 +42,25 @@ async function verdictOf({ book, options }: Job): Promise<Verdict<ProblemReading
   const sheets = sheetsWithModel(outline.definedNames);
   const stated = options.sheet === undefined ? undefined : statedSheet(outline, options.sheet);
   const goal = options.max ? "max" : options.min ? "min" : undefined;
-  const { seconds } = options;
+  const limits = {
+    deadline: options.seconds === undefined ? undefined : Date.now() + 1000 * options.seconds,
+    signal: options.signal,
+  };
   if (options.use === "saved") {
     const [sheet, another] = sheets.filter((name) => stated === undefined || name === stated);
     if (!sheet) throw new CommandError(`${stated ?? "The file"} holds no saved Solver model. Leave out --use saved.`);
     if (another) throw whichSheet(sheets);
-    return { ...(await attempt(book, sheet, { goal, seconds })), use: "saved", notes: [] };
+    return { ...(await attempt(book, sheet, { goal, ...limits })), use: "saved", notes: [] };
   }
 
-  const rivals = (await orNothing(() => findProblemsIn(book, stated))) ?? [];
+  const rivals = await withoutReports(book, (await orNothing(() => findProblemsIn(book, stated))) ?? []);
   const home = stated ?? (rivals.length === 1 && sheets.length > 1 ? allRanges(rivals[0].ranges)[0].sheet : undefined);
   if (home === undefined && sheets.length > 1) throw whichSheet(sheets);
   const isElsewhere = home !== undefined && !sheets.includes(home);
   if (isElsewhere && (rivals.length > 0 || sheets.length > 1)) return undefined;
   const tried = await attempt(book, isElsewhere ? sheets[0] : (home ?? sheets[0]), {
     goal: rivals.length > 0 ? undefined : goal,
-    seconds,
+    ...limits,
   });
   const { used } = outline.sheets.find(({ name }) => name === home) ?? {};
   if (isElsewhere && !(tried.model && used && touches(tried.model, { ...used, sheet: home }))) return undefined;
@@ -65,7 +68,7 @@ async function verdictOf({ book, options }: Job): Promise<Verdict<ProblemReading
     const message = `--${goal} differs from the Solver model on ${tried.sheet}, so the table is used.`;
     return { ...tried, use: "table", notes: [{ message }] };
   }
-  return weigh(book, tried, rivals, { ...(goal && { objective: goal }), seconds });
+  return weigh(book, tried, rivals, { ...(goal && { objective: goal }), ...limits });
 }
 
 async function modelAnswer(

@@ -101,8 +101,10 @@ function chain({ operators, args }: ChainNode, frame: Frame): Value {
 
 /** The operators of references: `,` joins them, `:` spans them and a space takes what they share. */
 function combineRanges(operator: string, left: Value, right: Value, scope: Scope): Value {
-  if (operator === ",") return new Union([...rangesOf(left), ...rangesOf(right)]);
-  return scope.sheets?.combine(operator, left, right) ?? ERRORS.value;
+  if (operator !== ",") return scope.sheets?.combine(operator, left, right) ?? ERRORS.value;
+  const ranges = rangesOf(left).concat(rangesOf(right));
+  scope.spend(ranges.length);
+  return new Union(ranges);
 }
 
 function call({ name, args }: CallNode, frame: Frame): Value {
@@ -121,9 +123,11 @@ function call({ name, args }: CallNode, frame: Frame): Value {
       `uses ${name}, which is not linear or not known here. If it does not involve the variable cells, put it in a cell of its own.`,
     );
   }
-  const values = args.map((arg, index) =>
-    "ra".includes(parameterOf(known, index)) ? whole(arg) : operand(arg, frame),
-  );
+  const values = args.map((arg, index) => {
+    const parameter = parameterOf(known, index);
+    if (parameter === "a" && scope.sheets?.intersectsArguments) return evaluate(arg, frame);
+    return "ra".includes(parameter) ? whole(arg) : operand(arg, frame);
+  });
   return callFunction(name, known, values, scope);
 }
 

@@ -12,9 +12,12 @@ export type Spend = (steps: number) => void;
 const NONE: readonly never[] = [];
 
 export class Linear {
-  /** Scratch space of `flatten`: the parents that have yet to pass their weight on, and the weight so far. */
+  /** Scratch space of `flatten`: the parents that have yet to pass their weight on, the weight so far, and its variable. */
   waiting = 0;
   weight = 0;
+  column = -1;
+  /** Whether it is a variable whose cell is empty now. */
+  isBlank = false;
 
   private constructor(
     /** Its index if it is one variable, and otherwise -1. */
@@ -28,8 +31,15 @@ export class Linear {
     readonly weights: readonly number[],
   ) {}
 
-  static ofVariable(index: number, now: number): Linear {
-    return new Linear(index, now, Math.abs(now), 0, NONE, NONE);
+  static ofVariable(index: number, now?: number): Linear {
+    const variable = new Linear(index, now ?? 0, Math.abs(now ?? 0), 0, NONE, NONE);
+    variable.isBlank = now === undefined;
+    return variable;
+  }
+
+  /** The same expression, for which the sheet may rightly show another value at present. */
+  uncheckable(): Linear {
+    return new Linear(-1, this.now, Infinity, 0, [this], [1]);
   }
 
   static ofParts(constant: number, parts: readonly Linear[], weights: readonly number[]): Linear {
@@ -85,11 +95,14 @@ export interface Flat {
 /** What is left of two terms that cancel, as a fraction of either. */
 const NOISE = 1e-14;
 
-export function flatten(amount: Amount, spend: Spend): Flat {
+/** `columnOf` may name a variable that stands for a whole sum, which is then not multiplied out. It gives -1 otherwise. */
+export function flatten(amount: Amount, spend: Spend, columnOf = (node: Linear): number => node.variable): Flat {
   if (typeof amount === "number") return { constant: amount, terms: [] };
   const stack = [amount];
   while (stack.length > 0) {
-    const { parts } = stack.pop()!;
+    const node = stack.pop()!;
+    if ((node.column = columnOf(node)) >= 0) continue;
+    const { parts } = node;
     spend(STEPS_PER_TERM * parts.length);
     for (const part of parts) if (part.waiting++ === 0) stack.push(part);
   }
@@ -102,8 +115,11 @@ export function flatten(amount: Amount, spend: Spend): Flat {
     const node = stack.pop()!;
     const { weight, parts, weights } = node;
     node.weight = 0;
+    if (node.column >= 0) {
+      if (weight !== 0) terms.push([node.column, weight]);
+      continue;
+    }
     constant += weight * node.constant;
-    if (node.variable >= 0 && weight !== 0) terms.push([node.variable, weight]);
     parts.forEach((part, index) => {
       const share = weight * weights[index];
       part.weight = Math.abs(part.weight + share) <= NOISE * Math.abs(share) ? 0 : part.weight + share;

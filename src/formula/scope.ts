@@ -14,6 +14,8 @@ export interface Scope {
 
 /** The workbook as one cell's formula sees it. */
 export interface Sheets {
+  /** Whether an operator takes one cell of a range even inside SUM or MAX, as it does in a file's ordinary formula. */
+  readonly intersectsArguments: boolean;
   cells(reference: RangeNode | TableNode): Value;
   /** `:` spans two references, and a space takes what they share. */
   combine(operator: string, left: Value, right: Value): Value;

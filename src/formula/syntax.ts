@@ -58,6 +58,8 @@ const TEXTS = /"[^"]*"/g;
 const DELETED = /(?:(?:'(?:[^']|'')+'|[\p{L}\p{N}_.]+)!)?#REF!(?:\$?[A-Z]+\$?\d+(?::\$?[A-Z]+\$?\d+)?)?/gu;
 /** `[1]Sheet1!A1`, `[1]!Name` or `'C:\[Book.xlsx]Sheet 1'!A1`. */
 const LINK = /(?:'[^'[\]!]*\[[^[\]]+\](?:[^']|'')*'|(?<![\p{L}\p{N}_.\]])\[[^[\]]+\][\p{L}\p{N}_.]*)!/gu;
+/** A file numbers its links from 1, so `[0]!Name` is a name in this workbook. */
+const OWN_BOOK = /(?<![\p{L}\p{N}_.\]])\[0\]!?/gu;
 const LINKED = "[link]sheet!";
 
 /** Applies `change` to what lies outside the formula's texts. */
@@ -71,7 +73,7 @@ export function parseFormula(text: string): Tree {
     throw new Unsupported(`has a formula of more than ${MOST_CHARACTERS} characters. Split it over several cells.`);
   const plain = /#REF!|\[|_xlfn\.LET/.test(text)
     ? outsideTexts(text, (code) =>
-        code.replace(LINK, LINKED).replace(DELETED, "#REF!").replaceAll("_xlfn.LET(", "LET("),
+        code.replace(OWN_BOOK, "").replace(LINK, LINKED).replace(DELETED, "#REF!").replaceAll("_xlfn.LET(", "LET("),
       )
     : text;
   try {

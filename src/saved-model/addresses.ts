@@ -5,7 +5,7 @@ import type { DefinedName } from "../cells/sheet/formulas";
 import type { NamedArea, Outline } from "../cells/sheet/workbook";
 import { quote } from "../cells/values/diagnostics";
 import { Unsupported } from "../formula/unsupported";
-import { parseFormula, type RangeNode, type TableNode, type Tree } from "../formula/syntax";
+import { type NameNode, parseFormula, type RangeNode, type TableNode, type Tree } from "../formula/syntax";
 
 /** Where a formula stands. */
 export interface Origin {
@@ -13,6 +13,14 @@ export interface Origin {
   /** How far a shared formula's relative references move. */
   readonly down: number;
   readonly across: number;
+  /** The name whose formula is being read, if any. */
+  readonly within?: DefinedName;
+}
+
+/** A name's formula, as one cell sees it. */
+export interface Named {
+  readonly tree: Tree;
+  readonly origin: Origin;
 }
 
 /** What a formula refers to, as far as its text tells. */
@@ -27,6 +35,8 @@ export interface Precedents {
 const OPEN_ENDED = 10_000;
 /** These look at where their first argument is, and not at what it holds. */
 const POSITIONAL = new Set(["ROW", "COLUMN", "ROWS", "COLUMNS", "OFFSET"]);
+/** These add up as many cells as they search, however few their third argument names. */
+const RESIZING = new Set(["SUMIF", "AVERAGEIF"]);
 const COMPUTING = new Set(["OFFSET", "INDIRECT"]);
 
 const keyOf = (name: string, sheet = ""): string => `${sheet}!${name}`.toLowerCase();
@@ -52,22 +62,36 @@ export class Addresses {
     }
   }
 
-  /** What a name stands for on a sheet, whose own names come before the workbook's. */
-  named(name: string, sheet: string): Tree | undefined {
-    const defined = this.names.get(keyOf(name, sheet)) ?? this.names.get(keyOf(name));
-    if (!defined) return this.tableNamed(name) && { kind: "table", table: name, columns: [], sections: [] };
+  /**
+   * What a name stands for in a cell. A sheet's own names come before the workbook's. A name's relative references are
+   * written for A1, and move to the cell that uses it.
+   */
+  named({ name, sheet }: Omit<NameNode, "kind">, cells: Area): Named | undefined {
+    const defined = this.names.get(keyOf(name, sheet ?? cells.sheet)) ?? this.names.get(keyOf(name));
+    const origin = { cells, down: cells.row, across: cells.column, within: defined };
+    if (!defined)
+      return this.tableNamed(name) && { tree: { kind: "table", table: name, columns: [], sections: [] }, origin };
     if (!this.trees.has(defined)) this.trees.set(defined, parseFormula(defined.formula));
-    return this.trees.get(defined);
+    return { tree: this.trees.get(defined)!, origin };
   }
 
   /** One area, unless the reference runs over several sheets. */
   areasOf(node: RangeNode | TableNode, origin: Origin): Area[] {
     if (node.kind === "table") return [this.tableArea(node, origin.cells)];
     const { top, left, bottom = top, right = left, $top, $left, $bottom, $right } = node.range;
-    const moved = (line: number | null, fixed: unknown, by: number, whole: number): number =>
-      line === null ? whole : line + (fixed ? 0 : by);
-    const rows = [moved(top, $top, origin.down, 0), moved(bottom, $bottom, origin.down, SHEET_ROWS - 1)];
-    const columns = [moved(left, $left, origin.across, 0), moved(right, $right, origin.across, SHEET_COLUMNS - 1)];
+    const moved = (line: number | null, fixed: unknown, by: number, count: number, whole: number): number => {
+      if (line === null || fixed) return line ?? whole;
+      if (!origin.within?.live || origin.within.name.startsWith("solver_")) return (line + by + count) % count;
+      throw new Unsupported(
+        `uses the name ${quote(origin.within.name)}, whose reference is relative. Refer to the cell directly, or put $ signs in the name.`,
+      );
+    };
+    const { down, across } = origin;
+    const rows = [moved(top, $top, down, SHEET_ROWS, 0), moved(bottom, $bottom, down, SHEET_ROWS, SHEET_ROWS - 1)];
+    const columns = [
+      moved(left, $left, across, SHEET_COLUMNS, 0),
+      moved(right, $right, across, SHEET_COLUMNS, SHEET_COLUMNS - 1),
+    ];
     const length = ([first, last]: number[], end: number): number => {
       const count = Math.abs(last - first) + 1;
       return count > OPEN_ENDED ? Math.min(count, Math.max(2, end)) : count;
@@ -81,30 +105,43 @@ export class Addresses {
     }));
   }
 
-  precedentsOf(tree: Tree, origin: Origin): Precedents {
+  precedentsOf(formula: Named): Precedents {
     const found: Precedents = { areas: [], computed: false, linked: false };
-    const stack = [tree];
+    const stack = [formula];
     const followed = new Set<Tree>();
-    const follow = (name: string, sheet = origin.cells.sheet): void => {
-      const named = this.named(name, sheet);
-      if (named && !followed.has(named)) stack.push(named);
-      if (named) followed.add(named);
+    const follow = (name: Omit<NameNode, "kind">): void => {
+      const named = this.named(name, formula.origin.cells);
+      if (named && !followed.has(named.tree)) stack.push(named);
+      if (named) followed.add(named.tree);
     };
-    for (let node = stack.pop(); node; node = stack.pop()) {
+    for (let next = stack.pop(); next; next = stack.pop()) {
+      const { tree: node, origin } = next;
+      const push = (trees: readonly Tree[]): void => trees.forEach((tree) => stack.push({ tree, origin }));
       if (node.kind === "range" || node.kind === "table") found.areas.push(...this.areasOf(node, origin));
-      else if (node.kind === "name") follow(node.name, node.sheet);
+      else if (node.kind === "name") follow(node);
       else if (node.kind === "link") found.linked = true;
       else if (node.kind === "call") {
         // A name may stand for a LAMBDA.
-        follow(node.name);
+        follow(node);
         found.computed ||= COMPUTING.has(node.name);
-        stack.push(...node.args.slice(POSITIONAL.has(node.name) && node.args[0]?.kind === "range" ? 1 : 0));
+        if (RESIZING.has(node.name) && node.args.length === 3) {
+          const [searched, summed] = [0, 2].map((at) => this.areaOf({ tree: node.args[at], origin }));
+          if (searched && summed) found.areas.push({ ...summed, rows: searched.rows, columns: searched.columns });
+        }
+        push(node.args.slice(POSITIONAL.has(node.name) && node.args[0]?.kind === "range" ? 1 : 0));
       } else if ("args" in node) {
         found.computed ||= node.kind === "chain" && node.operators.includes(":");
-        stack.push(...node.args);
+        push(node.args);
       }
     }
     return found;
+  }
+
+  /** The area of an address, or of a name for one. */
+  areaOf(written: Named): Area | undefined {
+    const named = written.tree.kind === "name" ? this.named(written.tree, written.origin.cells) : written;
+    if (named?.tree.kind !== "range" && named?.tree.kind !== "table") return undefined;
+    return this.areasOf(named.tree, named.origin)[0];
   }
 
   private sheetsOf(written: string): string[] {
@@ -135,7 +172,7 @@ export class Addresses {
     const [head, foot] = [area.row, area.row + area.rows];
     const spans: Record<string, number[]> = {
       headers: [head],
-      data: [head + 1, foot - 1],
+      data: [table.headerless ? head : head + 1, foot - 1],
       totals: [foot],
       all: [head, foot - 1],
       "this row": [cells.row],

@@ -17,7 +17,7 @@ import { DELETED, evaluateFormula } from "../formula/evaluate";
 import { Linear } from "../formula/linear";
 import { Unsupported } from "../formula/unsupported";
 import { parseFormula, type Tree } from "../formula/syntax";
-import { isError, type Matrix, matrixOf, type Scalar, stretchedAt, type Value } from "../formula/values";
+import { isError, Matrix, matrixOf, type Scalar, stretchedAt, type Value } from "../formula/values";
 import { areaOf, Reference } from "./reference";
 import { checkAgainstSheet, isUncalculated } from "./reproduce";
 import type { Variables } from "./variables";
@@ -50,6 +50,9 @@ class Waiting {
   constructor(readonly area: Area) {}
 }
 
+const SUBTOTAL = /\bSUBTOTAL\(/i;
+/** The clock is looked at once in so many steps. */
+const CLOCK_STEPS = 20_000;
 const CIRCULAR = "is part of a circular reference. Change its formula so that it does not depend on itself.";
 
 const keyOf = ({ sheet, row, column, rows, columns }: Area): string => `${row} ${column} ${rows} ${columns} ${sheet}`;
@@ -62,6 +65,8 @@ export class Calculator implements Book {
   readonly reads: { readonly area: Area; readonly formula: Area }[] = [];
   /** Constant cells whose value is from another file. */
   readonly links: Area[] = [];
+  /** The ranges that SUBTOTAL adds up, which it does differently where rows are hidden. */
+  readonly subtotals: { readonly area: Area; readonly formula: Area }[] = [];
 
   /** For each sheet, the variable or the formula at each of its places. */
   private readonly entries = new Map<string, (Entry | undefined)[]>();
@@ -69,6 +74,7 @@ export class Calculator implements Book {
   private readonly remembered = new Map<string, unknown>();
   private readonly sharedTrees = new Map<string, Tree>();
   private steps = 0;
+  private nextLook = 0;
   private formulas = 0;
 
   constructor(
@@ -76,10 +82,15 @@ export class Calculator implements Book {
     readonly addresses: Addresses,
     private readonly variables: Variables,
     readonly isNonNegative: (variable: number) => boolean,
+    /** It throws if the time is up. */
+    private readonly checkTime: () => void,
   ) {}
 
   readonly spend = (steps: number): void => {
     if ((this.steps += steps) > LIMITS.steps) throw new PastLimit(LIMITS.steps, "steps of calculation");
+    if (this.steps < this.nextLook) return;
+    this.nextLook = this.steps + CLOCK_STEPS;
+    this.checkTime();
   };
 
   /** The value of one of Solver's names, as an array formula in `home` would have it. Throws an Unsupported or a Declined. */
@@ -107,7 +118,7 @@ export class Calculator implements Book {
     this.variables.cells.forEach(({ sheet: home, row, column }, index) => {
       if (home !== name) return;
       const now = sheet.valueAt(row, column);
-      entries[sheet.placeOf(row, column)] = Linear.ofVariable(index, typeof now === "number" ? now : 0);
+      entries[sheet.placeOf(row, column)] = Linear.ofVariable(index, typeof now === "number" ? now : undefined);
     });
     this.entries.set(name, entries);
   }
@@ -182,7 +193,7 @@ export class Calculator implements Book {
     if (++this.formulas > LIMITS.formulas) throw new PastLimit(LIMITS.formulas, "formulas");
     const tree = this.sharedTrees.get(text) ?? parseFormula(text);
     if (writtenFor) this.sharedTrees.set(text, tree);
-    node.parsed = { tree, precedents: this.addresses.precedentsOf(tree, originOf(node)) };
+    node.parsed = { tree, precedents: this.addresses.precedentsOf({ tree, origin: originOf(node) }) };
     this.spend(node.parsed.precedents.areas.length);
     return node.parsed.precedents;
   }
@@ -198,7 +209,9 @@ export class Calculator implements Book {
       if (parsed.precedents.linked) this.links.push(area);
       return close(node, false);
     }
-    const value = matrixOf(evaluateFormula(parsed.tree, new CellScope(this, originOf(node)), source.isArray ?? false));
+    const value = matrixOf(
+      evaluateFormula(parsed.tree, new CellScope(this, originOf(node), source.isOrdinary), source.isArray ?? false),
+    );
     const result = Array.from({ length: cellCount(area) }, (_, index) => {
       const cell = cellOf(area, index);
       const own = stretchedAt(value, cell.row - area.row, cell.column - area.column) ?? 0;
@@ -223,13 +236,30 @@ export class Calculator implements Book {
       if (entry?.state === "open") throw new Unsupported(CIRCULAR);
       if (entry?.result instanceof Declined) throw entry.result;
       if (entry?.result) return entry.result[(row - entry.area.row) * entry.area.columns + column - entry.area.column];
-      const value = sheet.valueAt(row, column);
+      // No formula gives a blank, so one that shows nothing holds an empty text, which is not equal to 0.
+      const value = sheet.valueAt(row, column) ?? (entry ? "" : null);
       return isError(value)
         ? { ...value, ...{ source: { sheet: area.sheet, row, column, rows: 1, columns: 1 } } }
         : value;
     };
     return new Reference(area, at);
   };
+
+  isConstant(areas: readonly Area[]): boolean {
+    return areas.every((area) => {
+      const entry = this.entryFor(this.range(area).area);
+      return !(entry instanceof Linear || entry?.varies);
+    });
+  }
+
+  forSubtotal(area: Area, formula: Area): Matrix {
+    const { at } = this.range(area);
+    this.subtotals.push({ area, formula });
+    return new Matrix(area.rows, area.columns, (down, across) => {
+      const entry = this.entryAt(area.sheet, area.row + down, area.column + across);
+      return !(entry instanceof Linear) && SUBTOTAL.test(entry?.source?.text ?? "") ? null : at(down, across);
+    });
+  }
 
   spill(anchor: Area): Area {
     const entry = this.entryAt(anchor.sheet, anchor.row, anchor.column);

@@ -1,13 +1,13 @@
 /** What the formula language leaves to a workbook: addresses, names, and the functions that know where cells are. */
 
-import { type Area, intersect, SHEET_COLUMNS, SHEET_ROWS } from "../cells/sheet/area";
+import { type Area, cellName, intersect, quoteSheet, SHEET_COLUMNS, SHEET_ROWS } from "../cells/sheet/area";
 import { span } from "../cells/sheet/load";
 import { evaluateFormula } from "../formula/evaluate";
 import { SUMS } from "../formula/functions/sums";
 import type { Call, Definitions, Scope, Sheets } from "../formula/scope";
-import { type NameNode, parseFormula, type RangeNode, type TableNode } from "../formula/syntax";
+import { type NameNode, parseFormula, type RangeNode, type TableNode, type Tree } from "../formula/syntax";
 import { Unsupported } from "../formula/unsupported";
-import { ERRORS, type Matrix, tabulate, Union, type Value } from "../formula/values";
+import { ERRORS, type Matrix, type Plain, rangesOf, tabulate, Union, type Value } from "../formula/values";
 import type { Addresses, Origin } from "./addresses";
 import { areaOf, type Reference } from "./reference";
 
@@ -16,6 +16,10 @@ export interface Book extends Pick<Scope, "spend">, Pick<Sheets, "remember" | "i
   readonly addresses: Addresses;
   /** The cells of an area, once everything that they depend on has been evaluated. */
   range(area: Area): Reference;
+  /** Whether no variable feeds any of these cells. */
+  isConstant(areas: readonly Area[]): boolean;
+  /** The area's cells as a SUBTOTAL in `formula` takes them, which is without other subtotals. */
+  forSubtotal(area: Area, formula: Area): Matrix;
   /** The cells that the formula in `anchor` fills. */
   spill(anchor: Area): Area;
   pair(kind: "product" | "match", ranges: readonly Matrix[], formula: Area): void;
@@ -31,13 +35,26 @@ export class CellScope implements Scope, Sheets {
   constructor(
     readonly book: Book,
     readonly origin: Origin,
+    readonly intersectsArguments = false,
+    /** Each name is worked out once for a formula, however often it and other names use it. */
+    private readonly names = new Map<Tree, Value>(),
   ) {
     ({ spend: this.spend, remember: this.remember, isNonNegative: this.isNonNegative } = book);
   }
 
-  named({ name, sheet = this.origin.cells.sheet }: NameNode, depth: number): Value | undefined {
-    const tree = this.book.addresses.named(name, sheet);
-    return tree && evaluateFormula(tree, this, true, depth);
+  named(name: NameNode, depth: number): Value | undefined {
+    const { book, names } = this;
+    const named = book.addresses.named(name, this.origin.cells);
+    if (!named) return undefined;
+    const { tree, origin } = named;
+    if (names.has(tree)) return names.get(tree);
+    const shown = origin.within?.live?.number;
+    // Excel's own value serves for a constant, whose functions may have come in the user's language.
+    const read = shown === undefined ? undefined : book.addresses.precedentsOf(named);
+    const isConstant = read && !read.computed && tree.kind !== "range" && book.isConstant(read.areas);
+    const value = isConstant ? shown! : evaluateFormula(tree, new CellScope(book, origin, false, names), true, depth);
+    names.set(tree, value);
+    return value;
   }
 
   cells(reference: RangeNode | TableNode): Value {
@@ -93,13 +110,18 @@ function offset(
 }
 
 function indirect({ sheets: { book, origin } }: CellCall, text: string): Value {
-  const { addresses, range } = book;
-  const written = parseFormula(text);
-  const tree = written.kind === "name" ? addresses.named(written.name, written.sheet ?? origin.cells.sheet) : written;
-  if (tree?.kind !== "range" && tree?.kind !== "table") {
-    throw new Unsupported("uses INDIRECT on a text that is no address in this workbook. Refer to the cells directly.");
-  }
-  return range(addresses.areasOf(tree, { ...origin, down: 0, across: 0 })[0]);
+  const area = book.addresses.areaOf({ tree: parseFormula(text), origin: { cells: origin.cells, down: 0, across: 0 } });
+  if (area) return book.range(area);
+  throw new Unsupported("uses INDIRECT on a text that is no address in this workbook. Refer to the cells directly.");
+}
+
+/** `kind` runs from 1, for `$A$1`, through `A$1` and `$A1` to 4, for `A1`. */
+function address(_: Call, row: number, column: number, kind = 1, isA1: Plain = true, sheet = ""): Value {
+  if (isA1 === false || isA1 === 0) throw new Unsupported("uses ADDRESS in R1C1 style. Refer to the cells directly.");
+  if (row < 1 || column < 1) return ERRORS.value;
+  const marks = ["$$$1$$$2", "$$$1$$$2", "$1$$$2", "$$$1$2", "$1$2"][kind];
+  const cell = cellName(Math.trunc(row) - 1, Math.trunc(column) - 1).replace(/(\D+)(\d+)/, marks);
+  return sheet ? `${quoteSheet(sheet)}!${cell}` : cell;
 }
 
 function spill({ sheets: { book } }: CellCall, anchor: Matrix): Value {
@@ -117,24 +139,33 @@ function columnNumbers({ sheets: { origin }, spend }: CellCall, range?: Matrix):
   return tabulate(1, columns, spend, (_, across) => column + across + 1);
 }
 
-/** SUBTOTAL's other functions, and its leaving out of hidden rows, are caught by the check against the sheet. */
 const SUBTOTALS: Readonly<Record<number, string>> = {
   1: "AVERAGE",
   2: "COUNT",
   3: "COUNTA",
   4: "MAX",
   5: "MIN",
+  6: "PRODUCT",
   9: "SUM",
 };
+
+function subtotal(call: CellCall, code: number, ...values: Value[]): Value {
+  const { book, origin } = call.sheets;
+  const name = SUBTOTALS[code % 100];
+  if (!name) throw new Unsupported(`uses SUBTOTAL's function ${code}, which is not linear. Use SUM or AVERAGE.`);
+  const ranges = values.flatMap(rangesOf).map((range) => {
+    const area = areaOf(range);
+    return area ? book.forSubtotal(area, origin.cells) : range;
+  });
+  return SUMS[name].run(call, ...(ranges as never[]));
+}
 
 const SHEET_FUNCTIONS: Definitions = {
   "#": { takes: "r", run: spill },
   OFFSET: { takes: "rnnnn", run: offset },
   INDIRECT: { takes: "t", run: indirect },
+  ADDRESS: { takes: "nnnct", run: address },
   ROW: { takes: "r", run: rowNumbers },
   COLUMN: { takes: "r", run: columnNumbers },
-  SUBTOTAL: {
-    takes: "n|a",
-    run: (call, code: number, ...values: never[]) => SUMS[SUBTOTALS[code % 100]]?.run(call, ...values) ?? ERRORS.value,
-  },
+  SUBTOTAL: { takes: "n|r", run: subtotal },
 };

@@ -1,6 +1,7 @@
 /** A saved model as a linear one: each cell of a constraint's range becomes a row, or a bound if it is a variable cell. */
 
-import { type LinearModel, ModelBuilder } from "../core/linear/model";
+import { ProblemError } from "../core/errors";
+import type { LinearModel } from "../core/linear/model";
 import { tidy } from "../core/model/decimals";
 import { type Area, areaName } from "../cells/sheet/area";
 import type { Outline, Workbook } from "../cells/sheet/workbook";
@@ -12,7 +13,8 @@ import { type Amount, type Flat, flatten, Linear, Sum } from "../formula/linear"
 import type { Tree } from "../formula/syntax";
 import { amountOf, isError, type Matrix, rangesOf, type Scalar } from "../formula/values";
 import { areaOf, type TracedError } from "./reference";
-import { homeOf, refusalOf, type Relation, type SavedConstraint, type SavedModel } from "./saved";
+import { Rows } from "./rows";
+import { homeOf, refusalOf, type Relation, type SavedConstraint, type SavedModel, TARGET } from "./saved";
 import { Variables } from "./variables";
 
 /** One line of Solver's dialog. */
@@ -37,7 +39,9 @@ export interface Constraint {
 
 export interface Compiled {
   readonly saved: SavedModel;
+  /** After the variable cells, its variables may go on with `sums`. */
   readonly model: LinearModel;
+  readonly sums: readonly Linear[];
   readonly variables: Variables;
   /** The objective cell's formula. The model's own is constant where the goal is to reach a value. */
   readonly objective: Flat;
@@ -70,12 +74,19 @@ function amountIn(value: Scalar, subject: () => string, cell?: Area): Amount {
   return isError(amount) ? 0 : amount;
 }
 
+/** Solver takes a variable's bound in place of "non-negative" only in this form, and with the variable on the left. */
+function isNumberOrCells(tree: Tree): boolean {
+  return tree.kind === "call" ? tree.name === "-" && tree.args[0].kind === "constant" : tree.kind !== "chain";
+}
+
 class Compiler {
   readonly calculator: Calculator;
   readonly constraints: Constraint[] = [];
   /** The variables that a formula is linear in only if they are never negative. */
   private readonly assumedNonNegative = new Set<number>();
-  private readonly rows = new ModelBuilder();
+  readonly rows: Rows;
+  /** The variables with a lower bound that Solver takes in place of 0. */
+  private readonly hasOwnFloor: Uint8Array;
   private readonly lower: Float64Array;
   private readonly upper: Float64Array;
   private readonly integer: Uint8Array;
@@ -85,6 +96,7 @@ class Compiler {
     private readonly variables: Variables,
     cells: Cells,
     addresses: Addresses,
+    checkTime: () => void,
   ) {
     const count = variables.cells.length;
     this.calculator = new Calculator(
@@ -92,11 +104,13 @@ class Compiler {
       addresses,
       variables,
       (variable) => !!this.assumedNonNegative.add(variable),
+      checkTime,
     );
     this.lower = new Float64Array(count).fill(-Infinity);
     this.upper = new Float64Array(count).fill(Infinity);
-    this.integer = new Uint8Array(count);
-    for (let variable = 0; variable < count; variable++) this.rows.addVariable();
+    this.integer = new Uint8Array(count).fill(saved.allIntegers ? 1 : 0);
+    this.hasOwnFloor = new Uint8Array(count);
+    this.rows = new Rows(count, this.calculator.spend);
   }
 
   async objective(): Promise<Flat> {
@@ -116,15 +130,24 @@ class Compiler {
     for (const left of await this.ranges(constraint.left, subject)) {
       const area = areaOf(left);
       if (!area) throw new Declined(`${subject} has no cells on its left side. Open Solver and enter it again.`);
-      if ("right" in constraint)
-        this.compare(left, area, constraint.relation, (await this.ranges(constraint.right, subject))[0]);
-      else this.makeWhole(area, constraint.relation);
+      if ("right" in constraint) {
+        const [right] = await this.ranges({ kind: "name", name: constraint.rightName }, subject);
+        this.compare(left, area, constraint.relation, right, isNumberOrCells(constraint.right));
+      } else this.makeWhole(area, constraint.relation);
     }
   }
 
-  build(objective: Flat): LinearModel {
-    const { goal, nonNegative } = this.saved;
-    const lower = this.lower.map((least) => (nonNegative && least === -Infinity ? 0 : least));
+  async goal(): Promise<SavedModel["goal"]> {
+    const { goal, target } = this.saved;
+    if (!target || typeof goal !== "number") return goal;
+    const value = (await this.ranges(target, TARGET))[0].at(0, 0);
+    if (typeof value === "number") return value;
+    throw new Declined(`${TARGET} is no fixed number. Open Solver and enter it again.`);
+  }
+
+  build(objective: Flat, goal: SavedModel["goal"]): LinearModel {
+    const { nonNegative } = this.saved;
+    const lower = this.lower.map((least, at) => (nonNegative && !this.hasOwnFloor[at] ? Math.max(0, least) : least));
     for (const variable of this.assumedNonNegative) {
       if (variable < 0 || lower[variable] >= 0) continue;
       const cell = this.variables.cells[variable];
@@ -133,14 +156,14 @@ class Compiler {
         cell,
       );
     }
-    const costs = new Float64Array(lower.length);
-    const columns = { costs, lower, upper: this.upper, integer: this.integer };
-    if (typeof goal === "number") {
-      this.rows.addRow(goal - objective.constant, objective.terms, goal - objective.constant);
-      return { ...this.rows.build("min", goal), ...columns };
-    }
-    for (const [variable, cost] of objective.terms) costs[variable] = tidy(cost);
-    return { ...this.rows.build(goal, objective.constant), ...columns };
+    const isTarget = typeof goal === "number";
+    if (isTarget) this.rows.add(goal - objective.constant, objective.terms, goal - objective.constant);
+    const model = isTarget ? this.rows.build("min", goal) : this.rows.build(goal, objective.constant);
+    model.lower.set(lower);
+    model.upper.set(this.upper);
+    model.integer.set(this.integer);
+    for (const [variable, cost] of isTarget ? [] : objective.terms) model.costs[variable] = tidy(cost);
+    return model;
   }
 
   private async ranges(tree: Tree, subject: string): Promise<readonly Matrix[]> {
@@ -170,7 +193,7 @@ class Compiler {
     this.upper[variable] = Math.min(this.upper[variable], upper);
   }
 
-  private compare(lefts: Matrix, area: Area, relation: Relation, rights: Matrix): void {
+  private compare(lefts: Matrix, area: Area, relation: Relation, rights: Matrix, liftsFloor: boolean): void {
     const rightArea = areaOf(rights);
     if (rights.size !== 1 && rights.size !== lefts.size) {
       const other = rightArea ? areaName(rightArea) : "an array";
@@ -188,27 +211,50 @@ class Compiler {
       const [left, right] = [cellOf(area, index), rightArea && cellOf(rightArea, other)];
       const a = amountIn(lefts.item(index), () => areaName(left), left);
       const b = amountIn(rights.item(other), () => (right ? areaName(right) : `The limit on ${areaName(left)}`), right);
-      const { constant, terms } = flatten(new Sum(spend).add(a).add(b, -1).result(), spend);
+      const { constant, terms } = this.rows.flatten(new Sum(spend).add(a).add(b, -1).result());
       const [lower, upper] = intervalOf(relation, tidy(-constant));
-      const common = { range, left, right, rightSide: flatten(b, spend), constant };
+      const common = { range, left, right, rightSide: this.rows.flatten(b), constant };
       const isCell = (side: Amount, cell?: Area): boolean =>
         side instanceof Linear && !!cell && this.variables.at(cell) >= 0;
       if (terms.length === 0) this.constraints.push(common);
       else if ((isCell(a, left) && typeof b === "number") || (isCell(b, right) && typeof a === "number")) {
         const [[variable, sign]] = terms;
+        if (sign > 0 && liftsFloor && relation !== "<=") this.hasOwnFloor[variable] = 1;
         if (sign > 0) this.bound(variable, lower, upper);
         else this.bound(variable, 0 - upper, 0 - lower);
         this.constraints.push({ ...common, bound: { variable, sign } });
-      } else this.constraints.push({ ...common, row: this.rows.addRow(lower, terms, upper) });
+      } else this.constraints.push({ ...common, row: this.rows.add(lower, terms, upper) });
     }
   }
 }
 
-/** Throws a Declined that names the cell in the way. */
-export async function compile(book: Workbook, outline: Outline, saved: SavedModel): Promise<Compiled> {
+/** SUBTOTAL leaves out filtered rows, and hidden ones or not by its code. No reader tells us which a row is. */
+async function checkSubtotals(book: Workbook, { subtotals }: Calculator): Promise<void> {
+  const looks = subtotals.length > 0 ? await book.appearance(subtotals.map(({ area }) => area)) : [];
+  const found = subtotals.find((_, at) => looks[at].hidden);
+  if (!found) return;
+  throw new Declined(
+    `${areaName(found.formula)} uses SUBTOTAL over ${areaName(found.area)}, of which some cells are hidden or filtered out. Show them, or use SUM.`,
+    found.formula,
+  );
+}
+
+/** Throws a Declined that names the cell in the way, or a ProblemError once `deadline` has passed. */
+export async function compile(
+  book: Workbook,
+  outline: Outline,
+  saved: SavedModel,
+  deadline = Infinity,
+): Promise<Compiled> {
   const variables = new Variables(saved.variables);
   const cells = new Cells(book, outline, saved.variables);
-  const compiler = new Compiler(saved, variables, cells, new Addresses(outline, saved.variables));
+  const compiler = new Compiler(saved, variables, cells, new Addresses(outline, saved.variables), () => {
+    if (Date.now() <= deadline) return;
+    throw new ProblemError(
+      "too-large",
+      `The time ran out while the Solver model on ${saved.sheet} was read. Allow it more time.`,
+    );
+  });
   const { calculator, constraints } = compiler;
   for (const { sheet } of saved.variables) await calculator.load(sheet);
   const objective = await compiler.objective();
@@ -216,7 +262,19 @@ export async function compile(book: Workbook, outline: Outline, saved: SavedMode
   for (const [index, constraint] of saved.constraints.entries()) {
     await compiler.add(constraint, `Solver's constraint ${index + 1}`);
   }
+  const goal = await compiler.goal();
+  await checkSubtotals(book, calculator);
   const { pairings, reads, links } = calculator;
   const trace = { pairings, reads, links, objectivePairings };
-  return { saved, model: compiler.build(objective), variables, objective, constraints, cells, trace };
+  const model = compiler.build(objective, goal);
+  return {
+    saved: { ...saved, goal },
+    model,
+    sums: compiler.rows.sums,
+    variables,
+    objective,
+    constraints,
+    cells,
+    trace,
+  };
 }

@@ -9,6 +9,7 @@ import type { SolverModel } from "./model";
 
 const MOST_RANGES = 6;
 const MOST_NAMES = 3;
+const MOST_SECONDS = 10;
 
 /** `G5:G7 <= H5:H7 (Leeds, York, Hull)`, for those cells of one constraint's range that take part. */
 function wording(group: readonly Constraint[], { labels }: SolverModel): string {
@@ -36,8 +37,8 @@ export function conflictText(conflicting: readonly Constraint[], model: SolverMo
 }
 
 /** The constraints of an irreducible infeasible subsystem. It is empty if only whole numbers stand in the way. */
-export async function conflictIn({ model, constraints }: SolverModel): Promise<Constraint[]> {
-  const found = await findConflict(model);
+export async function conflictIn({ model, constraints }: SolverModel, seconds: number): Promise<Constraint[]> {
+  const found = await findConflict(model, Math.min(MOST_SECONDS, seconds));
   const [rows, variables] = [new Set(found?.rows), new Set(found?.variables)];
   // That shipments are not negative goes without saying.
   const saysLittle = ({ range, constant, bound }: Constraint): boolean =>

@@ -50,7 +50,9 @@ function headingOf(cells: Cells, line: Area, side: Side): string {
 /** A name that is written once for a run of lines, as in merged cells, goes to each of them. */
 function labelLine(cells: Cells, area: Area, side: Side): LabelLine {
   let last = "";
-  const names = valuesOf(cells, area).map((cell) => (last = textOf(cell) || last));
+  const names = valuesOf(cells, area).map(
+    (cell) => (last = (typeof cell === "string" ? cell.trim() : textOf(cell)) || last),
+  );
   return { area, heading: headingOf(cells, area, side), names };
 }
 
@@ -153,6 +155,7 @@ export class Labels {
     const { model, variables } = this.compiled;
     if (row === undefined) return "";
     const entries = model.entryVariable.subarray(model.rowStart[row], model.rowStart[row + 1]);
+    if (entries.at(-1)! >= variables.cells.length) return "";
     const [first, number] = [variables.cells[entries[0]], variables.blockOf[entries[0]]];
     const block = variables.blocks[number];
     if (block.rows === 1 || block.columns === 1 || entries.length === 1) return "";

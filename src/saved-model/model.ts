@@ -25,16 +25,17 @@ export async function openModel(
   book: Workbook,
   outline: Outline,
   sheet: string,
-  goal?: Objective,
+  { goal, deadline }: { readonly goal?: Objective; readonly deadline?: number } = {},
 ): Promise<SolverModel> {
   const saved = readSavedModel(outline, sheet);
-  const compiled = await compile(book, outline, { ...saved, goal: goal ?? saved.goal });
+  const compiled = await compile(book, outline, { ...saved, goal: goal ?? saved.goal }, deadline);
   const labels = new Labels(compiled);
   const costCells = costCellsOf(compiled);
-  const present = Float64Array.from(compiled.variables.cells, (cell) => {
+  const inCells = compiled.variables.cells.map((cell) => {
     const value = compiled.cells.valueAt(cell);
     return typeof value === "number" ? value : 0;
   });
+  const present = Float64Array.from(inCells.concat(compiled.sums.map(({ now }) => now)));
   const shape = recognise(compiled, labels, costCells);
   return { ...compiled, labels, costCells, present, shape, slips: findSlips(compiled, costCells) };
 }

@@ -15,7 +15,7 @@ import { checkDepth, parseFormula, type Tree } from "../formula/syntax";
 export type Relation = "<=" | "=" | ">=";
 
 export type SavedConstraint =
-  | { readonly relation: Relation; readonly left: Tree; readonly right: Tree }
+  | { readonly relation: Relation; readonly left: Tree; readonly right: Tree; readonly rightName: string }
   | { readonly relation: "integer" | "binary"; readonly left: Tree };
 
 export interface SavedModel {
@@ -29,7 +29,17 @@ export interface SavedModel {
   /** Whether a variable with no lower bound of its own is kept at or above 0. */
   readonly nonNegative: boolean;
   readonly ignoresIntegers: boolean;
+  /** LibreOffice's option that makes every variable whole. */
+  readonly allIntegers: boolean;
+  /** LibreOffice lets a cell hold the value to reach. It then takes the place of `goal`'s number. */
+  readonly target?: Tree;
 }
+
+export const TARGET = "Solver's target value";
+
+/** LibreOffice keeps the text as it was typed, in its own notation: `$Sheet1.$B$2`. */
+const targetOf = (text: string): Tree =>
+  parseFormula(text.replace(/^"|"$/g, "").replace(/^\$?('[^']+'|[^.!$']+)\.(?=\$?[A-Z]+\$?\d+$)/, "$1!"));
 
 const RELATIONS = [undefined, "<=", "=", ">=", "integer", "binary"] as const;
 
@@ -58,12 +68,17 @@ export function readSavedModel(outline: Outline, sheet: string): SavedModel {
     }
   }
 
+  const known = new Map<Tree | undefined, Area[]>();
   function areasIn(tree: Tree | undefined, depth = 0): Area[] {
     checkDepth(depth);
     if (tree?.kind === "range" || tree?.kind === "table") {
       return addresses.areasOf(tree, { cells: homeOf(sheet), down: 0, across: 0 });
     }
-    if (tree?.kind === "name") return areasIn(addresses.named(tree.name, tree.sheet ?? sheet), depth + 1);
+    if (tree?.kind === "name") {
+      const named = addresses.named(tree, homeOf(sheet))?.tree;
+      if (!known.has(named)) known.set(named, [...new Set(areasIn(named, depth + 1))]);
+      return known.get(named)!;
+    }
     if (tree?.kind === "chain" && tree.operators.every((operator) => operator === ",")) {
       return tree.args.flatMap((part) => areasIn(part, depth + 1));
     }
@@ -87,7 +102,7 @@ export function readSavedModel(outline: Outline, sheet: string): SavedModel {
       );
     // The right side of these two is a word, in the author's language.
     if (relation === "integer" || relation === "binary") return { relation, left };
-    return { relation, left, right: read(`rhs${index}`, subject, parseFormula) };
+    return { relation, left, right: read(`rhs${index}`, subject, parseFormula), rightName: `solver_rhs${index}` };
   }
 
   if (text("adj1"))
@@ -104,5 +119,8 @@ export function readSavedModel(outline: Outline, sheet: string): SavedModel {
     constraints,
     nonNegative: text("neg") === undefined || number("neg") === 1,
     ignoresIntegers: number("rlx") === 1,
+    allIntegers: number("int") === 1,
+    target:
+      number("typ") === 3 && text("val") && Number.isNaN(number("val")) ? read("val", TARGET, targetOf) : undefined,
   };
 }

@@ -4,6 +4,8 @@ import { ProblemError } from "../core/errors";
 import { type LinearOptions, type LinearPoint, solveLinear } from "../core/linear/solve";
 import { solveNetwork } from "../core/sparse/solve";
 import { solve } from "../core/solve";
+import { SolverError } from "../core/linear/highs";
+import { checkPlan, tooWide } from "./gate";
 import { isConstant } from "./compile";
 import { conflictIn, conflictText } from "./conflict";
 import type { SolverModel } from "./model";
@@ -17,6 +19,7 @@ export interface ModelPlan {
   readonly total: number;
   /** No plan beats it. It is the total unless the search was stopped. */
   readonly bound: number;
+  /** One for each of the linear model's variables, of which the variable cells come first. */
   readonly values: Float64Array;
   /** For each row and each variable, from a continuous model that HiGHS solved. */
   readonly duals?: Float64Array;
@@ -29,11 +32,17 @@ type Found = Pick<ModelPlan, "values" | "duals" | "reducedCosts"> & { readonly b
 
 /** Drops the noise that HiGHS leaves around whole numbers and in the last digits. */
 function cleaned(value: number): number {
-  return Math.abs(value - Math.round(value)) < 1e-9 ? Math.round(value) + 0 : Number(value.toPrecision(13));
+  const whole = Math.round(value);
+  return whole !== 0 && Math.abs(value - whole) < 1e-9
+    ? whole
+    : Math.abs(value) > 1e13
+      ? value
+      : Number(value.toPrecision(13)) + 0;
 }
 
 /** Undefined for a general model, and for one that has no optimum, of which HiGHS can say why in the model's own terms. */
-function byOwnSimplex({ shape, present }: SolverModel): Found | undefined {
+function byOwnSimplex(model: SolverModel): Found | undefined {
+  const { shape, present } = model;
   const values = new Float64Array(present.length);
   try {
     if (shape.kind === "table") {
@@ -44,6 +53,7 @@ function byOwnSimplex({ shape, present }: SolverModel): Found | undefined {
     } else if (shape.kind === "network") {
       solveNetwork(shape.network).flows.forEach((flow, route) => (values[shape.variableOfRoute[route]] = flow));
     } else return undefined;
+    checkPlan(model, values);
     return { values };
   } catch (error) {
     if (error instanceof ProblemError) return undefined;
@@ -52,7 +62,10 @@ function byOwnSimplex({ shape, present }: SolverModel): Found | undefined {
 }
 
 async function byHighs(model: SolverModel, options: LinearOptions, subject: string): Promise<Found> {
-  const result = await solveLinear(model.model, options);
+  const deadline = Date.now() + 1000 * (options.seconds ?? Infinity);
+  const result = await solveLinear(model.model, options).catch((error) => {
+    throw error instanceof SolverError && error.code === "failed" ? tooWide(model, subject) : error;
+  });
   if (result.status === "unbounded") {
     const way = model.model.sense === "min" ? "fall" : "rise";
     throw new ProblemError(
@@ -61,7 +74,7 @@ async function byHighs(model: SolverModel, options: LinearOptions, subject: stri
     );
   }
   if (result.status === "infeasible") {
-    const conflict = await conflictIn(model);
+    const conflict = await conflictIn(model, Math.max(0, deadline - Date.now()) / 1000);
     const otherwise = model.model.integer.includes(1)
       ? "No plan in whole numbers meets its constraints. Loosen one, or allow fractions."
       : "Loosen one of its constraints, or change its objective's target.";
@@ -87,6 +100,7 @@ export async function solveModel(model: SolverModel, options: LinearOptions = {}
   const own = byOwnSimplex(model);
   if (own) return planOf(model, own, valueOf(model.objective, own.values));
   const found = await byHighs(model, options, subject);
+  checkPlan(model, found.values);
   return planOf(model, found, cleaned(valueOf(model.objective, found.values)));
 }
 

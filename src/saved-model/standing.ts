@@ -40,7 +40,7 @@ export interface PresentPlan {
 
 /** Undefined while the variable cells are empty or all 0. */
 export function presentPlan(compiled: Compiled, present: Float64Array): PresentPlan | undefined {
-  if (!present.some(Boolean)) return undefined;
+  if (!present.subarray(0, compiled.variables.cells.length).some(Boolean)) return undefined;
   const { integer, lower } = compiled.model;
   const isOff = (value: number, variable: number): boolean =>
     (lower[variable] === 0 && value < -TOLERANCE) ||

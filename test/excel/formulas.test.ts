@@ -12,10 +12,10 @@ test("lists defined names only where a sheet holds a saved model, at no further 
   const plain = await syncsOf(excel, async () => expect((await excelWorkbook.outline()).definedNames).toBeUndefined());
   excel.addHiddenNames("Other", { solver_adj: "Other!$A$1,Other!$C$1", solver_typ: "2" });
   const withModel = await syncsOf(excel, async () =>
-    expect((await excelWorkbook.outline()).definedNames).toEqual([
+    expect((await excelWorkbook.outline()).definedNames).toMatchObject([
       { name: "Costs", formula: "Sheet1!$A$1:$B$1" },
       { name: "solver_adj", sheet: "Other", formula: "Other!$A$1,Other!$C$1" },
-      { name: "solver_typ", sheet: "Other", formula: "2" },
+      { name: "solver_typ", sheet: "Other", formula: "2", live: { number: 2 } },
     ]),
   );
   expect(withModel).toBe(plain);

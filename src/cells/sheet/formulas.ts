@@ -9,6 +9,11 @@ export interface DefinedName {
   readonly sheet?: string;
   /** In en-US notation, without the `=`. */
   readonly formula: string;
+  /**
+   * Set on a name that Excel gave, and not a file. Its formula may then use the functions of the user's language, and its
+   * relative references may count from the active cell and not from A1. `number` is its value, if that is a number.
+   */
+  readonly live?: { readonly number?: number };
 }
 
 /** A formula and the cells that it fills. That is one cell, unless it is an array formula or spills. */
@@ -16,9 +21,14 @@ export interface CellFormula extends Box {
   /** In en-US notation, without the `=`. */
   readonly text: string;
   readonly isArray?: boolean;
+  /** A file says which formulas are no array formulas. Excel instead writes `@` wherever that makes a difference. */
+  readonly isOrdinary?: boolean;
   /** A file stores a filled-down formula once. This is the cell that its relative references were written for. */
   readonly writtenFor?: { readonly row: number; readonly column: number };
 }
+
+export const NAMES_UNAVAILABLE =
+  "Excel will not list a Solver model while another workbook is in front. Click a cell in this workbook, then try again.";
 
 /** The part of an outline that holds the names. */
 export function namesForModels(names: readonly DefinedName[]): { definedNames?: readonly DefinedName[] } {

@@ -16,6 +16,8 @@ export interface NamedArea {
   readonly area: Area;
   /** A table's column names, in order, for references such as `Routes[Cost]`. */
   readonly columns?: readonly string[];
+  /** Set on a table whose header row is turned off, so that its area starts with its data. */
+  readonly headerless?: boolean;
 }
 
 export interface Separators {

@@ -10,6 +10,7 @@ import type { NamedArea, Separators } from "../../cells/sheet/workbook";
 import { pack, unpack, type Parts } from "./archive";
 import type { OpenFile } from "./open";
 import { type ScannedSheet, SheetScanner, UNCALCULATED } from "./xlsx-cells";
+import { attribute, ATTRIBUTES, unescapeText } from "./xml-text";
 import { definedNamesOf, formulasOf } from "./xlsx-formulas";
 
 const UNCALCULATED_NOTICE =
@@ -19,6 +20,7 @@ const UNCALCULATED_NOTICE =
 /** The library knows only worksheets. Called one, a chart sheet reads as empty. */
 const OTHER_SHEET_TYPE = /\/(?:chartsheet|dialogsheet|xl(?:Intl)?Macrosheet)(?=["'])/g;
 const SHEET_DATA = /<((?:\w+:)?sheetData)(?:\s[^<>/]*)?>/;
+const TABLE_TAG = new RegExp(`<(?:\\w+:)?table${ATTRIBUTES}>`);
 /** Excel allows no more cell styles than this. */
 const MOST_STYLES = 65_536;
 const MOST_STRUCK = 20;
@@ -126,7 +128,14 @@ function memorySheet(
   };
 }
 
-function namesOf({ sheets, namedRanges = [] }: FileWorkbook): NamedArea[] {
+/** The library does not tell which tables have their header row turned off. */
+function headerlessTables(parts: Parts): (string | undefined)[] {
+  const tags = [...parts.values()].flatMap((xml) => TABLE_TAG.exec(xml.slice(0, 4096))?.[1] ?? []);
+  return tags.filter((tag) => attribute("headerRowCount")(tag) === "0").map(attribute("displayName"));
+}
+
+function namesOf({ sheets, namedRanges = [] }: FileWorkbook, parts: Parts): NamedArea[] {
+  const headerless = headerlessTables(parts);
   const ranges = namedRanges.flatMap(({ name, range }): NamedArea[] => {
     // Print areas and filters are Excel's own names, and a name may stand for a formula.
     const area = name.startsWith("_xl") ? null : parseArea(range, "");
@@ -137,14 +146,17 @@ function namesOf({ sheets, namedRanges = [] }: FileWorkbook): NamedArea[] {
       const whole = parseArea(range, sheet);
       if (!whole) return [];
       const area = { ...whole, rows: whole.rows - (showTotalRow ? 1 : 0) };
-      return [{ name: displayName, kind: "table", area, columns: columns.map((column) => column.name) }];
+      const headings = columns.map((column) => unescapeText(column.name));
+      const flag = headerless.includes(displayName) && { headerless: true };
+      return [{ name: displayName, kind: "table", area, columns: headings, ...flag }];
     }),
   );
   return [...ranges, ...tables];
 }
 
 export async function readWorkbook(bytes: Buffer, separators?: Separators): Promise<OpenFile> {
-  const scanned = scanBook(unpack(bytes));
+  const parts = unpack(bytes);
+  const scanned = scanBook(parts);
   const file = await readShell(scanned);
   const madeUpZeros = hasMadeUpZeros(scanned);
   if (madeUpZeros) scanned.sheets.forEach(discardResults);
@@ -161,6 +173,6 @@ export async function readWorkbook(bytes: Buffer, separators?: Separators): Prom
   const uncalculated = scanned.sheets.some(({ formulas }) =>
     formulas.some(({ result }) => madeUpZeros || result === UNCALCULATED),
   );
-  const book = memoryWorkbook(sheets, { names: namesOf(file), definedNames, separators });
+  const book = memoryWorkbook(sheets, { names: namesOf(file, parts), definedNames, separators });
   return { book, notices: uncalculated ? [UNCALCULATED_NOTICE] : [] };
 }

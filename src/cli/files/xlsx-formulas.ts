@@ -17,7 +17,7 @@ export function formulasOf(stored: readonly StoredFormula[]): CellFormula[] {
   for (const { row, column, attributes, content } of stored) {
     const [text, type] = [decodeXml(content), typeOf(attributes)];
     if (text === "" && type !== "shared") continue;
-    const cell = { row, column, rows: 1, columns: 1, text };
+    const cell = { row, column, rows: 1, columns: 1, text, isOrdinary: type !== "array" };
     if (type === "array") formulas.push({ ...cell, ...parseBox(rangeOf(attributes) ?? ""), isArray: true });
     else if (type !== "shared") formulas.push(cell);
     else {

@@ -26,10 +26,12 @@ export function decodeXml(content: string): string {
     });
 }
 
-/** As `decodeXml`, for a cell's text, in which Excel writes a character that XML forbids as `_x000D_`. */
-export function decodeCellText(content: string): string {
-  return decodeXml(content).replace(/_x([\da-fA-F]{4})_/g, (_, code) => String.fromCharCode(parseInt(code, 16)));
+/** In a cell's text or a table's heading, Excel writes a character that XML forbids as `_x000D_`. */
+export function unescapeText(text: string): string {
+  return text.replace(/_x([\da-fA-F]{4})_/g, (_, code) => String.fromCharCode(parseInt(code, 16)));
 }
+
+export const decodeCellText = (content: string): string => unescapeText(decodeXml(content));
 
 const [TEXT_RUN, PHONETIC_RUN] = ["t", "rPh"].map((name) => new RegExp(element(name), "g"));
 

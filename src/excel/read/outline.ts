@@ -8,6 +8,7 @@ import type { NamedArea, Outline, SheetOutline } from "../../cells/sheet/workboo
 import { fallbackOn } from "../errors";
 import { hasExcelApi } from "../host";
 import { listSheets, query, type SheetTab } from "./query";
+import { inEnglishNotation } from "./notation";
 import { areaOf } from "../ranges";
 
 /** What the first sync tells. */
@@ -18,6 +19,7 @@ export interface Contents extends Pick<Outline, "separators"> {
 
 interface TableEntry {
   readonly name: string;
+  readonly showHeaders: boolean;
   readonly showTotals: boolean;
 }
 
@@ -25,10 +27,10 @@ export async function loadContents(): Promise<Contents> {
   const [sheets, rest] = await Promise.all([
     listSheets(),
     query(({ workbook }) => {
-      const tables = workbook.tables.load("items/name,items/showTotals");
+      const tables = workbook.tables.load("items/name,items/showHeaders,items/showTotals");
       const marks = hasExcelApi("1.11") ? workbook.application.load("decimalSeparator,thousandsSeparator") : null;
       return () => ({
-        tables: tables.items.map(({ name, showTotals }) => ({ name, showTotals })),
+        tables: tables.items.map(({ name, showHeaders, showTotals }) => ({ name, showHeaders, showTotals })),
         ...(marks && { separators: { decimal: marks.decimalSeparator, thousands: marks.thousandsSeparator } }),
       });
     }),
@@ -40,7 +42,7 @@ export async function loadOutline({ sheets: tabs, tables: entries, ...separators
   const [sheets, tables, names] = await Promise.all([
     Promise.all(tabs.map(loadSheet)),
     Promise.all(entries.map(loadTable)),
-    loadNames(tabs),
+    loadNames(tabs, separators.separators?.decimal),
   ]);
   return { sheets, ...names, names: [...names.names, ...tables], ...separators };
 }
@@ -63,7 +65,7 @@ function boxOf(range: Excel.Range): Box {
   return { row, column, rows, columns };
 }
 
-function loadTable({ name, showTotals }: TableEntry): Promise<NamedArea> {
+function loadTable({ name, showHeaders, showTotals }: TableEntry): Promise<NamedArea> {
   return query(({ workbook }) => {
     const table = workbook.tables.getItem(name);
     const range = table.getRange().load("address").untrack();
@@ -71,7 +73,8 @@ function loadTable({ name, showTotals }: TableEntry): Promise<NamedArea> {
     return () => {
       const whole = areaOf(range);
       const area: Area = { ...whole, rows: whole.rows - (showTotals ? 1 : 0) };
-      return { name, kind: "table", area, columns: headings.items.map((heading) => heading.name) };
+      const columns = headings.items.map((heading) => heading.name);
+      return { name, kind: "table", area, columns, ...(!showHeaders && { headerless: true }) };
     };
   });
 }
@@ -82,7 +85,7 @@ type Names = Pick<Outline, "names" | "definedNames" | "namesUnavailable">;
  * While another workbook is in front, some builds refuse to list names (OfficeDev/office-js, issues 5570 and 6365).
  * Cells can still be read by their addresses, so the outline then goes without the names.
  */
-function loadNames(tabs: readonly SheetTab[]): Promise<Names> {
+function loadNames(tabs: readonly SheetTab[], decimal?: string): Promise<Names> {
   const sheetNames = tabs.map(({ name }) => name);
   return query<Names>(({ workbook }) => {
     const scopes = [workbook, ...tabs.map(({ id }) => workbook.worksheets.getItem(id))].map(({ names }) =>
@@ -90,7 +93,7 @@ function loadNames(tabs: readonly SheetTab[]): Promise<Names> {
     );
     return () => ({
       names: scopes.flatMap(({ items }) => items.flatMap((item) => namedRange(item, sheetNames))),
-      ...namesForModels(scopes.flatMap(({ items }, i) => definedNames(items, sheetNames[i - 1]))),
+      ...namesForModels(scopes.flatMap(({ items }, i) => definedNames(items, sheetNames[i - 1], decimal))),
     });
   }).catch(fallbackOn(["InvalidSelection", "InactiveWorkbook"], { names: [], namesUnavailable: true }));
 }
@@ -102,8 +105,16 @@ function namedRange({ name, type, value, visible }: Excel.NamedItem, sheets: rea
 }
 
 /** Some builds list the workbook's names under a sheet too (OfficeDev/office-js, issue 1011). */
-function definedNames(items: readonly Excel.NamedItem[], sheet: string | undefined): DefinedName[] {
+function definedNames(items: readonly Excel.NamedItem[], sheet: string | undefined, decimal?: string): DefinedName[] {
   return items
     .filter(({ scope }) => (scope === "Workbook") === (sheet === undefined))
-    .map(({ name, formula }) => ({ name, sheet, formula: String(formula).replace(/^=/, "") }));
+    .map(({ name, formula, value }) => {
+      const number = typeof value === "number" ? value : undefined;
+      return {
+        name,
+        sheet,
+        formula: inEnglishNotation(String(formula).replace(/^=/, ""), decimal, number),
+        live: { number },
+      };
+    });
 }

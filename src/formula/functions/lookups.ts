@@ -4,7 +4,7 @@ import { notLinear } from "../unsupported";
 import { Linear } from "../linear";
 import { ERRORS, Matrix, type Plain, tabulate, type Value } from "../values";
 import type { Call, Definition, Definitions } from "../scope";
-import { equalTo, everyPlace, findExact, findNearest } from "./search";
+import { equalTo, everyPlace, findExact, findNearest, findSorted } from "./search";
 
 const rowOf = (range: Matrix, row: number): Matrix => range.part(row, 0, 1, range.columns);
 const columnOf = (range: Matrix, column: number): Matrix => range.part(0, column, range.rows, 1);
@@ -12,7 +12,7 @@ const columnOf = (range: Matrix, column: number): Matrix => range.part(0, column
 /** As MATCH: `kind` 0 is exact, 1 is the largest that is no larger, and -1 the smallest that is no smaller. */
 function match(call: Call, wanted: Plain, line: Matrix, kind: number): number {
   if (wanted === null) return -1;
-  if (kind !== 0) return findNearest(line, wanted, -Math.sign(kind), call);
+  if (kind !== 0) return findSorted(line, wanted, -Math.sign(kind), call);
   return findExact(line, equalTo(wanted, call, { strict: true }), call);
 }
 

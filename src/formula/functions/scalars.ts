@@ -5,7 +5,8 @@ import { notLinear } from "../unsupported";
 import { Linear } from "../linear";
 import { operate } from "../operators";
 import { amountOf, ERRORS, finite, isAmount, isError, order, type Plain, type Scalar } from "../values";
-import type { Definition, Definitions } from "../scope";
+import type { Call, Definition, Definitions } from "../scope";
+import { findPattern } from "./search";
 
 const numeric = (work: (...numbers: number[]) => number): Definition => ({
   takes: "|n",
@@ -25,6 +26,12 @@ const toMultiple = (round: (value: number) => number): Definition =>
 const textual = (work: (text: string, ...numbers: number[]) => Scalar): Definition => ({
   takes: "t|n",
   run: (_, text: string, ...numbers: number[]) => work(text, ...numbers),
+});
+
+const finding = (find: (part: string, text: string, start: number, call: Call) => number): Definition => ({
+  takes: "ttn",
+  run: (call, part: string, text: string, start: number = 1) =>
+    (start >= 1 && start <= text.length + 1 && find(part, text, Math.trunc(start) - 1, call) + 1) || ERRORS.value,
 });
 
 const asking = (work: (...values: Scalar[]) => Scalar): Definition => ({
@@ -69,11 +76,8 @@ export const SCALARS: Definitions = {
   UPPER: textual((text) => text.toUpperCase()),
   LOWER: textual((text) => text.toLowerCase()),
   EXACT: { takes: "tt", run: (_, a: string, b: string) => a === b },
-  SEARCH: {
-    takes: "tt",
-    run: (_, part: string, text: string) => text.toLowerCase().indexOf(part.toLowerCase()) + 1 || ERRORS.value,
-  },
-  FIND: { takes: "tt", run: (_, part: string, text: string) => text.indexOf(part) + 1 || ERRORS.value },
+  SEARCH: finding(findPattern),
+  FIND: finding((part, text, start) => text.indexOf(part, start)),
   CONCAT: JOINING,
   CONCATENATE: JOINING,
 

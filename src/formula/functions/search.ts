@@ -3,7 +3,7 @@
  * each of n places over m routes takes time in line with n + m.
  */
 
-import { notLinear } from "../unsupported";
+import { notLinear, Unsupported } from "../unsupported";
 import { Linear } from "../linear";
 import { COMPARISONS, isError, type Matrix, numberInText, order, type Plain, type Scalar } from "../values";
 import type { Call } from "../scope";
@@ -19,10 +19,19 @@ export interface Criterion {
   passes(cell: Scalar): boolean;
 }
 
-/** A text that spells a number has that number's key, as SUMIF takes the two alike. */
+const GROUPED = /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/;
+const ISO_DATE = /^\d{4}-\d\d-\d\d$/;
+/** Another date, a time, an amount of money or a decimal comma. What number it spells depends on the user's region. */
+const REGIONAL = /^(\p{Sc}\s?-?\d[\d.,]*|-?[\d.,]+\s?\p{Sc}|-?\d+([-/.,:]\d+)+|\d+[- ]\p{L}{3,}[- ]\d+)$/u;
+const DAY_OF_1970 = 25_569;
+const DAY_MILLISECONDS = 86_400_000;
+
+/** A text that spells a number or a date has that number's key, as SUMIF takes the two alike. */
 function keyOf(cell: Plain): Plain {
   if (typeof cell !== "string") return cell;
-  const number = numberInText(cell);
+  const number = ISO_DATE.test(cell)
+    ? DAY_OF_1970 + Date.parse(cell) / DAY_MILLISECONDS
+    : numberInText(GROUPED.test(cell) ? cell.replaceAll(",", "") : cell);
   return Number.isNaN(number) ? cell.toLowerCase() : number;
 }
 
@@ -68,6 +77,20 @@ function fitsPattern(pattern: readonly string[], text: string): boolean {
   return pattern.slice(at).every((part) => part === "*");
 }
 
+const patternOf = (text: string): string[] => text.match(/~[*?~]|[^]/g) ?? [];
+
+/** As SEARCH: the first place from `start` on where the pattern fits, or -1. */
+export function findPattern(part: string, text: string, start: number, { spend }: Call): number {
+  const pattern = [...patternOf(part.toLowerCase()), "*"];
+  const lower = text.toLowerCase();
+  if (!/[*?~]/.test(part)) return lower.indexOf(part.toLowerCase(), start);
+  for (let at = start; at < text.length; at++) {
+    spend(text.length - at);
+    if (fitsPattern(pattern, lower.slice(at))) return at;
+  }
+  return -1;
+}
+
 /** Makes a test of constants into one of any cell. A variable is some number, so only a test for a text can tell it. */
 function testing(wanted: Plain, { name }: Call, passes: (cell: Plain) => boolean): Criterion["passes"] {
   return (cell) => {
@@ -79,12 +102,13 @@ function testing(wanted: Plain, { name }: Call, passes: (cell: Plain) => boolean
 export function equalTo(wanted: Plain, call: Call, { wildcards = true, strict = false } = {}): Criterion {
   const key = keyOf(wanted);
   if (wildcards && typeof key === "string" && /[*?~]/.test(key)) {
-    const pattern = key.match(/~[*?~]|[^]/g)!;
+    const pattern = patternOf(key);
     return {
       passes: testing(key, call, (cell) => typeof cell === "string" && fitsPattern(pattern, cell.toLowerCase())),
     };
   }
-  const passes = (cell: Plain): boolean => keyOf(cell) === key && (!strict || typeof cell === typeof wanted);
+  const passes = (cell: Plain): boolean =>
+    strict ? typeof cell === typeof wanted && order(cell, wanted) === 0 : keyOf(cell) === key;
   return { equals: key, passes: testing(key, call, passes) };
 }
 
@@ -94,6 +118,22 @@ export function criterionOf(given: Plain, call: Call): Criterion {
   const [, operator = "=", rest] = /^(<=|>=|<>|<|>|=)?([^]*)$/.exec(given)!;
   const wanted = /^(true|false)$/i.test(rest) ? rest.toLowerCase() === "true" : keyOf(rest);
   const equal: Criterion = rest === "" ? { passes: (cell) => cell === null || cell === "" } : equalTo(wanted, call);
+  if (typeof wanted === "string" && REGIONAL.test(rest)) {
+    return {
+      passes: (cell) =>
+        typeof cell === "number" ? unclear(given) : compared(operator, wanted, equal, call).passes(cell),
+    };
+  }
+  return compared(operator, wanted, equal, call);
+}
+
+function unclear(criterion: string): never {
+  throw new Unsupported(
+    `compares numbers with the text "${criterion}", whose meaning depends on the region. Put the value in a cell, and join it on with &.`,
+  );
+}
+
+function compared(operator: string, wanted: Plain, equal: Criterion, call: Call): Criterion {
   if (operator === "=") return equal;
   if (operator === "<>") return { passes: (cell) => !equal.passes(cell) };
   const holds = COMPARISONS[operator];
@@ -117,4 +157,17 @@ export function findNearest(range: Matrix, wanted: Plain, side: number, call: Ca
     if (best < 0 || side * order(cell, range.item(best) as Plain) <= 0) best = place;
   }
   return best;
+}
+
+/** As `findNearest`, for the functions that bisect. Where the keys' order could mislead them, it is not guessed at. */
+export function findSorted(range: Matrix, wanted: Plain, side: number, call: Call): number {
+  const best = findNearest(range, wanted, side, call);
+  const isMisplaced = (place: number): boolean => {
+    const cell = range.item(place) as Plain;
+    return typeof cell === typeof wanted && side * order(cell, wanted) >= 0 !== place <= best;
+  };
+  if (!everyPlace(range, call).some(isMisplaced)) return best;
+  throw new Unsupported(
+    `uses ${call.name} for a near match in keys that are not sorted. Sort them, or ask for an exact match with FALSE or 0.`,
+  );
 }

@@ -44,6 +44,15 @@ export function overConstants(work: (numbers: number[]) => Scalar): Definition {
   );
 }
 
+/** The sheet leaves an empty variable cell out of these, and so shows what no plan would give. */
+function skippingBlanks(work: (amounts: Amount[], call: Call) => Scalar): Definition {
+  return overAmounts((amounts, call) => {
+    const result = work(amounts, call);
+    const hasBlank = amounts.some((amount) => amount instanceof Linear && amount.isBlank);
+    return hasBlank && result instanceof Linear ? result.uncheckable() : result;
+  });
+}
+
 export function total(amounts: readonly Amount[], { spend }: Call): Amount {
   return amounts.reduce((sum: Sum, amount) => sum.add(amount), new Sum(spend)).result();
 }
@@ -119,8 +128,8 @@ const extreme = (pick: (a: number, b: number) => number): Definition =>
 
 export const SUMS: Definitions = {
   SUM: overAmounts(total),
-  AVERAGE: overAmounts(mean),
-  PRODUCT: overAmounts((amounts) => (amounts.length > 0 ? amounts.reduce(product) : 0)),
+  AVERAGE: skippingBlanks(mean),
+  PRODUCT: skippingBlanks((amounts) => (amounts.length > 0 ? amounts.reduce(product) : 0)),
   SUMPRODUCT: { takes: "|r", run: sumProduct },
   MMULT: { takes: "rr", run: matrixProduct },
   TRANSPOSE: {

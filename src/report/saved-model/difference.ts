@@ -29,7 +29,7 @@ function firstDifference(own: Table, { supply, demand, costs }: Problem): string
   return problem.capacities || problem.minimums ? "The model puts limits on single routes." : undefined;
 }
 
-function inShape({ shape, model, objective }: SolverModel, table: Table | undefined): string {
+function inShape({ shape, model, variables, objective }: SolverModel, table: Table | undefined): string {
   const other = "The model's formulas state other costs, limits or constraints than the cells alone do.";
   if (!table) return other;
   const { supply, demand } = table.problem;
@@ -41,8 +41,8 @@ function inShape({ shape, model, objective }: SolverModel, table: Table | undefi
     return `The model has ${counted(own.supply.length, "source")} with a supply of ${numberText(sum(own.supply))}, and the table ${supply.length} with ${numberText(sum(supply))}.`;
   }
   const routes = supply.length * demand.length;
-  if (model.costs.length !== routes)
-    return `The model has ${counted(model.costs.length, "variable cell")}, and the table ${counted(routes, "route")}.`;
+  if (variables.cells.length !== routes)
+    return `The model has ${counted(variables.cells.length, "variable cell")}, and the table ${counted(routes, "route")}.`;
   if (objective.constant !== 0) return `The model's objective has a fixed part of ${numberText(objective.constant)}.`;
   const further = model.rowLower.length - supply.length - demand.length;
   return further > 0 ? `The model has ${counted(further, "constraint")} besides supply and demand.` : other;

@@ -32,7 +32,7 @@ export function variableLine(model: SolverModel, { values }: ModelPlan, variable
 
 /** The variables that are not 0. */
 export function variableLines(model: SolverModel, plan: ModelPlan): VariableLine[] {
-  return [...plan.values.keys()]
+  return [...model.variables.cells.keys()]
     .filter((variable) => plan.values[variable] !== 0)
     .map((variable) => variableLine(model, plan, variable));
 }

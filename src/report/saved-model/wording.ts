@@ -7,7 +7,7 @@ import { type PresentPlan, presentPlan } from "../../saved-model/standing";
 import { areaName, boxName } from "../../cells/sheet/area";
 
 /** `Minimise F20 over 12 variable cells, with 7 constraints`. */
-export function modelText({ saved, model, constraints }: SolverModel): string {
+export function modelText({ saved, model, constraints, variables }: SolverModel): string {
   const { objective, goal, sheet } = saved;
   const cell = objective && (objective.sheet === sheet ? boxName(objective) : areaName(objective));
   const aim = !cell
@@ -16,8 +16,8 @@ export function modelText({ saved, model, constraints }: SolverModel): string {
       ? `Bring ${cell} to ${numberText(goal)}`
       : `${goal === "max" ? "Maximise" : "Minimise"} ${cell}`;
   const whole = model.integer.reduce((count, flag) => count + flag, 0);
-  const integers = whole > 0 ? ` (${whole === model.integer.length ? "all" : numberText(whole)} whole)` : "";
-  return `${aim} over ${counted(model.costs.length, "variable cell")}${integers}, with ${counted(constraints.length, "constraint")}`;
+  const integers = whole > 0 ? ` (${whole === variables.cells.length ? "all" : numberText(whole)} whole)` : "";
+  return `${aim} over ${counted(variables.cells.length, "variable cell")}${integers}, with ${counted(constraints.length, "constraint")}`;
 }
 
 export function shapeText({ shape }: SolverModel): string {
@@ -38,10 +38,11 @@ export function statusText({ status, bound }: ModelPlan): string {
   return `The search was stopped, and this is the best plan that it found.${proven}`;
 }
 
-/** What the plan in the variable cells comes to beside the one that was found. It is empty while they hold none. */
+/** What the plan in the variable cells comes to beside the one that was found. */
 export function presentText(model: SolverModel, { total }: ModelPlan): string {
   const present: PresentPlan | undefined = presentPlan(model, model.present);
-  if (!present) return "";
+  if (!present)
+    return "Your cells hold no plan yet, so the formulas could not be checked against the sheet's own values.";
   const lead = `The plan in your cells comes to ${numberText(present.total)}`;
   if (present.broken > 0) return `${lead}, but breaks ${counted(present.broken, "constraint")}.`;
   if (isSameTotal(present.total, total)) return `${lead}, so it is just as good.`;
@@ -51,5 +52,5 @@ export function presentText(model: SolverModel, { total }: ModelPlan): string {
 
 /** Two solvers may differ in the last few digits. */
 export function isSameTotal(a: number, b: number): boolean {
-  return Math.abs(a - b) <= 1e-9 * Math.max(1, Math.abs(a), Math.abs(b));
+  return Math.abs(a - b) <= 1e-9 * Math.max(Math.abs(a), Math.abs(b)) + 1e-13;
 }

@@ -80,7 +80,8 @@ function around(areas: readonly (Area | undefined)[]): Area | undefined {
 /** `costCells` holds, for each variable, a cell that the objective multiplies it by. */
 export function recognise(compiled: Compiled, labels: Labels, costCells: readonly (Area | undefined)[]): Shape {
   const { model, saved, variables } = compiled;
-  const found = model.constant === 0 && model.costs.some(Boolean) ? graphOf(model) : undefined;
+  const found =
+    model.constant === 0 && compiled.sums.length === 0 && model.costs.some(Boolean) ? graphOf(model) : undefined;
   if (!found || needsSearch(model, found)) return { kind: "linear" };
   const ofRow = compiled.constraints.filter(({ row }) => row !== undefined);
   const constraints = found.nodes.map(({ row }) => ofRow[row]);

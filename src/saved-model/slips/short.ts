@@ -21,37 +21,61 @@ function missingEnd(count: number, lacks: (line: number) => boolean): number | u
   return count > 2 && missing.length === 1 && (missing[0] === 0 || missing[0] === count - 1) ? missing[0] : undefined;
 }
 
+const variablesIn = ({ variables }: Compiled, area: Area): number[] =>
+  Array.from({ length: cellCount(area) }, (_, index) => variables.at(cellOf(area, index)));
+
+/** Whether a line holds binary cells, such as "Open", in a block that also holds quantities. It then has no total. */
+function isSwitches(compiled: Compiled, line: Area): boolean {
+  const { model, variables } = compiled;
+  const isBinary = (variable: number): boolean => model.upper[variable] === 1;
+  const own = variablesIn(compiled, line);
+  return own.every(isBinary) && !variablesIn(compiled, variables.blocks[variables.blockOf[own[0]]]).every(isBinary);
+}
+
+/** Whether a constraint fixes the sum of just these variables. */
+function hasFixedTotal({ model }: Compiled, own: readonly number[]): boolean {
+  const { rowStart, entryVariable, rowUpper } = model;
+  return model.rowLower.some(
+    (lower, row) =>
+      lower === rowUpper[row] && `${entryVariable.subarray(rowStart[row], rowStart[row + 1])}` === `${own}`,
+  );
+}
+
 /** The objective prices all of a block but a line at its edge, and there are costs for that line too. */
-function shortObjective(
-  { saved, variables, model, cells }: Compiled,
-  costCells: readonly (Area | undefined)[],
-): Slip[] {
+function shortObjective(compiled: Compiled, costCells: readonly (Area | undefined)[]): Slip[] {
+  const { saved, variables, model, cells } = compiled;
   return variables.blocks.flatMap((block) =>
     (["row", "column"] as const).flatMap((axis) => {
-      const variablesIn = (line: number): number[] => {
-        const area = lineOf(block, axis, line);
-        return Array.from({ length: cellCount(area) }, (_, index) => variables.at(cellOf(area, index)));
-      };
+      const inLine = (line: number): number[] => variablesIn(compiled, lineOf(block, axis, line));
       const end = missingEnd(lengthOf(block, axis), (line) =>
-        variablesIn(line).every((own) => !costCells[own] && model.costs[own] === 0),
+        inLine(line).every((own) => !costCells[own] && model.costs[own] === 0),
       );
-      if (end === undefined) return [];
+      if (end === undefined || isSwitches(compiled, lineOf(block, axis, end))) return [];
       const step = end === 0 ? -1 : 1;
-      const hasCost = (cell?: Area): boolean => {
-        const value = cell && cells.valueAt(cell, axis === "row" ? step : 0, axis === "row" ? 0 : step);
-        return typeof value === "number" && value !== 0;
-      };
-      if (!variablesIn(end - step).every((own) => hasCost(costCells[own]))) return [];
-      return slipOn(
-        [saved.objective!],
-        `leaves out the variable cells ${boxName(lineOf(block, axis, end))}, which then cost nothing. Extend its ranges.`,
+      const costs = inLine(end - step).map(
+        (own) => costCells[own] && cells.valueAt(costCells[own], axis === "row" ? step : 0, axis === "row" ? 0 : step),
       );
+      if (!costs.every((cost) => typeof cost === "number" && cost !== 0)) return [];
+      const line = boxName(lineOf(block, axis, end));
+      // A dummy has one cost all along its line and a fixed total, so it adds the same to every plan.
+      const isDummy = costs.length > 1 && new Set(costs).size === 1 && hasFixedTotal(compiled, inLine(end));
+      return isDummy
+        ? slipOn(
+            [saved.objective!],
+            `leaves out the variable cells ${line}, as is right for a dummy. If they are real, extend its ranges.`,
+            false,
+          )
+        : slipOn(
+            [saved.objective!],
+            `leaves out the variable cells ${line}, which then cost nothing. Extend its ranges.`,
+          );
     }),
   );
 }
 
 /** Among the totals of a matrix's lines: those that miss the cell at one end, and a line at the edge that has none. */
-function shortTotals({ variables, model, constraints }: Compiled, number: number, axis: Axis): Slip[] {
+function shortTotals(compiled: Compiled, number: number, axis: Axis): Slip[] {
+  const { variables, model, constraints } = compiled;
   const block = variables.blocks[number];
   const along: Axis = axis === "row" ? "column" : "row";
   const [lines, length] = [lengthOf(block, axis), lengthOf(block, along)];
@@ -61,7 +85,7 @@ function shortTotals({ variables, model, constraints }: Compiled, number: number
   for (const { row, left } of constraints) {
     if (row === undefined) continue;
     const entries = [...model.entryVariable.subarray(model.rowStart[row], model.rowStart[row + 1])];
-    const own = entries.map((variable) => variables.cells[variable]).filter((cell) => contains(block, cell));
+    const own = entries.flatMap((variable) => variables.cells[variable] ?? []).filter((cell) => contains(block, cell));
     if (own.length < 2 || own.some((cell) => cell[axis] !== own[0][axis])) continue;
     const line = own[0][axis] - block[axis];
     const total = totals.get(line) ?? { left, covered: new Set() };
@@ -73,12 +97,16 @@ function shortTotals({ variables, model, constraints }: Compiled, number: number
     const end = missingEnd(length, (at) => !covered.has(at));
     const cell =
       end === undefined || (end === line && lines === length) ? undefined : cellOf(lineOf(block, axis, line), end);
-    return cell && model.upper[variables.at(cell)] > 0 ? { left, cell } : [];
+    const isOpen = cell && model.upper[variables.at(cell)] > 0 && !isSwitches(compiled, lineOf(block, along, end!));
+    return isOpen ? { left, cell } : [];
   });
   const bare = missingEnd(lines, (line) => !totals.has(line));
   const bareLine = bare === undefined ? undefined : lineOf(block, axis, bare);
   // A line may be limited by a constraint of another form.
-  const isBare = bareLine && rowsOf[variables.at(bareLine)] < rowsOf[variables.at(lineOf(block, axis, 1))];
+  const isBare =
+    bareLine &&
+    !isSwitches(compiled, bareLine) &&
+    rowsOf[variables.at(bareLine)] < rowsOf[variables.at(lineOf(block, axis, 1))];
   return [
     ...slipOn(
       short.map(({ left }) => left),

@@ -119,7 +119,7 @@ function sumsOfTheirOwnKeys({ trace, cells }: Compiled): Slip[] {
 function countedTwice({ constraints, model, variables }: Compiled): Slip[] {
   const ranges = new Map<ConstraintRange, { plain: number; all: number; twice: [cell: Area, variable: number][] }>();
   for (const { range, left, row } of constraints) {
-    if (row === undefined) continue;
+    if (row === undefined || model.entryVariable[model.rowStart[row + 1] - 1] >= variables.cells.length) continue;
     const tally = ranges.get(range) ?? ranges.set(range, { plain: 0, all: 0, twice: [] }).get(range)!;
     const weights = model.entryValue.subarray(model.rowStart[row], model.rowStart[row + 1]).map(Math.abs);
     tally.all++;
@@ -137,6 +137,12 @@ function countedTwice({ constraints, model, variables }: Compiled): Slip[] {
   });
 }
 
+function ignoredIntegers({ saved }: Compiled): Slip[] {
+  if (!saved.ignoresIntegers || saved.constraints.every((constraint) => "right" in constraint)) return [];
+  const message = `Solver's option "Ignore Integer Constraints" is on, so the plan may have fractions. Turn it off for whole numbers.`;
+  return [{ message, grave: false }];
+}
+
 export function findSlips(compiled: Compiled, costCells: readonly (Area | undefined)[]): Slip[] {
   return [
     ...idleObjective(compiled),
@@ -148,6 +154,7 @@ export function findSlips(compiled: Compiled, costCells: readonly (Area | undefi
     ...countedTwice(compiled),
     ...limitsWithoutNumbers(compiled),
     ...formulasInVariables(compiled),
+    ...ignoredIntegers(compiled),
     ...slipOn(compiled.trace.links, "takes its value from another file. The value that it shows now was used.", false),
   ].slice(0, MOST_SLIPS);
 }
@@ -161,16 +168,20 @@ export function freeRides(
 ): Slip[] {
   const free = [...costCells.keys()].filter((variable) => {
     const [cell, parts] = [costCells[variable], values[variable] > 0 && labels.partsOf(variable)];
-    if (!cell || !parts || model.costs[variable] !== 0 || typeof cells.valueAt(cell) === "number") return false;
+    if (!cell || !parts || typeof cells.valueAt(cell) === "number") return false;
     // Goods that stay where they are, or that go to a dummy, are free on purpose.
     const isMatrix = variables.blocks[variables.blockOf[variable]].columns > 1;
     return !(isMatrix && parts.length === 2 && parts[0] === parts[1]) && !parts.some((part) => mentions(part, "dummy"));
   });
   if (free.length === 0) return [];
+  // Where the objective charges something else, such as production, the blank may be a surcharge that does not apply.
+  free.sort((a, b) => Math.abs(model.costs[a]) - Math.abs(model.costs[b]));
+  const isFree = model.costs[free[0]] === 0;
   const cost = cells.valueAt(costCells[free[0]]!);
   return slipOn(
     free.map((variable) => costCells[variable]!),
     `is a cost but ${cost === null ? "is blank" : `holds ${quote(String(cost))}`}, so the model sends ${numberText(values[free[0]])} ` +
-      `through ${labels.variable(free[0])} for nothing. Enter the cost, or constrain that cell to 0.`,
+      `through ${labels.variable(free[0])} ${isFree ? "for nothing" : "without that cost"}. Enter the cost, or constrain that cell to 0.`,
+    isFree,
   );
 }

@@ -3,12 +3,12 @@ import { Declined } from "../../saved-model/declined";
 import { openModel, type SolverModel, touches } from "../../saved-model/model";
 import { findProblemsAt, findProblemsIn, type ProblemReading } from "../../input/find/problems";
 import type { Area } from "../../cells/sheet/area";
-import { sheetsWithModel } from "../../cells/sheet/formulas";
+import { NAMES_UNAVAILABLE, sheetsWithModel } from "../../cells/sheet/formulas";
 import type { Workbook } from "../../cells/sheet/workbook";
 import type { Context } from "../context";
 import type { Instance } from "../instance";
 import { instanceOf, notShipping } from "./result";
-import { type Attempt, attempt, orNothing, type Verdict, weigh } from "./weigh";
+import { type Attempt, attempt, orNothing, type Verdict, weigh, withoutReports } from "./weigh";
 
 export interface ModelPlace {
   /** The sheet whose hidden names hold the model. */
@@ -32,7 +32,9 @@ export async function readingsNear(book: Workbook, near: Area): Promise<ProblemR
 
 /** Throws a Declined if the model has gone since it was found. */
 export async function checkPresent(book: Workbook, { modelSheet }: ModelPlace): Promise<void> {
-  if (sheetsWithModel((await book.outline()).definedNames).includes(modelSheet)) return;
+  const { definedNames, namesUnavailable } = await book.outline();
+  if (sheetsWithModel(definedNames).includes(modelSheet)) return;
+  if (namesUnavailable) throw new Declined(NAMES_UNAVAILABLE);
   throw new Declined(
     `There is no Solver model on a sheet called ${modelSheet} any more. Click a cell of your model or table again.`,
   );
@@ -40,7 +42,8 @@ export async function checkPresent(book: Workbook, { modelSheet }: ModelPlace): 
 
 /** Sets a model against the table that was clicked, or else against those on its sheet. */
 export async function judge(book: Workbook, tried: Attempt, clicked: readonly ProblemReading[]): Promise<Judgement> {
-  const rivals = clicked.length > 0 ? clicked : ((await orNothing(() => findProblemsIn(book, tried.sheet))) ?? []);
+  const found = clicked.length > 0 ? clicked : ((await orNothing(() => findProblemsIn(book, tried.sheet))) ?? []);
+  const rivals = await withoutReports(book, found);
   return { ...(await weigh(book, tried, rivals, { seconds: GLANCE_SECONDS })), rivals };
 }
 

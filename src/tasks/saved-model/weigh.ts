@@ -16,6 +16,8 @@ import { type ModelPlan, solveModel } from "../../saved-model/solve";
 import { type Diagnostic, TableError } from "../../cells/diagnostic";
 import { allRanges, isNetwork, type ProblemRanges } from "../../input/ranges";
 import { areaName } from "../../cells/sheet/area";
+import { cellAt } from "../../cells/sheet/grid";
+import { homeOf } from "../../saved-model/saved";
 import type { Workbook } from "../../cells/sheet/workbook";
 import { type Instance, type InstanceOptions, noticesOf, readInstance } from "../instance";
 import { solveInstance } from "../solve/solve-instance";
@@ -51,15 +53,26 @@ export interface Verdict<Reading extends Rival> extends Attempt {
   readonly notes: readonly Diagnostic[];
 }
 
+/** `seconds` bounds one search. `deadline`, a time as `Date.now` gives it, bounds all the work. */
+function secondsLeft({
+  seconds,
+  deadline,
+}: {
+  readonly seconds?: number;
+  readonly deadline?: number;
+}): number | undefined {
+  return deadline === undefined ? seconds : Math.max(0, deadline - Date.now()) / 1000;
+}
+
 export async function attempt(
   book: Workbook,
   sheet: string,
-  options: LinearOptions & { goal?: Objective } = {},
+  options: LinearOptions & { readonly goal?: Objective; readonly deadline?: number } = {},
 ): Promise<Attempt> {
   let model: SolverModel | undefined;
   try {
-    model = await openModel(book, await book.outline(), sheet, options.goal);
-    return { sheet, model, plan: await solveModel(model, options) };
+    model = await openModel(book, await book.outline(), sheet, options);
+    return { sheet, model, plan: await solveModel(model, { ...options, seconds: secondsLeft(options) }) };
   } catch (failure) {
     if (failure instanceof Declined || failure instanceof ProblemError) return { sheet, model, failure };
     throw failure;
@@ -97,12 +110,24 @@ export async function orNothing<T>(work: () => Promise<T>): Promise<T | undefine
   }
 }
 
+/** Solver's Answer, Sensitivity and Limits reports look like tables. In every language they start as this does. */
+const REPORT_TITLE = /^Microsoft Excel \d+\.\d+ /;
+
+export async function withoutReports<Reading extends Rival>(
+  book: Workbook,
+  readings: readonly Reading[],
+): Promise<Reading[]> {
+  const corners = readings.map(({ ranges }) => homeOf(allRanges(ranges)[0].sheet));
+  const titles = corners.length > 0 ? await book.read(corners) : [];
+  return readings.filter((_, at) => !REPORT_TITLE.test(String(cellAt(titles[at], 0, 0))));
+}
+
 /** `rivals` are the readings that the finder has for the same place. */
 export async function weigh<Reading extends Rival>(
   book: Workbook,
   tried: Attempt,
   rivals: readonly Reading[],
-  options: Partial<InstanceOptions> & { readonly seconds?: number } = {},
+  options: Partial<InstanceOptions> & Pick<LinearOptions, "seconds"> & { readonly deadline?: number } = {},
 ): Promise<Verdict<Reading>> {
   const { sheet, model, plan } = tried;
   const doubts = doubtsOf(tried);
@@ -116,7 +141,9 @@ export async function weigh<Reading extends Rival>(
     );
   const objective = options.objective ?? sense;
   const instance = rival && (await read(rival, objective ?? rival.objective ?? "min"));
-  const solved = instance && (await orNothing(() => solveInstance(instance, { method: "optimal", ...options })));
+  const solved =
+    instance &&
+    (await orNothing(() => solveInstance(instance, { method: "optimal", ...options, seconds: secondsLeft(options) })));
   const rivalTotal = solved?.status === "optimal" ? solved.value.total : undefined;
   const verdict = { ...tried, rival, rivalTotal, objective };
 
