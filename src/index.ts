@@ -1,6 +1,8 @@
 export { alternativePlan } from "./core/analysis/alternative";
 export { checkPlan, type PlanCheck, type Rerouting, type Violation } from "./core/analysis/check";
 export { sensitivity, type Interval, type Margin, type Sensitivity } from "./core/analysis/sensitivity";
+export type { ChainOptions, ChainPlace, ChainPlan, ChainRoute, SupplyChain, Varying } from "./core/chain/chain";
+export { planNetwork } from "./core/chain/plan-network";
 export { compare, type Comparison } from "./core/compare/compare";
 export { tieRange, type TieRange } from "./core/compare/tie-range";
 export { ProblemError } from "./core/errors";

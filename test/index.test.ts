@@ -11,6 +11,7 @@ test("the library exports these names and no others, since each is a promise", (
     "compare",
     "defineMethod",
     "designNetwork",
+    "planNetwork",
     "sensitivity",
     "shipMost",
     "shipMostNetwork",

@@ -83,10 +83,6 @@ export interface SupplyChain {
 }
 
 export interface ChainOptions extends Omit<DesignOptions, "seconds" | "onProgress"> {
-  /** The names of candidates that must be open. By default there are none. */
-  readonly forcedOpen?: readonly string[];
-  /** The names of candidates that must be shut. By default there are none. */
-  readonly forcedShut?: readonly string[];
   /** Ends with at least the opening stock of each product, in total over the open sites. It is false by default. */
   readonly keepStock?: boolean;
   /** Charges a trip's cost in proportion to its load. It is false by default. */

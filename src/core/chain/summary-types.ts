@@ -68,6 +68,8 @@ export interface ChainSiteUse {
   readonly load: number;
   /** What it pays in this plan. */
   readonly fixedCost: number;
+  /** What its routes, their trips and its handling cost, or the routes' profit less the other two when maximising. */
+  readonly variable: number;
 }
 
 export interface ChainSummary {

@@ -24,4 +24,7 @@ export interface Bottleneck {
   readonly shortfall: number;
   /** Whether a plan that leaves demand unmet exists. None does when the minimums alone cannot be kept. */
   readonly canShipLess: boolean;
+  /** In a supply chain, the product that is short, unless several are together, and the first period in which it is. */
+  readonly product?: string;
+  readonly period?: string;
 }

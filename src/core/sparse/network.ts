@@ -3,6 +3,7 @@
  * originated + received = sent + demand - unmet demand.
  */
 
+import type { PlaceAttribute, RouteAttribute } from "../model/attributes";
 import type { Objective } from "../problem";
 
 /** Any place may receive and send. */
@@ -82,8 +83,14 @@ export interface IndexedPlan {
 }
 
 /** The value that an error is about. Places and routes count from 0. */
-export type NetworkPosition =
-  { readonly place: number; readonly field: keyof Place } | { readonly route: number; readonly field: keyof Route };
+export type NetworkPosition = (
+  | { readonly place: number; readonly field: "name" | PlaceAttribute }
+  | { readonly route: number; readonly field: "from" | "to" | RouteAttribute }
+) & {
+  /** In a supply chain, the keys of the entry, where it has any. */
+  readonly product?: string;
+  readonly period?: string;
+};
 
 export const MAX_NETWORK_ROUTES = 5_000_000;
 export const MAX_NETWORK_PLACES = 1_000_000;

@@ -1,0 +1,36 @@
+/** The most that each arc carries in some optimal plan, whatever the decisions. It is finite, and ties flows to switches. */
+
+import { flowLimits } from "../sites/limits";
+import { blockOf, withImpliedCapacities } from "./blocks";
+import type { GroupedNetwork } from "./problem";
+import { carrierOf, restrict } from "./restrict";
+
+export function arcLimits(problem: GroupedNetwork): Float64Array {
+  const network = withImpliedCapacities(restrict(problem) ?? problem);
+  const limits = new Float64Array(network.cost.length);
+  const forced = forcedFlows(problem);
+  for (const block of problem.blocks) {
+    const own = blockOf(network, block);
+    // As demand at the source, what the groups force counts towards the most that may flow, and asks nothing of any arc.
+    const demand = own.demand.slice();
+    for (let arc = block.firstArc; arc < block.endArc; arc++) demand[0] += forced[arc];
+    limits.set(flowLimits({ ...own, demand }).route, block.firstArc);
+  }
+  return limits;
+}
+
+/** What each arc may have to carry beyond any demand: to reach a group's lower limit, or to fill a trip that pays. */
+function forcedFlows(problem: GroupedNetwork): Float64Array {
+  const { network, groups, decisions } = problem;
+  const forced = new Float64Array(network.cost.length);
+  const mayGain = network.cost.some((cost) => cost < 0);
+  for (const group of groups) {
+    let { lower } = group;
+    for (const [decision, coefficient] of group.terms) {
+      if (coefficient < 0 && lower > -Infinity) lower -= coefficient * decisions[decision].upper;
+    }
+    const load = Math.max(0, lower) + (mayGain ? (carrierOf(problem, group)?.room ?? 0) : 0);
+    if (load > 0) group.arcs.forEach((arc, at) => (forced[arc] += Math.ceil(load / Math.abs(group.weights[at]))));
+  }
+  return forced;
+}

@@ -1,0 +1,72 @@
+/**
+ * A minimum-cost flow problem with side constraints and whole-number decisions:
+ *
+ *   minimise    the sum of cost[a] x[a] + the sum of cost[d] y[d]
+ *   subject to  inflow - outflow = demand, at each node but a source
+ *               minimum[a] <= x[a] <= capacity[a]
+ *               lower[g] <= the sum of weight[g][a] x[a] + the sum of coefficient[g][d] y[d] <= upper[g]
+ *               x[a] = 0 for each arc of a decision whose y[d] is 0.
+ *
+ * A shared limit is a group. A site, a customer's feeder and the trips on a lane are decisions.
+ */
+
+import { roundedSum } from "../model/totals";
+import type { IndexedNetwork } from "../sparse/network";
+
+/** A stretch of the nodes and of the arcs that no other arc touches, such as one product. Its first node is its source. */
+export interface Block {
+  readonly firstNode: number;
+  readonly endNode: number;
+  readonly firstArc: number;
+  readonly endArc: number;
+}
+
+export type Term = readonly [decision: number, coefficient: number];
+
+export interface Group {
+  readonly arcs: readonly number[];
+  /** One for each arc. */
+  readonly weights: readonly number[];
+  readonly terms: readonly Term[];
+  readonly lower: number;
+  readonly upper: number;
+}
+
+export interface Decision {
+  readonly cost: number;
+  readonly lower: number;
+  /** It is 1 for a switch, and may be Infinity for a count. */
+  readonly upper: number;
+  /** These carry nothing while the decision is 0. */
+  readonly arcs: readonly number[];
+}
+
+export interface GroupedNetwork {
+  /** It is minimised. Each source has an unlimited supply, and every other cost and limit is on an arc. */
+  readonly network: IndexedNetwork;
+  readonly blocks: readonly Block[];
+  readonly groups: readonly Group[];
+  readonly decisions: readonly Decision[];
+}
+
+export interface GroupedPlan {
+  readonly flows: Float64Array;
+  readonly choice: Float64Array;
+}
+
+export function loadOf({ arcs, weights }: Group, flows: ArrayLike<number>): number {
+  let load = 0;
+  for (let at = 0; at < arcs.length; at++) load += weights[at] * flows[arcs[at]];
+  return load;
+}
+
+/** The plan's loss, and the sum of its terms' sizes, to which rounding errors are in proportion. */
+export function lossOf({ network, decisions }: GroupedNetwork, plan: GroupedPlan): { loss: number; magnitude: number } {
+  const terms = decisions.map(({ cost }, decision) => cost * plan.choice[decision]);
+  for (let arc = 0; arc < plan.flows.length; arc++)
+    if (plan.flows[arc] !== 0) terms.push(network.cost[arc] * plan.flows[arc]);
+  return {
+    loss: roundedSum(terms.length, (at) => terms[at]),
+    magnitude: terms.reduce((total, term) => total + Math.abs(term), 0),
+  };
+}

@@ -1,0 +1,43 @@
+import loadHighs, { type Highs } from "highs";
+import { chainTable } from "../../../src/core/chain/equivalent";
+import { planNetwork } from "../../../src/core/chain/plan-network";
+import { summarise } from "../../../src/core/chain/summary";
+import { solve } from "../../../src/core/solve";
+import { solveTextbook } from "../../support/textbook-chain";
+import chains from "./chains.json";
+import { randomChain } from "./random";
+
+let highs: Highs;
+beforeAll(async () => void (highs = await loadHighs()));
+
+const seeds = (first: number, count: number) => Array.from({ length: count }, (_, at) => first + at);
+
+test.each(chains)("$id has its recorded optimum", async ({ chain, optimal, sites, singleSource }: any) => {
+  const planned = planNetwork(chain, { sites, singleSource });
+  if (optimal === null) return expect(planned).rejects.toMatchObject({ code: "infeasible" });
+  const { status, total, bound } = await planned;
+  expect([status, bound]).toEqual(["optimal", total]);
+  expect(total).toBeCloseTo(optimal, 4);
+});
+
+test.each(seeds(0, 60))("seeded chain %i agrees with the textbook model", async (seed) => {
+  const { chain, options } = randomChain(seed);
+  const expected = solveTextbook(highs, chain, options);
+  const planned = planNetwork(chain, options);
+  if (!expected) return expect(planned).rejects.toMatchObject({ code: "infeasible" });
+  const plan = await planned;
+  expect(plan.status).toBe("optimal");
+  expect(plan.total).toBeCloseTo(expected.total, 2);
+  expect(Object.values(summarise(chain, plan).parts).reduce((a, b) => a + b)).toBeCloseTo(plan.total, 6);
+});
+
+test.each(seeds(100, 25))("seeded chain %i, whose products share nothing, has an equivalent table", async (seed) => {
+  const { chain, options } = randomChain(seed, true);
+  const expected = solveTextbook(highs, chain, options);
+  if (!expected) return expect(planNetwork(chain, options)).rejects.toMatchObject({ code: "infeasible" });
+  expect((await planNetwork(chain, options)).total).toBeCloseTo(expected.total, 6);
+  const { problem, toChainPlan } = chainTable(chain, options)!;
+  expect(solve(problem, { method: "optimal" }).total).toBeCloseTo(expected.total, 6);
+  const start = solve(problem);
+  expect(toChainPlan(start).total).toBeCloseTo(start.total, 6);
+});
