@@ -195,7 +195,7 @@ export async function xlsxBytes(sheets: readonly Sheet[]): Promise<Uint8Array> {
     chunks.push(chunk);
   });
   for (const [path, bytes] of Object.entries(unzipSync(draft))) {
-    const part = new ZipDeflate(path, { level: 3 });
+    const part = new ZipDeflate(path, { level: 1 });
     zip.add(part);
     const index = sheets.findIndex((_, at) => path === `xl/worksheets/sheet${at + 1}.xml`);
     if (index < 0) part.push(bytes);

@@ -115,7 +115,11 @@ export class SheetBuilder {
     columns.forEach(({ format, align = format ? "right" : "left", span = 1 }, index) => {
       this.style(box(this.row, column, rows.length + 1), { align });
       if (format) this.style(box(body.row, column, rows.length), { numberFormat: format });
-      if (span === 1) rows.forEach((cells, down) => this.fitCell(body.row + down, column, cells[index], format));
+      for (let down = 0; span === 1 && down < rows.length; down++) {
+        const value = valueOf(rows[down][index]);
+        if (typeof value === "string") this.columns.addBodyText(body.row + down, column, value);
+        else this.fit(column, rows[down][index], format);
+      }
       column += span;
     });
     // Lines between the columns would cut through the text that runs across them.

@@ -50,6 +50,13 @@ export class ColumnFitter {
     this.texts.push({ row, column, text });
   }
 
+  /** For a cell that is no heading. One that is too short ever to wrap is not kept, since a list may have a million. */
+  addBodyText(row: number, column: number, text: string): void {
+    const width = textWidth(text);
+    if (width <= LIMITS.wide.name) this.need(column, width);
+    else this.addText(row, column, text);
+  }
+
   even(target: Box): void {
     this.evened.push(target);
   }
