@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { ProblemError } from "../core/errors";
+import { SolverError } from "../core/linear/highs";
 import { findMethod, METHODS } from "../core/methods/registry";
 import { numberText } from "../report/words";
 import { type Field, FIELDS, ROUTE_LIMITS } from "../input/fields";
@@ -135,7 +136,7 @@ function tableFailure({ diagnostics, count }: TableError): CommandError {
   ]);
 }
 
-function problemFailure(error: ProblemError): CommandError {
+function problemFailure(error: ProblemError | SolverError): CommandError {
   const { kind, message, canShipLess } = failureOf(error);
   const offer = '"ldvam solve --ship-most" gives the best plan that ships as much as possible.';
   return new CommandError(message, canShipLess ? [offer] : [], kind === "infeasible" ? INFEASIBLE_EXIT : 1);
@@ -149,7 +150,11 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode;
     const failure =
-      error instanceof TableError ? tableFailure(error) : error instanceof ProblemError ? problemFailure(error) : error;
+      error instanceof TableError
+        ? tableFailure(error)
+        : error instanceof ProblemError || error instanceof SolverError
+          ? problemFailure(error)
+          : error;
     if (!(failure instanceof CommandError)) throw error;
     terminal.err(printed([`error: ${failure.message}`, ...failure.details]));
     return failure.exitCode;

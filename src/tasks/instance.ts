@@ -6,7 +6,7 @@ import type { ReadOptions, Table } from "../input/labelled";
 import type { Diagnostic } from "../cells/diagnostic";
 import { isNetwork, type ProblemRanges } from "../input/ranges";
 import { networkOfTable } from "../input/load/network/from-table";
-import type { NetworkOptions, NetworkTable } from "../input/load/network/types";
+import type { LoadOptions, NetworkTable } from "../input/load/network/types";
 import { readTable } from "../input/load/read";
 import type { Workbook } from "../cells/sheet/workbook";
 
@@ -19,7 +19,7 @@ export type NetworkInstance = NetworkTable & {
 /** A problem as it was read. Its kind decides which engine solves it. */
 export type Instance = { readonly kind: "table"; readonly table: Table } | NetworkInstance;
 
-export type InstanceOptions = ReadOptions & NetworkOptions & { readonly objective: Objective };
+export type InstanceOptions = ReadOptions & LoadOptions & { readonly objective: Objective };
 
 /** A table stays a table unless it has sites to choose, or demand that may go unmet. */
 function instanceOfTable(read: Table, { objective, demandIsCeiling }: InstanceOptions): Instance {

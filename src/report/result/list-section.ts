@@ -113,7 +113,8 @@ export function addList(
       const cell = (id: string): string => cellName(top + row, bodies.get(id)!.column);
       // Joining makes one flat string, where a template would keep each of its pieces in memory.
       cells.forEach((content, column) => {
-        if (content && typeof content === "object") content.formula = ["=", columns[column].formula!(cell, at, row)].join("");
+        if (content && typeof content === "object")
+          content.formula = ["=", columns[column].formula!(cell, at, row)].join("");
       });
     });
   }
