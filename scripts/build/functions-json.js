@@ -22,9 +22,14 @@ function addressOption({ parameters, result }) {
 async function functionsJson() {
   const { metadataJson, errors } = await generateCustomFunctionsMetadata(path.join(ROOT, SOURCE));
   if (!metadataJson) throw new Error(`${SOURCE}: ${errors.join("\n") || "no function is marked @customfunction."}`);
-  const { functions, ...flags } = JSON.parse(metadataJson);
+  const { functions, enums, ...flags } = JSON.parse(metadataJson);
   const metadata = {
     ...flags,
+    // The generator keeps the quotation marks of a member such as "row-minima" in its name.
+    enums: enums.map((list) => ({
+      ...list,
+      values: list.values.map((value) => ({ ...value, name: value.name.replaceAll('"', "") })),
+    })),
     // Without this, an error cell in a range never reaches the formula, which then cannot say where it is.
     allowErrorForDataTypeAny: true,
     // Excel opens only an absolute helpUrl.

@@ -105,9 +105,9 @@ export class StandInExcel {
     }
   }
 
-  /** The address takes in the header row, and the total row if there is one. */
-  addTable(name: string, address: string, showTotals = false): void {
-    this.host.state.tables.push({ name, place: this.place(address), showTotals });
+  /** The address takes in the header row and the total row, where they are shown. */
+  addTable(name: string, address: string, showTotals = false, showHeaders = true): void {
+    this.host.state.tables.push({ name, place: this.place(address), showHeaders, showTotals });
   }
 
   sheetNames(): string[] {

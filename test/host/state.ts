@@ -19,6 +19,7 @@ export interface DefinedName extends Anchor {
 
 export interface Table extends Anchor {
   readonly name: string;
+  readonly showHeaders: boolean;
   readonly showTotals: boolean;
 }
 

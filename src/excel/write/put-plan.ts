@@ -1,6 +1,8 @@
 /** Puts a plan in a saved model's variable cells, and takes it back. Nothing else writes to the user's own cells. */
 import { type Area, areaName, cellCount } from "../../cells/sheet/area";
-import { variableCellsOf } from "../../cells/sheet/formulas";
+import { NAMES_UNAVAILABLE, variableCellsOf } from "../../cells/sheet/formulas";
+import { cellAt } from "../../cells/sheet/grid";
+import { numberText } from "../../core/format";
 import { ExcelError, hasCode } from "../errors";
 import { hasExcelApi } from "../host";
 import { queryOnSheets } from "../read/query";
@@ -23,6 +25,8 @@ interface Target {
 }
 
 export interface PlanForCells extends Target {
+  /** The objective cell, and what it should show for this plan. */
+  readonly objective?: { readonly cell: Area; readonly total: number };
   readonly blocks: readonly { readonly area: Area; readonly values: readonly (readonly number[])[] }[];
 }
 
@@ -80,7 +84,7 @@ async function readCells(patches: readonly Patch[]): Promise<Patch[]> {
   return read;
 }
 
-async function writeCells(patches: readonly Patch[]): Promise<void> {
+async function writeCells(patches: readonly Patch[], undoGroup = hasExcelApi("1.20")): Promise<void> {
   const write = async (context: Excel.RequestContext, sync: () => Promise<void>): Promise<void> => {
     for (const batch of batchesOf(patches)) {
       for (const { area, entries } of batch) rangeOf(context, area).formulas = entries as Entry[][];
@@ -88,14 +92,18 @@ async function writeCells(patches: readonly Patch[]): Promise<void> {
     }
   };
   try {
-    await runExcel(write, { undoGroup: hasExcelApi("1.20") });
+    await runExcel(write, { undoGroup });
   } catch (error) {
+    // Undo groups fail for reasons of their own (OfficeDev/office-js, issues 6491 and 6711).
+    if (undoGroup && hasCode(error, "failed")) return writeCells(patches, false);
     throw hasCode(error, "protected") ? new ExcelError("protected", PROTECTED, error) : error;
   }
 }
 
 async function checkUnmoved({ sheet, variableCells }: Target, remedy: string): Promise<void> {
-  if (variableCellsOf((await excelWorkbook.outline()).definedNames, sheet) === variableCells) return;
+  const { definedNames, namesUnavailable } = await excelWorkbook.outline();
+  if (variableCellsOf(definedNames, sheet) === variableCells) return;
+  if (namesUnavailable) throw new ExcelError("failed", NAMES_UNAVAILABLE);
   throw new ExcelError("failed", `The variable cells have moved since, so nothing was changed. ${remedy}`);
 }
 
@@ -107,8 +115,11 @@ function differing(a: readonly Patch[], b: readonly Patch[]): Patch[] {
   return a.filter((patch, at) => text(patch) !== text(b[at]));
 }
 
-/** If Excel refuses a part of the plan, what went in before that is taken out again. */
-export async function putPlan(plan: PlanForCells): Promise<PutPlan> {
+/**
+ * If Excel refuses a part of the plan, what went in before that is taken out again. Where the cells still hold an
+ * `earlier` plan of ours, the way back leads past it, to the user's own entries.
+ */
+export async function putPlan(plan: PlanForCells, earlier?: PutPlan): Promise<PutPlan> {
   await checkUnmoved(plan, "Solve again first.");
   const after = patchesOf(plan);
   const before = await readCells(after);
@@ -118,7 +129,21 @@ export async function putPlan(plan: PlanForCells): Promise<PutPlan> {
     await writeCells(differing(before, await readCells(before)));
     throw error;
   }
-  return { sheet: plan.sheet, variableCells: plan.variableCells, before, after };
+  const { sheet, variableCells } = plan;
+  const isOverOurs = earlier?.variableCells === variableCells && differing(earlier.after, before).length === 0;
+  return { sheet, variableCells, before: isOverOurs ? earlier.before : before, after };
+}
+
+/** Once a plan is in its cells, the sheet's own formulas check our reading of them. Returns a warning if they disagree. */
+export async function checkObjective({ objective }: PlanForCells): Promise<string | undefined> {
+  if (!objective) return undefined;
+  const { cell, total } = objective;
+  const shown = cellAt((await excelWorkbook.read([cell]))[0], 0, 0);
+  if (typeof shown === "number" && Math.abs(shown - total) <= 1e-6 * Math.abs(total) + 1e-9) return undefined;
+  return (
+    `${areaName(cell)} shows ${typeof shown === "number" ? numberText(shown) : "no number"} with this plan, and not ${numberText(total)}. ` +
+    "Recalculate (F9). If it still differs, a formula was misread and the plan may not be the best: solve again to find which."
+  );
 }
 
 /** Refuses if the user has typed over the plan, since that would be lost. */

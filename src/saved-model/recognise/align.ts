@@ -56,6 +56,10 @@ export function alignedWith(shape: Shape, read: Table): Shape {
   const isSame = ({ table }: TableShape): boolean => isSameProblem(table.problem, read.problem);
   const own = isSame(shape) ? shape : transposed(shape);
   if (!isSame(own)) return shape;
-  const { sources, destinations } = read.labelled ? read : own.table;
-  return { ...own, table: { ...read, sources, destinations, problem: own.table.problem, notices: [] } };
+  // A side that the reading found no labels for is numbered S1, S2 or D1, D2, and the model's own names are better.
+  const namesOf = (side: "sources" | "destinations", letter: string): readonly string[] =>
+    read[side].every((name, at) => name === `${letter}${at + 1}`) ? own.table[side] : read[side];
+  const sources = namesOf("sources", "S");
+  const destinations = namesOf("destinations", "D");
+  return { ...own, table: { ...read, labelled: true, sources, destinations, problem: own.table.problem, notices: [] } };
 }

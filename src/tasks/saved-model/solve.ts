@@ -23,6 +23,7 @@ export interface CellPlan {
   readonly sheet: string;
   /** Solver's list of variable cells as it stood. It changes when they move. */
   readonly variableCells: string;
+  readonly objective?: { readonly cell: Area; readonly total: number };
   readonly blocks: readonly { readonly area: Area; readonly values: readonly (readonly number[])[] }[];
 }
 
@@ -76,7 +77,12 @@ function resultOf(model: SolverModel, plan: ModelPlan, notes: readonly Diagnosti
     warnings: plan.status === "optimal" ? warnings : [{ message: statusText(plan) }, ...warnings],
     flows: { places: [], flows: [], note: null },
     sheets: [solverSheet(model, plan, warnings)],
-    cellPlan: { sheet: model.saved.sheet, variableCells: cells, blocks: blockValues(model, plan) },
+    cellPlan: {
+      sheet: model.saved.sheet,
+      variableCells: cells,
+      objective: model.saved.objective && { cell: model.saved.objective, total: plan.total },
+      blocks: blockValues(model, plan),
+    },
     fallsShort: false,
     binding: isLinear ? bindingTable(model, plan) : undefined,
   };

@@ -23,7 +23,10 @@ const absolute = (address: string): string =>
 
 function namedItem({ book }: State, item: DefinedName): HostObject {
   const place = placeOfAnchor(book, item);
-  const constant = /^=-?[\d.]+$/.test(item.formula ?? "") ? Number(item.formula!.slice(1)) : undefined;
+  // Excel on the desktop gives the formula with the user's own decimal separator (OfficeDev/office-js, issue 2834).
+  const constant = /^=-?\d+([.,]\d+)?$/.test(item.formula ?? "")
+    ? Number(item.formula!.slice(1).replace(",", "."))
+    : undefined;
   return {
     type: "NamedItem",
     get: {
@@ -51,7 +54,7 @@ export function tables(state: State): HostObject {
   };
 }
 
-function table(state: State, { name, showTotals }: Table, place: Place): HostObject {
+function table(state: State, { name, showHeaders, showTotals }: Table, place: Place): HostObject {
   const columns = (): HostObject[] => {
     const [headings] = state.book.read({ ...place, rows: 1 });
     return headings.map((heading, i) => ({
@@ -62,7 +65,7 @@ function table(state: State, { name, showTotals }: Table, place: Place): HostObj
   return {
     type: "Table",
     id: name,
-    get: { Name: () => name, ShowTotals: () => showTotals },
+    get: { Name: () => name, ShowHeaders: () => showHeaders, ShowTotals: () => showTotals },
     children: { Columns: () => ({ type: "TableColumnCollection", items: columns }) },
     methods: { GetRange: method([], () => range(state, place)) },
   };

@@ -80,7 +80,8 @@ export function range(state: State, place: Place): RangeObject {
         book.merge(place);
       }),
       GetMergedAreasOrNullObject: method([], () => {
-        const merges = book.merges(place.sheetId).filter((box) => intersect(box, place));
+        // A merge that starts outside the range is left out (OfficeDev/office-js, issue 3611).
+        const merges = book.merges(place.sheetId).filter((box) => intersect({ ...box, rows: 1, columns: 1 }, place));
         if (merges.length > MOST_MERGES) throw new Refusal("GeneralException", "There are too many merged areas.");
         return merges.length > 0
           ? rangeAreas(
