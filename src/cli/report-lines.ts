@@ -10,15 +10,17 @@ function cellText(value: Value, { unit }: Column): string {
   return unit === "share" ? `${Math.round(100 * value)}%` : unit === "percent" ? percentText(value) : numberText(value);
 }
 
-function listLines(list: List): string[] {
+function listLines(list: List, at: number): string[] {
   const columns = list.columns.filter(shownIn("terminal"));
   const sides = columns.map(({ unit }) => (unit ? "r" : "l")).join("");
-  const cellAt = (row: number, at: number): string =>
-    row === 0 ? columns[at].title : cellText(columns[at].cells[row - 1], columns[at]);
-  return [...alignedCells(rowCount(list) + 1, sides, cellAt), ...(list.note ? [list.note] : []), ""];
+  const cellAt = (row: number, column: number): string =>
+    row === 0 ? columns[column].title : cellText(columns[column].cells[row - 1], columns[column]);
+  // The first list is the plan, and needs no title. Nor does one whose first column says what it is.
+  const title = at === 0 || list.title.startsWith(columns[0].title) ? [] : [list.title];
+  return [...title, ...alignedCells(rowCount(list) + 1, sides, cellAt), ...(list.note ? [list.note] : []), ""];
 }
 
-export function reportLines({ lists, total, method, parts, sentences, doubt, solved }: Report): string[] {
+export function reportLines({ lists, total, method, parts, sentences, doubt, solved, usesStock }: Report): string[] {
   const shown = lists.filter((list, at) => shownIn("terminal")(list) && (at === 0 || rowCount(list) > 0));
   return [
     ...shown.flatMap(listLines),
@@ -29,6 +31,7 @@ export function reportLines({ lists, total, method, parts, sentences, doubt, sol
     ),
     ...sentences,
     ...(doubt ? [doubt] : []),
+    ...(usesStock ? ["--keep-stock ends with as much stock as there was at the start."] : []),
     ...(solved?.gap.amount ? [`--method optimal gives the plan that reaches ${numberText(solved.optimum)}.`] : []),
   ];
 }

@@ -1,4 +1,4 @@
-/** The flags for choosing sites. */
+/** The flags for choosing sites, and for planning a supply chain. */
 import { type Command, InvalidArgumentError } from "commander";
 import type { SiteCount } from "../core/sites/problem";
 import { parseSiteCount } from "../tasks/solve/site-options";
@@ -8,6 +8,8 @@ function siteCount(text: string): SiteCount {
   if (count !== undefined) return count;
   throw new InvalidArgumentError("Give a whole number such as 3, or a range such as 2..4, 2.. or ..4.");
 }
+
+const repeated = (name: string, earlier: readonly string[] = []): string[] => [...earlier, name];
 
 function seconds(text: string): number {
   if (/^(\d+\.?\d*|\.\d+)$/.test(text)) return Number(text);
@@ -19,5 +21,14 @@ export function withSiteFlags(command: Command): Command {
     .optionsGroup("Sites to open (chosen by itself when places have fixed costs):")
     .option("--sites <count>", "how many sites are open: 3 exactly, 3.. at least, ..3 at most, or 2..4", siteCount)
     .option("--single-source", "each customer has one supplier")
-    .option("--seconds <number>", "stop the search after this long, with the best plan so far", seconds);
+    .option("--open <name>", "this site must be open; it may repeat", repeated)
+    .option("--shut <name>", "this site must be shut; it may repeat", repeated)
+    .option(
+      "--seconds <number>",
+      "stop the search after this long, with the best plan so far (default: 60 with products, periods or trips)",
+      seconds,
+    )
+    .optionsGroup("Stock and trucks:")
+    .option("--keep-stock", "end with at least the opening stock of each product")
+    .option("--part-loads", "charge a trip's cost in proportion to its load");
 }

@@ -1,20 +1,40 @@
 /** `ldvam solve`: a plan for the problem in a file. */
+import type { Diagnostic } from "../cells/diagnostic";
 import type { Signal } from "../core/sites/search";
+import type { Instance } from "../tasks/instance";
 import type { SiteOptions } from "../tasks/solve/site-options";
 import { solveInstance } from "../tasks/solve/solve-instance";
 import { deliver, type AnswerOptions } from "./answer";
+import { notify } from "./input";
 import { reportLines } from "./report-lines";
 import type { Terminal } from "./terminal";
 
 export interface SolveFlags extends AnswerOptions, SiteOptions {
   readonly method?: string;
   readonly shipMost?: boolean;
+  readonly open?: readonly string[];
+  readonly shut?: readonly string[];
+  readonly keepStock?: boolean;
+  readonly partLoads?: boolean;
+}
+
+/** A flag that has nothing to act on may mean that a column was not read as the user meant it. */
+function idleFlags(instance: Instance, { keepStock, partLoads }: SolveFlags): Diagnostic[] {
+  const { places = [], routes = [] } = (instance.kind === "network" && instance.chain) || {};
+  const messages = [
+    keepStock &&
+      !places.some(({ openingStock }) => openingStock) &&
+      "--keep-stock does nothing, as there is no opening stock.",
+    partLoads && !routes.some(({ tripCost }) => tripCost) && "--part-loads does nothing, as no route has a trip cost.",
+  ];
+  return messages.flatMap((message) => (message ? { message } : []));
 }
 
 export function solveFile(path: string, flags: SolveFlags, terminal: Terminal): Promise<void> {
   function solve(signal?: Signal): Promise<void> {
-    const options = { ...flags, signal };
+    const options = { ...flags, forcedOpen: flags.open, forcedShut: flags.shut, chains: true, signal };
     return deliver(path, options, terminal, async (instance) => {
+      notify(terminal, idleFlags(instance, flags));
       const result = await solveInstance(instance, options);
       return { result, lines: () => reportLines(result.report()) };
     });

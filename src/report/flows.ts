@@ -1,4 +1,5 @@
 /** A plan as flows for a picture. On a large plan the small flows are grouped, so that the picture stays readable. */
+import type { Keys } from "../core/chain/chain";
 import type { Shipment } from "../core/problem";
 import type { Labels } from "../input/labelled";
 import { counted, numberText, percentText, sum } from "./words";
@@ -19,6 +20,8 @@ export interface Flows {
   readonly flows: readonly Flow[];
   /** What was grouped or left out, or null when every shipment is drawn. */
   readonly note: string | null;
+  /** The flows of one product, one period or both, for a filter to choose among. */
+  readonly slices?: readonly (Flows & Readonly<Keys>)[];
 }
 
 const MOST_DRAWN = 30;

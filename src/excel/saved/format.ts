@@ -17,6 +17,7 @@ export interface SavedOptions extends Omit<ReadOptions, "preview">, NetworkOptio
   readonly optimumSheet: boolean;
   readonly live: boolean;
   readonly siteRules?: SiteRules;
+  readonly keepStock?: boolean;
   /** Set where the problem is the Solver model that is saved on the sheet of these ranges. */
   readonly use?: "saved";
 }
@@ -69,6 +70,7 @@ const Options = v.strictObject({
   demandIsCeiling: v.optional(v.boolean()),
   meanings: v.optional(v.record(v.string(), v.custom<ColumnMeaning>(isMeaning))),
   siteRules: v.optional(Rules),
+  keepStock: v.optional(v.boolean()),
   use: v.optional(v.literal("saved")),
 } satisfies Record<keyof SavedOptions, unknown>);
 

@@ -1,11 +1,13 @@
 /** A network's equivalent transportation table, laid out as the textbooks do. */
-import type { EquivalentTable } from "../../core/sparse/equivalent";
+import type { EquivalentTable as NetworkEquivalent } from "../../core/sparse/equivalent";
 import { cornerText, styleMatrix } from "../plan/allocation";
 import type { Sheet } from "../sheet/sheet";
 import { box, SheetBuilder } from "../sheet/builder";
 import type { Values } from "../plan/shipments";
 import { ProblemError } from "../../core/errors";
 import { moneyWord, numberText, sizeText } from "../words";
+
+type EquivalentTable = Omit<NetworkEquivalent, "toNetworkPlan">;
 
 const MOST_CELLS = 100_000;
 const MOST_COLUMNS = 1000;

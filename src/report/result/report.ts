@@ -19,7 +19,7 @@ export type Status = "optimal" | "heuristic" | "partial" | "stopped";
 export type Medium = "sheet" | "terminal" | "formula";
 
 /** The kind of a number, which decides its format. A share shows whole percents, and a percent shows two decimals. */
-export type Unit = "quantity" | "change" | "cost" | "total" | "share" | "percent";
+export type Unit = "quantity" | "count" | "change" | "cost" | "total" | "share" | "percent";
 
 /** Where a sheet has put things, for the formulas that keep it up to date without the add-in. */
 export interface Addresses {
@@ -111,6 +111,8 @@ export interface Report {
   /** A table's plan is shown as a matrix too. */
   readonly allocation?: { readonly table: Table; readonly plan: Plan; readonly outcome?: Outcome };
   readonly sites?: readonly SiteUse[];
+  /** Whether the plan ends with less stock than it began with, so that keeping it is worth an offer. */
+  readonly usesStock?: boolean;
   picture(): Flows;
   /** The optimum that beats this plan, if it is to have a sheet of its own. */
   readonly better?: () => Report;

@@ -140,6 +140,7 @@ function formatsOf({ formats, lists, total, parts, comparisons, allocation }: Re
   const quantity = formatFor(formats.quantity, numbers("quantity", Array.from(supply), Array.from(demand)));
   return {
     quantity,
+    count: formatFor("General", numbers("count")),
     change: signedFormat(quantity),
     cost: formatFor(formats.cost, numbers("cost", allocation ? carriedCosts(allocation.table) : [])),
     total: formatFor(formats.cost, numbers("total")),

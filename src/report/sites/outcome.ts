@@ -7,6 +7,7 @@ import type { Design } from "../../core/sites/search";
 import { gapOf, type SiteUse } from "../../core/sites/summary";
 import { optimalText } from "../plan/outcome";
 import { numberLiteral } from "../plan/plan-checks";
+import { partialLead } from "../result/lists";
 import type { Report } from "../result/report";
 import { capitalised, counted, moneyWord, numberText, percentText } from "../words";
 
@@ -46,11 +47,23 @@ export function searchStatus(
   objective: Objective,
   found: Pick<Design, "status" | "total" | "bound">,
   rules: readonly string[],
-): Pick<Report, "status" | "method" | "search" | "comparisons" | "sentences" | "doubt"> {
+  shipMost = false,
+): { status: Design["status"] | "partial" } & Pick<
+  Report,
+  "method" | "search" | "comparisons" | "sentences" | "doubt"
+> {
   const { status } = found;
   const rivals = rules.length > 0 ? `with ${rules.join("; ")}, no other` : "no other";
   if (status === "optimal") {
     const search = { bound: found.bound, gap: 0 };
+    if (shipMost)
+      return {
+        status: "partial",
+        method: "Most shipped",
+        search,
+        comparisons: [],
+        sentences: [partialLead(objective)],
+      };
     return { status, method: "Proven optimum", search, comparisons: [], sentences: [optimalText(objective, rivals)] };
   }
   // Digits past these mean nothing in a bound. It is rounded away from the total, so that it stays true.

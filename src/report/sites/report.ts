@@ -1,4 +1,5 @@
 /** The result of a choice of sites: a network's, with the sites, their fixed costs and the saving. */
+import type { Objective } from "../../core/problem";
 import { fixedCostOf } from "../../core/sites/plan";
 import type { SiteProblem } from "../../core/sites/problem";
 import type { Design } from "../../core/sites/search";
@@ -15,8 +16,20 @@ import { choiceText, difference, fullness, rulesOf, searchStatus } from "./outco
 /** Each site's formula reads every flow, so past this many pairs the sites hold plain numbers. */
 const MOST_PAIRS = 2_000_000;
 
+const EDITED = "Edited choice of sites";
+const NAMES = {
+  optimal: ["Site plan", "Optimal choice of sites", EDITED],
+  stopped: ["Site plan (stopped)", "Best choice of sites so far", EDITED],
+  partial: ["Partial site plan", "Choice of sites that ships as much as possible", EDITED],
+} as const;
+
 /** `baseline` is the total with every site open, if there is such a plan. */
-export function sitesReport(source: NetworkTable, problem: SiteProblem, design: Design, baseline?: Baseline): Report {
+export function sitesReport(
+  source: NetworkTable,
+  problem: SiteProblem,
+  design: Design,
+  { baseline, shipMost }: { baseline?: Baseline; shipMost?: boolean },
+): Report {
   const { network, sign, candidates } = problem;
   const { objective } = network;
   const report = networkReport(source, toNetworkPlan(design));
@@ -31,20 +44,16 @@ export function sitesReport(source: NetworkTable, problem: SiteProblem, design: 
   // Excel compares names without regard to their letter case.
   const areDistinct = new Set(sites.map(({ name }) => name.toLowerCase())).size === sites.length;
   const follows = areDistinct && rowCount(flows) > 0 && rowCount(flows) * sites.length <= MOST_PAIRS;
-  const variableTitle = objective === "max" ? "Contribution" : "Variable costs";
-  const list = siteList(sites, variableTitle, follows ? { load: summed("quantity"), variable } : {});
+  const list = siteList(sites, objective, follows ? { load: summed("quantity"), variable } : {});
   const [freight = partOf(objective, "freight", sum(sites.map((site) => site.variable)), flows.id), ...others] =
     report.parts;
   const shutsAny = candidates.some((place) => !design.open[place]);
   const saving = baseline && shutsAny && Number.isFinite(baseline.total) ? savingOf(sign, design, baseline) : undefined;
-  const status = searchStatus(objective, design, rulesOf(problem));
-  const isOptimal = design.status === "optimal";
+  const status = searchStatus(objective, design, rulesOf(problem), shipMost);
   return {
     ...report,
     ...status,
-    names: isOptimal
-      ? ["Site plan", "Optimal choice of sites", "Edited choice of sites"]
-      : ["Site plan (stopped)", "Best choice of sites so far", "Edited choice of sites"],
+    names: NAMES[status.status],
     total: { ...report.total, formula: undefined },
     parts: [freight, partOf(objective, "fixed", fixedCostOf(problem, design.open), list.id), ...others],
     comparisons: [...(saving?.figures ?? []), ...status.comparisons],
@@ -62,10 +71,11 @@ export function sitesReport(source: NetworkTable, problem: SiteProblem, design: 
 /** A row for each place that can send. */
 export function siteList(
   sites: readonly SiteUse[],
-  variableTitle: string,
+  objective: Objective,
   formulas: Partial<Record<"load" | "variable", Column["formula"]>> = {},
 ): List {
   const column = columnsOver(sites);
+  const variableTitle = objective === "max" ? "Contribution" : "Variable costs";
   const stateOf = ({ isCandidate, open, forced }: SiteUse): string =>
     isCandidate ? `${open ? "Open" : "Shut"}${forced ? " (forced)" : ""}` : "Always open";
   const columns = [
@@ -73,7 +83,7 @@ export function siteList(
     column("state", "State", undefined, stateOf, { only: ["sheet", "terminal"] }),
     column("open", "Open", undefined, ({ open }) => open, { only: ["formula"] }),
     column("load", "Load", "quantity", ({ load }) => load, { summed: true, formula: formulas.load }),
-    column("limit", "Limit", "quantity", ({ limit }) => limit),
+    column("limit", "Limit", "quantity", ({ limit }) => (Number.isNaN(limit) ? null : limit)),
     column("full", "Full", "share", fullness, shareOf("load", "limit")),
     column("fixed", "Fixed costs", "total", ({ fixedCost }) => fixedCost, { summed: true }),
     column("variable", variableTitle, "total", ({ variable }) => variable, {

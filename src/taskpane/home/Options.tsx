@@ -34,7 +34,7 @@ export function Options(): ReactElement {
   const [choosing, priced] = [isChoosingSites(state), candidatesOf(state)?.priced];
   // The site rules of a plain table are fetched only once its options are opened.
   const [opened, setOpened] = useState(false);
-  const { objective, optimumSheet, live, demandIsCeiling } = form.options;
+  const { objective, optimumSheet, live, demandIsCeiling, keepStock } = form.options;
   const set = (options: Partial<SavedOptions>): void => update((now) => withOptions(now, options));
   return (
     <section aria-label="Method" className={shared.stack} style={{ gap: 2 }}>
@@ -58,6 +58,15 @@ export function Options(): ReactElement {
             label="Demand is a ceiling: serve only what pays"
             checked={demandIsCeiling === true}
             onChange={(_, { checked }) => set({ demandIsCeiling: checked === true || undefined })}
+          />
+        </div>
+      )}
+      {keepStock && (
+        <div style={{ marginLeft: -8 }}>
+          <Checkbox
+            label="End with as much stock as at the start"
+            checked
+            onChange={() => set({ keepStock: undefined })}
           />
         </div>
       )}

@@ -1,5 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { lazy, Suspense, useState, type ReactElement, type ReactNode } from "react";
+import type { SavedOptions } from "../../excel/saved/format";
 import { activateSheet } from "../../excel/selection";
 import { moneyText } from "../../report/sheet/formats";
 import { gainText } from "../../report/plan/outcome";
@@ -16,7 +17,7 @@ import type { Solved } from "../store/store";
 import { Answers } from "./Answers";
 import { Assignments } from "./Assignments";
 
-const FlowChart = lazy(() => import(/* webpackChunkName: "flows" */ "./FlowChart"));
+const FlowPicture = lazy(() => import(/* webpackChunkName: "flows" */ "./FlowPicture"));
 const OpenSites = lazy(() => import(/* webpackChunkName: "sites" */ "./sites/OpenSites"));
 
 type Plan = Omit<PlanResult, "sheets">;
@@ -40,12 +41,14 @@ export function PlanCard({ result, children }: { result: Solved<"ranges">; child
   const { flows, sites, assignments, unmet = 0 } = plan;
   const gain = plan.solved?.gap.amount ?? 0;
 
+  function solveWith(options: Partial<SavedOptions>): void {
+    update((form) => withOptions(form, options));
+    solve();
+  }
+
   /** The optimum is solved for only if it has no sheet yet, or its sheet has gone. */
   function showOptimum(): void {
-    const solveForOptimum = (): void => {
-      update((form) => withOptions(form, { method: "optimal" }));
-      solve();
-    };
+    const solveForOptimum = (): void => solveWith({ method: "optimal" });
     if (result.better) activateSheet(result.sheetNames[1]).then(() => setImproved(result), solveForOptimum);
     else solveForOptimum();
   }
@@ -71,12 +74,19 @@ export function PlanCard({ result, children }: { result: Solved<"ranges">; child
       <p className={shared.muted}>{plan.sentences.join(" ")}</p>
       <Warnings remarks={plan.warnings} />
       {!("cellPlan" in result) && <Answers diagnostics={plan.warnings} />}
+      {plan.usesStock && (
+        <div className={shared.row}>
+          <Button size="small" onClick={({ detail }) => detail < 2 && solveWith({ keepStock: true })}>
+            End with as much stock
+          </Button>
+        </div>
+      )}
       <SheetLinks names={result.sheetNames} />
       {children}
       <Suspense>
         {sites && <OpenSites sites={sites} />}
         {assignments && <Assignments values={assignments} />}
-        {!assignments && flows.flows.length > 0 && <FlowChart key={plan.total} {...flows} />}
+        {!assignments && flows.flows.length > 0 && <FlowPicture key={plan.total} {...flows} />}
       </Suspense>
     </>
   );

@@ -46,7 +46,7 @@ function isSame(a: NetworkFormulaRequest, b: NetworkFormulaRequest): boolean {
 
 /** A cell has no room for a doubt, so only a proven plan is given. */
 async function solve({ name, grids, objective, rules, seconds = 60 }: NetworkFormulaRequest): Promise<Solved> {
-  const read = readNetworkArguments(grids, objective);
+  const read = readNetworkArguments(grids, objective, { chains: true });
   const formats = { cost: "General", quantity: "General" };
   // A formula spills the same columns for a maximum flow as for any other network.
   const instance = { ...read, kind: "network", maxFlow: false, inputs: [], columns: [], formats } as const;
@@ -55,12 +55,16 @@ async function solve({ name, grids, objective, rules, seconds = 60 }: NetworkFor
   throw new SolverError(
     "stopped",
     `No plan was proved optimal in ${seconds} seconds. The best has a total of ${numberText(solved.value.total)} and a gap of ` +
-      `${percentText(solved.report().search!.gap)}. Use Solve in the pane, which runs until you stop it.`,
+      `${percentText(solved.report().search!.gap)}. Use Solve in the pane, which gives the best plan that it finds.`,
   );
 }
 
 export async function networkFormula(_: Context, request: NetworkFormulaRequest): Promise<number | SiteValues> {
-  if (!latest || !isSame(latest.request, request) || (request.name === "SITES" && !latest.solved.report().sites)) {
+  if (
+    !latest ||
+    !isSame(latest.request, request) ||
+    (request.name === "SITES" && !listOf(latest.solved.report(), "sites"))
+  ) {
     latest = { request, solved: await solve(request) };
   }
   return withinReplyLimit(FORMULAS[request.name](latest.solved), "Use the pane, which writes results of any size.");

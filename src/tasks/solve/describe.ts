@@ -9,7 +9,7 @@ import { reportSheets } from "../../report/result/sheet";
 import { formatFor } from "../../report/sheet/formats";
 import type { Sheet } from "../../report/sheet/sheet";
 
-export interface PlanResult extends Pick<Report, "search" | "sites"> {
+export interface PlanResult extends Pick<Report, "search" | "sites" | "usesStock"> {
   readonly objective: Objective;
   readonly total: number;
   /** What to call the total where it is not simply a cost or a profit, and its split where it has one. */
@@ -49,6 +49,7 @@ function describePlan(report: Report): Omit<PlanResult, "sheets"> {
     flows: report.picture(),
     assignments: assignments && listValues(assignments),
     sites,
+    usesStock: report.usesStock,
   };
 }
 

@@ -3,14 +3,17 @@ import { type Instance, tableOf } from "../instance";
 import { chosenMethod } from "../methods/choose-method";
 import { choosesSites } from "./site-options";
 import type { Solved } from "./result";
-import type { SitesRequest } from "./solve-sites";
-import { type PlanOptions, solveTable } from "./solve-table";
+import type { ChainRequest } from "./solve-chain";
+import { solveTable } from "./solve-table";
 
 /** The options as a user gives them, with the method as its id, its name or a recipe's text. */
-export type SolveOptions = Omit<PlanOptions & SitesRequest, "method"> & { readonly method?: string };
+export type SolveOptions = Omit<ChainRequest, "method"> & { readonly method?: string };
 
 export async function solveInstance(instance: Instance, given: SolveOptions): Promise<Solved> {
   const options = { ...given, method: await chosenMethod(given.method) };
+  if (instance.kind === "network" && instance.chain) {
+    return (await import("./solve-chain")).solveChain(instance, instance.chain, options);
+  }
   if (options.listsSites || choosesSites(instance, options))
     return (await import("./solve-sites")).solveSites(instance, options);
   if (instance.kind === "network") return (await import("./solve-network")).solveNetworkTable(instance, options);

@@ -16,6 +16,7 @@ import type { SiteOptions } from "./site-options";
 
 export interface SitesRequest extends SiteOptions {
   readonly method?: Method;
+  readonly shipMost?: boolean;
   /** Whether only `value` is wanted. */
   readonly json?: boolean;
   /** Asks for the list of sites even where there are none to choose. */
@@ -39,23 +40,29 @@ export function sitesIn(instance: Instance, rules: SiteRules): { source: Network
 }
 
 export async function solveSites(instance: Instance, request: SitesRequest): Promise<Solved<NetworkDesign>> {
-  const { seconds = Infinity, signal, onPlan } = request;
+  const { seconds = Infinity, signal, onPlan, shipMost } = request;
   const deadline = Date.now() + 1000 * seconds;
   const { source, problem } = sitesIn(instance, request);
   const diagnostics = methodNotes(request);
   let baseline: Baseline | undefined;
 
   // The saving takes another solve, which is made only for a report.
-  const planOf = (found: Design): Solved<NetworkDesign> =>
-    solvedOf({ status: found.status, value: toNetworkDesign(problem, found), diagnostics }, () =>
-      sitesReport(source, problem, found, (baseline ??= quickBaseline(problem))),
+  const planOf = (found: Design): Solved<NetworkDesign> => {
+    const status = shipMost && found.status === "optimal" ? "partial" : found.status;
+    return solvedOf({ status, value: toNetworkDesign(problem, found), diagnostics }, () =>
+      sitesReport(
+        source,
+        problem,
+        found,
+        shipMost ? { shipMost } : { baseline: (baseline ??= quickBaseline(problem)) },
+      ),
     );
+  };
+  const options = { seconds, signal, onProgress: onPlan && ((soFar: Design) => onPlan(planOf(soFar))) };
+  if (shipMost)
+    return planOf(await (await import("./ship-most-sites")).shipMostSites(source.network, problem, options));
 
-  const found = await design(problem, {
-    seconds,
-    signal,
-    onProgress: onPlan && ((soFar) => onPlan(planOf(soFar))),
-  }).catch(withoutOffer);
+  const found = await design(problem, options);
   const secondsLeft = Math.min(BASELINE_SECONDS, (deadline - Date.now()) / 1000);
   if (problem.singleSource && !request.json && secondsLeft > 0 && !signal?.aborted && found.open.includes(0)) {
     onPlan?.(planOf(found));
@@ -67,9 +74,4 @@ export async function solveSites(instance: Instance, request: SitesRequest): Pro
 function methodNotes({ method }: SitesRequest): Diagnostic[] {
   if (!method || method.id === "optimal") return [];
   return [{ message: `${method.name} is a starting method, which cannot choose sites, so it was not used.` }];
-}
-
-/** A network's bottleneck leads to an offer to ship as much as possible, which is not made when choosing sites. */
-function withoutOffer(error: unknown): never {
-  throw error instanceof ProblemError && error.bottleneck ? new ProblemError(error.code, error.message) : error;
 }

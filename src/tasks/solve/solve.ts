@@ -45,8 +45,8 @@ async function liveSource(book: Workbook, table: Table): Promise<LiveSource> {
 
 /** A search reports each better plan whole, with its sheet, because Stop ends the worker and nothing can be asked of it. */
 async function reportFor(context: Context, request: TableRequest, options: SolveOptions): Promise<Report> {
-  const instance = await loadInstance(context, request);
-  const { siteRules } = request.options;
+  const instance = await loadInstance(context, { ...request, options: { ...request.options, chains: true } });
+  const { siteRules, keepStock } = request.options;
   const hasSites = choosesSites(instance, siteRules);
   const stage = hasSites ? "Choosing sites" : "Solving";
   context.report({ stage });
@@ -62,7 +62,7 @@ async function reportFor(context: Context, request: TableRequest, options: Solve
   }
   // The pane offers no method where sites are chosen, so one that is left from before is no news.
   const method = hasSites ? undefined : options.method;
-  return (await solveInstance(instance, { ...options, ...siteRules, method, onPlan })).report();
+  return (await solveInstance(instance, { ...options, ...siteRules, keepStock, method, onPlan })).report();
 }
 
 export async function solve(context: Context, request: SolveRequest): Promise<PlanResult> {

@@ -16,7 +16,7 @@ export default function OpenSites({ sites }: { sites: readonly SiteUse[] }): Rea
   const barOf = (site: SiteUse): Bar => {
     const [full, load] = [fullness(site), numberText(site.load)];
     const details = [
-      full === undefined ? "No limit" : `${load} of ${numberText(site.limit)}`,
+      full === undefined ? site.limit === Infinity && "No limit" : `${load} of ${numberText(site.limit)}`,
       site.fixedCost !== 0 && `fixed cost ${numberText(site.fixedCost)}`,
       site.forced && "forced open",
     ];
