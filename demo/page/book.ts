@@ -2,6 +2,7 @@
 import {
   AddWorksheetMergeMutation,
   FormulaDataModel,
+  SetWorksheetColWidthMutation,
   type FRange,
   type FWorkbook,
   type FWorksheet,
@@ -21,6 +22,7 @@ import type {
   Value,
 } from "../../test/host/book";
 import type { Clearable } from "../../test/host/redrawing";
+import { BULK_CELLS, formatInBulk } from "./bulk-format";
 import { cellOf, ownStyle, pixels, placeOf, styleOf, valueOf } from "./cells";
 import { ChartLayer } from "./charts";
 import { reportEvents } from "./events";
@@ -184,12 +186,20 @@ export class UniverBook implements Book {
 
   format(place: Place, format: Format): void {
     const [sheet, range, style] = [this.sheet(place.sheetId), this.range(place), styleOf(format)];
-    if (Object.keys(style).length > 0) range.setValue({ s: style });
-    for (const [edge, color] of Object.entries(format.borders ?? {})) {
-      range.setBorder(BORDERS[edge as Edge], BorderStyleTypes.THIN, color);
+    if (range.getWidth() * range.getHeight() >= BULK_CELLS) {
+      const box = { ...place, rows: range.getHeight(), columns: range.getWidth() };
+      formatInBulk(sheet.getSheet(), this.workbook.getWorkbook().getStyles(), box, format);
+      if (place.sheetId === this.workbook.getActiveSheet().getSheetId()) sheet.refreshCanvas();
+    } else {
+      if (Object.keys(style).length > 0) range.setValue({ s: style });
+      for (const [edge, color] of Object.entries(format.borders ?? {})) {
+        range.setBorder(BORDERS[edge as Edge], BorderStyleTypes.THIN, color);
+      }
     }
     if (format.columnWidth !== undefined) {
-      sheet.setColumnWidths(place.column, range.getWidth(), pixels(format.columnWidth));
+      // Univer's own command would measure every cell of the columns, to fit rows whose heights we set ourselves.
+      const target = { unitId: this.workbook.getId(), subUnitId: place.sheetId, ranges: [range.getRange()] };
+      this.univer.syncExecuteCommand(SetWorksheetColWidthMutation.id, { ...target, colWidth: pixels(format.columnWidth) });
     }
     if (format.rowHeight !== undefined)
       sheet.setRowHeightsForced(place.row, range.getHeight(), pixels(format.rowHeight));
