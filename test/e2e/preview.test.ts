@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import AdmZip from "adm-zip";
 import { openFile } from "../../src/cli/files/open";
 import { EXAMPLES } from "../../src/core/examples";
 import { COLORS } from "../../src/report/sheet/theme";
@@ -61,6 +62,15 @@ test("Solve writes a plan sheet, whose formulas calculate and whose used routes 
   await until(async () => expect(await pixelsOf(COLORS.used)).toBeGreaterThan(5000));
 });
 
+test("a plan with marked routes is updated in place", async () => {
+  const inPlace = preview.pane.getByRole("checkbox", { name: "Update the earlier sheet in place" });
+  await inPlace.check();
+  await preview.pane.getByRole("button", { name: "Solve", exact: true }).click();
+  await preview.pane.getByText("Updated LD-VAM plan").waitFor();
+  expect(await preview.sheetNames()).toEqual(["Sheet1", "LD-VAM plan"]);
+  await inPlace.uncheck();
+});
+
 test("typed formulas calculate, spill, and follow an edit", async () => {
   await preview.type("A8", `=LDVAM.COST(${RANGES})`);
   await holds("A8", [[2070]]);
@@ -117,6 +127,15 @@ test("the comparison's bar chart is drawn", async () => {
   await button("Back").click();
 });
 
+test("reloading asks before typed work is lost", async () => {
+  const asked = preview.page.waitForEvent("dialog");
+  await preview.page.evaluate(() => void setTimeout(() => location.reload()));
+  const dialog = await asked;
+  await dialog.dismiss();
+  expect(dialog.type()).toBe("beforeunload");
+  expect(await preview.read("K3")).toEqual([[4]]);
+});
+
 test("a file of one's own is opened, solved, and saved as a new workbook with its plan", async () => {
   preview.page.once("dialog", (dialog) => dialog.accept());
   await preview.page.locator("#file").setInputFiles(join(__dirname, "../support/freight.csv"));
@@ -128,4 +147,7 @@ test("a file of one's own is opened, solved, and saved as a new workbook with it
   const { book } = await openFile(await download.path());
   expect((await book.outline()).sheets.map(({ name }) => name)).toEqual(["freight", "LD-VAM plan", "Optimal plan"]);
   expect((await valuesOf(book))[1].slice(0, 3)).toEqual(FREIGHT[1].slice(0, 3));
+  const file = new AdmZip(await download.path());
+  expect(file.readAsText("xl/workbook.xml")).toMatch(/activeTab="1".*Print_Area/);
+  expect(file.readAsText("xl/worksheets/sheet2.xml")).toMatch(/<pageSetup orientation="landscape" scale="\d\d"/);
 });
