@@ -199,7 +199,10 @@ export class UniverBook implements Book {
     if (format.columnWidth !== undefined) {
       // Univer's own command would measure every cell of the columns, to fit rows whose heights we set ourselves.
       const target = { unitId: this.workbook.getId(), subUnitId: place.sheetId, ranges: [range.getRange()] };
-      this.univer.syncExecuteCommand(SetWorksheetColWidthMutation.id, { ...target, colWidth: pixels(format.columnWidth) });
+      this.univer.syncExecuteCommand(SetWorksheetColWidthMutation.id, {
+        ...target,
+        colWidth: pixels(format.columnWidth),
+      });
     }
     if (format.rowHeight !== undefined)
       sheet.setRowHeightsForced(place.row, range.getHeight(), pixels(format.rowHeight));

@@ -26,16 +26,23 @@ export function formatInBulk(sheet: Worksheet, styles: Styles, box: Box, format:
   for (let down = 0; down < box.rows; down++) {
     for (let across = 0; across < box.columns; across++) {
       const cell = cells.getValue(box.row + down, box.column + across);
-      const side = Number(down === 0) + 2 * Number(down === box.rows - 1) + 4 * Number(across === 0) + 8 * Number(across === box.columns - 1);
+      const side =
+        Number(down === 0) +
+        2 * Number(down === box.rows - 1) +
+        4 * Number(across === 0) +
+        8 * Number(across === box.columns - 1);
       const known = (bySides[side] ??= new Map());
-      if (!known.has(cell?.s)) known.set(cell?.s, styles.setValue(overlay(styles.getStyleByCell(cell) ?? {}, style, linesAt(down, across)))!);
+      if (!known.has(cell?.s))
+        known.set(cell?.s, styles.setValue(overlay(styles.getStyleByCell(cell) ?? {}, style, linesAt(down, across)))!);
       cells.setValue(box.row + down, box.column + across, { ...cell, s: known.get(cell?.s) });
     }
   }
 }
 
 function overlay(below: IStyleData, style: IStyleData, lines: Record<string, string | undefined>): IStyleData {
-  const drawn = Object.entries(lines).flatMap(([side, rgb]) => (rgb ? [[side, { s: BorderStyleTypes.THIN, cl: { rgb } }]] : []));
+  const drawn = Object.entries(lines).flatMap(([side, rgb]) =>
+    rgb ? [[side, { s: BorderStyleTypes.THIN, cl: { rgb } }]] : [],
+  );
   const bd: IBorderData = { ...below.bd, ...Object.fromEntries(drawn) };
   return { ...below, ...style, ...(drawn.length > 0 && { bd }) };
 }

@@ -1,9 +1,10 @@
-/** What if? Every kind of problem is edited as a network, by the names of its places, and the cells are only read. */
+/** What if? Every kind of problem is edited as a network or a supply chain, by the names of its places, and the cells are only read. */
+import type { SupplyChain } from "../core/chain/chain";
 import { ProblemError } from "../core/errors";
 import type { NetworkPlan } from "../core/sparse/network";
 import type { Objective } from "../core/problem";
 import { applyEdits, hasNumber } from "../core/scenarios/apply";
-import { type Base, choosesSites, solveBase, sweepEdits } from "../core/scenarios/cases";
+import { type Base, choosesSites, solveBase, solveChainBase, sweepEdits } from "../core/scenarios/cases";
 import { PLACE_NUMBERS, type PlaceNumber, type Scenario, type Sweep } from "../core/scenarios/scenario";
 import { movesTable, type TextTable } from "../report/analysis/moves";
 import { movesIn, type ScenarioCase, scenarioSheet, warningsOf } from "../report/scenarios/scenario-sheet";
@@ -24,6 +25,9 @@ export interface WhatIfChoices {
   readonly places: readonly string[];
   readonly senders: readonly string[];
   readonly receivers: readonly string[];
+  /** These are empty unless the problem is a supply chain that has them. */
+  readonly products: readonly string[];
+  readonly periods: readonly string[];
   /** For each number of a place, the places that have it. */
   readonly holders: Readonly<Record<PlaceNumber, readonly string[]>>;
 }
@@ -38,7 +42,8 @@ const networkOf = (instance: Instance): NetworkTable =>
   instance.kind === "table" ? networkOfTable(instance.table) : instance;
 
 export async function whatIfChoices(context: Context, request: TableRequest): Promise<WhatIfChoices> {
-  const { places, routes, objective } = networkOf(await loadInstance(context, request)).network;
+  const { network, chain } = networkOf(await loadInstance(context, request));
+  const { places, routes, objective, products = [], periods = [] }: SupplyChain = chain ?? network;
   const [from, to] = [new Set(routes.map((route) => route.from)), new Set(routes.map((route) => route.to))];
   const names = places.map(({ name }) => name);
   const holdersOf = (number: PlaceNumber): string[] =>
@@ -47,6 +52,8 @@ export async function whatIfChoices(context: Context, request: TableRequest): Pr
   return {
     objective,
     places: names,
+    products: products.map(({ name }) => name),
+    periods,
     senders: names.filter((name) => from.has(name)),
     receivers: names.filter((name) => to.has(name)),
     holders: Object.fromEntries(PLACE_NUMBERS.map((number) => [number, holdersOf(number)])) as Record<
@@ -83,6 +90,7 @@ async function loadSubject(context: Context, request: TableRequest): Promise<Sub
   const table = networkOf(instance);
   const rules = request.options.siteRules ?? {};
   context.report({ stage: "Solving the base" });
+  if (table.chain) return { table, base: await solveChainBase(table.chain, rules) };
   const known =
     instance.kind === "table" && !choosesSites(table.network, rules) ? planOfTable(instance.table) : undefined;
   return { table, base: await solveBase(table.network, rules, known) };

@@ -37,7 +37,10 @@ test("a plan is updated in place unless it is protected, Remove asks about notes
   await click(pane, "Remove anyway");
   await sees(pane, "Removed LD-VAM plan 2");
 
-  for (const [seed, sheet] of [["1", "Study"], ["2", "Study 2"]]) {
+  for (const [seed, sheet] of [
+    ["1", "Study"],
+    ["2", "Study 2"],
+  ]) {
     await click(pane, /^Run a study/);
     if (seed === "1") await number(pane, "Tables of each size").fill("3");
     expect(await number(pane, "Tables of each size").inputValue()).toBe("3");
@@ -56,7 +59,9 @@ test("Cancel while the sheets are being written leaves none, and a protected tab
   await whatWasRead(pane);
   let release: (() => void) | undefined;
   const addSheet = excel.book.addSheet.bind(excel.book);
-  jest.spyOn(excel.book, "addSheet").mockImplementation((name) => ((release ??= excel.host.withholdSync(1)), addSheet(name)));
+  jest
+    .spyOn(excel.book, "addSheet")
+    .mockImplementation((name) => ((release ??= excel.host.withholdSync(1)), addSheet(name)));
   await click(pane, "Solve");
   await until(() => expect(excel.sheetNames()).toHaveLength(3));
   await sees(pane, "Writing the results…");
@@ -103,11 +108,29 @@ test("options and scenarios are there after reopening, and a scenario is edited 
 });
 
 test("Check my plan takes each new selection, and Other optimal plans goes on from where it was left", async () => {
-  const ties = { costs: [[1, 1], [1, 1]], supply: [10, 10], demand: [10, 10] };
-  const pane = await open({ sheets: { Data: textbook(ties), Today: [[10, 0, null, 9, 0], [0, 10, null, 0, 10]] } });
+  const ties = {
+    costs: [
+      [1, 1],
+      [1, 1],
+    ],
+    supply: [10, 10],
+    demand: [10, 10],
+  };
+  const pane = await open({
+    sheets: {
+      Data: textbook(ties),
+      Today: [
+        [10, 0, null, 9, 0],
+        [0, 10, null, 0, 10],
+      ],
+    },
+  });
   await whatWasRead(pane);
   await click(pane, /^Check my plan/);
-  for (const [range, verdict] of [["Today!A1:B2", "feasible and optimal"], ["Today!D1:E2", "not feasible"]]) {
+  for (const [range, verdict] of [
+    ["Today!A1:B2", "feasible and optimal"],
+    ["Today!D1:E2", "not feasible"],
+  ]) {
     pane.excel.select(range);
     await click(pane, "Check");
     await sees(pane, `checked is in ${range}`);

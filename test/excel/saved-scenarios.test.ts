@@ -15,6 +15,15 @@ test("reads version 1, and writes it back the same", async () => {
   expect(excel.host.state.settings.get(KEY)).toBe(VERSION_1);
 });
 
+test("a product or a period moves version 1 on to version 2, which keeps the earlier scenarios", async () => {
+  const excel = await openExcel({ settings: { [KEY]: VERSION_1 } });
+  const down = { name: "Down", edits: [{ action: "close", subject: "place", place: "Hull", period: "Feb" }] } as const;
+  await updateScenarios((all) => [...all, down]);
+  expect(JSON.parse(excel.host.state.settings.get(KEY) as string).version).toBe(2);
+  await openExcel(excel);
+  expect(await updateScenarios()).toEqual({ state: "ok", scenarios: [...JSON.parse(VERSION_1).scenarios, down] });
+});
+
 test("reading changes nothing, and a saved scenario is there when the workbook is opened again", async () => {
   const excel = await openExcel();
   expect([await updateScenarios(), excel.host.state.settings.size]).toEqual([{ state: "ok", scenarios: [] }, 0]);
@@ -25,7 +34,7 @@ test("reading changes nothing, and a saved scenario is there when the workbook i
 });
 
 test.each([
-  ["newer", '{"version":2}'],
+  ["newer", '{"version":3}'],
   ["damaged", VERSION_1.slice(0, 40)],
   ["damaged", VERSION_1.replace('"demand"', '"rent"')],
   ["damaged", VERSION_1.replace('"to":"York"', '"via":"York"')],

@@ -1,36 +1,43 @@
-/** Applies a scenario's edits to a copy of a network. A table takes part as the network that it is equivalent to. */
+/** Applies a scenario's edits to a copy of a supply chain. A network is one, and a table takes part as its network. */
 
+import type { ChainPlace, ChainRoute, Keys, SupplyChain, Varying } from "../chain/chain";
 import { ProblemError } from "../errors";
 import { numberText } from "../format";
-import { tidy } from "../model/decimals";
-import type { Network, Place, Route } from "../sparse/network";
+import { attributeOf, type AttributeId } from "../model/attributes";
 import type { Edit, NumberEdit, PlaceNumber, RouteEnds } from "./scenario";
+import { changed, entriesOf } from "./varying";
+import { keysText } from "./wording";
 
 /**
- * Every place and route keeps its position, so the plans before and after can be compared item by item.
- * @throws ProblemError "invalid" when an edit names a place or a route that the network does not have.
+ * Every place and route keeps its position, so the plans before and after can be compared item by item. A network stays
+ * a network, since it has no product, period or stock for an edit to name.
+ * @throws ProblemError "invalid" when an edit names something that the problem does not have.
  */
-export function applyEdits(network: Network, edits: readonly Edit[]): Network {
-  return edits.reduce(applyEdit, network);
+export function applyEdits<Chain extends SupplyChain>(chain: Chain, edits: readonly Edit[]): Chain {
+  return edits.reduce<SupplyChain>(applyEdit, chain) as Chain;
 }
 
-function applyEdit(network: Network, edit: Edit): Network {
-  if (edit.action === "close") {
-    return edit.subject === "place" ? closePlace(network, edit.place) : changeRoutes(network, edit, closed);
+function applyEdit(chain: SupplyChain, stated: Edit): SupplyChain {
+  const keys = keysIn(chain, stated);
+  const edit = { ...stated, ...keys };
+  const isWhole = keys.product === undefined && keys.period === undefined;
+  if (edit.action !== "close") {
+    checkValue(edit);
+    return edit.subject === "cost" ? changeCosts(chain, edit) : changePlaces(chain, edit);
   }
-  checkValue(edit);
-  if (edit.subject !== "cost") return changePlaces(network, edit);
-  return changeRoutes(network, edit, (route) => ({ ...route, cost: edited(route.cost, edit) }));
+  if (edit.subject === "route") return changeRoutes(chain, edit, isWhole ? closed : closedFor(chain, keys));
+  const place = placeNamed(chain, edit.place);
+  return isWhole ? closePlace(chain, place) : pausePlace(chain, place, keys);
 }
 
 function invalid(message: string): never {
   throw new ProblemError("invalid", message);
 }
 
-/** @throws ProblemError "invalid" for a value that no network could take. */
+/** @throws ProblemError "invalid" for a value that no problem could take. */
 export function checkValue({ subject, action, value }: NumberEdit): void {
   if (!Number.isFinite(value)) invalid("A change has no number. Enter one.");
-  const mayBeNegative = action === "set" && (subject === "cost" || subject === "unitCost");
+  const mayBeNegative = action === "set" && attributeOf(subject).unit === "money per unit";
   if (value < 0 && !mayBeNegative) {
     invalid(action === "set" ? `The new value, ${numberText(value)}, is negative. Enter 0 or more.` : TOO_DEEP);
   }
@@ -38,63 +45,128 @@ export function checkValue({ subject, action, value }: NumberEdit): void {
 
 const TOO_DEEP = "A number cannot fall by more than 100%. Enter a smaller change.";
 
-function edited(old: number, { action, value }: NumberEdit): number {
-  if (action === "set") return value;
-  return value === 0 ? 0 : tidy(old * value);
-}
-
 const keyOf = (name: string): string => name.normalize("NFKC").trim().toLowerCase();
 
-/** The place that an edit names. A name that has only changed its letter case or its Unicode form still counts. */
-function placeNamed({ places }: Network, name: string): Place {
-  const exact = places.find((place) => place.name === name);
-  const alike = exact ? [exact] : places.filter((place) => keyOf(place.name) === keyOf(name));
-  return alike.length === 1 ? alike[0] : invalid(`"${name}" is no longer among the places. Choose another place.`);
+/** Finds what an edit names. A name that has only changed its letter case or its Unicode form still counts. */
+function indexOf(names: readonly string[], name: string, noun: string): number {
+  const alike = names.includes(name) ? [name] : names.filter((other) => keyOf(other) === keyOf(name));
+  if (alike.length !== 1) invalid(`"${name}" is no longer among the ${noun}s. Choose another ${noun}.`);
+  return names.indexOf(alike[0]);
+}
+
+function placeNamed({ places }: SupplyChain, name: string): ChainPlace {
+  return places[
+    indexOf(
+      places.map((place) => place.name),
+      name,
+      "place",
+    )
+  ];
+}
+
+/** The edit's product and period, as the chain spells them. */
+function keysIn({ products = [], periods = [] }: SupplyChain, { product, period }: Keys): Keys {
+  const names = products.map(({ name }) => name);
+  return {
+    ...(product !== undefined && { product: names[indexOf(names, product, "product")] }),
+    ...(period !== undefined && { period: periods[indexOf(periods, period, "period")] }),
+  };
 }
 
 /** Whether a change to all places covers this one. It would be no use to give every customer a supply. */
-export function hasNumber(place: Place, subject: PlaceNumber): boolean {
-  const value = place[subject];
-  return value !== undefined && (value !== 0 || subject === "fixedCost");
+export function hasNumber(place: ChainPlace, subject: PlaceNumber): boolean {
+  return entriesOf(place[subject]).some(({ value }) => value !== 0 || subject === "fixedCost");
 }
 
-function changePlaces(network: Network, edit: Extract<NumberEdit, { subject: PlaceNumber }>): Network {
+function changePlaces(chain: SupplyChain, edit: Extract<NumberEdit, { subject: PlaceNumber }>): SupplyChain {
   const { subject } = edit;
-  const named = edit.place === undefined ? undefined : placeNamed(network, edit.place);
-  const isChanged = (place: Place): boolean => (named ? place === named : hasNumber(place, subject));
-  const noun = subject.replace("Cost", " cost");
-  if (!network.places.some(isChanged)) invalid(`No place has a ${noun}. Remove that change.`);
-  if (named && edit.action === "scale" && named[subject] === undefined) {
-    invalid(`"${named.name}" has no ${noun} to scale. Set one instead.`);
-  }
-  const change = (place: Place): Place => ({ ...place, [subject]: edited(place[subject] ?? 0, edit) });
-  return { ...network, places: network.places.map((place) => (isChanged(place) ? change(place) : place)) };
+  const { noun, variesBy, model } = attributeOf(subject);
+  if (variesBy.length === 0 && keysText(edit)) invalid(`A ${noun} is for all products and periods. Name neither.`);
+  const named = edit.place === undefined ? undefined : placeNamed(chain, edit.place);
+  const mayAdd =
+    named !== undefined && (model === "network" || chain.places.some((place) => place[subject] !== undefined));
+  const places = chain.places.map((place) => {
+    const isCovered = named ? place === named : hasNumber(place, subject);
+    const value = isCovered ? changed(place[subject], subject, edit, { chain, name: place.name, mayAdd }) : undefined;
+    return value === undefined ? place : { ...place, [subject]: value };
+  });
+  if (places.some((place, at) => place !== chain.places[at])) return { ...chain, places };
+  const what = `${noun}${keysText(edit)}`;
+  return invalid(
+    mayAdd
+      ? `"${named.name}" has no ${what} to scale. Set one instead.`
+      : `No place has a ${what}. Remove that change.`,
+  );
 }
 
-function changeRoutes(network: Network, ends: RouteEnds, change: (route: Route) => Route): Network {
-  const [from, to] = [ends.from, ends.to].map((name) => (name === undefined ? name : placeNamed(network, name).name));
-  const isChanged = (route: Route): boolean => (from ?? route.from) === route.from && (to ?? route.to) === route.to;
-  if (!network.routes.some(isChanged)) {
-    const where = `${from === undefined ? "" : ` from "${from}"`}${to === undefined ? "" : ` to "${to}"`}`;
-    invalid(`There is no open route${where}. Choose another route.`);
-  }
-  return { ...network, routes: network.routes.map((route) => (isChanged(route) ? change(route) : route)) };
+function changeCosts(chain: SupplyChain, edit: Extract<NumberEdit, { subject: "cost" }>): SupplyChain {
+  return changeRoutes(chain, edit, (route) => {
+    const cost = changed(route.cost, "cost", edit, { chain, name: route.from, mayAdd: false });
+    return cost === undefined ? route : { ...route, cost };
+  });
 }
 
-const closed = (route: Route): Route => ({ ...route, capacity: 0, minimum: 0 });
+/** `change` gives back the route itself where it has nothing to change. */
+function changeRoutes(
+  chain: SupplyChain,
+  ends: RouteEnds & Keys,
+  change: (route: ChainRoute) => ChainRoute,
+): SupplyChain {
+  const [from, to] = [ends.from, ends.to].map((name) => (name === undefined ? name : placeNamed(chain, name).name));
+  const isCovered = (route: ChainRoute): boolean =>
+    (from ?? route.from) === route.from && (to ?? route.to) === route.to;
+  const routes = chain.routes.map((route) => (isCovered(route) ? change(route) : route));
+  if (routes.some((route, at) => route !== chain.routes[at])) return { ...chain, routes };
+  const where = `${from === undefined ? "" : ` from "${from}"`}${to === undefined ? "" : ` to "${to}"`}`;
+  return invalid(`There is no open route${where}${keysText(ends)}. Choose another route.`);
+}
+
+/** Makes a limit 0 for a product or a period. Leaving one out means no limit, or none of it, so only the first is added. */
+function zeroed(chain: SupplyChain, keys: Keys, id: AttributeId, old: Varying | undefined): Varying | undefined {
+  const mayAdd = attributeOf(id).absent === Infinity || (id === "supply" && old !== undefined);
+  return changed(old, id, { ...keys, action: mayAdd ? "set" : "scale", value: 0 }, { chain, name: "", mayAdd }) ?? old;
+}
+
+const closed = (route: ChainRoute): ChainRoute => ({ ...route, capacity: 0, minimum: 0 });
+
+const closedFor =
+  (chain: SupplyChain, keys: Keys) =>
+  (route: ChainRoute): ChainRoute => ({
+    ...route,
+    capacity: zeroed(chain, keys, "capacity", route.capacity),
+    minimum: zeroed(chain, keys, "minimum", route.minimum),
+  });
+
+const sends = ({ routes }: SupplyChain, place: ChainPlace): boolean =>
+  hasNumber(place, "supply") || routes.some(({ from }) => from === place.name);
+
+function replaced(chain: SupplyChain, place: ChainPlace, change: (route: ChainRoute) => ChainRoute): SupplyChain {
+  return {
+    ...chain,
+    places: chain.places.map((other) => (other.name === place.name ? place : other)),
+    routes: chain.routes.map(change),
+  };
+}
 
 /**
- * A closed plant or warehouse makes and sends nothing, and pays no fixed cost, but what is needed there is still needed.
- * A place that only receives is a customer, and closing it takes its demand away.
+ * A closed plant or warehouse makes and sends nothing, and pays no fixed cost, but what is needed there is still needed,
+ * and its opening stock stays. A place that only receives is a customer, and closing it takes its demand away.
  */
-function closePlace(network: Network, name: string): Network {
-  const place = placeNamed(network, name);
-  const sends = hasNumber(place, "supply") || network.routes.some(({ from }) => from === place.name);
-  const left: Place = { name: place.name, demand: sends ? place.demand : 0, shortageCost: place.shortageCost };
-  const isCut = ({ from, to }: Route): boolean => from === place.name || (to === place.name && !left.demand);
-  return {
-    ...network,
-    places: network.places.map((other) => (other === place ? left : other)),
-    routes: network.routes.map((route) => (isCut(route) ? closed(route) : route)),
-  };
+function closePlace(chain: SupplyChain, place: ChainPlace): SupplyChain {
+  const { name, shortageCost, openingStock, holdingCost } = place;
+  const demand = sends(chain, place) ? place.demand : 0;
+  const left = { name, demand, shortageCost, ...(openingStock !== undefined && { openingStock, holdingCost }) };
+  const isCut = ({ from, to }: ChainRoute): boolean => from === name || (to === name && !demand);
+  return replaced(chain, left, (route) => (isCut(route) ? closed(route) : route));
+}
+
+/** The same for one product or period. The place keeps its stock and its fixed cost, and may still receive. */
+function pausePlace(chain: SupplyChain, place: ChainPlace, keys: Keys): SupplyChain {
+  const isSender = sends(chain, place);
+  const stopped = isSender ? "supply" : "demand";
+  const left = { ...place, [stopped]: zeroed(chain, keys, stopped, place[stopped]) };
+  return replaced(chain, left, (route) => {
+    if (route.from === place.name) return closedFor(chain, keys)(route);
+    return route.to === place.name ? { ...route, minimum: zeroed(chain, keys, "minimum", route.minimum) } : route;
+  });
 }

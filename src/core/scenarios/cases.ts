@@ -1,5 +1,6 @@
 /** Solves the base and its variants to optimality. A starting method would show changes that no edit has caused. */
 
+import type { ChainOptions, ChainPlan, SupplyChain } from "../chain/chain";
 import { ProblemError } from "../errors";
 import { tidy } from "../model/decimals";
 import type { Network, NetworkPlan } from "../sparse/network";
@@ -9,14 +10,19 @@ import { applyEdits } from "./apply";
 import { bestPlan, nearestBestPlan } from "./nearest";
 import { type Edit, MOST_SWEEP_POINTS, type NumberEdit, type Sweep } from "./scenario";
 
-/** A plan, with its sites where they were chosen. */
-export type CasePlan = NetworkPlan & Partial<Pick<NetworkDesign, "status" | "open">>;
+/** A plan by route and by place, with its sites where they were chosen. A chain's also has its products and periods. */
+export interface CasePlan
+  extends Pick<NetworkPlan, "total" | "flows" | "unmetDemand">, Partial<Pick<NetworkDesign, "status" | "open">> {
+  readonly shipments?: ChainPlan["shipments"];
+  readonly shortfalls?: ChainPlan["balances"];
+}
 
 /** One variant's plan, or why it has none. */
 export type Case = { readonly plan: CasePlan } | { readonly plan?: undefined; readonly fault: string };
 
 export interface Base {
-  readonly network: Network;
+  /** What the edits apply to. */
+  readonly network: SupplyChain;
   readonly plan: CasePlan;
   /** `nearest` asks for the optimal plan nearest to the base's. That is more work, and of no use for a total alone. */
   solve(edits: readonly Edit[], nearest: boolean): Promise<Case>;
@@ -48,10 +54,25 @@ export async function solveBase(given: Network, rules: SiteRules, known?: Networ
   }
   const { designNear, withCandidates } = await import("./sites");
   const network = withCandidates(given, rules);
-  const plan = await designNear(network, rules);
+  async function design(edited: Network, near?: CasePlan): Promise<CasePlan> {
+    try {
+      return await designNear(edited, rules, near && { open: near.open ?? [], flows: near.flows });
+    } catch (error) {
+      if (!(error instanceof ProblemError) || error.code !== "infeasible") throw error;
+      return (await import("./chain")).planMost(edited, rules);
+    }
+  }
+  const plan = await design(network);
   const solve: Base["solve"] = (edits, nearest) =>
-    caseOf(() => designNear(applyEdits(network, edits), rules, nearest ? plan : undefined));
+    caseOf(() => design(applyEdits(network, edits), nearest ? plan : undefined));
   return { network, plan, solve };
+}
+
+/** As `solveBase`. Of a chain's equally good plans, a case gets any one. */
+export async function solveChainBase(chain: SupplyChain, options: ChainOptions): Promise<Base> {
+  const { bestChainPlan } = await import("./chain");
+  const solve: Base["solve"] = (edits) => caseOf(() => bestChainPlan(applyEdits(chain, edits), options));
+  return { network: chain, plan: await bestChainPlan(chain, options), solve };
 }
 
 /** @throws ProblemError "invalid" */

@@ -3,9 +3,10 @@
  * sorted, moved or extended. Scenarios are saved in the workbook, so these keys and words never change.
  */
 
+import type { Keys } from "../chain/chain";
 import { attributesWith } from "../model/attributes";
 
-/** The numbers of a place that an edit may change. Each is a key of `Place`. */
+/** The numbers of a place that an edit may change. Each is a key of `ChainPlace`. */
 export const PLACE_NUMBERS = attributesWith({ owner: "place", inScenarios: true });
 
 export type PlaceNumber = (typeof PLACE_NUMBERS)[number];
@@ -16,17 +17,18 @@ export interface RouteEnds {
   readonly to?: string;
 }
 
-/** One number of one item, or of all items where the names are left out. */
-export type Target =
-  { readonly subject: PlaceNumber; readonly place?: string } | ({ readonly subject: "cost" } & RouteEnds);
+/** One number of one item, or of all items where the names are left out. The same goes for its product and its period. */
+export type Target = Readonly<Keys> &
+  ({ readonly subject: PlaceNumber; readonly place?: string } | ({ readonly subject: "cost" } & RouteEnds));
 
 /** "scale" multiplies by the value, so 1.1 adds a tenth. */
 export type NumberEdit = Target & { readonly action: "set" | "scale"; readonly value: number };
 
-export type Edit =
-  | { readonly action: "close"; readonly subject: "place"; readonly place: string }
-  | ({ readonly action: "close"; readonly subject: "route" } & RouteEnds)
-  | NumberEdit;
+export type Closing = Readonly<Keys> & { readonly action: "close" } & (
+    { readonly subject: "place"; readonly place: string } | ({ readonly subject: "route" } & RouteEnds)
+  );
+
+export type Edit = Closing | NumberEdit;
 
 /** The edits apply in order. */
 export interface Scenario {

@@ -7,12 +7,9 @@ import type { Network, NetworkPlan } from "../sparse/network";
 import { design, type NetworkDesign, toNetworkDesign } from "../sites/design";
 import { siteProblem, type SiteRules } from "../sites/problem";
 import { nearestBestPlan } from "./nearest";
+import { candidatesIn, rulesFor, SECONDS_FOR_A_CASE } from "./rules";
 
-/** Each case gets this long, so that a hard one cannot hold up the rest. A stopped search is reported as such. */
-export const SECONDS_FOR_A_CASE = 20;
-
-const candidatesIn = ({ places }: Network): string[] =>
-  places.flatMap(({ name, fixedCost }) => (fixedCost === undefined ? [] : [name]));
+type Sites = Pick<NetworkDesign, "open" | "flows">;
 
 /** A count makes sites of a table's sources. They are given their fixed cost of 0 here, so that an edit can close one. */
 export function withCandidates(network: Network, rules: SiteRules): Network {
@@ -24,17 +21,12 @@ export function withCandidates(network: Network, rules: SiteRules): Network {
 }
 
 async function bestDesign(network: Network, rules: SiteRules): Promise<NetworkDesign> {
-  // A site that the scenario closes is no candidate any more, so it cannot be forced.
-  const candidates = candidatesIn(network);
-  const [forcedOpen, forcedShut] = [rules.forcedOpen, rules.forcedShut].map((names) =>
-    names?.filter((name) => candidates.includes(name)),
-  );
-  const problem = siteProblem(indexNetwork(network), { ...rules, forcedOpen, forcedShut });
+  const problem = siteProblem(indexNetwork(network), rulesFor(network, rules));
   return toNetworkDesign(problem, await design(problem, { seconds: SECONDS_FOR_A_CASE }));
 }
 
 /** The best design with the base's sites and, under single sourcing, the base's routes. Null if there is none. */
-async function baseDesign(network: Network, rules: SiteRules, base: NetworkDesign): Promise<NetworkDesign | null> {
+async function baseDesign(network: Network, rules: SiteRules, base: Sites): Promise<NetworkDesign | null> {
   const forcedShut = candidatesIn(network).filter((name) => !base.open.includes(name));
   const routes = network.routes.map((route, at) =>
     rules.singleSource && base.flows[at] === 0 ? { ...route, capacity: 0 } : route,
@@ -54,7 +46,7 @@ function nearestFlows(network: Network, open: readonly string[], base: readonly 
   return nearestBestPlan({ ...network, places }, base);
 }
 
-export async function designNear(network: Network, rules: SiteRules, base?: NetworkDesign): Promise<NetworkDesign> {
+export async function designNear(network: Network, rules: SiteRules, base?: Sites): Promise<NetworkDesign> {
   const best = await bestDesign(network, rules);
   if (!base) return best;
   const kept = await baseDesign(network, rules, base);

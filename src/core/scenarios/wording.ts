@@ -1,19 +1,25 @@
 /** Edits in words, for the pane and the sheets. */
 
+import type { Keys } from "../chain/chain";
 import { numberText } from "../format";
+import { attributeOf } from "../model/attributes";
 import { tidy } from "../model/decimals";
 import type { Objective } from "../problem";
-import type { Edit, RouteEnds, Target } from "./scenario";
+import type { Edit, PlaceNumber, RouteEnds, Target } from "./scenario";
 
 export function subjectLabel(subject: Target["subject"], objective?: Objective): string {
   if (subject === "cost") return objective === "max" ? "Route profit" : "Route cost";
-  return {
-    supply: "Supply",
-    demand: "Demand",
-    throughput: "Throughput",
-    unitCost: "Cost at a place",
-    fixedCost: "Fixed cost",
-  }[subject];
+  return subject === "unitCost" ? "Cost at a place" : nounOf(subject);
+}
+
+function nounOf(subject: PlaceNumber): string {
+  const { noun } = attributeOf(subject);
+  return noun[0].toUpperCase() + noun.slice(1);
+}
+
+/** Gives ` for Cola in March`, or nothing where neither is named. */
+export function keysText({ product, period }: Keys): string {
+  return `${product === undefined ? "" : ` for ${product}`}${period === undefined ? "" : ` in ${period}`}`;
 }
 
 function routesText({ from, to }: RouteEnds): string {
@@ -23,9 +29,9 @@ function routesText({ from, to }: RouteEnds): string {
 
 /** Gives `Supply at Leeds` or `Cost of all routes`. */
 export function targetText(target: Target, objective?: Objective): string {
-  if (target.subject === "cost") return `${objective === "max" ? "Profit" : "Cost"} of ${routesText(target)}`;
-  const label = target.subject === "unitCost" ? "Unit cost" : subjectLabel(target.subject);
-  return `${label} ${target.place === undefined ? "everywhere" : `at ${target.place}`}`;
+  if (target.subject === "cost")
+    return `${objective === "max" ? "Profit" : "Cost"} of ${routesText(target)}${keysText(target)}`;
+  return `${nounOf(target.subject)} ${target.place === undefined ? "everywhere" : `at ${target.place}`}${keysText(target)}`;
 }
 
 /** Gives 10 for a factor of 1.1. */
@@ -38,7 +44,8 @@ export function factorText(factor: number): string {
 }
 
 export function editText(edit: Edit, objective?: Objective): string {
-  if (edit.action === "close") return `Close ${edit.subject === "place" ? edit.place : routesText(edit)}`;
+  if (edit.action === "close")
+    return `Close ${edit.subject === "place" ? edit.place : routesText(edit)}${keysText(edit)}`;
   const change = edit.action === "set" ? `set to ${numberText(edit.value)}` : factorText(edit.value);
   return `${targetText(edit, objective)} ${change}`;
 }

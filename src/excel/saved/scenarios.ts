@@ -1,11 +1,13 @@
 /** Keeps the named scenarios in the workbook's settings. docs/excel-api.md describes the text. */
 import * as v from "valibot";
-import { PLACE_NUMBERS, type Scenario } from "../../core/scenarios/scenario";
+import { attributeOf, isAttribute } from "../../core/model/attributes";
+import { type Edit, PLACE_NUMBERS, type Scenario } from "../../core/scenarios/scenario";
 import { runExcel } from "../run";
 import { decodeSetting, type SavedState } from "./versioned";
 
 const SCENARIO_SETTING = "ldvam.scenarios";
-const VERSION = 1;
+/** Version 2 adds products, periods and the numbers of stock and production. Version 1 is read as it stands. */
+const VERSION = 2;
 
 export interface SavedScenarios {
   /** Settings that are damaged, or come from a newer add-in, give no scenarios and are left as they are. */
@@ -16,21 +18,29 @@ export interface SavedScenarios {
 export const NO_SCENARIOS: SavedScenarios = { state: "ok", scenarios: [] };
 
 const Name = v.optional(v.string());
-const ENDS = { from: Name, to: Name };
+const KEYS = { product: Name, period: Name };
+const ENDS = { from: Name, to: Name, ...KEYS };
 const Action = v.picklist(["set", "scale"]);
 
 /** An edit with a key that this version does not know would be applied as another edit, so it is refused. */
 const SavedEdit = v.union([
-  v.strictObject({ action: v.literal("close"), subject: v.literal("place"), place: v.string() }),
+  v.strictObject({ action: v.literal("close"), subject: v.literal("place"), place: v.string(), ...KEYS }),
   v.strictObject({ action: v.literal("close"), subject: v.literal("route"), ...ENDS }),
   v.strictObject({ action: Action, subject: v.literal("cost"), ...ENDS, value: v.number() }),
-  v.strictObject({ action: Action, subject: v.picklist(PLACE_NUMBERS), place: Name, value: v.number() }),
+  v.strictObject({ action: Action, subject: v.picklist(PLACE_NUMBERS), place: Name, ...KEYS, value: v.number() }),
 ]);
 
 const Setting = v.object({
-  version: v.literal(VERSION),
+  version: v.picklist([1, VERSION]),
   scenarios: v.array(v.object({ name: v.string(), edits: v.array(SavedEdit) })),
 });
+
+/** The earliest version that can hold the scenarios, so that a co-author's older add-in reads them for as long as it can. */
+function versionFor(scenarios: readonly Scenario[]): number {
+  const isNew = ({ subject, product, period }: Edit): boolean =>
+    (product ?? period) !== undefined || (isAttribute(subject) && attributeOf(subject).model === "chain");
+  return scenarios.some(({ edits }) => edits.some(isNew)) ? VERSION : 1;
+}
 
 function decode(setting: unknown): SavedScenarios {
   const { state, value } = decodeSetting(setting, VERSION, Setting);
@@ -51,7 +61,7 @@ export function updateScenarios(
     const { state, scenarios: stored } = setting.isNullObject ? NO_SCENARIOS : decode(setting.value);
     if (!change || state !== "ok") return { state, scenarios: stored };
     const scenarios = change(stored);
-    settings.add(SCENARIO_SETTING, JSON.stringify({ version: VERSION, scenarios }));
+    settings.add(SCENARIO_SETTING, JSON.stringify({ version: versionFor(scenarios), scenarios }));
     await sync();
     return { state, scenarios };
   });

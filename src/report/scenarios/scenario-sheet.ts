@@ -10,18 +10,29 @@ import { addInputs, addSummary, caveatsOf, type NamedCase, openSheet, type Subje
 
 export type ScenarioCase = NamedCase & Scenario;
 
-/** The largest change comes first. */
+type Shipments = NonNullable<CasePlan["shipments"]>;
+
+const shipmentsIn = ({ shipments, flows }: CasePlan): Shipments =>
+  shipments ?? flows.flatMap((quantity, route) => (quantity === 0 ? [] : { route, quantity }));
+
+/** A move for each route, and in a supply chain for each product and period on it. The largest change comes first. */
 export function movesIn({ table, base }: Subject, plan: CasePlan): Move[] {
-  return base.network.routes
-    .flatMap(({ from, to }, route) => {
-      if (plan.flows[route] === base.plan.flows[route]) return [];
-      const carrier = table.carriers?.[route];
-      return [
-        { from, to: carrier ? `${to} (${carrier})` : to, before: base.plan.flows[route], after: plan.flows[route] },
-      ];
-    })
+  const moves = new Map<string, { route: number; from: string; to: string; before: number; after: number }>();
+  for (const [side, own] of [
+    ["before", base.plan],
+    ["after", plan],
+  ] as const) {
+    for (const { route, product, period, quantity } of shipmentsIn(own)) {
+      const { from, to } = base.network.routes[route];
+      const details = [table.carriers?.[route], product, period].filter(Boolean).join(", ");
+      const key = JSON.stringify([route, product, period]);
+      const move = moves.get(key) ?? { route, from, to: details ? `${to} (${details})` : to, before: 0, after: 0 };
+      moves.set(key, { ...move, [side]: quantity });
+    }
+  }
+  return [...moves.values()]
     .filter((move) => changeOf(move) !== 0)
-    .sort((a, b) => Math.abs(changeOf(b)) - Math.abs(changeOf(a)));
+    .sort((a, b) => Math.abs(changeOf(b)) - Math.abs(changeOf(a)) || a.route - b.route);
 }
 
 function siteChanges({ open: before = [] }: CasePlan, { open: after = [] }: CasePlan): string[] {

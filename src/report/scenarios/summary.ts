@@ -1,8 +1,10 @@
 /** The table that sets several cases beside the base. The scenarios and the sweep share it, in the pane and on sheets. */
+import type { Keys } from "../../core/chain/chain";
 import { gapOf } from "../../core/compare/gap";
 import { numberText } from "../../core/format";
 import { listOf } from "../../core/phrases";
 import type { Base, Case, CasePlan } from "../../core/scenarios/cases";
+import { keysText } from "../../core/scenarios/wording";
 import type { NetworkTable } from "../../input/load/network/types";
 import { networkSizeText } from "../../input/load/network/summary";
 import { areaName, type Box, cellName } from "../../cells/sheet/area";
@@ -40,10 +42,14 @@ export function shortPlaces({ table, base }: Subject, { unmetDemand }: CasePlan)
 export function caveatsOf(subject: Subject, plan: CasePlan): string[] {
   const { places } = subject.base.network;
   const short = shortPlaces(subject, plan);
-  const where = listOf(short, (place) => `${places[place].name} (${numberText(plan.unmetDemand[place])})`);
+  const isShort = new Set(short);
+  const shortfalls: readonly (Keys & { place: number; unmet: number })[] =
+    plan.shortfalls?.filter(({ place }) => isShort.has(place)) ??
+    short.map((place) => ({ place, unmet: plan.unmetDemand[place] }));
+  const where = listOf(shortfalls, (one) => `${places[one.place].name} (${numberText(one.unmet)}${keysText(one)})`);
   return [
     ...(short.length > 0 ? [`Demand goes unmet at ${where}. The total covers only what is shipped.`] : []),
-    ...(plan.status === "stopped" ? ["The search ran out of time, so a better choice of sites may exist."] : []),
+    ...(plan.status === "stopped" ? ["The search ran out of time, so a better plan may exist."] : []),
   ];
 }
 
@@ -64,7 +70,10 @@ export function summaryTable(subject: Subject, title: string, cases: readonly Na
 /** Starts a sheet with its title and whatever was said about the input. */
 export function openSheet({ table }: Subject, name: string, title: string): SheetBuilder {
   const layout = new SheetBuilder(name);
-  layout.title(title, `${networkSizeText(table.network)}. The base is the optimum of the cells as they stand.`);
+  layout.title(
+    title,
+    `${networkSizeText(table.network, table.chain)}. The base is the optimum of the cells as they stand.`,
+  );
   for (const { message } of table.notices) layout.paragraph(message, STYLES.warning);
   layout.row++;
   return layout;

@@ -1,11 +1,11 @@
 import { Field, Input } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { PLACE_NUMBERS } from "../../../core/scenarios/scenario";
 import { subjectLabel } from "../../../core/scenarios/wording";
 import type { WhatIfChoices } from "../../../tasks/scenarios";
 import { Choice } from "../../parts/Choice";
 import { LABEL_WIDTH, useShared } from "../../parts/styles";
-import { type ChangeForm, NO_CHANGE } from "./change-form";
+import { type ChangeForm, NO_CHANGE, takesKeys } from "./change-form";
 
 interface Props {
   readonly choices: WhatIfChoices;
@@ -70,7 +70,7 @@ export function ChangeFields({ choices, form, onChange, sweeping }: Props): Reac
     ...numbers.map((id) => ({ id, name: subjectLabel(id, choices.objective) })),
   ];
   const nameField = (
-    key: "place" | "from" | "to",
+    key: "place" | "from" | "to" | "product" | "period",
     label: string,
     names: readonly string[],
     all: string,
@@ -81,6 +81,8 @@ export function ChangeFields({ choices, form, onChange, sweeping }: Props): Reac
     const listed = !form[key] || names.includes(form[key]) ? names : [form[key], ...names];
     return <Choice {...props} options={[{ id: "", name: all }, ...listed.map((name) => ({ id: name, name }))]} />;
   };
+  const keyField = (key: "product" | "period", label: string, names: readonly string[], all: string): ReactNode =>
+    takesKeys(form) && (names.length > 1 || form[key] !== "") && nameField(key, label, names, all);
   const numberField = (key: "value" | "last" | "points", label: string): ReactElement => (
     <TextField
       label={label}
@@ -104,6 +106,8 @@ export function ChangeFields({ choices, form, onChange, sweeping }: Props): Reac
       {isNumber && !isRoute && nameField("place", "Place", choices.holders[subject], "All places")}
       {isRoute && nameField("from", "From", choices.senders, "Anywhere")}
       {isRoute && nameField("to", "To", choices.receivers, "Anywhere")}
+      {keyField("product", "Product", choices.products, "All products")}
+      {keyField("period", "Period", choices.periods, "All periods")}
       {isNumber && (
         <>
           <Choice

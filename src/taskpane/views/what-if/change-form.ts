@@ -1,4 +1,5 @@
 /** A change as the user is typing it, and the edit or the sweep that it states. */
+import type { Keys } from "../../../core/chain/chain";
 import { tidy } from "../../../core/model/decimals";
 import { checkValue } from "../../../core/scenarios/apply";
 import type { Edit, Sweep, Target } from "../../../core/scenarios/scenario";
@@ -7,8 +8,10 @@ import { percentOf } from "../../../core/scenarios/wording";
 export interface ChangeForm {
   /** "place" and "route" close one. The empty text is no change yet. */
   readonly subject: Edit["subject"] | "";
-  /** An empty name stands for all places. */
+  /** An empty name stands for all places, products or periods. */
   readonly place: string;
+  readonly product: string;
+  readonly period: string;
   readonly from: string;
   readonly to: string;
   readonly action: "scale" | "set";
@@ -21,6 +24,8 @@ export interface ChangeForm {
 export const NO_CHANGE: ChangeForm = {
   subject: "",
   place: "",
+  product: "",
+  period: "",
   from: "",
   to: "",
   action: "scale",
@@ -34,11 +39,19 @@ const endsOf = ({ from, to }: ChangeForm): { from?: string; to?: string } => ({
   ...(to && { to }),
 });
 
+/** A fixed cost is one number for all products and periods. */
+export const takesKeys = ({ subject }: ChangeForm): boolean => subject !== "" && subject !== "fixedCost";
+
+function keysOf(form: ChangeForm): Keys {
+  const { product, period } = form;
+  return takesKeys(form) ? { ...(product && { product }), ...(period && { period }) } : {};
+}
+
 function targetOf(form: ChangeForm): Target {
   const { subject, place } = form;
-  if (subject === "cost") return { subject, ...endsOf(form) };
+  if (subject === "cost") return { subject, ...endsOf(form), ...keysOf(form) };
   if (subject === "" || subject === "place" || subject === "route") throw new Error("Choose the number to change.");
-  return { subject, ...(place && { place }) };
+  return { subject, ...(place && { place }), ...keysOf(form) };
 }
 
 function valueOf({ action }: ChangeForm, text: string): number {
@@ -53,11 +66,11 @@ export function editOf(form: ChangeForm): Edit {
   const { subject, place, action } = form;
   if (subject === "place") {
     if (!place) throw new Error("Choose the place to close.");
-    return { action: "close", subject, place };
+    return { action: "close", subject, place, ...keysOf(form) };
   }
   if (subject === "route") {
     if (!form.from && !form.to) throw new Error("Choose at least one end of the route to close.");
-    return { action: "close", subject, ...endsOf(form) };
+    return { action: "close", subject, ...endsOf(form), ...keysOf(form) };
   }
   const edit = { ...targetOf(form), action, value: valueOf(form, form.value) };
   checkValue(edit);
