@@ -6,7 +6,8 @@ import { objectiveNotices } from "../input/review/objective";
 import type { ProblemReading } from "../input/find/problems";
 import type { Table } from "../input/labelled";
 import { type Diagnostic, TableError } from "../cells/diagnostic";
-import { isNetwork, type ProblemRanges } from "../input/ranges";
+import { cellCount } from "../cells/sheet/area";
+import { allRanges, isNetwork, type ProblemRanges } from "../input/ranges";
 import { loadNetwork, readLoadedNetwork } from "../input/load/network/read";
 import { networkSizeText } from "../input/load/network/summary";
 import type { Column, NetworkRanges } from "../input/load/network/types";
@@ -52,6 +53,7 @@ export interface TableDetails {
   readonly preview: readonly (readonly string[])[];
 }
 
+const MOST_CELLS_AT_FAULT = 100_000;
 const PREVIEW_SOURCES = 4;
 const PREVIEW_DESTINATIONS = 5;
 
@@ -115,8 +117,10 @@ export async function inspect(context: Context, request: TableRequest): Promise<
   const summary = await (
     isNetwork(ranges) ? networkSummary(context, ranges, request) : tableSummary(context, request)
   ).catch((error) => faultSummary(ranges, error));
+  // Ranges may be at fault for their size alone, and must then not be read at all.
+  const faults = cellCount(allRanges(ranges)[0]) > MOST_CELLS_AT_FAULT ? [] : summary.failure?.diagnostics;
   const growth = request.picked
-    ? await growthOf(book, ranges, summary.failure?.diagnostics ?? summary.notices)
+    ? await growthOf(book, ranges, summary.failure ? (faults ?? []) : summary.notices)
     : undefined;
   const leftOut = { questions: questionsIn(summary.notices).length, cells: growth?.cells ?? 0 };
   return { ...summary, larger: growth?.reading, leftOut };

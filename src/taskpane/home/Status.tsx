@@ -38,7 +38,7 @@ export function Status({ attention, text, remedy, children }: Props): ReactEleme
       <p role="status" className={shared.heading} style={{ fontSize: 12, textWrap: "balance" }}>
         {pending ? "Reading the table…" : text}
       </p>
-      {form.doubt && !isAsking && (
+      {form.doubt && !failure && !isAsking && (
         <Notice kind="warning">
           <RemarkList remarks={[form.doubt]} />
         </Notice>

@@ -38,9 +38,10 @@ export async function currentProblem(
   control?.restsOn(problemBasis(context));
   const { form, choices } = context.state.get();
   const kind = kindOf(form);
+  const remedy = kind.incomplete(form);
   const cause = form.strayClick ?? form.doubt;
   if (choices.length > 0) throw refusal(CHOOSE, []);
-  if (kind.statement(form) === null) throw refusal(kind.incomplete, cause ? [cause, { message: kind.incomplete }] : []);
+  if (kind.statement(form) === null) throw refusal(remedy, cause ? [cause, { message: remedy }] : []);
   if (form.strayClick) throw refusal(STRAY_CLICK, [form.strayClick], true);
   return { form, book };
 }

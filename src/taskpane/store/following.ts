@@ -1,5 +1,5 @@
 /** Listens to the user's clicks and edits, and starts a search once they pause. */
-import type { SheetEdit } from "../../cells/sheet/edit";
+import { areaAfter, type SheetEdit } from "../../cells/sheet/edit";
 import type { LeftOut } from "../../tasks/left-out";
 import { cleared, EMPTY_FORM, hasPicks, isEmpty, type ProblemForm, sameCells, withSaved } from "./form";
 import { kindOf } from "./kinds";
@@ -38,9 +38,10 @@ function noteEdits(context: StoreContext, all: readonly SheetEdit[]): void {
   if (edits.length === 0) return;
   for (const edit of edits) {
     const isTyped = edit.kind === "typed";
-    if (isTyped) context.typed = edit.area;
-    else context.moves++;
-    if (!isTyped && context.click?.area.sheet === edit.sheet && !context.click.isNew) context.clicks++;
+    context.typed = isTyped ? edit.area : ((context.typed && areaAfter(context.typed, edit)) ?? undefined);
+    if (!isTyped) context.moves++;
+    const area = context.click && areaAfter(context.click.area, edit);
+    context.click = area ? { ...context.click!, area } : undefined;
   }
   context.earlier = context.earlier.map((form) => edits.reduce(formAfter, form));
   state.patch({ edits: state.get().edits + 1, form: formAfterAll(state.get(), edits) });

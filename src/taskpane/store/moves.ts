@@ -22,7 +22,8 @@ function savedAfter(saved: SavedProblem | undefined, edit: SheetEdit): SavedProb
 
 /** A field whose cells are gone is emptied, and the user is asked before anything is solved without it. */
 export function formAfter(form: ProblemForm, edit: SheetEdit): ProblemForm {
-  if (edit.kind === "typed") return form;
+  // Fields on a sheet that was deleted stay, and reading them names that sheet.
+  if (edit.kind === "typed" || edit.kind === "deleted") return form;
   let { doubt } = form;
   function move(area: Area): string | undefined {
     const now = areaAfter(area, edit);

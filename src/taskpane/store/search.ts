@@ -199,14 +199,15 @@ async function renew(search: Search, occasion: Occasion, edits: number): Promise
     await searchAtClick(search, context.typed, edited);
 }
 
+/** Unless the user asked, the only failure worth a word is a table that is there but cannot be taken. */
 function reportFailure(context: StoreContext, error: unknown, asked: boolean): void {
   const { message } = failureOf(error);
-  // Unless the user asked, the only failure worth a word is a table that is there but cannot be taken.
   const isRefusal = error instanceof TaskError && error.failure.kind === "input";
-  if (asked || isRefusal) context.state.patch({ hint: message, choices: [] });
-  if (!isRefusal || !context.click?.isNew) return;
+  const isClick = context.click?.isNew;
+  if (asked || (isRefusal && isClick)) context.state.patch({ hint: message, choices: [] });
+  if (!isRefusal) return;
   context.click = undefined;
-  updateForm(context, (form) => withStrayClick(form, { message }));
+  updateForm(context, (form) => (isClick ? withStrayClick(form, { message }) : { ...form, doubt: { message } }));
 }
 
 /** Never rejects. It ends any search that is under way, and does that one's work too. */

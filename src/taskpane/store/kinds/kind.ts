@@ -27,7 +27,7 @@ export type KindId = keyof Summaries;
 
 export interface ProblemKind<Kind extends KindId> {
   /** Tells the user what to do when the form is not complete. */
-  readonly incomplete: string;
+  incomplete(form: ProblemForm): string;
   /**
    * The parts of the form that decide how the cells are read, as plain data, or null while the form is not complete.
    * The cells are read again whenever this changes.

@@ -5,7 +5,7 @@ import { summaryOf } from "../state";
 import type { ProblemKind } from "./kind";
 
 export const modelKind: ProblemKind<"model"> = {
-  incomplete: "Click any cell of your Solver model first.",
+  incomplete: () => "Click any cell of your Solver model first.",
 
   statement: ({ model }) => model ?? null,
 

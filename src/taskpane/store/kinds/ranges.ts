@@ -26,7 +26,10 @@ export function methodOf({ form, inspection: { summary } }: Pick<PaneState, "for
 }
 
 export const rangesKind: ProblemKind<"ranges"> = {
-  incomplete: "Fill in the ranges first, or click any cell of your table.",
+  incomplete: (form) =>
+    hasLists(form)
+      ? "Fill in the routes first, or click any cell of your network."
+      : "Fill in the costs, the supply and the demand first, or click any cell of your table.",
 
   statement(form) {
     const fields = statedFields(form);
@@ -40,7 +43,7 @@ export const rangesKind: ProblemKind<"ranges"> = {
 
   async request({ workbook }, form, book) {
     const fields = statedFields(form);
-    if (!fields) throw new Error(this.incomplete);
+    if (!fields) throw new Error(this.incomplete(form));
     // A number that is no rate is still among the fields, and this says what is wrong with it.
     typedRate(fields.rate);
     const addressed = addressedRanges(form);
