@@ -13,6 +13,7 @@ interface Details {
   readonly bottleneck?: Bottleneck;
   readonly cycle?: readonly number[];
   readonly breach?: Breach;
+  readonly canShipLess?: boolean;
 }
 
 /** A problem that cannot be solved as stated. The message says where, why and what to do. */
@@ -30,6 +31,8 @@ export class ProblemError extends Error {
   readonly cycle?: readonly number[];
   /** What the plan broke and which numbers are to blame, when the code is "imprecise". */
   readonly breach?: Breach;
+  /** Set where the rules on sites leave no full plan, but there is one that leaves some demand unmet. */
+  readonly canShipLess?: boolean;
 
   constructor(code: ProblemErrorCode, message: string, details: Details = {}) {
     super(message);
@@ -40,5 +43,6 @@ export class ProblemError extends Error {
     this.bottleneck = details.bottleneck;
     this.cycle = details.cycle;
     this.breach = details.breach;
+    this.canShipLess = details.canShipLess;
   }
 }

@@ -3,6 +3,7 @@ import { ProblemError } from "../core/errors";
 import { canShipLess, explainInfeasibility } from "../core/model/infeasibility";
 import type { Labels } from "../input/labelled";
 import { TableError, type Diagnostic } from "../cells/diagnostic";
+import { blameTable, type FigureInCells } from "./blame";
 
 export interface Failure {
   /** "input" is the user's to mend, "infeasible" has no plan, and "other" comes from Excel or from us. */
@@ -31,12 +32,16 @@ export function failureOf(error: unknown): Failure {
   if (error instanceof TableError)
     return { ...plain, kind: "input", diagnostics: error.diagnostics, count: error.count };
   if (error instanceof ProblemError) {
+    if (error.breach) {
+      const { area }: FigureInCells = error.breach.suspects[0] ?? error.breach.broken;
+      return { ...plain, kind: "input", diagnostics: [{ message: error.message, area }], count: 1 };
+    }
     if (error.code !== "infeasible") return { ...plain, kind: "input" };
     const { infeasibility, bottleneck } = error;
     return {
       ...plain,
       kind: "infeasible",
-      canShipLess: infeasibility ? canShipLess(infeasibility) : bottleneck?.canShipLess,
+      canShipLess: infeasibility ? canShipLess(infeasibility) : (bottleneck ?? error).canShipLess,
     };
   }
   if (error instanceof RangeError && /allocation|memory/i.test(error.message)) {
@@ -45,12 +50,12 @@ export function failureOf(error: unknown): Failure {
   return { ...plain, kind: "other" };
 }
 
-/** Runs `work`, and words any "no plan exists" in the table's own names. */
+/** Runs `work`, and words any "no plan exists", or a plan that is withheld, in the table's own names. */
 export function withPlaceNames<T>(labels: Labels, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    if (!(error instanceof ProblemError) || !error.infeasibility) throw error;
+    if (!(error instanceof ProblemError) || !error.infeasibility) throw blameTable(error, labels);
     const { infeasibility } = error;
     throw new ProblemError("infeasible", explainInfeasibility(infeasibility, labels), { infeasibility });
   }

@@ -20,6 +20,26 @@ const LISTS = [
   "Hub,Derby,5,70,,Derby,,25",
 ];
 
+describe("huge numbers", () => {
+  const HUGE = [",York,Hull,Supply", "Leeds,1,4,5", "Derby,3,2,1E+30", "Demand,7,1E+30,"];
+
+  test.each([[[]], [["--sites", "2"]]])("that leave no digits are blamed, with the flags %j", async (flags) => {
+    const { out, err, code } = await ldvam("solve", file(...HUGE), ...flags);
+    expect(err).toContain("No plan is shown, because the supply of Derby in data!D2:D3 (1e+30)");
+    expect([code, out.includes("Total")]).toEqual([1, false]);
+  });
+});
+
+test("a short table with a number of sites offers to ship as much as possible", async () => {
+  const short = file(",York,Hull,Supply", "Leeds,1,4,5", "Derby,3,2,6", "Bath,1,1,4", "Demand,9,8,");
+  expect((await ldvam("solve", short, "--sites", "2")).err).toMatch(/No plan exists[^]*--ship-most/);
+  const enough = [",York,Supply", "Leeds,1,5", "Derby,3,6", "Demand,9,"];
+  const plan = await ldvamJson("solve", short, "--sites", "2", "--ship-most");
+  expect(plan).toMatchObject({ total: 17, open: ["Leeds", "Derby"], unmetDemand: [0, 0, 0, 4, 2] });
+  expect((await ldvam("solve", short, "--sites", "2", "--ship-most")).out).toContain("Total cost: 17 (Most shipped)");
+  expect((await ldvam("solve", file(...enough), "--sites", "1")).err).toMatch(/1 site cannot[^]*--ship-most/);
+});
+
 describe("a network", () => {
   test("is solved alike whether it is found or given, and the column that was left out is named", async () => {
     for (const flags of [[], ["--routes", "A1:D5", "--places", "F1:H5"]]) {

@@ -26,12 +26,11 @@ export interface Breach {
 
 export function explainBreach({ broken, actual, suspects }: Breach): string {
   const outcome = actual === undefined ? "" : `: it comes to ${preciseText(actual)}`;
-  const fault = `No plan is shown, because the one that was found breaks ${quoted(broken)}${outcome}.`;
-  if (suspects.length === 0) return `${fault} Round the numbers to fewer digits. If that does not help, report it.`;
-  return (
-    `${fault} A number holds only 15 digits, which is too few beside ${listOf(suspects, quoted)}. ` +
-    "Where a huge number stands for no limit, remove the limit or use the smallest number that is enough."
-  );
+  const fault = `The plan that was found breaks ${quoted(broken)}${outcome}.`;
+  if (suspects.length === 0) return `No plan is shown. ${fault} Round long numbers. If that does not help, report it.`;
+  // A formula's message is cut short, so the numbers to change come first.
+  const cause = `${listOf(suspects, quoted)} ${suspects.length === 1 ? "is" : "are"} too large beside the other numbers`;
+  return `No plan is shown, because ${cause}. ${fault} Use the smallest number that is enough, or no limit.`;
 }
 
 function quoted({ name, value }: Figure): string {

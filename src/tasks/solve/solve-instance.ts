@@ -1,4 +1,5 @@
 /** Solve, for the pane and the command alike: each kind of problem goes to the simplest engine that fits it. */
+import { blameNetwork } from "../blame";
 import { type Instance, tableOf } from "../instance";
 import { chosenMethod } from "../methods/choose-method";
 import { choosesSites } from "./site-options";
@@ -9,7 +10,13 @@ import { solveTable } from "./solve-table";
 /** The options as a user gives them, with the method as its id, its name or a recipe's text. */
 export type SolveOptions = Omit<ChainRequest, "method"> & { readonly method?: string };
 
-export async function solveInstance(instance: Instance, given: SolveOptions): Promise<Solved> {
+export async function solveInstance(instance: Instance, options: SolveOptions): Promise<Solved> {
+  return solveByEngine(instance, options).catch((error) => {
+    throw instance.kind === "table" ? blameNetwork(error, {}, instance.table) : blameNetwork(error, instance, instance.fromTable);
+  });
+}
+
+async function solveByEngine(instance: Instance, given: SolveOptions): Promise<Solved> {
   const options = { ...given, method: await chosenMethod(given.method) };
   if (instance.kind === "network" && instance.chain) {
     return (await import("./solve-chain")).solveChain(instance, instance.chain, options);

@@ -62,13 +62,19 @@ export async function solveSites(instance: Instance, request: SitesRequest): Pro
   if (shipMost)
     return planOf(await (await import("./ship-most-sites")).shipMostSites(source.network, problem, options));
 
-  const found = await design(problem, options);
+  const found = await design(problem, options).catch((error) => Promise.reject(withOffer(error, problem)));
   const secondsLeft = Math.min(BASELINE_SECONDS, (deadline - Date.now()) / 1000);
   if (problem.singleSource && !request.json && secondsLeft > 0 && !signal?.aborted && found.open.includes(0)) {
     onPlan?.(planOf(found));
     baseline = await searchedBaseline(problem, secondsLeft);
   }
   return planOf(found);
+}
+
+/** Without minimums there is always a plan that ships less, whichever rule on the sites leaves no full one. */
+function withOffer(error: unknown, { network }: SiteProblem): unknown {
+  if (!(error instanceof ProblemError) || error.code !== "infeasible" || error.bottleneck) return error;
+  return new ProblemError(error.code, error.message, { canShipLess: network.minimum.every((least) => least === 0) });
 }
 
 function methodNotes({ method }: SitesRequest): Diagnostic[] {

@@ -38,7 +38,7 @@ describe("a table's plan", () => {
 
   test.each(["ldvam", "optimal"])("by %s is an error where huge amounts on both sides leave no digits", (method) => {
     const attempt = () => solve(written("1 4; 3 2", "5 1e30", "7 1e30"), { method });
-    expect(attempt).toThrow("beside the supply of source 2 (1e+30) and the demand of destination 2 (1e+30)");
+    expect(attempt).toThrow("because the supply of source 2 (1e+30) and the demand of destination 2 (1e+30)");
     expect(attempt).toThrow(expect.objectContaining({ code: "imprecise", position: { field: "supply", source: 1 } }));
   });
 
@@ -79,5 +79,5 @@ test("a huge capacity that does bind, and leaves no digits for a customer, gets 
     { from: "A", to: "B", cost: -1, capacity: 1e14 },
     { from: "B", to: "A", cost: 0 },
   ];
-  expect(() => solveNetwork({ places, routes })).toThrow(/beside the capacity of A to B \(100,000,000,000,000\)\./);
+  expect(() => solveNetwork({ places, routes })).toThrow("because the capacity of A to B (100,000,000,000,000) is too large");
 });
