@@ -16,12 +16,18 @@ type TableSource = Labels & Partial<Pick<Table, "ranges">>;
 export function blameTable(error: unknown, table: TableSource): unknown {
   return reworded(error, (figure) => {
     const { position } = figure;
-    return position ? inCells({ ...figure, name: tableFigureName(position, table) }, table.ranges?.[position.field]) : figure;
+    return position
+      ? inCells({ ...figure, name: tableFigureName(position, table) }, table.ranges?.[position.field])
+      : figure;
   });
 }
 
 /** `table` is the one that the network was made from, if any. */
-export function blameNetwork(error: unknown, { cellOf }: Pick<LabelledNetwork, "cellOf">, table?: TableSource): unknown {
+export function blameNetwork(
+  error: unknown,
+  { cellOf }: Pick<LabelledNetwork, "cellOf">,
+  table?: TableSource,
+): unknown {
   return reworded(error, (figure) => {
     const { networkPosition: position } = figure;
     if (!position) return figure;

@@ -60,6 +60,9 @@ const AGREEMENT = 1e-8;
 /** The modest M is tried only where the model's own is this many times as large, and grows by as much if it is too small. */
 const LOOSE = 1e3;
 
+/** By default a row may be off by a millionth, and a switch of a millionth counts as shut. */
+export const STRICT = { mip_feasibility_tolerance: 1e-9, primal_feasibility_tolerance: 1e-9 };
+
 /** Rejects with a SolverError if HiGHS does not load, runs out of memory or fails. */
 export async function solveLinear(model: LinearModel, options: LinearOptions = {}): Promise<LinearResult> {
   if (hasCrossedBounds(model)) return { status: "infeasible" };
@@ -134,15 +137,18 @@ class Search {
   }
 
   /** Searches one part of the model. `proven` is the bound on the whole, if this is not the whole. */
-  private async branch(part: LinearModel, start?: Float64Array, proven?: number): Promise<Run> {
+  private async branch(part: LinearModel, start?: Float64Array, proven?: number, strict = false): Promise<Run> {
     const report = (bound: number, values?: Float64Array): void =>
       this.report(proven ?? bound, values && this.offer(values));
-    const run = await runHighs(part, { ...this.limits, start, tuning: this.options.tuning, report });
+    const tuning = { ...this.options.tuning, ...(strict && STRICT) };
+    const run = await runHighs(part, { ...this.limits, start, tuning, report });
     const { values } = run;
     if (!values) return run;
     const isSound = await this.settle(part, values);
     if (isSound || run.status === "stopped" || this.matches(objectiveOf(part, values))) return run;
     const variable = leakiest(part, values);
+    // Where no switch leaked, HiGHS gained from the tolerance on its rows.
+    if (variable < 0 && !strict) return this.branch(part, this.best?.values, proven, true);
     if (variable < 0) {
       throw new SolverError(
         "failed",

@@ -1,6 +1,6 @@
 /** Searches with HiGHS, which takes any site problem. Only its choices are kept: their flows are solved again. */
 
-import { solveLinear, type LinearOptions, type LinearResult } from "../linear/solve";
+import { solveLinear, STRICT, type LinearOptions, type LinearResult } from "../linear/solve";
 import { Formulation, unitFor } from "./formulation";
 import type { SiteProblem } from "./problem";
 import type { Search } from "./search";
@@ -10,9 +10,6 @@ const LINKS = 15;
 
 /** HiGHS's bound and our total for its choice may differ by this fraction, from its tolerances alone. */
 const AGREEMENT = 1e-7;
-
-/** A switch of a millionth counts as shut by default, which lets a large site leak a small customer's demand. */
-const STRICT = { mip_feasibility_tolerance: 1e-9, primal_feasibility_tolerance: 1e-9 };
 
 /** HiGHS holds the thread. So that a signal that is not live can be heeded, it runs in turns that start at this length and double. */
 const FIRST_TURN_SECONDS = 1;

@@ -12,7 +12,9 @@ export type SolveOptions = Omit<ChainRequest, "method"> & { readonly method?: st
 
 export async function solveInstance(instance: Instance, options: SolveOptions): Promise<Solved> {
   return solveByEngine(instance, options).catch((error) => {
-    throw instance.kind === "table" ? blameNetwork(error, {}, instance.table) : blameNetwork(error, instance, instance.fromTable);
+    throw instance.kind === "table"
+      ? blameNetwork(error, {}, instance.table)
+      : blameNetwork(error, instance, instance.fromTable);
   });
 }
 

@@ -79,5 +79,7 @@ test("a huge capacity that does bind, and leaves no digits for a customer, gets 
     { from: "A", to: "B", cost: -1, capacity: 1e14 },
     { from: "B", to: "A", cost: 0 },
   ];
-  expect(() => solveNetwork({ places, routes })).toThrow("because the capacity of A to B (100,000,000,000,000) is too large");
+  expect(() => solveNetwork({ places, routes })).toThrow(
+    "because the capacity of A to B (100,000,000,000,000) is too large",
+  );
 });

@@ -1,6 +1,8 @@
 /** A huge number for "no limit", or a change of units, must change every engine's answer only as it should. */
 
 import { designNetwork, shipMost, shipMostNetwork, solve, solveNetwork } from "../../../src";
+import { ModelBuilder } from "../../../src/core/linear/model";
+import { solveLinear } from "../../../src/core/linear/solve";
 import { STARTING_METHODS } from "../../../src/core/methods/registry";
 import { marketOf } from "../../../src/core/sites/lagrangian/market";
 import { Tree } from "../../../src/core/sites/lagrangian/tree";
@@ -18,6 +20,8 @@ const MORE = Number(process.env.LDVAM_MORE ?? 1);
 
 /** A demand that may go unmet, and is so large that a customer who takes it all could take any amount. */
 const ANY_AMOUNT = 3000;
+
+const REFUSED = "refused, as it may be";
 
 const QUANTITIES = ["supply", "demand", "throughput", "capacity", "minimum", "capacities", "minimums", "fixedCost"];
 const COSTS = ["cost", "costs", "unitCost", "shortageCost", "fixedCost"];
@@ -59,7 +63,8 @@ async function expectInvariance(count, draw, engine) {
     ]) {
       const outcome = await outcomeOf(problem, seed);
       const isSame = outcome === expected || Math.abs(outcome / ratio - expected) <= 1e-9 * (Math.abs(expected) + 100);
-      if (!isSame) faults.push({ seed, change, expected, outcome, problem: JSON.stringify(problem) });
+      if (!isSame && outcome !== REFUSED)
+        faults.push({ seed, change, expected, outcome, problem: JSON.stringify(problem) });
     }
   }
   expect(faults).toEqual([]);
@@ -108,14 +113,15 @@ function cyclicNetwork(random, size) {
   );
 }
 
+const withoutSites = (network) => ({ ...network, places: network.places.map(({ fixedCost: _, ...place }) => place) });
+
 /** Some customers take any amount, unless that would let the plan gain without limit. */
 function withCeilings(random, network) {
   const places = network.places.map((place) =>
     random.chance(0.15) ? { ...place, demand: ANY_AMOUNT, shortageCost: 0 } : place,
   );
-  const allOpen = places.map(({ fixedCost: _, ...place }) => place);
   try {
-    const { unmetDemand } = shipMostNetwork({ ...network, places: allOpen });
+    const { unmetDemand } = shipMostNetwork(withoutSites({ ...network, places }));
     const fills = places.some(({ demand }, at) => demand === ANY_AMOUNT && unmetDemand[at] < ANY_AMOUNT / 2);
     return fills ? network : { ...network, places };
   } catch {
@@ -133,6 +139,47 @@ const siteNetworks = (minimums) => (random) => {
   Object.assign(network.places[0], { fixedCost: 30, supply: 70 });
   return withHugeLimits(random, withCeilings(random, network));
 };
+
+/** The network as a person would model it in Solver: each limit is a row, and a site's throughput is its big M. */
+function linearModelOf({ places, routes, objective }) {
+  const builder = new ModelBuilder();
+  const sign = objective === "max" ? -1 : 1;
+  for (const { from, cost, minimum = 0, capacity = Infinity } of routes) {
+    const { unitCost = 0 } = places.find(({ name }) => name === from);
+    const flow = builder.addVariable({ cost: cost + sign * unitCost });
+    builder.addRow(minimum, [[flow, 1]], capacity);
+  }
+  for (const { name, supply = 0, demand = 0, throughput = Infinity, shortageCost, fixedCost } of places) {
+    const at = (end, factor) => routes.flatMap((route, flow) => (route[end] === name ? [[flow, factor]] : []));
+    const made = [builder.addVariable({ upper: supply }), 1];
+    const terms = [made, ...at("to", 1), ...at("from", -1)];
+    if (shortageCost) terms.push([builder.addVariable({ cost: sign * shortageCost, upper: demand }), 1]);
+    builder.addRow(shortageCost === 0 ? 0 : demand, terms as never, demand);
+    if (fixedCost === undefined) builder.addRow(0, at("from", 1), throughput);
+    else {
+      const open = builder.addVariable({ cost: sign * fixedCost, upper: 1, integer: true });
+      builder.addRow(-Infinity, [...at("from", 1), [open, -throughput]], 0);
+    }
+  }
+  return builder.build(objective);
+}
+
+/** Every site needs a big M, and in the plain twin a modest one. */
+function bigMNetworks(random) {
+  const { plain, huge } = siteNetworks(true)(random);
+  const next = hugeNumbers(random);
+  const needsM = (at) => plain.places[at].fixedCost !== undefined && plain.places[at].throughput === undefined;
+  const withM = (network, bigM) => ({
+    ...network,
+    places: network.places.map((place, at) => (needsM(at) ? { ...place, throughput: bigM() } : place)),
+  });
+  try {
+    solveNetwork(withoutSites(plain));
+  } catch (error) {
+    if (error.code === "unbounded") return bigMNetworks(random);
+  }
+  return { plain: withM(plain, () => ANY_AMOUNT), huge: withM(huge, next) };
+}
 
 const proven = ({ status, total }) => (status === "optimal" ? total : status);
 
@@ -167,9 +214,19 @@ test("the site search by HiGHS", async () => {
   );
 });
 
+test("linear and integer models", async () => {
+  await expectInvariance(25, bigMNetworks, async (network) => {
+    const model = linearModelOf(network);
+    // HiGHS takes no coefficient of 1e15, so such an M is an error where the other rows do not bound it.
+    const isVast = model.entryValue.some((value) => Math.abs(value) >= 1e15);
+    const result = await solveLinear(model).catch((error) => Promise.reject(isVast ? { code: REFUSED } : error));
+    return result.status === "optimal" ? result.solution.objective : result.status;
+  });
+});
+
 test("the site search by Lagrangian relaxation", async () => {
   await expectInvariance(30, siteNetworks(false), async (network) => {
-    solveNetwork({ ...network, places: network.places.map(({ fixedCost: _, ...place }) => place) });
+    solveNetwork(withoutSites(network));
     const search = new Search(siteProblem(indexNetwork(network), {}), {});
     const tree = new Tree(search, marketOf(search.problem));
     await tree.start();
