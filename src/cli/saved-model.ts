@@ -1,6 +1,5 @@
 /** The command on a workbook that holds a saved Solver model. It is loaded only for such a workbook. */
-import type { Plan } from "../core/problem";
-import { presentText } from "../report/saved-model/wording";
+import { modelText, presentText, shapeText } from "../report/saved-model/wording";
 import { type SolverModel, touches } from "../saved-model/model";
 import type { ModelPlan } from "../saved-model/solve";
 import { findProblemsIn, type ProblemReading } from "../input/find/problems";
@@ -9,12 +8,12 @@ import { allRanges } from "../input/ranges";
 import { sheetsWithModel } from "../cells/sheet/formulas";
 import type { Workbook } from "../cells/sheet/workbook";
 import type { Instance } from "../tasks/instance";
-import { asShipments, instanceOf, notShipping, preferring, savedModelResult } from "../tasks/saved-model/result";
+import { asShipments, notShipping, savedModelResult, Shipping } from "../tasks/saved-model/result";
 import { attempt, doubtsOf, orNothing, type Verdict, weigh, withoutReports } from "../tasks/saved-model/weigh";
 import type { Answer, AnswerOptions } from "./answer";
 import { CommandError } from "./errors";
 import { notify, statedSheet } from "./input";
-import { modelLines, modelPlanLines } from "./saved-model-lines";
+import { reportLines } from "./report-lines";
 import { shellWord, type Terminal } from "./terminal";
 
 export interface Job {
@@ -37,7 +36,7 @@ function whichSheet(sheets: readonly string[]): CommandError {
 }
 
 /** Undefined where the sheet that was asked for has no model, or the only table is on a sheet without one. */
-async function verdictOf({ book, options }: Job): Promise<Verdict<ProblemReading> | undefined> {
+async function verdictOf({ book, options }: Job, { optimumOf }: Shipping<Answer>): Promise<Verdict<ProblemReading> | undefined> {
   const outline = await book.outline();
   const sheets = sheetsWithModel(outline.definedNames);
   const stated = options.sheet === undefined ? undefined : statedSheet(outline, options.sheet);
@@ -45,12 +44,13 @@ async function verdictOf({ book, options }: Job): Promise<Verdict<ProblemReading
   const limits = {
     deadline: options.seconds === undefined ? undefined : Date.now() + 1000 * options.seconds,
     signal: options.signal,
+    optimumOf,
   };
   if (options.use === "saved") {
     const [sheet, another] = sheets.filter((name) => stated === undefined || name === stated);
     if (!sheet) throw new CommandError(`${stated ?? "The file"} holds no saved Solver model. Leave out --use saved.`);
     if (another) throw whichSheet(sheets);
-    return { ...(await attempt(book, sheet, { goal, ...limits })), use: "saved", notes: [] };
+    return weigh(book, await attempt(book, sheet, { goal, ...limits }), [], limits);
   }
 
   const rivals = await withoutReports(book, (await orNothing(() => findProblemsIn(book, stated))) ?? []);
@@ -73,14 +73,14 @@ async function verdictOf({ book, options }: Job): Promise<Verdict<ProblemReading
 
 async function modelAnswer(
   job: Job,
+  shipping: Shipping<Answer>,
   model: SolverModel,
   optimum: ModelPlan,
   verdict: Verdict<ProblemReading>,
 ): Promise<Answer> {
-  const instance = instanceOf(model);
-  const inner = instance && (await job.answerFor(instance));
-  const own = inner?.result.value as Partial<Plan> | undefined;
-  const plan = own && !job.options.compares ? preferring(model, optimum, own) : optimum;
+  const inner = await shipping.answer(model);
+  const own = inner?.result.value as object | undefined;
+  const plan = await shipping.plan(model, optimum);
   const result = savedModelResult(model, plan, verdict.notes);
   const { savedModel } = result.value;
   const { agreeing, rival, notes } = verdict;
@@ -96,31 +96,32 @@ async function modelAnswer(
       sheets: () => [...(job.options.compares ? [] : result.sheets()), ...(inner?.result.sheets() ?? [])],
     },
     lines: () => [
-      ...modelLines(model),
+      `Solver model on ${model.saved.sheet}: ${modelText(model)}.`,
+      shapeText(model),
       "",
-      ...(inner?.lines() ?? modelPlanLines(plan, savedModel)),
-      ...[presentText(model, plan)].filter(Boolean),
+      ...(inner ? [...inner.lines(), presentText(model, plan)] : reportLines(result.report())),
     ],
   };
 }
 
 export async function answerWithModel(job: Job): Promise<Answer> {
   const { options, terminal } = job;
-  const verdict = await verdictOf(job);
+  const shipping = new Shipping(job.answerFor, options.compares ? undefined : options.method);
+  const verdict = await verdictOf(job, shipping);
   if (!verdict) return job.fromCells();
   const { model, plan, failure, rival, objective } = verdict;
   const fromTable = (notes: readonly Diagnostic[]): Promise<Answer> => {
     notify(terminal, notes);
     return job.fromCells(rival && { ...rival, objective: objective === "max" ? objective : rival.objective });
   };
-  if (verdict.use === "table") return fromTable([...verdict.notes, ...(plan ? [{ message: USE_SAVED }] : [])]);
+  if (verdict.use === "table") return fromTable([...verdict.notes, ...(model && !failure ? [{ message: USE_SAVED }] : [])]);
   if (!model || !plan) {
     const [why, ...slips] = doubtsOf(verdict);
     notify(terminal, slips);
     throw model || !why ? failure : new CommandError(why.message, ["Mend it, or give the table's ranges."]);
   }
   const needsMethods = job.options.compares || (options.method ?? "optimal") !== "optimal";
-  if (!needsMethods || model.shape.kind !== "linear") return modelAnswer(job, model, plan, verdict);
+  if (!needsMethods || model.shape.kind !== "linear") return modelAnswer(job, shipping, model, plan, verdict);
   if (!rival) throw notShipping(model);
   const message = `Starting methods do not apply to the Solver model on ${verdict.sheet}, so the table alone is used, without the model's other constraints.`;
   return fromTable([{ message }, ...verdict.notes]);

@@ -20,12 +20,18 @@ export interface SolverModel extends Compiled {
   readonly present: Float64Array;
 }
 
-/** Throws a Declined that names the cell in the way. `goal` overrides the model's own. */
+export interface OpenOptions {
+  /** It overrides the model's own. */
+  readonly goal?: Objective;
+  readonly deadline?: number;
+}
+
+/** Throws a Declined that names the cell in the way. */
 export async function openModel(
   book: Workbook,
   outline: Outline,
   sheet: string,
-  { goal, deadline }: { readonly goal?: Objective; readonly deadline?: number } = {},
+  { goal, deadline }: OpenOptions = {},
 ): Promise<SolverModel> {
   const saved = readSavedModel(outline, sheet);
   const compiled = await compile(book, outline, { ...saved, goal: goal ?? saved.goal }, deadline);

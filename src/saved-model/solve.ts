@@ -3,6 +3,7 @@
 import { ProblemError } from "../core/errors";
 import { type LinearOptions, type LinearPoint, solveLinear } from "../core/linear/solve";
 import { solveNetwork } from "../core/sparse/solve";
+import type { Plan } from "../core/problem";
 import { solve } from "../core/solve";
 import { SolverError } from "../core/linear/highs";
 import { checkPlan, tooWide } from "./gate";
@@ -40,19 +41,37 @@ function cleaned(value: number): number {
       : Number(value.toPrecision(13)) + 0;
 }
 
-/** Undefined for a general model, and for one that has no optimum, of which HiGHS can say why in the model's own terms. */
-function byOwnSimplex(model: SolverModel): Found | undefined {
-  const { shape, present } = model;
+/** What Solve gives for the table or the network that a model is. */
+export interface ShippingPlan {
+  readonly total: number;
+  readonly shipments?: Plan["shipments"];
+  readonly flows?: readonly number[];
+}
+
+export function valuesOf({ shape, present }: SolverModel, { shipments = [], flows = [] }: ShippingPlan): Float64Array {
   const values = new Float64Array(present.length);
+  if (shape.kind === "network") flows.forEach((flow, route) => (values[shape.variableOfRoute[route]] = flow));
+  if (shape.kind !== "table") return values;
+  for (const { source, destination, quantity } of shipments) {
+    values[shape.variableOfRoute[source * shape.table.destinations.length + destination]] = quantity;
+  }
+  return values;
+}
+
+export interface ModelOptions extends LinearOptions {
+  /** Finds the optimum of a model that is a table or a network, for a caller that has further use for it. */
+  readonly optimumOf?: (model: SolverModel) => Promise<ShippingPlan>;
+}
+
+/** Undefined for a general model, and for one that has no optimum, of which HiGHS can say why in the model's own terms. */
+async function byOwnSimplex(model: SolverModel, { optimumOf }: ModelOptions): Promise<Found | undefined> {
+  const { shape } = model;
+  if (shape.kind === "linear") return undefined;
   try {
-    if (shape.kind === "table") {
-      const width = shape.table.destinations.length;
-      for (const { source, destination, quantity } of solve(shape.table.problem, { method: "optimal" }).shipments) {
-        values[shape.variableOfRoute[source * width + destination]] = quantity;
-      }
-    } else if (shape.kind === "network") {
-      solveNetwork(shape.network).flows.forEach((flow, route) => (values[shape.variableOfRoute[route]] = flow));
-    } else return undefined;
+    const plan =
+      (await optimumOf?.(model)) ??
+      (shape.kind === "table" ? solve(shape.table.problem, { method: "optimal" }) : solveNetwork(shape.network));
+    const values = valuesOf(model, plan);
     checkPlan(model, values);
     return { values };
   } catch (error) {
@@ -91,13 +110,13 @@ async function byHighs(model: SolverModel, options: LinearOptions, subject: stri
 }
 
 /** Throws a ProblemError, which names the conflicting constraints, if the model has no optimum. */
-export async function solveModel(model: SolverModel, options: LinearOptions = {}): Promise<ModelPlan> {
+export async function solveModel(model: SolverModel, options: ModelOptions = {}): Promise<ModelPlan> {
   const subject = `The Solver model on ${model.saved.sheet}`;
   const standings = model.constraints.some(isConstant) ? standingsOf(model, model.present) : [];
   const broken = model.constraints.filter((constraint, index) => isConstant(constraint) && standings[index].slack < 0);
   if (broken.length > 0)
     throw new ProblemError("infeasible", `${subject} has no feasible plan. ${conflictText(broken, model)}`);
-  const own = byOwnSimplex(model);
+  const own = await byOwnSimplex(model, options);
   if (own) return planOf(model, own, valueOf(model.objective, own.values));
   const found = await byHighs(model, options, subject);
   checkPlan(model, found.values);

@@ -21,6 +21,14 @@ function isSameProblem(a: Problem, b: Problem): boolean {
   );
 }
 
+const hasLimits = ({ capacities, minimums }: Problem): boolean => capacities !== undefined || minimums !== undefined;
+
+/** Whether a model and a reading of its cells are one problem in every respect, so that one solve serves for both. */
+export function isIdentical(shape: Shape, { problem }: Table): boolean {
+  if (shape.kind !== "table" || hasLimits(problem) || hasLimits(shape.table.problem)) return false;
+  return shape.table.problem.objective === (problem.objective ?? "min") && isSameProblem(shape.table.problem, problem);
+}
+
 /** Supply and demand play the same part in the problem, so the optimum stays the same. */
 function transposed({ table, variableOfRoute }: TableShape): TableShape {
   const { problem, sources, destinations, ranges } = table;

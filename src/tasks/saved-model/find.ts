@@ -4,7 +4,7 @@ import { allRanges } from "../../input/ranges";
 import type { Area } from "../../cells/sheet/area";
 import { sheetsWithModel } from "../../cells/sheet/formulas";
 import type { Context } from "../context";
-import { GLANCE_SECONDS, glanceAt, judge, type ModelPlace, modelReading, readingsNear } from "./judge";
+import { glanceAt, judge, type ModelPlace, modelReading, readingsNear } from "./judge";
 import { type ModelSummary, summarise } from "./summary";
 import { attempt, doubtsOf } from "./weigh";
 
@@ -29,9 +29,8 @@ export async function findModel({ book }: Context, near: Area, asked: boolean): 
     : ((await modelReading(book, near.sheet)) ?? (asked && clicked.length === 0 ? ofTable : undefined));
   if (modelSheet === undefined || !sheets.includes(modelSheet)) return null;
 
-  const tried = await attempt(book, modelSheet, { seconds: GLANCE_SECONDS });
-  const judgement = await judge(book, tried, found);
-  const isMeant = tried.model && touches(tried.model, near) && doubtsOf(tried).length === 0;
+  const judgement = await judge(book, await attempt(book, modelSheet), found);
+  const isMeant = judgement.model && touches(judgement.model, near) && doubtsOf(judgement).length === 0;
   return {
     summary: summarise({ modelSheet, near }, judgement),
     prefersTable: judgement.use === "table" && judgement.rival !== undefined && !isMeant,

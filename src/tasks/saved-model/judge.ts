@@ -8,7 +8,7 @@ import type { Workbook } from "../../cells/sheet/workbook";
 import type { Context } from "../context";
 import type { Instance } from "../instance";
 import { instanceOf, notShipping } from "./result";
-import { type Attempt, attempt, orNothing, type Verdict, weigh, withoutReports } from "./weigh";
+import { type Attempt, attempt, orNothing, type Verdict, weigh, type WeighOptions, withoutReports } from "./weigh";
 
 export interface ModelPlace {
   /** The sheet whose hidden names hold the model. */
@@ -22,7 +22,7 @@ export interface Judgement extends Verdict<ProblemReading> {
 }
 
 /** How long the user waits for a total that they have not asked for. */
-export const GLANCE_SECONDS = 2;
+const GLANCE_SECONDS = 2;
 
 export async function readingsNear(book: Workbook, near: Area): Promise<ProblemReading[]> {
   const { sheets } = await book.outline();
@@ -41,16 +41,16 @@ export async function checkPresent(book: Workbook, { modelSheet }: ModelPlace): 
 }
 
 /** Sets a model against the table that was clicked, or else against those on its sheet. */
-export async function judge(book: Workbook, tried: Attempt, clicked: readonly ProblemReading[]): Promise<Judgement> {
+export async function judge(book: Workbook, tried: Attempt, clicked: readonly ProblemReading[], options: WeighOptions = { seconds: GLANCE_SECONDS }): Promise<Judgement> {
   const found = clicked.length > 0 ? clicked : ((await orNothing(() => findProblemsIn(book, tried.sheet))) ?? []);
   const rivals = await withoutReports(book, found);
-  return { ...(await weigh(book, tried, rivals, { seconds: GLANCE_SECONDS })), rivals };
+  return { ...(await weigh(book, tried, rivals, { ...options, forRival: { seconds: GLANCE_SECONDS } })), rivals };
 }
 
 /** The judgement from a short search, which is enough to tell the user what was read. */
 export async function glanceAt(book: Workbook, place: ModelPlace): Promise<Judgement> {
   await checkPresent(book, place);
-  const tried = await attempt(book, place.modelSheet, { seconds: GLANCE_SECONDS });
+  const tried = await attempt(book, place.modelSheet);
   return judge(book, tried, await readingsNear(book, place.near));
 }
 

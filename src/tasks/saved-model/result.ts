@@ -7,15 +7,15 @@ import {
   variableLines,
   type VariableLine,
 } from "../../report/saved-model/listing";
-import { solverSheet } from "../../report/saved-model/solver-sheet";
+import { modelReport } from "../../report/saved-model/report";
 import { isSameTotal } from "../../report/saved-model/wording";
 import type { SolverModel } from "../../saved-model/model";
-import type { ModelPlan } from "../../saved-model/solve";
+import { type ModelOptions, type ModelPlan, type ShippingPlan, valuesOf } from "../../saved-model/solve";
 import { presentPlan } from "../../saved-model/standing";
 import type { Table } from "../../input/labelled";
 import type { Diagnostic } from "../../cells/diagnostic";
 import type { Instance } from "../instance";
-import type { Result } from "../solve/result";
+import { type Result, type Solved, solvedOf } from "../solve/result";
 
 /** The table or the network that a model is, if it is either. */
 export function instanceOf({ shape, variables }: SolverModel): Instance | undefined {
@@ -39,15 +39,33 @@ export function notShipping({ saved }: SolverModel): ProblemError {
   );
 }
 
-/** A method's plan that is optimal too takes the place of the simplex's, so that the user is shown one plan and not two. */
-export function preferring(model: SolverModel, plan: ModelPlan, { total, shipments }: Partial<Plan>): ModelPlan {
-  const { shape } = model;
-  if (shape.kind !== "table" || !shipments || !isSameTotal(total!, plan.total)) return plan;
-  const values = new Float64Array(plan.values.length);
-  for (const { source, destination, quantity } of shipments) {
-    values[shape.variableOfRoute[source * shape.table.destinations.length + destination]] = quantity;
+/**
+ * Solves the table or the network that a model is, by the user's method and at most once. If that method is the optimum,
+ * the model takes its own plan from there, through `optimumOf`.
+ */
+export class Shipping<Answer extends { readonly result: Result<unknown> }> {
+  readonly optimumOf?: ModelOptions["optimumOf"];
+  private solving?: Promise<Answer>;
+
+  constructor(
+    private readonly solve: (instance: Instance) => Promise<Answer>,
+    method: string | undefined,
+  ) {
+    if (method === "optimal") this.optimumOf = async (model) => (await this.answer(model))!.result.value as ShippingPlan;
   }
-  return { ...plan, values };
+
+  /** Undefined for a general model. */
+  answer(model: SolverModel): Promise<Answer> | undefined {
+    const instance = instanceOf(model);
+    return instance && (this.solving ??= this.solve(instance));
+  }
+
+  /** A method's plan that is optimal too takes the place of the simplex's, so that the user is shown one plan and not two. */
+  async plan(model: SolverModel, optimum: ModelPlan): Promise<ModelPlan> {
+    const own = (await this.answer(model))?.result.value as ShippingPlan | undefined;
+    const isAsGood = !this.optimumOf && own?.shipments && isSameTotal(own.total, optimum.total);
+    return isAsGood ? { ...optimum, values: valuesOf(model, own) } : optimum;
+  }
 }
 
 /** The plan as a table's shipments, where the variables are one block in the shape of the table's costs. */
@@ -97,7 +115,7 @@ export function savedModelResult(
   model: SolverModel,
   plan: ModelPlan,
   notes: readonly Diagnostic[],
-): Result<SavedModelValue> {
+): Solved<SavedModelValue> {
   const { total, status, bound } = plan;
   const diagnostics = [...plan.slips, ...notes];
   const savedModel = {
@@ -108,10 +126,6 @@ export function savedModelResult(
     variables: variableLines(model, plan),
     constraints: constraintLines(model, plan),
   };
-  return {
-    status,
-    value: { total, status, ...(status === "stopped" && { bound }), savedModel },
-    diagnostics,
-    sheets: () => [solverSheet(model, plan, diagnostics)],
-  };
+  const value = { total, status, ...(status === "stopped" && { bound }), savedModel };
+  return solvedOf({ status, value, diagnostics }, () => modelReport(model, plan, diagnostics));
 }

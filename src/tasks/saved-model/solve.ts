@@ -3,11 +3,10 @@ import { countText, numberText } from "../../core/format";
 import type { LinearProgress } from "../../core/linear/solve";
 import type { TextTable } from "../../report/analysis/moves";
 import { blockValues, constraintLines } from "../../report/saved-model/listing";
-import { solverSheet } from "../../report/saved-model/solver-sheet";
-import { isSameTotal, presentText, statusText } from "../../report/saved-model/wording";
-import { openModel, type SolverModel } from "../../saved-model/model";
-import { type ModelPlan, planSoFar, solveModel } from "../../saved-model/solve";
-import { presentPlan } from "../../saved-model/standing";
+import { modelReport } from "../../report/saved-model/report";
+import { isSameTotal, presentText } from "../../report/saved-model/wording";
+import type { SolverModel } from "../../saved-model/model";
+import { type ModelPlan, planSoFar } from "../../saved-model/solve";
 import type { Diagnostic } from "../../cells/diagnostic";
 import type { Area } from "../../cells/sheet/area";
 import { variableCellsOf } from "../../cells/sheet/formulas";
@@ -15,8 +14,9 @@ import type { Context } from "../context";
 import { describe, type PlanResult } from "../solve/describe";
 import { solveInstance } from "../solve/solve-instance";
 import { checkPresent, judge, type ModelPlace, readingsNear } from "./judge";
-import { instanceOf, preferring } from "./result";
+import { Shipping } from "./result";
 import { notesOf } from "./summary";
+import { attempt } from "./weigh";
 
 /** The best plan, ready to go in the variable cells. */
 export interface CellPlan {
@@ -60,23 +60,12 @@ function bindingTable(model: SolverModel, plan: ModelPlan): TextTable | undefine
 }
 
 function resultOf(model: SolverModel, plan: ModelPlan, notes: readonly Diagnostic[], cells: string): ModelResult {
-  const warnings = [...plan.slips, ...notes];
-  const present = presentPlan(model, model.present);
+  const report = modelReport(model, plan, [...plan.slips, ...notes]);
   const isLinear = model.shape.kind === "linear";
   return {
-    objective: model.model.sense,
-    total: plan.total,
-    totalLabel: "Objective",
-    parts: present ? [{ label: "Plan in your cells", amount: present.total }] : [],
-    solved: null,
-    sentences: [
-      isLinear ? "Solved as written, with HiGHS." : "",
-      plan.status === "optimal" ? statusText(plan) : "",
-      presentText(model, plan),
-    ].filter(Boolean),
-    warnings: plan.status === "optimal" ? warnings : [{ message: statusText(plan) }, ...warnings],
-    flows: { places: [], flows: [], note: null },
-    sheets: [solverSheet(model, plan, warnings)],
+    ...describe(report),
+    parts: report.comparisons,
+    sentences: [...(isLinear ? ["Solved as written, with HiGHS."] : []), ...report.sentences],
     cellPlan: {
       sheet: model.saved.sheet,
       variableCells: cells,
@@ -113,30 +102,30 @@ export async function solveSavedModel(
   const sheet = place.modelSheet;
   report({ stage: "Reading the model" });
   await checkPresent(book, place);
-  const outline = await book.outline();
-  const cells = variableCellsOf(outline.definedNames, sheet)!;
-  const opened = await openModel(book, outline, sheet);
+  const cells = variableCellsOf((await book.outline()).definedNames, sheet)!;
+  const opened = await attempt(book, sheet);
+  if (!opened.model) throw opened.failure;
   report({ stage: "Solving" });
-  const optimum = await solveModel(opened, { onProgress: reporter(context, opened, cells) });
-  const judgement = await judge(book, { sheet, model: opened, plan: optimum }, await readingsNear(book, place.near));
-  const { model = opened } = judgement;
-  const instance = instanceOf(model);
-  if (!instance) return resultOf(model, optimum, notesOf(judgement), cells);
-
   // The optimum's sheet is the model's own, in the shape of its variable cells.
-  const solved = await solveInstance(instance, { method, optimumSheet: false });
-  const shipping = describe(solved.report());
-  const plan = preferring(model, optimum, solved.value);
+  const shipping = new Shipping(async (instance) => ({ result: await solveInstance(instance, { method, optimumSheet: false }) }), method);
+  const options = { optimumOf: shipping.optimumOf, onProgress: reporter(context, opened.model, cells) };
+  const judgement = await judge(book, opened, await readingsNear(book, place.near), options);
+  const { model, plan: optimum, failure } = judgement;
+  if (!model || !optimum) throw failure;
+  const plan = await shipping.plan(model, optimum);
   const own = resultOf(model, plan, notesOf(judgement), cells);
+  const solved = await shipping.answer(model);
+  if (!solved) return own;
   const isOptimum = method === "optimal";
+  const shown = describe(solved.result.report(), isOptimum ? [] : undefined);
   return {
     ...own,
-    ...shipping,
-    parts: [...(shipping.parts ?? []), ...(own.parts ?? [])],
-    solved: isOptimum ? null : shipping.solved,
-    sentences: [...shipping.sentences, presentText(model, { ...plan, total: shipping.total })].filter(Boolean),
-    warnings: [...own.warnings, ...shipping.warnings],
-    sheets: isOptimum ? own.sheets : [...shipping.sheets, ...own.sheets],
-    fallsShort: !isSameTotal(shipping.total, plan.total),
+    ...shown,
+    parts: [...(shown.parts ?? []), ...(own.parts ?? [])],
+    solved: isOptimum ? null : shown.solved,
+    sentences: [...shown.sentences, presentText(model, { ...plan, total: shown.total })],
+    warnings: [...own.warnings, ...shown.warnings],
+    sheets: [...shown.sheets, ...own.sheets],
+    fallsShort: !isSameTotal(shown.total, plan.total),
   };
 }

@@ -9,17 +9,17 @@ import type { Objective } from "../../core/problem";
 import { differenceText } from "../../report/saved-model/difference";
 import { isSameTotal } from "../../report/saved-model/wording";
 import { Declined } from "../../saved-model/declined";
-import { openModel, type SolverModel, touches } from "../../saved-model/model";
-import { alignedWith } from "../../saved-model/recognise/align";
+import { openModel, type OpenOptions, type SolverModel, touches } from "../../saved-model/model";
+import { alignedWith, isIdentical } from "../../saved-model/recognise/align";
 import { wrongSense } from "../../saved-model/slips/slips";
-import { type ModelPlan, solveModel } from "../../saved-model/solve";
+import { type ModelOptions, type ModelPlan, solveModel } from "../../saved-model/solve";
 import { type Diagnostic, TableError } from "../../cells/diagnostic";
 import { allRanges, isNetwork, type ProblemRanges } from "../../input/ranges";
 import { areaName } from "../../cells/sheet/area";
 import { cellAt } from "../../cells/sheet/grid";
 import { homeOf } from "../../saved-model/saved";
 import type { Workbook } from "../../cells/sheet/workbook";
-import { type Instance, type InstanceOptions, noticesOf, readInstance } from "../instance";
+import { type Instance, noticesOf, readInstance } from "../instance";
 import { solveInstance } from "../solve/solve-instance";
 
 /** A table or a network that the finder sees in the cells. */
@@ -54,29 +54,29 @@ export interface Verdict<Reading extends Rival> extends Attempt {
 }
 
 /** `seconds` bounds one search. `deadline`, a time as `Date.now` gives it, bounds all the work. */
-function secondsLeft({
-  seconds,
-  deadline,
-}: {
-  readonly seconds?: number;
-  readonly deadline?: number;
-}): number | undefined {
+function secondsLeft({ seconds, deadline }: WeighOptions): number | undefined {
   return deadline === undefined ? seconds : Math.max(0, deadline - Date.now()) / 1000;
 }
 
-export async function attempt(
-  book: Workbook,
-  sheet: string,
-  options: LinearOptions & { readonly goal?: Objective; readonly deadline?: number } = {},
-): Promise<Attempt> {
-  let model: SolverModel | undefined;
+export interface WeighOptions extends ModelOptions, OpenOptions {
+  readonly objective?: Objective;
+  /** A shorter limit on the search for the rival's total. */
+  readonly forRival?: { readonly seconds: number };
+}
+
+async function caught<T>(work: Promise<T>): Promise<[T?, Attempt["failure"]?]> {
   try {
-    model = await openModel(book, await book.outline(), sheet, options);
-    return { sheet, model, plan: await solveModel(model, { ...options, seconds: secondsLeft(options) }) };
+    return [await work];
   } catch (failure) {
-    if (failure instanceof Declined || failure instanceof ProblemError) return { sheet, model, failure };
+    if (failure instanceof Declined || failure instanceof ProblemError) return [undefined, failure];
     throw failure;
   }
+}
+
+/** Reads a model, and leaves the solving to `weigh`. */
+export async function attempt(book: Workbook, sheet: string, options?: OpenOptions): Promise<Attempt> {
+  const [model, failure] = await caught(openModel(book, await book.outline(), sheet, options));
+  return { sheet, model, failure };
 }
 
 /** Why the model should give way to a table. It is empty for a sound one. */
@@ -122,38 +122,37 @@ export async function withoutReports<Reading extends Rival>(
   return readings.filter((_, at) => !REPORT_TITLE.test(String(cellAt(titles[at], 0, 0))));
 }
 
-/** `rivals` are the readings that the finder has for the same place. */
+/** Solves the model, and sets it against `rivals`, which are the readings that the finder has for the same place. */
 export async function weigh<Reading extends Rival>(
   book: Workbook,
-  tried: Attempt,
+  opened: Attempt,
   rivals: readonly Reading[],
-  options: Partial<InstanceOptions> & Pick<LinearOptions, "seconds"> & { readonly deadline?: number } = {},
+  options: WeighOptions = {},
 ): Promise<Verdict<Reading>> {
-  const { sheet, model, plan } = tried;
+  const { sheet, model: own } = opened;
+  const related = rivals.filter((reading) => own && isAbout(own, reading));
+  const rival = rivals.length === 1 ? rivals[0] : related.length === 1 ? related[0] : undefined;
+  const sense = own && related.includes(rival!) && wrongSense(own).length === 0 ? own.model.sense : undefined;
+  const objective = options.objective ?? sense;
+  const reading = { objective: objective ?? rival?.objective ?? "min", sourcesInColumns: rival?.sourcesInColumns };
+  const instance = rival && (await orNothing(() => readInstance(book, rival.ranges, reading)));
+  const table = instance?.kind === "table" ? instance.table : undefined;
+  const model = own && table ? { ...own, shape: alignedWith(own.shape, table) } : own;
+  const limits = (): LinearOptions => ({ signal: options.signal, seconds: secondsLeft(options) });
+  const [plan, failure] = model ? await caught(solveModel(model, { ...options, ...limits() })) : [];
+  const tried = { sheet, model, plan, failure: failure ?? opened.failure };
   const doubts = doubtsOf(tried);
   if (rivals.length === 0) return { ...tried, use: "saved", notes: [] };
-  const related = rivals.filter((reading) => model && isAbout(model, reading));
-  const rival = rivals.length === 1 ? rivals[0] : related.length === 1 ? related[0] : undefined;
-  const sense = model && related.includes(rival!) && wrongSense(model).length === 0 ? model.model.sense : undefined;
-  const read = (reading: Reading, objective: Objective): Promise<Instance | undefined> =>
-    orNothing(() =>
-      readInstance(book, reading.ranges, { ...options, objective, sourcesInColumns: reading.sourcesInColumns }),
-    );
-  const objective = options.objective ?? sense;
-  const instance = rival && (await read(rival, objective ?? rival.objective ?? "min"));
-  const solved =
-    instance &&
-    (await orNothing(() => solveInstance(instance, { method: "optimal", ...options, seconds: secondsLeft(options) })));
-  const rivalTotal = solved?.status === "optimal" ? solved.value.total : undefined;
+  const isSame = plan && table && isIdentical(model!.shape, table);
+  const solved = instance && !isSame ? await orNothing(() => solveInstance(instance, { method: "optimal", ...limits(), ...options.forRival })) : undefined;
+  const rivalTotal = isSame ? plan.total : solved?.status === "optimal" ? solved.value.total : undefined;
   const verdict = { ...tried, rival, rivalTotal, objective };
 
   if (rivalTotal !== undefined && plan && isSameTotal(rivalTotal, plan.total) && model?.objective.terms.length) {
-    const shape = instance?.kind === "table" ? alignedWith(model.shape, instance.table) : model.shape;
     // What the table leaves out, the model leaves out too, unless it reads those cells.
     const notes = noticesOf(instance!).filter(({ kind, area }) => kind === "not-used" && area && !touches(model, area));
-    return { ...verdict, model: { ...model, shape }, use: "saved", agreeing: instance, notes };
+    return { ...verdict, use: "saved", agreeing: instance, notes };
   }
-  const table = instance?.kind === "table" ? instance.table : undefined;
   const difference =
     model && rivalTotal !== undefined && plan?.status === "optimal" && !isSameTotal(rivalTotal, plan.total)
       ? { message: differenceText(model, { saved: plan.total, table: rivalTotal }, table) }
@@ -161,7 +160,7 @@ export async function weigh<Reading extends Rival>(
   if (!model || doubts.length > 0) {
     const comes = plan ? ` As it is written, the model comes to ${numberText(plan.total)}.` : "";
     const lead = { message: `The table is used in place of the Solver model on ${sheet}.${comes}` };
-    // A doubtful answer beats none, but a model without an answer leaves the table's own faults to be told.
+    // Use the model if it has a plan and the table cannot be read. Otherwise use the table.
     return plan && rival && !instance
       ? { ...verdict, use: "saved", notes: [] }
       : { ...verdict, use: "table", difference, notes: [lead, ...doubts] };
