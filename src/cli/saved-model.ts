@@ -36,7 +36,10 @@ function whichSheet(sheets: readonly string[]): CommandError {
 }
 
 /** Undefined where the sheet that was asked for has no model, or the only table is on a sheet without one. */
-async function verdictOf({ book, options }: Job, { optimumOf }: Shipping<Answer>): Promise<Verdict<ProblemReading> | undefined> {
+async function verdictOf(
+  { book, options }: Job,
+  { optimumOf }: Shipping<Answer>,
+): Promise<Verdict<ProblemReading> | undefined> {
   const outline = await book.outline();
   const sheets = sheetsWithModel(outline.definedNames);
   const stated = options.sheet === undefined ? undefined : statedSheet(outline, options.sheet);
@@ -114,7 +117,8 @@ export async function answerWithModel(job: Job): Promise<Answer> {
     notify(terminal, notes);
     return job.fromCells(rival && { ...rival, objective: objective === "max" ? objective : rival.objective });
   };
-  if (verdict.use === "table") return fromTable([...verdict.notes, ...(model && !failure ? [{ message: USE_SAVED }] : [])]);
+  if (verdict.use === "table")
+    return fromTable([...verdict.notes, ...(model && !failure ? [{ message: USE_SAVED }] : [])]);
   if (!model || !plan) {
     const [why, ...slips] = doubtsOf(verdict);
     notify(terminal, slips);

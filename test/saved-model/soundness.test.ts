@@ -2,8 +2,15 @@ import { inEnglishNotation } from "../../src/excel/read/notation";
 import { checkPlan } from "../../src/saved-model/gate";
 import { openModel } from "../../src/saved-model/model";
 import { solveModel } from "../../src/saved-model/solve";
-import { attempt, withoutReports } from "../../src/tasks/saved-model/weigh";
+import { modelReport } from "../../src/report/saved-model/report";
+import { Shipping } from "../../src/tasks/saved-model/result";
+import * as tasks from "../../src/tasks/solve/solve-instance";
+import { attempt, weigh, withoutReports } from "../../src/tasks/saved-model/weigh";
 import { at, bookOf, HOME, opened, SHIPPING, SHIPPING_DIALOG, solved } from "./support";
+
+jest.mock("../../src/tasks/solve/solve-instance", () => ({
+  ...jest.requireActual("../../src/tasks/solve/solve-instance"),
+}));
 
 describe("the last gate", () => {
   const SWITCH = { A1: [[0, 0, "=A1-99999999*B1", "=4*A1+300*B1"]] };
@@ -80,6 +87,38 @@ test("Solver's own reports are no rivals to its model", async () => {
     ranges: { costs: at(costs), supply: at("E2:E4"), demand: at("B5:D5") },
   }));
   expect(await withoutReports(book, [report, own])).toEqual([own]);
+});
+
+test("a large plan of few values is listed without its zeros", async () => {
+  const costs = Array.from({ length: 27 }, (_, row) =>
+    Array.from({ length: 28 }, (_, column) => 1 + ((row * 31 + column * 17) % 29)),
+  );
+  const entries = { A1: costs, "A60:AB60": "=SUM(A30:A56)", A62: "=SUMPRODUCT(A1:AB27,A30:AB56)" };
+  const model = await opened(entries, {
+    variables: "A30:AB56",
+    objective: "A62",
+    constraints: ["A60:AB60 = 5", "A30:AB56 <= 9"],
+  });
+  const { lists } = modelReport(model, await solveModel(model), []);
+  const onSheet = lists.filter(({ only }) => only!.includes("sheet"));
+  expect(onSheet.map(({ columns }) => columns[0].cells.length)).toEqual([28, 28]);
+  expect(onSheet[0].note).toBe("The other 728 cells are 0.");
+});
+
+test("a model that is its table is solved once, under the best names that either has", async () => {
+  const book = bookOf({ ...SHIPPING, B1: [[null, null, null]] }, SHIPPING_DIALOG);
+  const ranges = { costs: at("A2:D4"), supply: at("E2:E4"), demand: at("B5:D5") };
+  const solving = jest.spyOn(jest.requireMock("../../src/tasks/solve/solve-instance"), "solveInstance");
+  const shipping = new Shipping(
+    async (instance) => ({ result: await tasks.solveInstance(instance, { method: "optimal" }) }),
+    "optimal",
+  );
+  const { model, plan, rivalTotal } = await weigh(book, await attempt(book, HOME), [{ ranges }], shipping);
+  await shipping.answer(model!);
+  expect([plan!.total, rivalTotal, solving.mock.calls.length]).toEqual([290, 290, 1]);
+  expect(model!.shape).toMatchObject({
+    table: { sources: ["Leeds", "Derby", "Luton"], destinations: ["Bath", "Hull", "York"] },
+  });
 });
 
 test("a heading of symbols is its column's label", async () => {

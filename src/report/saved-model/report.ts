@@ -8,7 +8,15 @@ import type { ModelPlan } from "../../saved-model/solve";
 import { presentPlan } from "../../saved-model/standing";
 import { columnsOver, ON_SHEET } from "../result/lists";
 import type { List, Report } from "../result/report";
-import { addressIn, blockValues, type ConstraintLine, constraintLines, type VariableLine, variableLine, variableLines } from "./listing";
+import {
+  addressIn,
+  blockValues,
+  type ConstraintLine,
+  constraintLines,
+  type VariableLine,
+  variableLine,
+  variableLines,
+} from "./listing";
 import { modelText, presentText, shapeText, statusText } from "./wording";
 
 /** With more blocks than this, the variables are one list. */
@@ -34,7 +42,9 @@ function variableList(id: string, title: string, lines: readonly VariableLine[],
 function blockList(model: SolverModel, plan: ModelPlan, block: number, area: Area, values: number[][]): List {
   const id = `block${block}`;
   const title = `Variable cells ${addressIn(model, area)}`;
-  const used = values.flatMap((line, down) => line.flatMap((value, across) => (value ? model.variables.at(area, down, across) : [])));
+  const used = values.flatMap((line, down) =>
+    line.flatMap((value, across) => (value ? model.variables.at(area, down, across) : [])),
+  );
   const zeros = cellCount(area) - used.length;
   if (cellCount(area) > FEW && zeros > used.length && (area.columns > PAGE.columns || area.rows > PAGE.rows)) {
     const lines = used.map((variable) => variableLine(model, plan, variable));
@@ -59,8 +69,11 @@ function variableLists(model: SolverModel, plan: ModelPlan): List[] {
   );
   const others = [...blockOf.keys()].filter((variable) => !isShaped[blockOf[variable]]);
   if (others.length === 0) return lists;
-  const lines = others.map((variable) => variableLine(model, plan, variable)).filter(({ value }) => value || others.length <= FEW);
-  const note = lines.length < others.length ? `The other ${countText(others.length - lines.length)} cells are 0.` : undefined;
+  const lines = others
+    .map((variable) => variableLine(model, plan, variable))
+    .filter(({ value }) => value || others.length <= FEW);
+  const note =
+    lines.length < others.length ? `The other ${countText(others.length - lines.length)} cells are 0.` : undefined;
   const title = lists.length > 0 ? "Other variable cells" : "Variable cells";
   return [...lists, variableList("others", title, lines, { note, only: ON_SHEET })];
 }
@@ -114,7 +127,9 @@ export function modelReport(model: SolverModel, plan: ModelPlan, diagnostics: re
     lists: [
       variableList("variables", "Variable cells", variableLines(model, plan), { only: ["terminal"] }),
       ...variableLists(model, plan),
-      ...(constraints.length > 0 ? (["sheet", "terminal"] as const).map((medium) => constraintList(constraints, plan, medium)) : []),
+      ...(constraints.length > 0
+        ? (["sheet", "terminal"] as const).map((medium) => constraintList(constraints, plan, medium))
+        : []),
     ],
     picture: () => ({ places: [], flows: [], note: null }),
   };

@@ -41,7 +41,12 @@ export async function checkPresent(book: Workbook, { modelSheet }: ModelPlace): 
 }
 
 /** Sets a model against the table that was clicked, or else against those on its sheet. */
-export async function judge(book: Workbook, tried: Attempt, clicked: readonly ProblemReading[], options: WeighOptions = { seconds: GLANCE_SECONDS }): Promise<Judgement> {
+export async function judge(
+  book: Workbook,
+  tried: Attempt,
+  clicked: readonly ProblemReading[],
+  options: WeighOptions = { seconds: GLANCE_SECONDS },
+): Promise<Judgement> {
   const found = clicked.length > 0 ? clicked : ((await orNothing(() => findProblemsIn(book, tried.sheet))) ?? []);
   const rivals = await withoutReports(book, found);
   return { ...(await weigh(book, tried, rivals, { ...options, forRival: { seconds: GLANCE_SECONDS } })), rivals };

@@ -51,7 +51,8 @@ export class Shipping<Answer extends { readonly result: Result<unknown> }> {
     private readonly solve: (instance: Instance) => Promise<Answer>,
     method: string | undefined,
   ) {
-    if (method === "optimal") this.optimumOf = async (model) => (await this.answer(model))!.result.value as ShippingPlan;
+    if (method === "optimal")
+      this.optimumOf = async (model) => (await this.answer(model))!.result.value as ShippingPlan;
   }
 
   /** Undefined for a general model. */

@@ -107,7 +107,10 @@ export async function solveSavedModel(
   if (!opened.model) throw opened.failure;
   report({ stage: "Solving" });
   // The optimum's sheet is the model's own, in the shape of its variable cells.
-  const shipping = new Shipping(async (instance) => ({ result: await solveInstance(instance, { method, optimumSheet: false }) }), method);
+  const shipping = new Shipping(
+    async (instance) => ({ result: await solveInstance(instance, { method, optimumSheet: false }) }),
+    method,
+  );
   const options = { optimumOf: shipping.optimumOf, onProgress: reporter(context, opened.model, cells) };
   const judgement = await judge(book, opened, await readingsNear(book, place.near), options);
   const { model, plan: optimum, failure } = judgement;

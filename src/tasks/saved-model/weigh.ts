@@ -144,7 +144,10 @@ export async function weigh<Reading extends Rival>(
   const doubts = doubtsOf(tried);
   if (rivals.length === 0) return { ...tried, use: "saved", notes: [] };
   const isSame = plan && table && isIdentical(model!.shape, table);
-  const solved = instance && !isSame ? await orNothing(() => solveInstance(instance, { method: "optimal", ...limits(), ...options.forRival })) : undefined;
+  const solved =
+    instance && !isSame
+      ? await orNothing(() => solveInstance(instance, { method: "optimal", ...limits(), ...options.forRival }))
+      : undefined;
   const rivalTotal = isSame ? plan.total : solved?.status === "optimal" ? solved.value.total : undefined;
   const verdict = { ...tried, rival, rivalTotal, objective };
 
