@@ -15,7 +15,8 @@ import { useShared } from "./styles";
 function RemarkText({ message, area }: Diagnostic): ReactNode {
   if (!area) return message;
   const address = [areaName(area), boxName(area)].find((name) => message.includes(name));
-  const link = address ?? message;
+  // A link cannot share a line with the text before it, so a bracket around the address goes with it.
+  const link = address ? ([`(${address})`].find((text) => message.includes(text)) ?? address) : message;
   const at = message.indexOf(link);
   return (
     <>

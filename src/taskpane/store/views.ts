@@ -1,0 +1,20 @@
+/** What else can be asked of the problem that was read. */
+import type { ProblemSummary } from "../../tasks/inspect";
+import type { ViewName } from "../views";
+import { isChoosingSites } from "./site-rules";
+import type { PaneState } from "./state";
+
+const WITHOUT_A_PROBLEM: readonly ViewName[] = ["study"];
+const WITH_SITES: readonly ViewName[] = ["curve", "whatIf"];
+const BY_SHAPE: Readonly<Record<ProblemSummary["shape"], readonly ViewName[]>> = {
+  table: ["whatIf", "prices", "check", "other", "compare", "steps"],
+  network: ["whatIf", "compare", "steps", "equivalent"],
+  linear: [],
+};
+
+export function viewsThatApply(state: PaneState): readonly ViewName[] {
+  const { summary, failure } = state.inspection;
+  if (!summary || failure) return WITHOUT_A_PROBLEM;
+  const isChoosing = summary.shape !== "linear" && isChoosingSites(state);
+  return [...(isChoosing ? WITH_SITES : BY_SHAPE[summary.shape]), ...WITHOUT_A_PROBLEM];
+}
