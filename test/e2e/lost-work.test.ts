@@ -153,7 +153,10 @@ test("long names in the steps can be told apart, and leave the penalties in view
   const tableau = pane.page.getByRole("group", { name: "Tableau" });
   const headings = await tableau.getByRole("columnheader").allInnerTexts();
   expect(headings).toEqual(["AmC", "AmZ", "AmN", "AmS", "Dummy", "Supply", "Penalty"]);
-  const penalty = (await tableau.getByRole("columnheader", { name: "Penalty" }).boundingBox())!;
-  expect(penalty.x + penalty.width).toBeLessThanOrEqual(320);
+  const [supply, penalty] = await Promise.all(
+    ["Supply", "Penalty"].map((name) => tableau.getByRole("columnheader", { name }).boundingBox()),
+  );
+  expect(supply!.x + supply!.width).toBeLessThanOrEqual(penalty!.x + 2);
+  expect(penalty!.x + penalty!.width).toBeLessThanOrEqual(320);
   await inspect(pane, "steps-long-names");
 });

@@ -53,6 +53,17 @@ test("a long list keeps its headings in view and on each page, and a long name g
   expect(sheet.styles).toContainEqual({ box: { ...body, rows: 1 }, style: { wrap: true } });
 });
 
+test.each([6, 14])("each of %i headings has the lines that it needs in a font a tenth wider", (count) => {
+  for (const title of ["One more unit", "Demand", "Wolverhampton", "Copenhagen wholesale depot", "MODI pivots"]) {
+    const layout = new SheetBuilder("List");
+    layout.table(Array(count).fill({ title }), []);
+    const sheet = layout.finish();
+    expect(Math.floor(heightOf(sheet, 0) / 15)).toBeGreaterThanOrEqual(
+      lineCount(title, (widthsOf(sheet)[1] - 1.2) / 1.1),
+    );
+  }
+});
+
 test.each([
   ["one two", 20, 1],
   ["one two", 4, 2],

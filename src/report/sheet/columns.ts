@@ -24,6 +24,8 @@ const WIDE_COLUMNS = 10;
 const LIMITS = { wide: { heading: 11, even: 11, name: 34 }, narrow: { heading: 20, even: 16, name: 60 } };
 const TEXT_WIDTH = 60;
 const HEADING_LINES = 3;
+/** A heading is bold and has neighbours, so it gets this much more room: in width or, on a wide sheet, in lines. */
+const HEADING_SCALE = 1.1;
 /** Each wrapped row costs Excel a call, so a column with more long texts than this is widened instead. */
 const MOST_WRAPPED = 300;
 const MAX_WIDTH = 250;
@@ -62,12 +64,14 @@ export class ColumnFitter {
   }
 
   fit(): { widths: number[]; wrapped: Wrapped[] } {
-    const limits = LIMITS[this.isWide ? "wide" : "narrow"];
+    const { isWide } = this;
+    const limits = LIMITS[isWide ? "wide" : "narrow"];
     const headingRows = new Set(this.headings.map(({ row }) => row));
     const needed = [...this.needed];
     const long = new Map<number, number[]>();
     for (const { row, column, text } of this.texts) {
-      const [whole, limit] = [textWidth(text), column === 0 ? limits.name : TEXT_WIDTH];
+      const whole = textWidth(text) * (headingRows.has(row) && !isWide ? HEADING_SCALE : 1);
+      const limit = column === 0 ? limits.name : TEXT_WIDTH;
       const width = headingRows.has(row) && whole > limits.heading ? headingWidth(text, limits.heading) : whole;
       needed[column] = Math.max(needed[column] ?? 0, Math.min(width, limit) + PADDING);
       if (width > limit) (long.get(column) ?? long.set(column, []).get(column)!).push(width);
@@ -84,7 +88,7 @@ export class ColumnFitter {
     widths.fill(widest(widths.slice(FITTED_COLUMNS)), FITTED_COLUMNS);
 
     const wrapped = this.texts.flatMap(({ row, column, text }) => {
-      const room = widths[column] - PADDING;
+      const room = (widths[column] - PADDING) / (headingRows.has(row) ? HEADING_SCALE : 1);
       return textWidth(text) > room ? [{ row, column, lines: lineCount(text, room) }] : [];
     });
     return { widths, wrapped };

@@ -29,20 +29,23 @@ export function RemoveLink({ names, onRemoved }: Props): ReactElement {
 
   if (!doubts) return <Place go={removeOrAsk}>Remove {names.length === 1 ? "it" : "them"}</Place>;
   return (
-    <Notice kind="error">
-      <span>
-        {doubts.changed.length > 0 && `You have changed ${joined(doubts.changed, "and")}. `}
-        {doubts.unchecked.length > 0 && `Anything that you added to ${joined(doubts.unchecked, "or")} would be lost. `}
-        Removing a sheet cannot be undone. {trouble}
-      </span>
-      <div className={shared.row}>
-        <Button size="small" autoFocus onClick={() => setDoubts(null)}>
-          Keep
-        </Button>
-        <Button size="small" onClick={() => void remove().catch((error) => setTrouble(failureOf(error).message))}>
-          Remove anyway
-        </Button>
-      </div>
-    </Notice>
+    <div style={{ marginTop: 6 }}>
+      <Notice kind="error">
+        <span>
+          {doubts.changed.length > 0 && `You have changed ${joined(doubts.changed, "and")}. `}
+          {doubts.unchecked.length > 0 &&
+            `Anything that you added to ${joined(doubts.unchecked, "or")} would be lost. `}
+          Removing a sheet cannot be undone. {trouble}
+        </span>
+        <div className={shared.row}>
+          <Button size="small" autoFocus onClick={() => setDoubts(null)}>
+            Keep
+          </Button>
+          <Button size="small" onClick={() => void remove().catch((error) => setTrouble(failureOf(error).message))}>
+            Remove anyway
+          </Button>
+        </div>
+      </Notice>
+    </div>
   );
 }

@@ -14,6 +14,8 @@ interface Props {
   readonly tableau: State;
 }
 
+const PENALTY_WIDTH = "42px";
+
 const useStyles = makeStyles({
   table: {
     width: "100%",
@@ -28,10 +30,13 @@ const useStyles = makeStyles({
       textAlign: "center",
       whiteSpace: "nowrap",
     },
-    "& th": { fontWeight: tokens.fontWeightSemibold },
+    "& th": { fontSize: "10px", fontWeight: tokens.fontWeightSemibold },
   },
-  // The penalties stay in view while a wide tableau scrolls.
+  // The supplies and the penalties stay in view while a wide tableau scrolls under them.
   pinned: { "&&&": { position: "sticky" }, right: 0, backgroundColor: tokens.colorNeutralBackground1 },
+  penalty: { boxSizing: "border-box", width: PENALTY_WIDTH, minWidth: PENALTY_WIDTH },
+  beforePenalty: { right: PENALTY_WIDTH },
+  edge: { boxShadow: `-1px 0 0 ${tokens.colorNeutralStrokeAccessible}` },
   cost: { minWidth: "26px", textAlign: "right", fontSize: "10px" },
   amount: { textAlign: "left", minHeight: "14px" },
   crossed: { backgroundColor: tokens.colorNeutralBackground5, color: tokens.colorNeutralForeground3 },
@@ -60,6 +65,8 @@ export function Tableau({ steps, table, step, tableau }: Props): ReactElement {
   const shade = (line: LineState): string | undefined => (line.crossedOut ? styles.crossed : undefined);
   const penaltyShade = (line: LineState): string | undefined =>
     line.standing ? (line.standing === "winner" ? styles.chosen : styles.loop) : shade(line);
+  const supplies = mergeClasses(styles.pinned, styles.edge, figureNames ? styles.beforePenalty : undefined);
+  const penalties = mergeClasses(styles.pinned, styles.penalty);
   const legend = [
     ranked ? ranked.note : `Top right: unit ${moneyWord(steps.objective)}.`,
     "Bold: shipment.",
@@ -106,6 +113,7 @@ export function Tableau({ steps, table, step, tableau }: Props): ReactElement {
           {text(line)}
         </td>
       ))}
+      <td colSpan={figureNames ? 2 : 1} className={mergeClasses(styles.pinned, styles.edge)} />
     </tr>
   );
   return (
@@ -120,9 +128,11 @@ export function Tableau({ steps, table, step, tableau }: Props): ReactElement {
                   {labels.get(name)}
                 </th>
               ))}
-              <th scope="col">Supply</th>
+              <th scope="col" className={supplies}>
+                Supply
+              </th>
               {figureNames && (
-                <th scope="col" className={styles.pinned}>
+                <th scope="col" className={penalties}>
                   {figureNames.rows}
                 </th>
               )}
@@ -135,9 +145,9 @@ export function Tableau({ steps, table, step, tableau }: Props): ReactElement {
                   {labels.get(steps.sources[source])}
                 </th>
                 {columns.map((_, destination) => cell(source, destination))}
-                <td className={shade(line)}>{numberText(line.left)}</td>
+                <td className={mergeClasses(supplies, shade(line))}>{numberText(line.left)}</td>
                 {figureNames && (
-                  <td className={mergeClasses(styles.pinned, penaltyShade(line))}>{figureText(line.figure)}</td>
+                  <td className={mergeClasses(penalties, penaltyShade(line))}>{figureText(line.figure)}</td>
                 )}
               </tr>
             ))}
