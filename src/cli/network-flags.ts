@@ -13,7 +13,7 @@ export interface NetworkFlags {
   readonly ceiling?: boolean;
 }
 
-const repeated = (text: string, earlier: readonly string[] = []): string[] => [...earlier, text];
+export const repeated = (text: string, earlier: readonly string[] = []): string[] => [...earlier, text];
 
 function withMeaning(text: string, earlier: NetworkOptions["meanings"]): Record<string, ColumnMeaning> {
   const [, heading, meaning] = /^(.+)=(\w+)$/.exec(text) ?? [];

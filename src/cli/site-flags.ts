@@ -2,14 +2,13 @@
 import { type Command, InvalidArgumentError } from "commander";
 import type { SiteCount } from "../core/sites/problem";
 import { parseSiteCount } from "../tasks/solve/site-options";
+import { repeated } from "./network-flags";
 
 function siteCount(text: string): SiteCount {
   const count = parseSiteCount(text);
   if (count !== undefined) return count;
   throw new InvalidArgumentError("Give a whole number such as 3, or a range such as 2..4, 2.. or ..4.");
 }
-
-const repeated = (name: string, earlier: readonly string[] = []): string[] => [...earlier, name];
 
 function seconds(text: string): number {
   if (/^(\d+\.?\d*|\.\d+)$/.test(text)) return Number(text);

@@ -35,7 +35,7 @@ export function chainReport(source: NetworkTable, chain: SupplyChain, plan: Chai
   const { objective = "min" } = chain;
   const summary = summarise(chain, plan);
   const planned: Planned = { chain, plan, summary, carriers: source.carriers };
-  const status = searchStatus(objective, plan, rulesOf(options), options.shipMost);
+  const status = searchStatus(objective, plan, options);
   const sites = siteUses(chain, summary, options);
   const choosesSites = sites.some(({ isCandidate }) => isCandidate);
   const unmet = sum(
@@ -78,20 +78,6 @@ function partsOf({ objective }: SupplyChain, parts: TotalParts): Figure[] {
     { id: "freight", label: "Profit on routes", amount: parts.freight },
     ...costs.map((id) => ({ id, label: `Less ${PART_LABELS[id].toLowerCase()}`, amount: -parts[id] })),
   ];
-}
-
-function rulesOf({ sites, singleSource, forcedOpen, forcedShut, keepStock, partLoads }: ChainOptions): string[] {
-  const { least, most } = typeof sites === "object" ? sites : { least: undefined, most: undefined };
-  const limits = [least && `at least ${least}`, most !== undefined && `at most ${most}`].filter(Boolean).join(" and ");
-  const count = typeof sites === "number" ? `exactly ${sites}` : limits;
-  return [
-    count && `${count} open`,
-    singleSource && "one supplier for each customer",
-    forcedOpen?.length && `${listOf(forcedOpen, String)} forced open`,
-    forcedShut?.length && `${listOf(forcedShut, String)} forced shut`,
-    keepStock && "as much stock at the end as at the start",
-    partLoads && "trips charged in proportion to their load",
-  ].filter((rule): rule is string => Boolean(rule));
 }
 
 /**

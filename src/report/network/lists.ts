@@ -2,7 +2,7 @@
 import { tidy } from "../../core/model/decimals";
 import type { NetworkPlan, Place } from "../../core/sparse/network";
 import type { LabelledNetwork } from "../../input/load/network/types";
-import { columnsOver, hasCells, ON_SHEET, productOf, shareOf, shipmentColumns } from "../result/lists";
+import { columnsOver, hasCells, NOT_SPILLED, ON_SHEET, productOf, shareOf, shipmentColumns } from "../result/lists";
 import type { List } from "../result/report";
 import { moneyWord } from "../words";
 import { finiteOrZero, type Ledger } from "./ledger";
@@ -11,8 +11,6 @@ export type PricedPlan = NetworkPlan & { readonly prices?: readonly number[] };
 
 const limitCell = (limit = Infinity): number | null => (limit === Infinity ? null : limit);
 
-/** A formula always spills the same columns, so that other cells can refer to them. */
-const NOT_SPILLED = { only: ["sheet", "terminal"] } as const;
 const MAX_FLOW_COLUMNS = ["place", "received", "sent", "throughput", "load"];
 
 export function flowList(

@@ -6,6 +6,9 @@ import type { Column, Figure, List, Medium, Report, Unit, Value } from "./report
 
 /** A list of this many rows runs off the screen. */
 export const LONG_LIST = 30;
+export const SPILLED: Pick<Column, "only"> = { only: ["formula"] };
+/** A formula always spills the same columns, so that other cells can refer to them. Those that come and go are left out. */
+export const NOT_SPILLED: Pick<Column, "only"> = { only: ["sheet", "terminal"] };
 export const ON_SHEET: readonly Medium[] = ["sheet"];
 
 export const shownIn =

@@ -11,7 +11,7 @@ import type { Sheet } from "../sheet/sheet";
 import { box, SheetBuilder } from "../sheet/builder";
 import { STYLES } from "../sheet/theme";
 import { counted, moneyWord, numberText, percentText } from "../words";
-import { difference, rulesOf } from "./outcome";
+import { difference, type Rules, rulesOf } from "./outcome";
 
 export interface CurveRow {
   readonly sites: number;
@@ -37,7 +37,7 @@ export interface Curve {
 
 const CHART = { rows: 16, columns: 5 };
 
-export function labelledCurve(problem: SiteProblem, points: readonly CurvePoint[], of: number): Curve {
+export function labelledCurve(problem: SiteProblem, rules: Rules, points: readonly CurvePoint[], of: number): Curve {
   const { network, sign } = problem;
   const least = Math.min(...points.map(({ total }) => (total === undefined ? Infinity : sign * total)));
   const rows = points.flatMap(({ sites, total, bound = 0, open = [] }) => {
@@ -47,7 +47,7 @@ export function labelledCurve(problem: SiteProblem, points: readonly CurvePoint[
   });
   const none = points.filter(({ status }) => status === "none");
   const unknown = of - rows.length - none.length;
-  return { objective: network.objective, rows, tooFew: none.at(-1)?.sites ?? 0, unknown, rules: rulesOf(problem) };
+  return { objective: network.objective, rows, tooFew: none.at(-1)?.sites ?? 0, unknown, rules: rulesOf(rules) };
 }
 
 export function curveText({ objective, rows, tooFew, unknown, rules }: Curve): string {

@@ -1,8 +1,8 @@
 /** What is said of a search and of the sites that it chose. */
+import type { ChainOptions } from "../../core/chain/chain";
 import { tidy } from "../../core/model/decimals";
 import { listOf } from "../../core/phrases";
 import type { Objective } from "../../core/problem";
-import { namesOf, OPEN, SHUT, type SiteProblem } from "../../core/sites/problem";
 import type { Design } from "../../core/sites/search";
 import { gapOf, type SiteUse } from "../../core/sites/summary";
 import { optimalText } from "../plan/outcome";
@@ -10,6 +10,8 @@ import { numberLiteral } from "../plan/plan-checks";
 import { partialLead } from "../result/lists";
 import type { Report } from "../result/report";
 import { capitalised, counted, moneyWord, numberText, percentText } from "../words";
+
+export type Rules = Omit<ChainOptions, "onProgress">;
 
 /** `a - b`, without the binary noise that the subtraction lays bare. */
 export function difference(a: number, b: number): number {
@@ -22,15 +24,18 @@ function roundedDown(value: number): number {
   return value === 0 ? 0 : tidy(Math.floor(value / step) * step);
 }
 
-export function rulesOf({ network, candidates, state, least, most, singleSource }: SiteProblem): string[] {
-  const [open, shut] = [OPEN, SHUT].map((forced) => candidates.filter((place) => state[place] === forced));
-  const limits = [least > 0 && `at least ${least}`, most < candidates.length - shut.length && `at most ${most}`];
-  const count = least === most && least > 0 ? `exactly ${least}` : limits.filter(Boolean).join(" and ");
+/** The rules that the user set, in words. */
+export function rulesOf({ sites, singleSource, forcedOpen, forcedShut, keepStock, partLoads }: Rules): string[] {
+  const { least, most } = typeof sites === "object" ? sites : { least: undefined, most: undefined };
+  const limits = [least && `at least ${least}`, most !== undefined && `at most ${most}`].filter(Boolean).join(" and ");
+  const count = typeof sites === "number" ? `exactly ${sites}` : limits;
   return [
     count && `${count} open`,
     singleSource && "one supplier for each customer",
-    open.length > 0 && `${namesOf(network, open)} forced open`,
-    shut.length > 0 && `${namesOf(network, shut)} forced shut`,
+    forcedOpen?.length && `${listOf(forcedOpen, String)} forced open`,
+    forcedShut?.length && `${listOf(forcedShut, String)} forced shut`,
+    keepStock && "as much stock at the end as at the start",
+    partLoads && "trips charged in proportion to their load",
   ].filter((rule): rule is string => Boolean(rule));
 }
 
@@ -42,21 +47,21 @@ export function choiceText(sites: readonly SiteUse[]): string {
   return `Open ${open.length} of ${counted(candidates.length, "site")}: ${listOf(open, ({ name }) => name)}.`;
 }
 
-/** How good a search's plan is known to be, under `rules`. Only a closed gap is called optimal. */
+/** How good a search's plan is known to be. Only a closed gap is called optimal. */
 export function searchStatus(
   objective: Objective,
   found: Pick<Design, "status" | "total" | "bound">,
-  rules: readonly string[],
-  shipMost = false,
+  given: Rules,
 ): { status: Design["status"] | "partial" } & Pick<
   Report,
   "method" | "search" | "comparisons" | "sentences" | "doubt"
 > {
   const { status } = found;
+  const rules = rulesOf(given);
   const rivals = rules.length > 0 ? `with ${rules.join("; ")}, no other` : "no other";
   if (status === "optimal") {
     const search = { bound: found.bound, gap: 0 };
-    if (shipMost)
+    if (given.shipMost)
       return {
         status: "partial",
         method: "Most shipped",

@@ -8,10 +8,10 @@ import { toNetworkPlan } from "../../core/sparse/solve";
 import type { NetworkTable } from "../../input/load/network/types";
 import { networkReport, partOf } from "../network/report";
 import { numberLiteral } from "../plan/plan-checks";
-import { columnsOver, leftoverList, ON_SHEET, rowCount, shareOf } from "../result/lists";
+import { columnsOver, leftoverList, NOT_SPILLED, ON_SHEET, rowCount, shareOf, SPILLED } from "../result/lists";
 import type { Addresses, Column, Figure, List, Report } from "../result/report";
 import { numberText, percentText, sum } from "../words";
-import { choiceText, difference, fullness, rulesOf, searchStatus } from "./outcome";
+import { choiceText, difference, fullness, type Rules, searchStatus } from "./outcome";
 
 /** Each site's formula reads every flow, so past this many pairs the sites hold plain numbers. */
 const MOST_PAIRS = 2_000_000;
@@ -28,7 +28,7 @@ export function sitesReport(
   source: NetworkTable,
   problem: SiteProblem,
   design: Design,
-  { baseline, shipMost }: { baseline?: Baseline; shipMost?: boolean },
+  { baseline, ...rules }: Rules & { baseline?: Baseline },
 ): Report {
   const { network, sign, candidates } = problem;
   const { objective } = network;
@@ -49,7 +49,7 @@ export function sitesReport(
     report.parts;
   const shutsAny = candidates.some((place) => !design.open[place]);
   const saving = baseline && shutsAny && Number.isFinite(baseline.total) ? savingOf(sign, design, baseline) : undefined;
-  const status = searchStatus(objective, design, rulesOf(problem), shipMost);
+  const status = searchStatus(objective, design, rules);
   return {
     ...report,
     ...status,
@@ -80,8 +80,8 @@ export function siteList(
     isCandidate ? `${open ? "Open" : "Shut"}${forced ? " (forced)" : ""}` : "Always open";
   const columns = [
     column("site", "Site", undefined, ({ name }) => name),
-    column("state", "State", undefined, stateOf, { only: ["sheet", "terminal"] }),
-    column("open", "Open", undefined, ({ open }) => open, { only: ["formula"] }),
+    column("state", "State", undefined, stateOf, NOT_SPILLED),
+    column("open", "Open", undefined, ({ open }) => open, SPILLED),
     column("load", "Load", "quantity", ({ load }) => load, { summed: true, formula: formulas.load }),
     column("limit", "Limit", "quantity", ({ limit }) => (Number.isNaN(limit) ? null : limit)),
     column("full", "Full", "share", fullness, shareOf("load", "limit")),

@@ -2,21 +2,12 @@
 import type { ChainPlan } from "../../core/chain/chain";
 import { planNetwork } from "../../core/chain/plan-network";
 import { difference } from "../../core/model/totals";
-import { OPEN, SHUT, type SiteProblem } from "../../core/sites/problem";
+import type { SiteProblem, SiteRules } from "../../core/sites/problem";
 import type { Design, SearchOptions } from "../../core/sites/search";
 import type { Network } from "../../core/sparse/network";
 
-export async function shipMostSites(network: Network, problem: SiteProblem, options: SearchOptions): Promise<Design> {
-  const { candidates, state, least, most, singleSource } = problem;
+export async function shipMostSites(network: Network, problem: SiteProblem, options: SearchOptions & SiteRules): Promise<Design> {
   const { names, fixedCost } = problem.network;
-  const forced = (to: number): string[] =>
-    candidates.filter((place) => state[place] === to).map((place) => names[place]);
-  const rules = {
-    singleSource,
-    forcedOpen: forced(OPEN),
-    forcedShut: forced(SHUT),
-    sites: candidates.length > 0 ? { least, most } : undefined,
-  };
   function designOf({ status, total, bound, open, shipments, balances }: ChainPlan): Design {
     const flows = new Float64Array(network.routes.length);
     const unusedSupply = problem.network.supply.slice();
@@ -30,7 +21,8 @@ export async function shipMostSites(network: Network, problem: SiteProblem, opti
     const isOpen = Uint8Array.from(names, (name, place) => Number(Number.isNaN(fixedCost[place]) || opened.has(name)));
     return { status, total, bound, open: isOpen, flows, unusedSupply, unmetDemand };
   }
-  const { seconds, signal, onProgress } = options;
+  const { sites, singleSource, forcedOpen, forcedShut, seconds, signal, onProgress } = options;
+  const rules = { sites, singleSource, forcedOpen, forcedShut };
   const report = onProgress && ((soFar: ChainPlan) => onProgress(designOf(soFar)));
   return designOf(await planNetwork(network, { ...rules, shipMost: true, seconds, signal, onProgress: report }));
 }

@@ -23,7 +23,7 @@ export async function curve(context: Context, request: TableRequest): Promise<Cu
   // This throws the reason if no number of sites has a plan, and otherwise tells where the curve's best part is.
   const { open } = await design(problem, { seconds: SECONDS_EACH });
   const resultOf = (points: CurvePoint[], of: number): CurveResult => {
-    const curve = labelledCurve(problem, points, of);
+    const curve = labelledCurve(problem, rules, points, of);
     return { curve, sentence: curveText(curve), sheets: [curveSheet(source, curve)] };
   };
   const points = await siteCurve(problem, {

@@ -30,6 +30,9 @@ const BASELINE_SECONDS = 3;
 
 export function sitesIn(instance: Instance, rules: SiteRules): { source: NetworkTable; problem: SiteProblem } {
   const source = instance.kind === "table" ? networkOfTable(instance.table) : instance;
+  if (source.chain) {
+    throw new ProblemError("invalid", "This is not done for products, periods, stock or trips. Set the number of open sites, and Solve.");
+  }
   if (source.maxFlow) {
     throw new ProblemError(
       "invalid",
@@ -54,13 +57,13 @@ export async function solveSites(instance: Instance, request: SitesRequest): Pro
         source,
         problem,
         found,
-        shipMost ? { shipMost } : { baseline: (baseline ??= quickBaseline(problem)) },
+        { ...request, baseline: shipMost ? undefined : (baseline ??= quickBaseline(problem)) },
       ),
     );
   };
   const options = { seconds, signal, onProgress: onPlan && ((soFar: Design) => onPlan(planOf(soFar))) };
   if (shipMost)
-    return planOf(await (await import("./ship-most-sites")).shipMostSites(source.network, problem, options));
+    return planOf(await (await import("./ship-most-sites")).shipMostSites(source.network, problem, { ...request, ...options }));
 
   const found = await design(problem, options).catch((error) => Promise.reject(withOffer(error, problem)));
   const secondsLeft = Math.min(BASELINE_SECONDS, (deadline - Date.now()) / 1000);
