@@ -70,9 +70,11 @@ export function addList(
 
   if (filtered) {
     layout.filter = box(top - 1, 0, count + 1, body.columns);
-    for (const [at, { title }] of columns.entries()) layout.fit(at, title + FILTER_BUTTON);
-    // The buttons sit at the right of the headings, where they would hide the end of a title.
-    layout.style(box(top - 1, 0, 1, body.columns), { align: "left" });
+    // A button sits at the right of each heading, where it would hide the end of a title that is aligned with numbers.
+    columns.forEach(({ title, unit }, at) => {
+      layout.fit(at, title + FILTER_BUTTON.repeat(unit ? 2 : 1));
+      if (unit) layout.style(box(top - 1, at), { align: "center" });
+    });
     layout.row++;
   }
 

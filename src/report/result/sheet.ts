@@ -18,6 +18,8 @@ const UNCHECKED = "This sheet cannot check every limit. Change the input and sol
 /** A list on a sheet of its own refers only to its own row. */
 const NO_ADDRESSES = {} as Addresses;
 
+const standsApart = (list: List): boolean => list.position === "apart" && shownIn("sheet")(list);
+
 /** The plan's sheet, then that of the optimum that beats it, then the lists that stand apart and whatever explains them. */
 export function reportSheets(report: Report): Sheet[] {
   const plans = report.better ? [report, report.better()] : [report];
@@ -30,7 +32,7 @@ export function reportSheets(report: Report): Sheet[] {
 
 /** Each list is at the top of its sheet, so that its headings stay in view and a PivotTable finds it. */
 function listSheets(report: Report, isSecond: boolean): Sheet[] {
-  const lists = report.lists.filter((list) => list.position === "apart" && shownIn("sheet")(list));
+  const lists = report.lists.filter(standsApart);
   const formats = lists.length > 0 ? formatsOf(report) : undefined;
   return lists.map((list) => {
     const layout = new SheetBuilder(isSecond ? `${list.title} (optimal)` : list.title);
@@ -74,6 +76,9 @@ export function reportSheet(report: Report): Sheet {
   };
   const method = { label: "Method", content: checks.claim(report.method, "Edited by hand") };
   const facts = layout.facts([...figures.map(factOf), method, ...report.inputs]);
+
+  const apart = report.lists.filter(standsApart).map((list) => list.title);
+  if (apart.length > 0) layout.paragraph(`On ${apart.length > 1 ? "sheets of their" : "a sheet of its"} own: ${apart.join(", ")}.`, STYLES.note);
 
   let matrix: Allocation | undefined;
   const placed = new Map<string, PlacedList>();
