@@ -1,9 +1,8 @@
 /** `ldvam compare`: every starting method on the table in a file. */
 import type { Comparison } from "../core/compare/compare";
 import { findMethod, DEFAULT_METHODS } from "../core/methods/registry";
-import type { EquivalentTable } from "../core/sparse/equivalent";
 import { comparisonVerdict, tieSentence, type TieRanges } from "../report/methods/comparison";
-import { equivalentNotes, equivalentSheet, equivalentValues } from "../report/network/equivalent-sheet";
+import { equivalentNotes, equivalentSheet, type EquivalentTable, equivalentValues } from "../report/network/equivalent-sheet";
 import { numberText, percentText } from "../report/words";
 import { compareTable } from "../tasks/methods/compare-table";
 import { equivalentFor, methodTableOf } from "../tasks/methods/method-table";

@@ -23,8 +23,6 @@ export interface InputOptions extends FileOptions, NetworkFlags, ModelFlags, Par
   readonly blank?: "closed" | "zero";
   readonly max?: boolean;
   readonly min?: boolean;
-  /** Set by `solve`, which can plan a supply chain. */
-  readonly chains?: boolean;
 }
 
 /** A field's flag is its id with hyphens. */
@@ -167,7 +165,7 @@ export async function instanceIn(
     blankCosts: options.blank,
     meanings: options.column,
     demandIsCeiling: options.ceiling,
-    chains: options.chains,
+    chains: true,
     objective,
   });
   const told = noticesOf(instance).filter(({ kind }) => !(stated && kind === "objective"));

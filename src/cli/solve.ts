@@ -32,7 +32,7 @@ function idleFlags(instance: Instance, { keepStock, partLoads }: SolveFlags): Di
 
 export function solveFile(path: string, flags: SolveFlags, terminal: Terminal): Promise<void> {
   function solve(signal?: Signal): Promise<void> {
-    const options = { ...flags, forcedOpen: flags.open, forcedShut: flags.shut, chains: true, signal };
+    const options = { ...flags, forcedOpen: flags.open, forcedShut: flags.shut, signal };
     return deliver(path, options, terminal, async (instance) => {
       notify(terminal, idleFlags(instance, flags));
       const result = await solveInstance(instance, options);

@@ -7,7 +7,8 @@ import type { Values } from "../plan/shipments";
 import { ProblemError } from "../../core/errors";
 import { moneyWord, numberText, sizeText } from "../words";
 
-type EquivalentTable = Omit<NetworkEquivalent, "toNetworkPlan">;
+/** That of a network, or of a supply chain. */
+export type EquivalentTable = Omit<NetworkEquivalent, "toNetworkPlan">;
 
 const MOST_CELLS = 100_000;
 const MOST_COLUMNS = 1000;

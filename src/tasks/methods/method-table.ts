@@ -1,7 +1,7 @@
 /** The table on which the starting methods run: the user's own, or a network's equivalent. */
+import { chainTable } from "../../core/chain/equivalent";
 import { ProblemError } from "../../core/errors";
-import type { EquivalentTable } from "../../core/sparse/equivalent";
-import { equivalentNotes, equivalentSheet } from "../../report/network/equivalent-sheet";
+import { equivalentNotes, equivalentSheet, type EquivalentTable } from "../../report/network/equivalent-sheet";
 import type { MethodTable } from "../../report/ranges";
 import type { NetworkTable } from "../../input/load/network/types";
 import type { Findings } from "../analysis";
@@ -28,7 +28,13 @@ export function methodTableOf(instance: Instance): MethodTable {
 }
 
 export function equivalentFor(instance: Instance): EquivalentTable {
-  return equivalentOf(networkOf(instance));
+  const source = networkOf(instance);
+  const table = source.chain ? chainTable(source.chain) : equivalentOf(source);
+  if (table) return table;
+  throw new ProblemError(
+    "invalid",
+    "Starting methods need an equivalent transportation table, and there is none with trips, or with a limit that products share. Solve it instead.",
+  );
 }
 
 function networkOf(instance: Instance): NetworkTable {

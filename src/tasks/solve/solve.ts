@@ -45,7 +45,7 @@ async function liveSource(book: Workbook, table: Table): Promise<LiveSource> {
 
 /** A search reports each better plan whole, with its sheet, because Stop ends the worker and nothing can be asked of it. */
 async function reportFor(context: Context, request: TableRequest, options: SolveOptions): Promise<Report> {
-  const instance = await loadInstance(context, { ...request, options: { ...request.options, chains: true } });
+  const instance = await loadInstance(context, request);
   const { siteRules, keepStock } = request.options;
   const hasSites = choosesSites(instance, siteRules);
   const stage = hasSites ? "Choosing sites" : "Solving";
