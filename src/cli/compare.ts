@@ -2,7 +2,12 @@
 import type { Comparison } from "../core/compare/compare";
 import { findMethod, DEFAULT_METHODS } from "../core/methods/registry";
 import { comparisonVerdict, tieSentence, type TieRanges } from "../report/methods/comparison";
-import { equivalentNotes, equivalentSheet, type EquivalentTable, equivalentValues } from "../report/network/equivalent-sheet";
+import {
+  equivalentNotes,
+  equivalentSheet,
+  type EquivalentTable,
+  equivalentValues,
+} from "../report/network/equivalent-sheet";
 import { numberText, percentText } from "../report/words";
 import { compareTable } from "../tasks/methods/compare-table";
 import { equivalentFor, methodTableOf } from "../tasks/methods/method-table";

@@ -65,7 +65,10 @@ export async function loadInstance(context: Context, request: TableRequest): Pro
   }
   const outline = await book.outline();
   const ranges = resolvedRanges(outline, request);
-  const instance = await readInstance({ ...book, outline: async () => outline }, ranges, { ...request.options, chains: true });
+  const instance = await readInstance({ ...book, outline: async () => outline }, ranges, {
+    ...request.options,
+    chains: true,
+  });
   const diagnostics = await doubtsOf(book, ranges, noticesOf(instance), request);
   if (diagnostics.length > 0)
     throw new TaskError({ kind: "input", message: UNCONFIRMED, diagnostics, count: 0, asks: true });

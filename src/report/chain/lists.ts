@@ -1,7 +1,16 @@
 /** The lists of a supply chain's plan. Each has a column for the product and for the period only where there are any. */
 import type { ChainPlan, Keys, SupplyChain } from "../../core/chain/chain";
 import type { ChainSummary, LimitUse, PeriodTotals } from "../../core/chain/summary-types";
-import { columnsOver, hasCells, LONG_LIST, NOT_SPILLED, ON_SHEET, shareOf, shipmentColumns, SPILLED } from "../result/lists";
+import {
+  columnsOver,
+  hasCells,
+  LONG_LIST,
+  NOT_SPILLED,
+  ON_SHEET,
+  shareOf,
+  shipmentColumns,
+  SPILLED,
+} from "../result/lists";
 import type { Column, List } from "../result/report";
 import { sum } from "../words";
 

@@ -78,7 +78,11 @@ export function reportSheet(report: Report): Sheet {
   const facts = layout.facts([...figures.map(factOf), method, ...report.inputs]);
 
   const apart = report.lists.filter(standsApart).map((list) => list.title);
-  if (apart.length > 0) layout.paragraph(`On ${apart.length > 1 ? "sheets of their" : "a sheet of its"} own: ${apart.join(", ")}.`, STYLES.note);
+  if (apart.length > 0)
+    layout.paragraph(
+      `On ${apart.length > 1 ? "sheets of their" : "a sheet of its"} own: ${apart.join(", ")}.`,
+      STYLES.note,
+    );
 
   let matrix: Allocation | undefined;
   const placed = new Map<string, PlacedList>();

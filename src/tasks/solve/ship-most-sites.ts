@@ -6,7 +6,11 @@ import type { SiteProblem, SiteRules } from "../../core/sites/problem";
 import type { Design, SearchOptions } from "../../core/sites/search";
 import type { Network } from "../../core/sparse/network";
 
-export async function shipMostSites(network: Network, problem: SiteProblem, options: SearchOptions & SiteRules): Promise<Design> {
+export async function shipMostSites(
+  network: Network,
+  problem: SiteProblem,
+  options: SearchOptions & SiteRules,
+): Promise<Design> {
   const { names, fixedCost } = problem.network;
   function designOf({ status, total, bound, open, shipments, balances }: ChainPlan): Design {
     const flows = new Float64Array(network.routes.length);

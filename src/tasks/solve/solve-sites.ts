@@ -31,7 +31,10 @@ const BASELINE_SECONDS = 3;
 export function sitesIn(instance: Instance, rules: SiteRules): { source: NetworkTable; problem: SiteProblem } {
   const source = instance.kind === "table" ? networkOfTable(instance.table) : instance;
   if (source.chain) {
-    throw new ProblemError("invalid", "This is not done for products, periods, stock or trips. Set the number of open sites, and Solve.");
+    throw new ProblemError(
+      "invalid",
+      "This is not done for products, periods, stock or trips. Set the number of open sites, and Solve.",
+    );
   }
   if (source.maxFlow) {
     throw new ProblemError(
@@ -53,17 +56,17 @@ export async function solveSites(instance: Instance, request: SitesRequest): Pro
   const planOf = (found: Design): Solved<NetworkDesign> => {
     const status = shipMost && found.status === "optimal" ? "partial" : found.status;
     return solvedOf({ status, value: toNetworkDesign(problem, found), diagnostics }, () =>
-      sitesReport(
-        source,
-        problem,
-        found,
-        { ...request, baseline: shipMost ? undefined : (baseline ??= quickBaseline(problem)) },
-      ),
+      sitesReport(source, problem, found, {
+        ...request,
+        baseline: shipMost ? undefined : (baseline ??= quickBaseline(problem)),
+      }),
     );
   };
   const options = { seconds, signal, onProgress: onPlan && ((soFar: Design) => onPlan(planOf(soFar))) };
   if (shipMost)
-    return planOf(await (await import("./ship-most-sites")).shipMostSites(source.network, problem, { ...request, ...options }));
+    return planOf(
+      await (await import("./ship-most-sites")).shipMostSites(source.network, problem, { ...request, ...options }),
+    );
 
   const found = await design(problem, options).catch((error) => Promise.reject(withOffer(error, problem)));
   const secondsLeft = Math.min(BASELINE_SECONDS, (deadline - Date.now()) / 1000);
