@@ -5,7 +5,7 @@
  */
 
 import type { Basis } from "./basis";
-import { Heap } from "./heap";
+import { Heap } from "../heap";
 import { type TreePaths, updatePotentials, updateSinks } from "./paths";
 import { noRehangs, offerRehang, type Rehangs } from "./rehang";
 

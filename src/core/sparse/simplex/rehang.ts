@@ -9,7 +9,7 @@
 
 import { newDoubles, newInts } from "../scratch";
 import type { Basis } from "./basis";
-import type { Heap } from "./heap";
+import type { Heap } from "../heap";
 import { startWalk, type TreePaths } from "./paths";
 import { releaseArc } from "./pivot";
 

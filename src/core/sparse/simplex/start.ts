@@ -6,7 +6,7 @@
 import { newBytes, newDoubles, newInts } from "../scratch";
 import { groupArcs } from "../adjacency";
 import { ARTIFICIAL, type Basis, reverseArc, setUnshipped } from "./basis";
-import { Heap } from "./heap";
+import { Heap } from "../heap";
 
 interface ShortestPaths {
   /** `Infinity` where no path leads. */

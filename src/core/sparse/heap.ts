@@ -1,4 +1,4 @@
-import { newDoubles, newInts } from "../scratch";
+import { newDoubles, newInts } from "./scratch";
 
 /** A binary min-heap of whole numbers by key, which never grows past the size that it is given. */
 export class Heap {
