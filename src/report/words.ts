@@ -1,15 +1,13 @@
 /** Numbers and phrases for sentences, in the pane, on sheets and in the command's output. */
 import { counted, numberText, percentText } from "../core/format";
 import { tidy } from "../core/model/decimals";
+import { sum as plainSum } from "../core/model/totals";
 import type { Objective, Problem } from "../core/problem";
 
 export { counted, numberText, percentText };
 
-export function sum(values: ArrayLike<number>): number {
-  let total = 0;
-  for (let index = 0; index < values.length; index++) total += values[index];
-  return tidy(total);
-}
+/** A sum as it is shown, without binary noise. */
+export const sum = (values: ArrayLike<number>): number => tidy(plainSum(values));
 
 /** `4 sources, 5 destinations, supply 340, demand 340`. */
 export function sizeText({ supply, demand }: Problem): string {

@@ -3,7 +3,7 @@
 import { ProblemError } from "../errors";
 import { buildModel, type Model } from "../model";
 import { LONGEST_DECIMAL, MOST_PLACES, placesOf, shift } from "../model/decimals";
-import { sum } from "../model/quantities";
+import { sum } from "../model/totals";
 import type { Problem, Shipment } from "../problem";
 
 /** Other solvers leave such noise as 29.99999998. Within this fraction of the table's last digit, it is dropped. */

@@ -1,5 +1,8 @@
 /** Sparse directed graphs in flat arrays, and shortest paths in them. */
 
+import { groupArcs } from "../sparse/adjacency";
+import { Heap } from "../sparse/heap";
+
 /** The arcs that leave a node are those from `first[node]` up to `first[node + 1]`. */
 export interface Graph {
   readonly nodes: number;
@@ -14,13 +17,8 @@ export interface WeightedGraph extends Graph {
 }
 
 export function graphOf(nodes: number, tails: readonly number[], heads: readonly number[]): Graph {
-  const first = new Int32Array(nodes + 1);
-  for (let at = 0; at < tails.length; at++) first[tails[at] + 1]++;
-  for (let node = 0; node < nodes; node++) first[node + 1] += first[node];
-  const next = first.slice();
-  const origins = new Int32Array(tails.length);
-  for (let at = 0; at < tails.length; at++) origins[next[tails[at]]++] = at;
-  return { nodes, first, heads: origins.map((origin) => heads[origin]), origins };
+  const { first, arcs: origins } = groupArcs(nodes, new Int32Array(tails));
+  return { nodes, first: first.subarray(0, nodes + 1), heads: origins.map((origin) => heads[origin]), origins };
 }
 
 /** Reorders one value for each arc from the order of the original lists into the order of the graph. */
@@ -36,57 +34,19 @@ export function byArc({ origins }: Graph, values: readonly number[]): Float64Arr
  * negative.
  */
 export function dijkstra({ nodes, first, heads, weights }: WeightedGraph, distances: Float64Array): void {
-  const heap = new Heap(distances);
-  for (let node = 0; node < nodes; node++) if (distances[node] < Infinity) heap.decreaseKey(node);
-  while (heap.size > 0) {
+  const heap = new Heap(nodes);
+  for (let node = 0; node < nodes; node++) if (distances[node] < Infinity) heap.push(node, distances[node]);
+  while (heap.length > 0) {
+    const reached = heap.keys[0];
     const node = heap.pop();
-    const reached = distances[node];
+    // A node is pushed each time that its distance falls, and only its last entry counts.
+    if (reached > distances[node]) continue;
     for (let arc = first[node], end = first[node + 1]; arc < end; arc++) {
       const distance = reached + weights[arc];
       if (distance < distances[heads[arc]]) {
         distances[heads[arc]] = distance;
-        heap.decreaseKey(heads[arc]);
+        heap.push(heads[arc], distance);
       }
     }
-  }
-}
-
-/** A binary heap of nodes, least key first. Places count from 1, so that 0 can mean absent. */
-class Heap {
-  size = 0;
-  private readonly nodeAt: Int32Array;
-  private readonly placeOf: Int32Array;
-
-  constructor(private readonly keys: Float64Array) {
-    this.nodeAt = new Int32Array(keys.length + 1);
-    this.placeOf = new Int32Array(keys.length);
-  }
-
-  /** Adds a node, or moves it up after its key fell. */
-  decreaseKey(node: number): void {
-    const { nodeAt, keys } = this;
-    let place = this.placeOf[node] || ++this.size;
-    for (; place > 1 && keys[nodeAt[place >> 1]] > keys[node]; place >>= 1) this.put(nodeAt[place >> 1], place);
-    this.put(node, place);
-  }
-
-  pop(): number {
-    const { nodeAt, keys } = this;
-    const least = nodeAt[1];
-    const last = nodeAt[this.size--];
-    let place = 1;
-    for (let child = 2; child <= this.size; place = child, child *= 2) {
-      if (child < this.size && keys[nodeAt[child + 1]] < keys[nodeAt[child]]) child++;
-      if (keys[nodeAt[child]] >= keys[last]) break;
-      this.put(nodeAt[child], place);
-    }
-    this.put(last, place);
-    this.placeOf[least] = 0;
-    return least;
-  }
-
-  private put(node: number, place: number): void {
-    this.nodeAt[place] = node;
-    this.placeOf[node] = place;
   }
 }

@@ -3,25 +3,7 @@
 import { toQuantity } from "../model/unscale";
 import type { GivenPlan } from "./given-plan";
 import { capacityOf, minimumOf } from "./residual-graph";
-import type { Wording } from "./wording";
-
-export interface Breach {
-  kind:
-    | "over-supply"
-    | "under-supply"
-    | "over-demand"
-    | "under-demand"
-    | "closed"
-    | "over-capacity"
-    | "under-minimum"
-    | "negative";
-  /** A violation at a place sets one of these two, and a violation on a route sets both. */
-  source?: number;
-  destination?: number;
-  /** What the plan moves there, and the supply, demand or limit that this breaks. */
-  quantity: number;
-  limit: number;
-}
+import type { Breach, Wording } from "./wording";
 
 export interface Violation extends Breach {
   text: string;

@@ -5,7 +5,24 @@ import type { Model } from "../model";
 import type { Names } from "../model/infeasibility";
 import type { FlowChange } from "./cycles";
 import { rowOf } from "./residual-graph";
-import type { Breach } from "./violations";
+
+export interface Breach {
+  kind:
+    | "over-supply"
+    | "under-supply"
+    | "over-demand"
+    | "under-demand"
+    | "closed"
+    | "over-capacity"
+    | "under-minimum"
+    | "negative";
+  /** A violation at a place sets one of these two, and a violation on a route sets both. */
+  source?: number;
+  destination?: number;
+  /** What the plan moves there, and the supply, demand or limit that this breaks. */
+  quantity: number;
+  limit: number;
+}
 
 /** A sentence names this many of a rerouting's switches at most. */
 const MOST_SWITCHES = 5;

@@ -1,6 +1,6 @@
 /** Takes the caller's costs into one flat table, in the narrowest form that holds them exactly. */
 
-import type { Costs, CostTable, Shape } from "../model";
+import type { Costs, CostTable, Shape } from "./types";
 import type { Problem } from "../problem";
 import { placesOf, scaleAll, shift } from "./decimals";
 import { badValue } from "./validate";

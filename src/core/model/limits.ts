@@ -1,6 +1,6 @@
 /** The capacities and minimums of routes, checked and laid out on the balanced table. */
 
-import type { LimitTable, Shape } from "../model";
+import type { LimitTable, Shape } from "./types";
 import type { Problem } from "../problem";
 import { placesOf } from "./decimals";
 import { badValue } from "./validate";

@@ -1,10 +1,11 @@
 /** Puts supplies, demands and route limits on one scale as whole numbers, so that every flow is exact. */
 
 import { ProblemError } from "../errors";
-import type { Quantities, Shape } from "../model";
 import type { Problem } from "../problem";
 import { LONGEST_DECIMAL, MOST_PLACES, placesOfAll, shift } from "./decimals";
 import { checkMinimums, readLimits, surveyLimits } from "./limits";
+import { sum } from "./totals";
+import type { Quantities, Shape } from "./types";
 import { badValue } from "./validate";
 
 /** Rounded totals are equal when they differ by this fraction of the larger, plus a last digit for each line. */
@@ -42,12 +43,6 @@ export function readQuantities(problem: Problem): Shape & Quantities {
   );
   if (minimums) checkMinimums(problem, balanced, minimums, capacities);
   return { ...balanced, capacities, minimums, quantityPlaces, quantityTolerance, untrimmed };
-}
-
-export function sum(values: Float64Array): number {
-  let total = 0;
-  for (let index = 0; index < values.length; index++) total += values[index];
-  return total;
 }
 
 function readLine(problem: Problem, field: "supply" | "demand"): Float64Array {

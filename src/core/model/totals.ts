@@ -1,6 +1,12 @@
-/** Totals of cost times quantity that lose nothing on the way. */
+/** Sums, and totals of cost times quantity that lose nothing on the way. */
 
 import { tidy } from "./decimals";
+
+export function sum(values: ArrayLike<number>): number {
+  let total = 0;
+  for (let index = 0; index < values.length; index++) total += values[index];
+  return total;
+}
 
 /** The number nearest to the sum of `costs[i] * quantities[i]`, all of them whole, divided by 10 ** `places`. */
 export function exactSum(costs: Float64Array, quantities: Float64Array, places: number): number {

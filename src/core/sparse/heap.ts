@@ -1,9 +1,9 @@
 import { newDoubles, newInts } from "./scratch";
 
-/** A binary min-heap of whole numbers by key, which never grows past the size that it is given. */
+/** A binary min-heap of whole numbers by key. It doubles when it outgrows the size that it is given. */
 export class Heap {
-  readonly items: Int32Array;
-  readonly keys: Float64Array;
+  items: Int32Array;
+  keys: Float64Array;
   length = 0;
 
   constructor(size: number) {
@@ -12,6 +12,7 @@ export class Heap {
   }
 
   push(item: number, key: number): void {
+    if (this.length === this.keys.length) this.grow();
     const { items, keys } = this;
     let at = this.length++;
     for (let above = (at - 1) >> 1; at > 0 && keys[above] > key; at = above, above = (at - 1) >> 1) {
@@ -39,5 +40,13 @@ export class Heap {
     items[at] = items[last];
     keys[at] = key;
     return least;
+  }
+
+  private grow(): void {
+    const { items, keys } = this;
+    this.items = newInts(2 * items.length + 1);
+    this.keys = newDoubles(2 * keys.length + 1);
+    this.items.set(items);
+    this.keys.set(keys);
   }
 }

@@ -11,8 +11,7 @@
 
 import { ProblemError } from "../errors";
 import { tidy } from "../model/decimals";
-import { sum } from "../model/quantities";
-import { difference } from "../model/totals";
+import { difference, sum } from "../model/totals";
 import { topologicalOrder } from "./adjacency";
 import type { IndexedNetwork, IndexedPlan } from "./network";
 import { costPlacesOf, scaleCost, UNLIMITED } from "./scale";

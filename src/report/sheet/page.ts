@@ -5,6 +5,7 @@
  * The result is a scale and a list of breaks, because Excel ignores manual breaks on a sheet that is set to "Fit to".
  */
 import type { Box } from "../../cells/sheet/area";
+import { sum } from "../../core/model/totals";
 import { PAGE, type PrintSetup } from "./sheet";
 
 /** What a sheet's rows and columns take up. */
@@ -40,8 +41,6 @@ const MOST_BREAKS = 200;
 /** The address of a print area may be 255 characters long. */
 const MOST_AREAS = 10;
 
-const total = (sizes: readonly number[]): number => sizes.reduce((sum, size) => sum + size, 0);
-
 function roomOn(landscape: boolean): { width: number; height: number } {
   const { left, right, top, bottom } = PAGE.margins;
   return {
@@ -52,11 +51,11 @@ function roomOn(landscape: boolean): { width: number; height: number } {
 
 export function printSetupOf(measures: Measures): PrintSetup {
   const { widths, heights, reaches } = measures;
-  const landscape = total(widths) * PORTRAIT_SCALE > roomOn(false).width;
+  const landscape = sum(widths) * PORTRAIT_SCALE > roomOn(false).width;
   const room = roomOn(landscape);
-  const titleColumn = total(widths) * LEAST_SCALE > room.width && widths[0] * LEAST_SCALE < room.width / 3;
+  const titleColumn = sum(widths) * LEAST_SCALE > room.width && widths[0] * LEAST_SCALE < room.width / 3;
   const across = scaleAcross(widths, room.width, titleColumn);
-  const down = room.height / total(heights);
+  const down = room.height / sum(heights);
   const scale = down < across && down >= ONE_PAGE_SCALE ? Math.floor(100 * down) / 100 : across;
 
   const parts = partsOf(reaches, columnsWithin(widths, room.width / scale));
@@ -144,8 +143,8 @@ function breaksIn(part: Span, { heights, reaches }: Measures, page: number, titl
   };
   let placed = part.top;
   for (const { top, end } of sectionsIn(part, reaches)) {
-    free -= total(heights.slice(placed, top));
-    const height = total(heights.slice(top, end));
+    free -= sum(heights.slice(placed, top));
+    const height = sum(heights.slice(top, end));
     if (top > part.top && height > free && (height <= roomFrom(top) || free < LEAST_START * page)) breakAt(top);
     for (let row = top; row < end; row++) {
       // A last row, which is often the total, is not left on a page by itself.

@@ -4,6 +4,7 @@
  */
 
 import { tidy } from "../../core/model/decimals";
+import { sum } from "../../core/model/totals";
 import type { Network, Place } from "../../core/sparse/network";
 import { MAX_ROUTES, type Objective, type Problem } from "../../core/problem";
 import type { Box } from "../../cells/sheet/area";
@@ -13,12 +14,10 @@ import { type Graph, type Interval, isNoGain } from "./graph";
 const LEAST_DENSITY = 0.25;
 const SMALL_TABLE = 250_000;
 
-const sumOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
-
 /** Whether the values add up to 0 but for rounding. */
 function cancel(values: readonly number[]): boolean {
-  const scale = sumOf(values.map(Math.abs));
-  return scale < Infinity && Math.abs(sumOf(values)) <= 1e-13 * scale;
+  const scale = sum(values.map(Math.abs));
+  return scale < Infinity && Math.abs(sum(values)) <= 1e-13 * scale;
 }
 
 /** Each node's net outflow. These add up to 0, so limits that do so too must all be met exactly. */
@@ -49,7 +48,7 @@ function amountsOf(graph: Graph, sends: Interval[], takes: Interval[], objective
   const thrifty = isThrifty(graph, objective);
   const [uppers, lowers] = (["upper", "lower"] as const).map((end) => (side: Interval[]) => side.map((at) => at[end]));
   const isCovered = (need: number[], most: number[]): boolean =>
-    sumOf(most) >= sumOf(need) || cancel([...most, ...need.map((amount) => -amount)]);
+    sum(most) >= sum(need) || cancel([...most, ...need.map((amount) => -amount)]);
   const isCeiling = (side: Interval[]): boolean => side.every(({ lower, upper }) => lower === 0 && upper < Infinity);
   const draws = (on: Interval[], by: Interval[]): boolean =>
     isCeiling(on) && (thrifty || by.every(isExact)) && isCovered(lowers(by), uppers(on));
@@ -63,7 +62,7 @@ function amountsOf(graph: Graph, sends: Interval[], takes: Interval[], objective
     // With nothing that must be shipped, the most is shipped only if a total says so, or every route is open and pays.
     const pays = graph.arcs.every(({ cost, upper }) => !isNoGain(objective, cost) && upper === Infinity);
     const isFull = pays && graph.arcs.length === sends.length * takes.length;
-    const most = tidy(Math.min(sumOf(uppers(sends)), sumOf(uppers(takes))));
+    const most = tidy(Math.min(sum(uppers(sends)), sum(uppers(takes))));
     return isFull || graph.total?.lower === most ? [uppers(sends), uppers(takes)] : undefined;
   }
   if (draws(sends, takes)) return [uppers(sends), lowers(takes)];
@@ -91,7 +90,7 @@ export function tableOf(graph: Graph, objective: Objective, cellOf: (node: numbe
       objective,
     ) ?? [];
   if (!supply) return undefined;
-  const shipped = tidy(Math.min(sumOf(supply), sumOf(demand)));
+  const shipped = tidy(Math.min(sum(supply), sum(demand)));
   if (total && (shipped < total.lower || shipped > total.upper)) return undefined;
 
   const lineOf = new Map([sources, destinations].flatMap((lines) => lines.map((node, line) => [node, line] as const)));

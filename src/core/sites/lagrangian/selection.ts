@@ -1,6 +1,6 @@
 /** Which sites the relaxation opens, given what each is worth. */
 
-import { sum } from "../../model/quantities";
+import { sum } from "../../model/totals";
 import { FREE, OPEN, SHUT } from "../problem";
 import { Knapsack } from "./knapsack";
 import { NONE, type Market } from "./market";

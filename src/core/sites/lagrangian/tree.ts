@@ -7,13 +7,13 @@
  * The bound ignores single sourcing. Under it, a node with every site decided is an assignment problem for HiGHS.
  */
 
+import { Heap } from "../../sparse/heap";
 import { searchWithHighs } from "../mip";
 import { feedersOf, fixedCostOf } from "../plan";
 import { FREE, OPEN, SHUT } from "../problem";
 import type { Search } from "../search";
 import { ascend } from "./ascent";
 import { assignCustomers } from "./assignment";
-import { BoundQueue } from "./queue";
 import { Relaxation } from "./relaxation";
 import { NONE, type Market } from "./market";
 
@@ -39,7 +39,10 @@ export class Tree {
   private steps = 0;
 
   private readonly relaxation: Relaxation;
-  private readonly queue = new BoundQueue<TreeNode>();
+  /** The waiting nodes' numbers by their bounds, and the node for each number. */
+  private readonly queue = new Heap(64);
+  private readonly queued = new Map<number, TreeNode>();
+  private numbered = 0;
   private readonly stack: TreeNode[] = [];
   /** The loss, with split deliveries allowed, of each set of sites that has been tried. */
   private readonly tried = new Map<string, number>();
@@ -74,17 +77,18 @@ export class Tree {
       last = ascent.bound;
       await search.rest();
     }
-    this.queue.push({ bound: search.bound, state, prices });
+    this.add({ bound: search.bound, state, prices });
   }
 
   /** Searches until the gap is closed, the search is stopped, or it has taken `mostSteps`. */
   async branch(mostSteps: number): Promise<void> {
     const { search, queue, stack } = this;
     while (!search.isOver && this.steps < mostSteps) {
-      const node = stack.pop() ?? queue.pop();
+      const node = stack.pop() ?? this.dequeue();
       if (!node) return;
       if (node.bound < search.cutoff) await (node.state.includes(FREE) ? this.expand(node) : this.settle(node));
-      search.raiseBound(Math.min(queue.leastBound, this.unsettled, search.loss, ...stack.map(({ bound }) => bound)));
+      const leastQueued = queue.length > 0 ? queue.keys[0] : Infinity;
+      search.raiseBound(Math.min(leastQueued, this.unsettled, search.loss, ...stack.map(({ bound }) => bound)));
       await search.rest();
     }
   }
@@ -119,8 +123,17 @@ export class Tree {
   }
 
   private add(node: TreeNode): void {
-    const bytes = this.queue.size * (node.prices.byteLength + node.state.byteLength + 500);
-    (bytes < MOST_QUEUED_BYTES && this.stack.length === 0 ? this.queue : this.stack).push(node);
+    const bytes = this.queue.length * (node.prices.byteLength + node.state.byteLength + 500);
+    if (bytes >= MOST_QUEUED_BYTES || this.stack.length > 0) return void this.stack.push(node);
+    this.queued.set(this.numbered, node);
+    this.queue.push(this.numbered++, node.bound);
+  }
+
+  private dequeue(): TreeNode | undefined {
+    const number = this.queue.length > 0 ? this.queue.pop() : -1;
+    const node = this.queued.get(number);
+    this.queued.delete(number);
+    return node;
   }
 
   /** Deals with a node that has no site left to decide. */
