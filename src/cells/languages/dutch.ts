@@ -24,7 +24,7 @@ export const DUTCH: Vocabulary = {
   bothWays: "beide_richtingen",
   order: "bestelling factuur", band: "staffel",
   descriptor: "regio adres opmerking*",
-  per: "per", by: "", filler: "van de het", answer: "ja nee", noLimit: "onbeperkt",
+  per: "per", by: "", filler: "van de het", yes: "ja", no: "nee", noLimit: "onbeperkt",
   tonnes: "ton", kg: "kilo", litres: "liter", units: "stuk stuks eenheid eenheden", pallets: "pallet",
   cases: "doos dozen", loads: "vrachtwagens", km: "kilometer", miles: "mijl", minutes: "minuut minuten",
   hours: "uur uren", days: "dag dagen /dagelijks*", weeks: "weken /wekelijks*", months: "maand maanden /maandelijks*",

@@ -53,7 +53,7 @@ export const ENGLISH: Vocabulary = {
   bothWays: "both_ways two_way bidirectional both_directions undirected reversible",
   order: "order invoice po", band: "tier band step break bracket thereafter",
   descriptor: "region city country state zone address comment* note notes remark* description manager segment",
-  per: "per each", by: "", filler: "of the grand number_of no_of", answer: "yes no y n true false",
+  per: "per each", by: "", filler: "of the grand number_of no_of", yes: "yes y true", no: "no n false",
   noLimit: `unlimited unbounded unrestricted unconstrained uncapped infinite no_limit no_cap no_max no_maximum as_needed
     as_required`,
   tonnes: "ton tons tonne tonnes", kg: "kilo kilos kilogram kilograms", litres: "litre litres liter liters",

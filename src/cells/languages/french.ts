@@ -24,7 +24,7 @@ export const FRENCH: Vocabulary = {
   bothWays: "double_sens deux_sens",
   order: "commande facture", band: "tranche palier",
   descriptor: "pays adresse commentaire*",
-  per: "/unitaire /unitaires", by: "par", filler: "de du des la le", answer: "oui non",
+  per: "/unitaire /unitaires", by: "par", filler: "de du des la le", yes: "oui vrai", no: "non faux",
   noLimit: "illimité illimitée sans_limite",
   tonnes: "tonne tonnes", kg: "kilogramme kilogrammes", litres: "litre", units: "unité unités pièce pièces",
   pallets: "palette palettes", cases: "caisse caisses", loads: "camions", km: "kilomètre kilomètres", miles: "mile",

@@ -30,7 +30,7 @@ export const GERMAN: Vocabulary = {
   required: "pflicht* muss", bothWays: "beide_richtungen beidseitig",
   order: "auftrag* bestellung rechnung*", band: "staffel* stufe",
   descriptor: "land adresse bemerkung* beschreibung",
-  per: "pro je", by: "", filler: "der des von", answer: "ja nein", noLimit: "unbegrenzt unbeschränkt",
+  per: "pro je", by: "", filler: "der des von", yes: "ja wahr", no: "nein falsch", noLimit: "unbegrenzt unbeschränkt",
   tonnes: "tonnen", kg: "kilogramm", litres: "liter", units: "stk stück einheit einheiten", pallets: "palette paletten",
   cases: "kiste kisten karton kartons", loads: "ladung ladungen", km: "kilometer", miles: "meile meilen",
   minutes: "minuten", hours: "stunde stunden", days: "tag tage tagen /täglich*",

@@ -21,7 +21,7 @@ export const INDONESIAN: Vocabulary = {
   currency: "mata_uang", status: "aktif", closed: "tutup ditutup", required: "wajib", bothWays: "dua_arah",
   order: "pesanan faktur", band: "tingkat",
   descriptor: "wilayah negara alamat catatan",
-  per: "tiap setiap", by: "", filler: "yang", answer: "ya tidak", noLimit: "tak_terbatas tidak_terbatas",
+  per: "tiap setiap", by: "", filler: "yang", yes: "ya", no: "tidak", noLimit: "tak_terbatas tidak_terbatas",
   tonnes: "ton", kg: "kilogram", litres: "liter", units: "buah", pallets: "palet", cases: "kotak dus", loads: "muatan",
   km: "kilometer", miles: "mile", minutes: "menit", hours: "jam", days: "hari /harian", weeks: "minggu /mingguan",
   months: "bulan /bulanan", years: "tahun /tahunan", thousands: "ribu ribuan", millions: "juta",

@@ -24,7 +24,7 @@ export const ITALIAN: Vocabulary = {
   bothWays: "doppio_senso bidirezionale",
   order: "ordine fattura", band: "scaglione",
   descriptor: "regione paese indirizzo",
-  per: "/unitario", by: "", filler: "di del della da", answer: "sì", noLimit: "illimitato illimitata",
+  per: "/unitario", by: "", filler: "di del della da", yes: "sì", no: "no", noLimit: "illimitato illimitata",
   tonnes: "tonnellata tonnellate", kg: "chilogrammi", litres: "litro litri", units: "unità pezzo pezzi",
   pallets: "bancale bancali", cases: "cassa casse", loads: "carichi", km: "chilometro chilometri", miles: "miglia",
   minutes: "minuto minuti", hours: "ora", days: "giorno giorni /giornalier*", weeks: "settimana settimane /settimanal*",

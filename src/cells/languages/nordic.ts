@@ -29,7 +29,7 @@ export const NORDIC: Vocabulary = {
   bothWays: "dubbelriktad toveis begge_veje",
   order: "ordre faktura", band: "intervall",
   descriptor: "adress kommentar",
-  per: "pr", by: "", filler: "av af", answer: "ja nej nei", noLimit: "obegränsad ubegrenset ubegrænset",
+  per: "pr", by: "", filler: "av af", yes: "ja", no: "nej nei", noLimit: "obegränsad ubegrenset ubegrænset",
   tonnes: "tonn", kg: "kilo", litres: "liter", units: "styck stk enhet enheter enhed enheder",
   pallets: "pall pallar paller", cases: "kartong kasser", loads: "lastbilar", km: "kilometer", miles: "miles",
   minutes: "minuter minutter", hours: "timme timmar timer", days: "dag dagar dager dage /daglig*",

@@ -21,7 +21,7 @@ export const POLISH: Vocabulary = {
   currency: "waluta", status: "aktywn*", closed: "zamknięt*", required: "obowiązkow*", bothWays: "dwukierunkow*",
   order: "zamówienie faktura", band: "próg",
   descriptor: "kraj adres uwagi",
-  per: "/jednostkowy", by: "za na", filler: "dla", answer: "tak nie", noLimit: "bez_limitu nieograniczona",
+  per: "/jednostkowy", by: "za na", filler: "dla", yes: "tak", no: "nie", noLimit: "bez_limitu nieograniczona",
   tonnes: "tona tonę", kg: "kilogramy", litres: "litr litry", units: "szt sztuka sztukę sztuki",
   pallets: "paleta paletę palety", cases: "kartony", loads: "ładunki", km: "kilometr", miles: "mila", minutes: "minuty",
   hours: "godzina godziny", days: "dzień dni /dzienn*", weeks: "tydzień /tygodniow*", months: "miesiąc /miesięczn*",

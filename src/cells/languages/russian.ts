@@ -22,7 +22,7 @@ export const RUSSIAN: Vocabulary = {
   currency: "валюта", status: "статус", closed: "закрыт*", required: "обязательн*", bothWays: "двусторонн*",
   order: "заказ", band: "диапазон",
   descriptor: "регион страна адрес примечани*",
-  per: "/удельн*", by: "за на в", filler: "для", answer: "да нет", noLimit: "без_ограничений неограниченно",
+  per: "/удельн*", by: "за на в", filler: "для", yes: "да", no: "нет", noLimit: "без_ограничений неограниченно",
   tonnes: "т тонна тонну тонн", kg: "кг", litres: "л", units: "шт ед единицу единицы", pallets: "паллет паллеты",
   cases: "коробки", loads: "рейсы", km: "км", miles: "миль", minutes: "минут", hours: "ч час часов",
   days: "день дни дней сутки", weeks: "неделя неделю", months: "месяц /ежемесячн*", years: "год /годов*",

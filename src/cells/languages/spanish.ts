@@ -30,7 +30,7 @@ export const SPANISH: Vocabulary = {
   bothWays: "doble_sentido ambos_sentidos bidireccional",
   order: "pedido factura", band: "tramo escalón",
   descriptor: "región país zona dirección comentario* descripción",
-  per: "cada /unitario /unitaria /unitarios", by: "por", filler: "de del la el", answer: "sí",
+  per: "cada /unitario /unitaria /unitarios", by: "por", filler: "de del la el", yes: "sí verdadero", no: "no falso",
   noLimit: "ilimitado ilimitada sin_límite",
   tonnes: "tonelada toneladas", kg: "kilogramo kilogramos", litres: "litro litros", units: "unidad unidades ud uds",
   pallets: "palé palés palet palets tarima tarimas", cases: "caja cajas", loads: "camiones", km: "kilómetro kilómetros",

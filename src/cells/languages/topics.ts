@@ -27,8 +27,8 @@ export type Topic =
   // Keys, and columns of words. A `band` is a step of a tariff, and a `descriptor` only describes its row.
   | "product" | "period" | "date" | "order" | "band" | "identifier" | "descriptor"
   | "type" | "currency" | "status" | "closed" | "required" | "bothWays"
-  // Small words. `by` means "per" only before a unit, and an `answer` is a yes or a no.
-  | "per" | "by" | "filler" | "answer" | "noLimit"
+  // Small words. `by` means "per" only before a unit.
+  | "per" | "by" | "filler" | "yes" | "no" | "noLimit"
   // Units. Those that may follow a number in a cell take no `*`, so that "2 Forks" stays a name.
   | "tonnes" | "kg" | "litres" | "units" | "pallets" | "cases" | "loads" | "km" | "miles"
   | "minutes" | "hours" | "days" | "weeks" | "months" | "years" | "thousands" | "millions";

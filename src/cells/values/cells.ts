@@ -105,7 +105,7 @@ export class CellReader extends Findings {
     if (kind === "blank") return this.blank(meaning);
     if (kind === "marker" && !(meaning === "cost" && isNoLimit(cell as string))) {
       const endless = meaning !== "cost" && isEndless(cell as string);
-      if (endless && meaning === "supply" && !/^m$/i.test(textAt(view, row, column))) return Infinity;
+      if (endless && meaning === "supply") return Infinity;
       if (meaning === "cost" || (endless ? meaning === "capacity" : meaning === "minimum")) return null;
       if (meaning === "quantity" && !endless) return 0;
     }

@@ -1,6 +1,6 @@
 /** The currencies and the units of measure that people write in a cell, a heading or a number format. */
 
-import { mentions } from "./words";
+import { mentions, termsOf } from "./words";
 
 export const CURRENCY = String.raw`(?:(?:US|AU?|CA?|NZ|HK|MX|R|S)?\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|INR|BRL|CAD|AUD|MXN|PLN|SEK|NOK|DKK|Rs\.?|Rp\.?|kr\.?|zł|Kč)`;
 
@@ -27,6 +27,10 @@ export function currencyIn(text: string): string | undefined {
   const sign = CURRENCY_PATTERN.exec(text)?.[0].replace(/\.$/, "");
   return sign && (SIGNS[sign] ?? sign);
 }
+
+/** The unit or the currency that a text is, and nothing more, as in a column headed "UoM" or "Currency". */
+export const unitNamedBy = (text: string): string | undefined =>
+  /\d/.test(text.replace(/^m3$/i, "")) || termsOf(text).length > 1 ? undefined : (currencyIn(text) ?? measureIn(text));
 
 /** The text that a number format shows beside a number, as `€` in `#,##0 [$€-407]` or `kg` in `0 "kg"`. */
 export function literalsOf(format: string): string {

@@ -181,4 +181,6 @@ const IN_SUMMARIES = [
 
 /** Whether a label heads a line of totals, supplies or demands, and so names no place. */
 export const isSummary = (label: string): boolean =>
-  mentions(label, ...SUMMARIES) && saysOnly(label.replace(/\(.*\)|\[.*\]/g, ""), ...SUMMARIES, ...IN_SUMMARIES);
+  mentions(label, ...SUMMARIES) &&
+  !isOn(termsOf(label).at(-1)!, "filler") &&
+  saysOnly(label.replace(/\(.*\)|\[.*\]/g, ""), ...SUMMARIES, ...IN_SUMMARIES);

@@ -4,6 +4,7 @@
  * the order of the rules does not matter.
  */
 
+import { mentions } from "../../cells/values/words";
 import { type Fact, type Heading, parseHeading } from "./parse";
 
 // prettier-ignore
@@ -37,8 +38,8 @@ const REASONS = {
   emission: "measures emissions",
   priority: "is a priority",
   safety: "is stock to keep, and not a supply",
-  minimum: "is a least figure",
-  maximum: "is a greatest figure",
+  minimum: "is a lower limit",
+  maximum: "is an upper limit",
   once: "is paid once, and not on each unit",
   fixed: "is paid once, and not on each unit",
   perUse: "is paid once for each use, and not on each unit",
@@ -137,7 +138,7 @@ const PLACE_RULES: readonly Rule<HeadingMeaning>[] = [
   { is: "fixedCost", all: ["facility", "money"], none: [...PLACE_COST, ...SUPPLY, "demand", ...LIMIT, "perUnit", "units", "handling", "production"],
     not: ["share"] },
   // Cost per unit, Production cost, Unit cost, Cost. Not: Tax rate, Selling price, Annual operating cost.
-  { is: "unitCost", all: ["money", "perUnit"], none: [...PLACE_COST, "holding"], not: NOT_UNIT_COST },
+  { is: "unitCost", all: [["money", "fixed"], "perUnit"], none: [...PLACE_COST, "holding"], not: NOT_UNIT_COST },
   { is: "unitCost", all: ["money", [...ACTIVITY, "units", "perOther", "bareCost"]], none: [...PLACE_COST, "fixed", "facility"],
     not: [...NOT_UNIT_COST, "perPeriod", "perUse", "once"] },
   { is: "unitCost", all: ["money", "facility", ["units", "handling", "production"]], none: [...PLACE_COST, "fixed"],
@@ -199,3 +200,7 @@ export function readHeading(text: string, owner: "route" | "place"): HeadingRead
   const by = rules[0].not!.find(has)!;
   return { ...reading, ruledOut: { meaning: rules[0].is, by, reason: REASONS[by] } };
 }
+
+/** What goods sell for does not change what it costs to deliver them. */
+export const isSellingPrice = (heading: string): boolean =>
+  mentions(heading, "price", "revenue") && !mentions(heading, "buying", "supply", "profit", "freight", "charge");

@@ -1,6 +1,7 @@
 /** People write 999 for "no route". Such a cost is read as the number that it is, and a plan that pays it is flagged. */
 
 import type { Problem, Shipment } from "../../core/problem";
+import type { Network } from "../../core/sparse/network";
 import { lossWarnings } from "../review/objective";
 import type { LabelledProblem } from "../labelled";
 import type { Diagnostic } from "../../cells/diagnostic";
@@ -42,22 +43,42 @@ export const planWarnings = (table: LabelledProblem, shipments: readonly Shipmen
   ...lossWarnings(table, shipments),
 ];
 
-/** At most one warning. When `problem.objective` is "max", the stand-ins are hugely negative profits. */
-export function bigMWarnings(
-  { problem, sources, destinations }: LabelledProblem,
-  shipments: readonly Shipment[],
+/** At most one warning. When the objective is "max", the stand-ins are hugely negative profits. */
+function standInWarnings<Used>(
+  { costs, objective }: Pick<Problem, "costs" | "objective">,
+  used: readonly Used[],
+  costOf: (route: Used) => number,
+  nameOf: (route: Used) => string,
 ): Diagnostic[] {
-  const sign = problem.objective === "max" ? -1 : 1;
-  const costOf = ({ source, destination }: Shipment): number => problem.costs[source][destination] ?? 0;
-  const paid = shipments.reduce((dearest, shipment) => Math.max(dearest, sign * costOf(shipment)), 0);
-  const least = standInSize(problem.costs, sign, paid);
-  const [first, ...others] = shipments.filter((shipment) => sign * costOf(shipment) >= least);
+  const sign = objective === "max" ? -1 : 1;
+  const paid = used.reduce((dearest, route) => Math.max(dearest, sign * costOf(route)), 0);
+  const least = standInSize(costs, sign, paid);
+  const [first, ...others] = used.filter((route) => sign * costOf(route) >= least);
   if (!first) return [];
-  const route = `${sources[first.source]} to ${destinations[first.destination]}`;
   const more = others.length > 0 ? `, and ${counted(others.length, "more such route")}` : "";
   const cost = Math.abs(costOf(first)) < 1e15 ? figure(costOf(first)) : costOf(first);
   const message =
-    `The plan uses ${route} at ${cost} a unit${more}. That looks like a stand-in for "no route", ` +
+    `The plan uses ${nameOf(first)} at ${cost} a unit${more}. That looks like a stand-in for "no route", ` +
     "but it counts in the total. To close a route, enter x as its cost.";
   return [{ message }];
 }
+
+export const bigMWarnings = (
+  { problem, sources, destinations }: LabelledProblem,
+  shipments: readonly Shipment[],
+): Diagnostic[] =>
+  standInWarnings(
+    problem,
+    shipments,
+    ({ source, destination }) => problem.costs[source][destination] ?? 0,
+    ({ source, destination }) => `${sources[source]} to ${destinations[destination]}`,
+  );
+
+/** `flows` has the quantity on each of the network's routes. */
+export const networkWarnings = ({ routes, objective }: Network, flows: ArrayLike<number>): Diagnostic[] =>
+  standInWarnings(
+    { costs: [routes.map(({ cost }) => cost)], objective },
+    routes.filter((_, route) => flows[route] > 0),
+    ({ cost }) => cost,
+    ({ from, to }) => `${from} to ${to}`,
+  );

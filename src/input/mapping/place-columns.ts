@@ -1,5 +1,6 @@
 /** A list of places: which line names them, and what each of the others means. */
 
+import { isSellingPrice } from "../headings/rules";
 import { down, type GridView, roughNumberAt, textAt, transpose } from "../../cells/sheet/grid-view";
 import { isCounting } from "../../cells/values/names";
 import { headsPlaces, placeMeaning, says } from "../load/network/headings";
@@ -53,7 +54,12 @@ function withMeanings(lines: readonly Line[], names: Line, isKnown: IsKnown): Li
   // Beside stated amounts, a net flow is what a plan comes to.
   const isFlow = ({ heading }: Line): boolean => /flow/i.test(heading);
   const hasStated = meant.some((line) => ["amount", "supply", "demand"].includes(line.meaning) && !isFlow(line));
+  // A price beside a demand alone is what the customer pays, and no cost.
+  const has = (wanted: string): boolean => meant.some(({ meaning }) => meaning === wanted);
+  const isOfCustomers = has("demand") && !has("supply") && !has("capacity");
   return meant.map((line): Line => {
+    if (isOfCustomers && line.meaning === "unitCost" && isSellingPrice(line.heading))
+      return { ...line, meaning: "unknown" };
     if (hasStated && line.meaning === "amount" && isFlow(line)) return { ...line, meaning: "ignored" };
     return isAmounts && line === only ? { ...line, meaning: "amount" } : line;
   });

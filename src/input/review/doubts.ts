@@ -5,7 +5,7 @@ import type { LabelledProblem } from "../labelled";
 import type { Diagnostic } from "../../cells/diagnostic";
 import type { Parts } from "../load/parts";
 import { boxName } from "../../cells/sheet/area";
-import { areaOf, forEachText, type GridView, subview, valueAt } from "../../cells/sheet/grid-view";
+import { areaOf, type GridView, subview, valueAt } from "../../cells/sheet/grid-view";
 import { diagnosticOn, quote } from "../../cells/values/diagnostics";
 import { keyOf } from "../../cells/values/names";
 import { isClose } from "../../cells/values/sums";
@@ -77,18 +77,6 @@ function zeroDoubts(table: LabelledProblem, { numbers, routes }: Parts): Diagnos
   ];
 }
 
-/** Excel's accounting format shows 0 as a dash padded with spaces, and a text file keeps just that. */
-function paddedDashes(costs: GridView): Diagnostic[] {
-  const found: Diagnostic[] = [];
-  forEachText(costs, (text, row, column) => {
-    if (!/^\s*[-–]\s{2,}$/.test(text)) return;
-    const predicate =
-      "is a dash, and was read as a closed route. The accounting format shows 0 like that, so enter 0 or x.";
-    found.push(question(subview(costs, row, column, 1, 1), predicate));
-  });
-  return found.slice(0, 1);
-}
-
 /** A place on both sides with neither supply nor demand is there to pass goods on, which a table cannot do. */
 function hubs({ problem, sources, destinations }: LabelledProblem, { numbers }: Parts): Diagnostic[] {
   const idle = new Set(destinations.filter((_, j) => problem.demand[j] === 0).map(keyOf));
@@ -133,7 +121,6 @@ export function doubtsAbout(table: LabelledProblem, parts: Parts, caption: strin
       ? [question(parts.numbers.costs, `was read as the costs, but it is headed ${quote(caption)}.`)]
       : []),
     ...zeroDoubts(table, parts),
-    ...paddedDashes(parts.numbers.costs),
     ...hubs(table, parts),
     ...unnamedSubtotals(table, parts),
   ];

@@ -24,6 +24,8 @@ export interface Usage {
   readonly places: readonly (readonly string[])[];
   /** The supplies and the demands as they were read. They help to recognise a plan, and a copy of the amounts. */
   readonly amounts?: readonly ArrayLike<number>[];
+  /** Whether any place has a fixed cost, and so may be shut. */
+  readonly hasSites?: boolean;
 }
 
 /** A note on cells that were not used. `subject` is their heading and address, for a list of several. */

@@ -13,31 +13,26 @@ import {
   trim,
   wordsAt,
 } from "../../cells/sheet/grid-view";
-import { quote } from "../../cells/values/diagnostics";
-import { AMOUNTS, mentions, saysOnly, isAboutLimits, isAboutMoney, isAboutResults } from "../../cells/values/words";
+import { AMOUNTS, mentions, isAboutLimits, isAboutMoney, isAboutResults } from "../../cells/values/words";
+import { readHeading } from "../headings/rules";
 import { type Axis, headingAbove, isText, type Neighbour, neighboursOf } from "./axes";
 import { isHarmless, isIdentifiers, isSums } from "./harmless";
 import { type Ledger, OPEN, PLAN, SETTLED } from "./ledger";
 import { captionOf, recordPlan, shipsEnough } from "./twins";
+import { doubtAboutNumbers, doubtAboutWords } from "./unused";
 
-/** A line with more different values than this is no status. */
-const MOST_STATES = 6;
-
-const isFlag = (text: string): boolean => /^[01x]?$/i.test(text) || saysOnly(text, "answer");
-
-/** Names a line such as "Status" or "Active", if it marks some places or routes off from the others. */
-function nameStatus(ledger: Ledger, line: GridView): boolean {
+/** Names a line such as "Status" or "Currency", if it marks some places or routes off from the others. */
+function nameWords(ledger: Ledger, line: GridView): boolean {
   const heading = wordsAt(line, -1);
-  if (ledger.isPlace(textAt(line, 0)) || ledger.isPlace(heading)) return false;
-  const texts = [...new Set(down(line, textAt))];
-  if (texts.length > MOST_STATES) return false;
-  const closed = heading ? texts.find((text) => mentions(text, "closed") && !ledger.isPlace(text)) : undefined;
-  const isFlags = texts.every(isFlag) || mentions(heading, "state");
-  if (!closed && !(mentions(heading, "status") && texts.length > 1 && isFlags)) return false;
-  const marked = closed ? `What it marks as ${quote(closed)} was read as open.` : "Everything was read as open.";
-  const advice = `${marked} To close a route, enter x as its cost.`;
-  ledger.name(line, heading, { asks: ledger.plans.length === 0 || !!closed, advice });
-  return true;
+  const isPlace = (name: string): boolean => ledger.isPlace(name);
+  if (isPlace(textAt(line, 0)) || isPlace(heading)) return false;
+  const doubt = doubtAboutWords(heading, line, {
+    hasSites: ledger.usage.hasSites,
+    hasPlan: ledger.plans.length > 0,
+    isPlace,
+  });
+  if (doubt) ledger.name(line, heading, doubt);
+  return doubt !== undefined;
 }
 
 /** Whether a column beside a route list holds the quantities of a plan. */
@@ -45,6 +40,8 @@ function isQuantities(ledger: Ledger, line: GridView, heading: string): boolean 
   const isRouteList = line.rows > Math.max(...ledger.usage.places.map(({ length }) => length));
   const hasBothEnds = [-1, -2, -3].filter((offset) => ledger.isPlace(textAt(line, 0, offset))).length > 1;
   if (!(isRouteList || hasBothEnds) || isAboutMoney(heading) || isAboutLimits(heading)) return false;
+  const { ruledOut, facts } = readHeading(heading, "route");
+  if (ruledOut || facts.has("emission")) return false;
   const numbers = down(line, roughNumberAt);
   const hasUnusedRoutes = numbers.filter((number) => !number).length * 4 >= line.rows;
   return mentions(heading, "plan", "unit", "actual") || (hasUnusedRoutes && shipsEnough(ledger, numbers));
@@ -81,12 +78,8 @@ function nameLine(ledger: Ledger, line: GridView, besidePlan: boolean): void {
       : "It has no heading. If the line of headings is one cell short, move it along by one.";
     return ledger.name(cells, heading, { asks: true, advice });
   }
-  // What goods sell for does not change what it costs to deliver them.
-  const isSelling =
-    mentions(heading, "price", "selling", "revenue") && !mentions(heading, "buying", "supply", "profit");
-  const changesCosts = isAboutMoney(heading) && !isSelling && !mentions(heading, "distance", "total");
-  const asks = (changesCosts || mentions(heading, "minimum")) && !besidePlan && ledger.isOnOwnSheet(line);
-  ledger.name(cells, heading, { asks });
+  const { asks, advice } = doubtAboutNumbers(heading);
+  ledger.name(cells, heading, { asks: asks && !besidePlan && ledger.isOnOwnSheet(line), advice });
 }
 
 /** Whether a line has enough numbers to be judged as a line. The rest are left to be judged cell by cell. */
@@ -122,7 +115,7 @@ export function accountForLines(ledger: Ledger, axis: Axis): void {
   const left: GridView[] = [];
   for (const neighbour of neighbours) {
     const { line, gap } = neighbour;
-    if (gap === 0 && ledger.stateAt(line, 0) === OPEN && nameStatus(ledger, line)) continue;
+    if (gap === 0 && ledger.stateAt(line, 0) === OPEN && nameWords(ledger, line)) continue;
     if (!isLineOfNumbers(ledger, neighbour)) continue;
     // A place that was left out may have the very costs of another, so it must not pass for a copy.
     const isPlace = (): boolean => !isBesidePlan(line) && headingAbove(line) !== "" && isFurtherPlace(ledger, line);

@@ -7,6 +7,7 @@ import { solve } from "../../core/solve";
 import type { NetworkTable } from "../../input/load/network/types";
 import { canShow, equivalentSheet } from "../../report/network/equivalent-sheet";
 import type { PricedPlan } from "../../report/network/lists";
+import { networkWarnings } from "../../input/load/big-m";
 import { asPartial, asStart, networkReport } from "../../report/network/report";
 import { type Solved, solvedOf } from "./result";
 import type { PlanOptions } from "./solve-table";
@@ -19,16 +20,21 @@ export function solveNetworkTable(source: NetworkTable, options: PlanOptions = {
   const { method, shipMost, optimumSheet = true } = options;
   if (shipMost) {
     const value = shipMostNetwork(network);
-    return solvedOf({ status: "partial", value, diagnostics: [] }, () => asPartial(networkReport(source, value)));
+    return solvedOf({ status: "partial", value, diagnostics: networkWarnings(network, value.flows) }, () =>
+      asPartial(networkReport(source, value)),
+    );
   }
   const optimum = solveNetwork(network);
-  const best = solvedOf({ status: "optimal", value: optimum, diagnostics: [] }, () => networkReport(source, optimum));
+  const best = solvedOf(
+    { status: "optimal", value: optimum, diagnostics: networkWarnings(network, optimum.flows) },
+    () => networkReport(source, optimum),
+  );
   if (!method || method.id === "optimal") return best;
 
   const table = equivalentTable(indexNetwork(network));
   const { repaired, ...start } = solve(table.problem, { method });
   const value = { ...table.toNetworkPlan(start), method: method.id, repaired };
-  return solvedOf({ status: "heuristic", value, diagnostics: [] }, () => {
+  return solvedOf({ status: "heuristic", value, diagnostics: networkWarnings(network, value.flows) }, () => {
     const report = asStart(networkReport(source, value), { method: labelOf(method), repaired, optimum: optimum.total });
     const better = optimumSheet && report.solved?.gap.amount ? best.report : undefined;
     return { ...report, better, appendix: () => (canShow(table) ? [equivalentSheet(table)] : []) };

@@ -6,10 +6,12 @@ import { type GridView, placeName, trim } from "../../../cells/sheet/grid-view";
 import type { Separators } from "../../../cells/sheet/workbook";
 import { CellReader } from "../../../cells/values/cells";
 import { diagnosticOn, quote, refuse } from "../../../cells/values/diagnostics";
+import { isSellingPrice } from "../../headings/rules";
+import { whyRuledOut } from "../../review/unused";
 import { readRate } from "../rate";
 import { addChartRoutes, stageOf } from "./chart-routes";
 import { Directory } from "./directory";
-import { saysMoney, says } from "./headings";
+import { placeMeaning, saysMoney, says } from "./headings";
 import type { Layout } from "../../mapping/propose";
 import { type Line, linesMeaning } from "../../mapping/columns";
 import { addListRoutes, costLines } from "./routes";
@@ -50,6 +52,10 @@ function checkSize({ lists, charts }: Layout): void {
   );
 }
 
+/** Whether a column that was not understood is money, other than a customer's price. Even a formula asks about that. */
+export const isAskedAbout = ({ heading }: Line): boolean =>
+  saysMoney(heading) && !(isSellingPrice(heading) && placeMeaning(heading) === "unitCost");
+
 /** Asks about money that was left out, and about distances that would be added to money as they stand. */
 function askAboutCosts(layout: Layout, { reader, rate }: Gathering): void {
   const ask = (cells: GridView, predicate: string): unknown =>
@@ -58,9 +64,18 @@ function askAboutCosts(layout: Layout, { reader, rate }: Gathering): void {
   const pricing = pricingLines(layout, rate);
   for (const line of lines) {
     const isLeftOut =
-      line.meaning === "unknown" ? saysMoney(line.heading) : line.meaning === "rate" && !pricing.includes(line);
+      line.meaning === "unknown" ? isAskedAbout(line) : line.meaning === "rate" && !pricing.includes(line);
     if (isLeftOut)
-      ask(line.cells, `(${quote(line.heading)}) was not used. Say what it means, or that it is to be ignored.`);
+      ask(
+        line.cells,
+        [
+          `(${quote(line.heading)}) was not used.`,
+          whyRuledOut(line.heading),
+          "Say what it means, or that it is to be ignored.",
+        ]
+          .filter(Boolean)
+          .join(" "),
+      );
   }
   const distance = pricing.find(
     ({ meaning, heading, stated }) => meaning === "distance" && says(heading, "distance") && !stated,

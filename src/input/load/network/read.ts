@@ -1,7 +1,7 @@
 /** A network from ranges of a workbook, in three calls to it. */
 
-import { appearanceNotices } from "../../review/appearance";
 import { objectiveNotices } from "../../review/objective";
+import { questionsFirst } from "../../review/review";
 import { loadWithSurroundings } from "../../review/surroundings";
 import { areaOf, type GridView, subview, trim } from "../../../cells/sheet/grid-view";
 import type { Workbook } from "../../../cells/sheet/workbook";
@@ -44,19 +44,20 @@ export async function readLoadedNetwork(
   const [costs] = linesMeaning(pricingLines(layout, rate), "cost");
   const [amounts] = linesMeaning(lines, "supply", "demand", "amount");
   const samples = [costs, amounts].map((line) => areaOf(subview(line?.cells ?? views.routes[0], 0, 0, 1, 1)));
-  const areas = lines.filter(({ meaning }) => holdsData(meaning)).map(({ cells }) => areaOf(cells));
+  const data = lines.filter(({ meaning }) => holdsData(meaning));
+  const areas = data.map(({ cells }) => areaOf(cells));
   const [cost, quantity, ...looks] = await book.appearance([...samples, ...areas]);
+  const used = data.map((line, at) => ({ ...line, look: looks[at] }));
   const formatOf = (line: Line | undefined, format: string): string =>
     line && format && format !== "@" ? format : "General";
   const notices = [
     ...labelled.notices,
-    ...reviewNetwork(labelled, layout, { ranges: listRanges(contents), windows, rate }),
-    ...appearanceNotices(outline, areas, looks),
+    ...reviewNetwork(labelled, layout, { used, ranges: listRanges(contents).map(areaOf), rate }, { outline, windows }),
     ...objectiveNotices(profitHeadingOf(layout), labelled.network.objective ?? "min"),
   ];
   return {
     ...labelled,
-    notices: notices.sort((a, b) => Number(!a.asks) - Number(!b.asks)),
+    notices: questionsFirst(notices),
     inputs,
     columns: layout.columns,
     formats: { cost: formatOf(costs, cost.numberFormat), quantity: formatOf(amounts, quantity.numberFormat) },

@@ -1,17 +1,12 @@
-/** What there is to say about the cells in and around a network that it does not use. */
+/** Puts a network before the review that every reading gets. */
 
-import { accountFor } from "../../review/account";
-import { profitHeadingIn } from "../../review/objective";
-import { says } from "../../review/words";
 import type { Diagnostic } from "../../../cells/diagnostic";
-import { boxName } from "../../../cells/sheet/area";
-import { areaOf, countKinds, down, type GridView, wordsAt } from "../../../cells/sheet/grid-view";
-import { pricingLines } from "./assemble";
+import { type Line, linesMeaning } from "../../mapping/columns";
 import { captionsOver } from "../../mapping/matrix";
-import { saysMoney } from "./headings";
 import type { Layout } from "../../mapping/propose";
-import { hasWords, type Line, linesMeaning } from "../../mapping/columns";
-import { holdsData } from "./meanings";
+import { profitHeadingIn } from "../../review/objective";
+import { review, type Reviewed, type Surroundings } from "../../review/review";
+import { isAskedAbout, pricingLines } from "./assemble";
 import type { LabelledNetwork } from "./types";
 
 export function allLines({ lists, charts, places }: Layout): Line[] {
@@ -27,23 +22,12 @@ export function profitHeadingOf(layout: Layout): string | undefined {
   return profitHeadingIn([line.heading, ...(isChart ? captionsOver(line.cells) : []), line.cells.backing.sheet ?? ""]);
 }
 
-/** Names the columns of numbers that were not understood, and asks about words that may close a route or a place. */
-function unusedColumns(layout: Layout, rate: number | undefined): Diagnostic[] {
+/** The columns that were not understood or not needed. Money among them has been asked about by the loader. */
+function unusedLines(layout: Layout, rate: number | undefined): Line[] {
   const pricing = pricingLines(layout, rate);
-  return allLines(layout).flatMap((line): Diagnostic[] => {
-    const { cells, heading, meaning } = line;
-    const isLeftOut = meaning === "unknown" ? !saysMoney(heading) : meaning === "distance" && !pricing.includes(line);
-    if (!isLeftOut) return [];
-    const area = areaOf(cells);
-    const message = `Not used: ${heading ? `${heading} (${boxName(area)})` : `the numbers in ${boxName(area)}`}.`;
-    const isStatus = says(heading, "status");
-    const words = hasWords(cells) ? [...new Set(down(cells, wordsAt))] : [];
-    if (words.some((word) => says(word, "closed")) || (isStatus && words.filter(Boolean).length > 1))
-      return [{ message: `${message} To close a route, enter x as its cost.`, area, asks: true }];
-    return words.length > 0 || countKinds(cells).number === 0
-      ? []
-      : [{ message, area, ...(isStatus && { asks: true }) }];
-  });
+  return allLines(layout).filter((line) =>
+    line.meaning === "unknown" ? !isAskedAbout(line) : line.meaning === "distance" && !pricing.includes(line),
+  );
 }
 
 /** The places in tiers: those that only send, those that pass goods on, and those that only receive. */
@@ -53,21 +37,22 @@ function tiersOf({ network: { places, routes } }: LabelledNetwork): string[][] {
     senders.add(from);
     receivers.add(to);
   }
-  const tiers: string[][] = [[], [], []];
-  for (const { name } of places) tiers[1 + +receivers.has(name) - +senders.has(name)].push(name);
-  return tiers.filter((tier) => tier.length > 0);
+  const names = places.map(({ name }) => name);
+  return [
+    names.filter((name) => senders.has(name) && !receivers.has(name)),
+    names.filter((name) => senders.has(name) === receivers.has(name)),
+    names.filter((name) => !senders.has(name) && receivers.has(name)),
+  ].filter((tier) => tier.length > 0);
 }
 
-/** `ranges` are all the network's ranges, and `windows` the cells around them. */
+/** `used` are the columns that hold its data, and `ranges` all its ranges. */
 export function reviewNetwork(
   labelled: LabelledNetwork,
   layout: Layout,
-  { ranges, windows, rate }: { ranges: readonly GridView[]; windows: readonly GridView[]; rate: number | undefined },
+  { used, ranges, rate }: Pick<Reviewed, "used" | "ranges"> & { readonly rate: number | undefined },
+  surroundings: Surroundings,
 ): Diagnostic[] {
   const { places } = labelled.network;
   const amounts = (["supply", "demand"] as const).map((field) => places.flatMap((place) => place[field] ?? []));
-  const used = allLines(layout).filter(({ meaning }) => holdsData(meaning));
-  // Whatever lies inside the ranges has a meaning, or is named above.
-  const numbers = [...used.map(({ cells }) => cells), ...ranges].map(areaOf);
-  return [...unusedColumns(layout, rate), ...accountFor(windows, { numbers, places: tiersOf(labelled), amounts })];
+  return review({ used, ranges, unused: unusedLines(layout, rate), places: tiersOf(labelled), amounts }, surroundings);
 }

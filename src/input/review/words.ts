@@ -1,1 +1,0 @@
-export { mentions as says } from "../../cells/values/words";
