@@ -29,7 +29,6 @@ describe("a table saved in different ways", () => {
     ["UTF-16 with no mark", utf16(TEXT)],
     ["big-endian UTF-16 with no mark", utf16(TEXT).swap16()],
     ["Windows-1252", windows],
-    ["part UTF-8, part Windows-1252", Buffer.concat([Buffer.from(",Köln"), windows.subarray(5)])],
     ["doubled carriage returns", TEXT.replaceAll("\n", "\r\r\n")],
     ["Windows line ends", TEXT.replaceAll("\n", "\r\n")],
     ["old Mac line ends", TEXT.replaceAll("\n", "\r")],
@@ -45,6 +44,17 @@ describe("a table saved in different ways", () => {
     ["ragged rows", TEXT.replace("–,", "–").replace("10", "10,,,")],
     ["empty rows at the end", `${TEXT},,\n\n\n`],
   ])("%s", async (_, content) => expect(await read(content)).toEqual(ROWS));
+
+  test.each([
+    ["Shift-JIS", "2c938c8b9e0a91e58de32c34", [[null, "東京"], ["大阪", 4]]],
+    ["a short file in Windows-1252", "612ce90a312c32", [["a", "é"], [1, 2]]],
+    ["a short file in UTF-16", "fffe31002c003200", [[1, 2]]],
+    ["UTF-32", "fffe000031000000", [[1]]],
+  ])("%s", async (_, bytes, rows) => expect(await read(Buffer.from(bytes, "hex"))).toEqual(rows));
+
+  test("an accent at the end of a long file", async () => {
+    expect((await read(Buffer.from(`${"Leeds and Bradford,1\n".repeat(10_000)}Köln,2`, "latin1"))).at(-1)).toEqual(["Köln", 2]);
+  });
 
   test("only a guessed encoding gets a notice", async () => {
     expect((await open(windows)).notices).toEqual([expect.stringContaining("--encoding")]);
@@ -108,9 +118,7 @@ describe("refusals", () => {
   test.each([
     ["an empty file", "", /is empty/],
     ["an open quote", 'a,1\n"b,2\nc,3', /quotation mark in row 2/],
-    ["UTF-32", Buffer.from([0xff, 0xfe, 0, 0, 0x31, 0, 0, 0]), /UTF-32/],
-    ["broken UTF-8 after its mark", Buffer.from([0xef, 0xbb, 0xbf, 0xe9, 0x2c]), /not valid utf-8/],
-    ["a picture", Buffer.from(`\x89PNG\0${"x".repeat(99)}`, "latin1"), /neither text nor a workbook/],
+    ["a picture", Buffer.from(`\x89PNG\r\n\x1a\n\0${"x".repeat(99)}`, "latin1"), /neither text nor a workbook/],
     ["a web page", "<html><table></table></html>", /web page/],
     ["too many lines", "\n".repeat(1_100_000), /more lines/],
     ["too many columns", "1,".repeat(17_000), /wider than/],

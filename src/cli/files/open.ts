@@ -6,7 +6,6 @@ import { freeSheetName } from "../../report/sheet/sheet";
 import { memoryWorkbook } from "../../cells/sheet/memory";
 import type { Separators, Workbook } from "../../cells/sheet/workbook";
 import { causeOf, CommandError } from "../errors";
-import { decodeText } from "./decode";
 import { checkFileSize, MAX_FILE_BYTES } from "./limits";
 import { readDelimited, surveyDelimited } from "./read-csv";
 
@@ -30,8 +29,6 @@ export interface OpenFile {
 const ZIP_START = "504b0304";
 /** The container of .xls files, and of encrypted workbooks of any age. */
 const COMPOUND_START = "d0cf11e0";
-const GUESSED_ENCODING =
-  "The file is not UTF-8, so it was read as Windows-1252. If its names look wrong, state its --encoding.";
 const NO_CORNER = "The line of headings is one cell short, so it was read as starting in B1.";
 
 async function readBytes(path: string): Promise<Buffer> {
@@ -59,8 +56,11 @@ function damagedError(cause: string): CommandError {
   return new CommandError(`The workbook is damaged or incomplete (${cause}). Open it in Excel, and save it again.`);
 }
 
-function openText(path: string, bytes: Buffer, { encoding, delimiter, decimal }: FileOptions): OpenFile {
-  const { text, guessed } = decodeText(bytes, encoding);
+async function openText(path: string, bytes: Buffer, options: FileOptions): Promise<OpenFile> {
+  const { delimiter, decimal } = options;
+  const { text, encoding } = (await import("./decode")).decodeText(bytes, options.encoding);
+  const isGuess = options.encoding === undefined && !/^(ascii|utf)/i.test(encoding);
+  const guess = `The file is not UTF-8, so it was read as ${encoding}. If its names look wrong, state its --encoding.`;
   if (/^\s*(<(\?xml|!doctype|html|table)|%PDF|\{\s*")/i.test(text)) {
     throw new CommandError("The file is a web page, XML, JSON or PDF. Save its table as .xlsx or .csv.");
   }
@@ -72,7 +72,7 @@ function openText(path: string, bytes: Buffer, { encoding, delimiter, decimal }:
   const mark = decimal ?? (survey.decimalPoint ? "point" : undefined);
   const cells = readDelimited(survey, mark === "point");
   const book = memoryWorkbook([{ name: freeSheetName(name, []), cells }], { separators: mark && SEPARATORS[mark] });
-  return { book, notices: [...(guessed ? [GUESSED_ENCODING] : []), ...(survey.lacksCorner ? [NO_CORNER] : [])] };
+  return { book, notices: [...(isGuess ? [guess] : []), ...(survey.lacksCorner ? [NO_CORNER] : [])] };
 }
 
 export async function openFile(path: string, options: FileOptions = {}): Promise<OpenFile> {

@@ -74,7 +74,11 @@ function lacksCorner(text: string, delimiter: string, columns: number): boolean 
 }
 
 /** Finds a file's delimiter and extent, and refuses a file that is past a limit. */
-export function surveyDelimited(whole: string, statedDelimiter?: string): Survey {
+export function surveyDelimited(padded: string, statedDelimiter?: string): Survey {
+  // Tools that add a byte-order mark to marked text leave a second, and old ones end a file with Ctrl-Z or zeros.
+  let last = padded.length;
+  while (last > 0 && "\0\x1a".includes(padded[last - 1])) last--;
+  const whole = padded.slice(0, last).replace(/^\ufeff+/, "");
   // Excel takes a first line of `sep=;` as the delimiter, and does not show it.
   const declared = /^"?sep=(.)"?[,;\t]*(?:\r\n|\n|\r)/i.exec(whole);
   const text = whole.slice(declared?.[0].length ?? 0);
