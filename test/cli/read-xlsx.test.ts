@@ -139,6 +139,14 @@ test("gives number formats, hidden lines, names and tables, and leaves times as 
   ]);
 });
 
+test("a part may be in UTF-16, or be named in another case than its link", async () => {
+  const zip = await archive();
+  const xml = Buffer.from(`\ufeff${zip.readAsText(SHEET)}`, "utf16le");
+  zip.deleteFile(SHEET);
+  zip.addFile("xl/Worksheets/SHEET1.xml", xml);
+  expect(await valuesOf((await open(zip.toBuffer())).book)).toEqual([["shared"]]);
+});
+
 test("damaged styles cost only the number formats", async () => {
   const zip = await archive();
   zip.updateFile("xl/styles.xml", Buffer.from("<styleSheet><fonts"));

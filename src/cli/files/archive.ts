@@ -4,19 +4,23 @@ import AdmZip from "adm-zip";
 import { CommandError } from "../errors";
 import { checkUnpackedSize } from "./limits";
 
-/** XML by its path in the archive. */
+/** XML by its path in the archive. A path ignores case, so both it and the links to it are put in lower case. */
 export type Parts = ReadonlyMap<string, string>;
 
 const XML_PART = /\.(xml|rels)$/i;
 const NEEDLESS_PART =
   /(^|\/)(docProps|customXml|theme|drawings|charts|pivot\w+|externalLinks)\/|(calcChain|comments\d*)\.xml$/;
+const CONTENT_TYPES = "[Content_Types].xml";
+const TARGET = /(?<=\sTarget=["'])[^"']*/g;
+/** A part is in UTF-8 unless it starts with one of these byte-order marks. */
+const MARKS: Readonly<Record<string, string>> = { fffe: "utf-16le", feff: "utf-16be" };
 const DEFLATED = 8;
 const SMALLEST_CHUNK = 64;
 
 function checkKind(paths: readonly string[]): void {
   const kind = paths.includes("xl/workbook.bin") ? "an .xlsb" : paths.includes("mimetype") ? "an OpenDocument" : null;
   if (kind) throw new CommandError(`This is ${kind} file. Save it as .xlsx or .csv.`);
-  if (!paths.includes("[Content_Types].xml")) {
+  if (!paths.includes(CONTENT_TYPES.toLowerCase())) {
     throw new CommandError("This is a zip archive, but not an Excel workbook. Unpack it, or save it as .xlsx or .csv.");
   }
 }
@@ -31,13 +35,22 @@ function contentOf(entry: AdmZip.IZipEntry): Buffer {
   return data;
 }
 
+function partOf(entry: AdmZip.IZipEntry): [path: string, xml: string] {
+  const path = entry.entryName.toLowerCase();
+  const bytes = contentOf(entry);
+  const encoding = MARKS[bytes.toString("hex", 0, 2)];
+  const xml = encoding ? new TextDecoder(encoding).decode(bytes) : bytes.toString();
+  if (path.endsWith(".rels")) return [path, xml.replace(TARGET, (target) => target.toLowerCase())];
+  return [path === CONTENT_TYPES.toLowerCase() ? CONTENT_TYPES : path, xml];
+}
+
 export function unpack(bytes: Buffer): Parts {
   const entries = new AdmZip(bytes).getEntries();
-  checkKind(entries.map(({ entryName }) => entryName));
+  checkKind(entries.map(({ entryName }) => entryName.toLowerCase()));
   const wanted = entries.filter(({ entryName }) => XML_PART.test(entryName) && !NEEDLESS_PART.test(entryName));
   const unpacked = wanted.reduce((sum, { header }) => sum + Math.max(header.size, header.compressedSize), 0);
   checkUnpackedSize(unpacked, bytes.length);
-  return new Map(wanted.map((entry) => [entry.entryName, contentOf(entry).toString()]));
+  return new Map(wanted.map(partOf));
 }
 
 export function pack(parts: Iterable<readonly [string, string]>): Buffer {
