@@ -10,6 +10,7 @@ import { tableOfNetwork } from "../input/load/network/as-table";
 import { readNetwork } from "../input/load/network/read";
 import { readTable } from "../input/load/read";
 import { allRanges, isNetwork } from "../input/ranges";
+import { NAMES_UNAVAILABLE } from "../cells/sheet/formulas";
 import type { Context } from "./context";
 import type { FoundModel } from "./saved-model/find";
 
@@ -95,7 +96,9 @@ export async function find(
   const here = all.filter(({ ranges }) => asked || allRanges(ranges).some(({ sheet }) => sheet === near.sheet));
   const readings = await Promise.all(here.map((reading) => withDoubt(book, reading)));
   if (!withModels) return { readings, model: null, nearMiss: null };
-  const model = (await book.outline()).definedNames
+  const { definedNames, namesUnavailable } = await book.outline();
+  if (namesUnavailable && asked && readings.length === 0) throw new TableError([{ message: NAMES_UNAVAILABLE }]);
+  const model = definedNames
     ? await (await import(/* webpackChunkName: "model-tasks" */ "./saved-model/find")).findModel(context, near, asked)
     : null;
   const read = [...readings.flatMap(({ ranges }) => allRanges(ranges)), ...(model?.summary.areas ?? [])];

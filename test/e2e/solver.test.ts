@@ -62,11 +62,14 @@ test("a saved model is solved at a click, and its plan goes in the cells only on
   await shows(pane, "Model!B13", 370);
   await sees(pane, "Minimise B13");
   expect(await result(pane)).not.toContain("out of date");
+  await solved(pane);
+  await sees(pane, "An earlier plan was put in");
   await click(pane, "Take it back");
   await shows(pane, "Model!B8:D10", before);
 
   pane.excel.type("Model!B2", 5);
   await sees(pane, "out of date");
+  expect(await pane.page.getByRole("button", { name: "Put this plan in my cells" }).isDisabled()).toBe(true);
 });
 
 test("LD-VAM's steps and the prices work on a model that is a table", async () => {

@@ -126,6 +126,7 @@ test("Excel offers every method and both objectives while a formula is typed", (
   for (const parameter of metadata.functions.flatMap(({ parameters }) => parameters)) {
     expect(offered(parameter)).toEqual(lists[parameter.name]);
   }
+  expect(metadata.enums[0].values.map(({ name }) => name)).toEqual(lists.method);
   expect(metadata.enums[0].values.map(({ tooltip }) => tooltip)).toEqual(METHODS.map(({ name }) => name));
 });
 

@@ -3,7 +3,7 @@ import { DataTable } from "../../parts/DataTable";
 import type { Solved } from "../../store/store";
 import { PlanCard } from "../PlanCard";
 
-export const PutInCells = lazy(() => import(/* webpackChunkName: "model" */ "./PutInCells"));
+const PutInCells = lazy(() => import(/* webpackChunkName: "model" */ "./PutInCells"));
 
 export function ModelCard({ result }: { result: Solved<"model"> }): ReactElement {
   return (

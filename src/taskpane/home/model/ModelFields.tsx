@@ -1,9 +1,10 @@
 import { Button } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { lazy, Suspense, type ReactElement } from "react";
 import { numberText } from "../../../core/format";
 import { selectArea } from "../../../excel/selection";
 import type { Failure } from "../../../tasks/failure";
 import type { DialogLine, ModelSummary, OtherReading } from "../../../tasks/saved-model/summary";
+import { useJobState } from "../../hooks/useJob";
 import { usePaneState, useStore } from "../../hooks/useStore";
 import { Disclosure } from "../../parts/Disclosure";
 import { Notice } from "../../parts/Notice";
@@ -15,6 +16,8 @@ import { withTableForModel } from "../../store/guess";
 import { summaryOf } from "../../store/state";
 import { FormLink } from "../FormLink";
 import { Status } from "../Status";
+
+const PutInCells = lazy(() => import(/* webpackChunkName: "model" */ "./PutInCells"));
 
 const MOST_LINES = 50;
 
@@ -68,11 +71,13 @@ function Tables({ tables, agrees }: ModelSummary): ReactElement {
 /** A saved Solver model as its dialog states it, with its slips. */
 export default function ModelFields({ attention }: { attention: Failure | null }): ReactElement {
   const [shared, state] = [useShared(), usePaneState()];
+  const { result } = useJobState(useStore().solving);
+  const sheet = state.form.model?.modelSheet;
   const summary = summaryOf(state, "model");
   const outline = summary?.outline;
   return (
     <>
-      <h2 className={shared.heading}>Solver model on {state.form.model?.modelSheet}</h2>
+      <h2 className={shared.heading}>Solver model on {sheet}</h2>
       <Status attention={attention} text={outline?.text}>
         {outline && (
           <>
@@ -87,6 +92,7 @@ export default function ModelFields({ attention }: { attention: Failure | null }
         {summary && <Warnings remarks={summary.warnings} />}
       </Status>
       {summary && <Tables {...summary} />}
+      <Suspense>{!result && sheet !== undefined && <PutInCells sheet={sheet} />}</Suspense>
     </>
   );
 }
