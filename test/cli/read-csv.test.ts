@@ -46,14 +46,31 @@ describe("a table saved in different ways", () => {
   ])("%s", async (_, content) => expect(await read(content)).toEqual(ROWS));
 
   test.each([
-    ["Shift-JIS", "2c938c8b9e0a91e58de32c34", [[null, "東京"], ["大阪", 4]]],
-    ["a short file in Windows-1252", "612ce90a312c32", [["a", "é"], [1, 2]]],
+    [
+      "Shift-JIS",
+      "2c938c8b9e0a91e58de32c34",
+      [
+        [null, "東京"],
+        ["大阪", 4],
+      ],
+    ],
+    [
+      "a short file in Windows-1252",
+      "612ce90a312c32",
+      [
+        ["a", "é"],
+        [1, 2],
+      ],
+    ],
     ["a short file in UTF-16", "fffe31002c003200", [[1, 2]]],
     ["UTF-32", "fffe000031000000", [[1]]],
   ])("%s", async (_, bytes, rows) => expect(await read(Buffer.from(bytes, "hex"))).toEqual(rows));
 
   test("an accent at the end of a long file", async () => {
-    expect((await read(Buffer.from(`${"Leeds and Bradford,1\n".repeat(10_000)}Köln,2`, "latin1"))).at(-1)).toEqual(["Köln", 2]);
+    expect((await read(Buffer.from(`${"Leeds and Bradford,1\n".repeat(10_000)}Köln,2`, "latin1"))).at(-1)).toEqual([
+      "Köln",
+      2,
+    ]);
   });
 
   test("only a guessed encoding gets a notice", async () => {

@@ -11,7 +11,8 @@ const DETECTION = {
 
 export function decodeText(bytes: Buffer, stated?: string): { text: string; encoding: string } {
   const encoding = stated ?? chardet.detect(bytes, DETECTION).encoding;
-  if (encoding === null) throw new CommandError("The file holds neither text nor a workbook. Save it as .xlsx, or state its --encoding.");
+  if (encoding === null)
+    throw new CommandError("The file holds neither text nor a workbook. Save it as .xlsx, or state its --encoding.");
   if (!iconv.encodingExists(encoding)) {
     throw new CommandError(`"${stated}" is not a known encoding. Try utf-8, windows-1250, windows-1251 or shift_jis.`);
   }
