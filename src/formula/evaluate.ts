@@ -117,7 +117,7 @@ function call({ name, args }: CallNode, frame: Frame): Value {
   if (name === "%") return withConstant("/", 100);
   if (name === "@") return intersected(whole(args[0]), scope);
   if (name === "IF") return branch(args, frame);
-  const known = FUNCTIONS[name] ?? scope.sheets?.functions[name];
+  const known = scope.sheets?.functions[name] ?? FUNCTIONS[name];
   if (!known) {
     throw new Unsupported(
       `uses ${name}, which is not linear or not known here. If it does not involve the variable cells, put it in a cell of its own.`,

@@ -19,6 +19,7 @@ import { Unsupported } from "../formula/unsupported";
 import { parseFormula, type Tree } from "../formula/syntax";
 import { isError, Matrix, matrixOf, type Scalar, stretchedAt, type Value } from "../formula/values";
 import { areaOf, Reference } from "./reference";
+import { RunningSums } from "./running-sums";
 import { checkAgainstSheet, isUncalculated } from "./reproduce";
 import type { Variables } from "./variables";
 
@@ -38,6 +39,8 @@ interface Node {
   varies: boolean;
   /** A formula's cells row by row, unless the sheet's own values stand. */
   result?: Scalar[] | Declined;
+  /** Whether a range is among `reads`. */
+  isListed?: boolean;
   /** What it reads. These are kept only while it is open. */
   inputs?: Entry[];
   parsed?: { readonly tree: Tree; readonly precedents: Precedents };
@@ -65,6 +68,7 @@ export class Calculator implements Book {
   readonly reads: { readonly area: Area; readonly formula: Area }[] = [];
   /** Constant cells whose value is from another file. */
   readonly links: Area[] = [];
+  readonly running = new RunningSums();
   /** The ranges that SUBTOTAL adds up, which it does differently where rows are hidden. */
   readonly subtotals: { readonly area: Area; readonly formula: Area }[] = [];
 
@@ -143,9 +147,12 @@ export class Calculator implements Book {
     const key = keyOf(area);
     if (!this.ranges.has(key)) {
       this.ranges.set(key, { area, state: "new", varies: false });
-      if (reader) this.reads.push({ area, formula: reader });
+      this.running.note(area);
     }
-    return this.ranges.get(key);
+    const node = this.ranges.get(key)!;
+    if (reader && !node.isListed) this.reads.push({ area, formula: reader });
+    node.isListed ||= reader !== undefined;
+    return node;
   }
 
   private async settle(area: Area): Promise<void> {
@@ -178,6 +185,10 @@ export class Calculator implements Book {
   }
 
   private entriesIn(area: Area): Entry[] {
+    if (this.running.has(area)) {
+      const lastRow = { ...area, row: area.row + area.rows - 1, rows: 1 };
+      return [...this.entriesIn(lastRow), this.entryFor({ ...area, rows: area.rows - 1 })!];
+    }
     const [sheet, entries] = [this.cells.sheet(area.sheet)!, this.entries.get(area.sheet)!];
     const found: Entry[] = [];
     this.spend(cellCount(intersect(area, sheet.box) ?? { ...area, rows: 0 }));

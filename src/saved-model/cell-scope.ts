@@ -9,11 +9,13 @@ import { type NameNode, parseFormula, type RangeNode, type TableNode, type Tree 
 import { Unsupported } from "../formula/unsupported";
 import { ERRORS, type Matrix, type Plain, rangesOf, tabulate, Union, type Value } from "../formula/values";
 import type { Addresses, Origin } from "./addresses";
-import { areaOf, type Reference } from "./reference";
+import { areaOf, Reference } from "./reference";
+import type { RunningSums } from "./running-sums";
 
 /** What all of a model's formulas share. */
 export interface Book extends Pick<Scope, "spend">, Pick<Sheets, "remember" | "isNonNegative"> {
   readonly addresses: Addresses;
+  readonly running: RunningSums;
   /** The cells of an area, once everything that they depend on has been evaluated. */
   range(area: Area): Reference;
   /** Whether no variable feeds any of these cells. */
@@ -160,6 +162,16 @@ function subtotal(call: CellCall, code: number, ...values: Value[]): Value {
   return SUMS[name].run(call, ...(ranges as never[]));
 }
 
+function sum(call: CellCall, ...values: Value[]): Value {
+  const { running } = call.sheets.book;
+  const add = (...parts: Value[]): Value => SUMS.SUM.run(call, ...(parts as never[]));
+  return add(
+    ...values.map((value) =>
+      value instanceof Reference && running.has(value.area) ? running.total(value, add) : value,
+    ),
+  );
+}
+
 const SHEET_FUNCTIONS: Definitions = {
   "#": { takes: "r", run: spill },
   OFFSET: { takes: "rnnnn", run: offset },
@@ -167,5 +179,6 @@ const SHEET_FUNCTIONS: Definitions = {
   ADDRESS: { takes: "nnnct", run: address },
   ROW: { takes: "r", run: rowNumbers },
   COLUMN: { takes: "r", run: columnNumbers },
+  SUM: { takes: "|a", run: sum },
   SUBTOTAL: { takes: "n|r", run: subtotal },
 };

@@ -17,7 +17,7 @@ describe("the last gate", () => {
   const DIALOG = { variables: "A1:B1", objective: "D1", constraints: ["C1 <= 0", "B1 bin", "A1 >= 100"] };
 
   test.each([
-    [[100, 0], /breaks the limit on Model!C1 \(0\): it comes to 100.*a factor in Model!C1 \(99,999,999\)/],
+    [[100, 0], /a factor in Model!C1 \(99,999,999\).*breaks the limit on Model!C1 \(0\): it comes to 100/],
     [[100, 0.5], /the rule that Model!B1 is whole/],
     [[99, 1], /the bounds of Model!A1: it comes to 99/],
   ])("withholds the plan %j", async (values, message) => {
@@ -36,20 +36,23 @@ describe("the last gate", () => {
 describe("a running balance", () => {
   const days = (count: number) =>
     Array.from({ length: count }, (_, day) => [0, 10 + ((day * 7919) % 21), 5 + ((day * 104_729) % 46)]);
-  const stock = (count: number) =>
+  const stock = (count: number, formula = "=D1+A2-C2") =>
     [
-      { A2: days(count), [`D2:D${count + 1}`]: "=D1+A2-C2", F1: "=SUMPRODUCT(A:A,B:B)+SUM(D:D)" },
+      { A2: days(count), [`D2:D${count + 1}`]: formula, F1: "=SUMPRODUCT(A:A,B:B)+SUM(D:D)" },
       { variables: `A2:A${count + 1}`, objective: "F1", constraints: [`D2:D${count + 1} >= 0`] },
     ] as const;
 
-  test("has terms in line with its length, and the right optimum", async () => {
-    // Each day's demand is made on that day, or a day's holding dearer than the day before's.
-    let unit = Infinity;
-    const right = days(1000).reduce((sum, [, cost, demand]) => sum + demand * (unit = Math.min(cost, unit + 1)), 0);
-    const model = await opened(...stock(1000));
-    expect(model.model.entryValue.length).toBeLessThan(40_000);
-    expect((await solveModel(model)).total).toBe(right);
-  });
+  test.each(["=D1+A2-C2", "=SUM(A$2:A2)-SUM(C$2:C2)"])(
+    "%s has terms in line with its length, and the right optimum",
+    async (formula) => {
+      // Each day's demand is made on that day, or a day's holding dearer than the day before's.
+      let unit = Infinity;
+      const right = days(1000).reduce((sum, [, cost, demand]) => sum + demand * (unit = Math.min(cost, unit + 1)), 0);
+      const model = await opened(...stock(1000, formula));
+      expect(model.model.entryValue.length).toBeLessThan(40_000);
+      expect((await solveModel(model)).total).toBe(right);
+    },
+  );
 
   test("is not read past the deadline", async () => {
     const { model, failure } = await attempt(bookOf(...stock(50)), HOME, { deadline: Date.now() - 1 });
