@@ -7,6 +7,7 @@ import { ldvam } from "../methods/rules/ldvam";
 import { type BasicSolution, buildModel, hasLimits, type Model } from "../model";
 import { shipsOnClosed, totalOf } from "../model/unscale";
 import type { Problem } from "../problem";
+import { planOf } from "../solve";
 import { optimalBasis } from "../dense/basis";
 import { repair } from "../dense/repair";
 import { Pricing } from "./modi/pricing";
@@ -39,9 +40,12 @@ export function readyForModi(model: Model, start: BasicSolution): BasicSolution 
   return holdsClosed ? repair(model, start) : start;
 }
 
-/** @throws ProblemError "invalid" where the total overflows. */
+/**
+ * A plan's total. Where quantities had to be rounded, the plan passes the last gate first, as it would in `solve`.
+ * @throws ProblemError "imprecise", or "invalid" where the total overflows.
+ */
 export function finiteTotal(model: Model, solution: BasicSolution): number {
-  const total = totalOf(model, solution);
+  const total = model.quantityTolerance > 0 ? planOf(model, solution).total : totalOf(model, solution);
   if (Number.isFinite(total)) return total;
   throw new ProblemError("invalid", "A total is too large to be held as a number. Give the costs in larger units.");
 }

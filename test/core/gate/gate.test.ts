@@ -1,4 +1,4 @@
-import { solve, solveNetwork } from "../../../src";
+import { compare, solve, solveNetwork } from "../../../src";
 import { keeps } from "../../../src/core/gate/gate";
 import { checkNetworkPlan } from "../../../src/core/gate/network";
 import { checkTablePlan } from "../../../src/core/gate/table";
@@ -40,6 +40,10 @@ describe("a table's plan", () => {
     const attempt = () => solve(written("1 4; 3 2", "5 1e30", "7 1e30"), { method });
     expect(attempt).toThrow("because the supply of source 2 (1e+30) and the demand of destination 2 (1e+30)");
     expect(attempt).toThrow(expect.objectContaining({ code: "imprecise", position: { field: "supply", source: 1 } }));
+  });
+
+  test("is not compared where it would be withheld", () => {
+    expect(() => compare(written("1 4; 3 2", "5 1e30", "7 1e30"))).toThrow("No plan is shown");
   });
 
   test("is exact where a quantity holds binary noise", () => {

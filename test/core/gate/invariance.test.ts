@@ -214,6 +214,26 @@ test("the site search by HiGHS", async () => {
   );
 });
 
+test("both site searches, with huge costs for routes that may not be used and demand that must be met", async () => {
+  const engine = async (network) => proven(await designNetwork(network));
+  const draw = (random, seed) => {
+    const plain = seed % 4 ? siteNetworks(true)(random).plain : randomStage(random, 6, 30);
+    const next = hugeNumbers(random);
+    const isSmall = plain.places.every(({ demand = 0 }) => demand < 1e5);
+    try {
+      solveNetwork(withoutSites(plain));
+    } catch {
+      return draw(random, seed);
+    }
+    if (!isSmall) return draw(random, seed);
+    const places = plain.places.map((place) => ({ ...(random.chance(0.3) && { shortageCost: next() }), ...place }));
+    const sign = plain.objective === "max" ? -1 : 1;
+    const barred = plain.routes.filter(() => random.chance(0.2)).map(({ from }) => ({ from, to: random.pick(places).name, cost: sign * next() }));
+    return { plain, huge: { ...plain, places, routes: [...plain.routes, ...barred] } };
+  };
+  await expectInvariance(12, draw, engine);
+});
+
 test("linear and integer models", async () => {
   await expectInvariance(25, bigMNetworks, async (network) => {
     const model = linearModelOf(network);
