@@ -1,21 +1,17 @@
 /** Solves the base and its variants to optimality. A starting method would show changes that no edit has caused. */
 
-import type { ChainOptions, ChainPlan, SupplyChain } from "../chain/chain";
+import type { ChainOptions, SupplyChain } from "../chain/chain";
 import { ProblemError } from "../errors";
 import { tidy } from "../model/decimals";
 import type { Network, NetworkPlan } from "../sparse/network";
 import type { NetworkDesign } from "../sites/design";
 import type { SiteRules } from "../sites/problem";
 import { applyEdits } from "./apply";
+import type { CasePlan } from "./case-plan";
 import { bestPlan, nearestBestPlan } from "./nearest";
 import { type Edit, MOST_SWEEP_POINTS, type NumberEdit, type Sweep } from "./scenario";
 
-/** A plan by route and by place, with its sites where they were chosen. A chain's also has its products and periods. */
-export interface CasePlan
-  extends Pick<NetworkPlan, "total" | "flows" | "unmetDemand">, Partial<Pick<NetworkDesign, "status" | "open">> {
-  readonly shipments?: ChainPlan["shipments"];
-  readonly shortfalls?: ChainPlan["balances"];
-}
+export type { CasePlan };
 
 /** One variant's plan, or why it has none. */
 export type Case = { readonly plan: CasePlan } | { readonly plan?: undefined; readonly fault: string };

@@ -5,7 +5,7 @@ import { choosesSites } from "../chain/features";
 import { planNetwork } from "../chain/plan-network";
 import { ProblemError } from "../errors";
 import { tidy } from "../model/decimals";
-import type { CasePlan } from "./cases";
+import type { CasePlan } from "./case-plan";
 import { rulesFor, SECONDS_FOR_A_CASE } from "./rules";
 
 /** The best of the plans that meet the most demand. */
