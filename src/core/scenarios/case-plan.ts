@@ -8,4 +8,3 @@ export interface CasePlan
   readonly shipments?: ChainPlan["shipments"];
   readonly shortfalls?: ChainPlan["balances"];
 }
-

@@ -228,7 +228,9 @@ test("both site searches, with huge costs for routes that may not be used and de
     if (!isSmall) return draw(random, seed);
     const places = plain.places.map((place) => ({ ...(random.chance(0.3) && { shortageCost: next() }), ...place }));
     const sign = plain.objective === "max" ? -1 : 1;
-    const barred = plain.routes.filter(() => random.chance(0.2)).map(({ from }) => ({ from, to: random.pick(places).name, cost: sign * next() }));
+    const barred = plain.routes
+      .filter(() => random.chance(0.2))
+      .map(({ from }) => ({ from, to: random.pick(places).name, cost: sign * next() }));
     return { plain, huge: { ...plain, places, routes: [...plain.routes, ...barred] } };
   };
   await expectInvariance(12, draw, engine);
