@@ -1,4 +1,7 @@
-/** Reads a block as the numbers of a from / to / cost list. */
+/**
+ * Offers a list of one stage as a table, whose three ranges the released formulas, flags and bindings hold. Its
+ * columns mean what they would in a network. Its amounts are found as a matrix's are, since they may have no names.
+ */
 
 import { isSteady } from "../load/list/list-amounts";
 import { isWordy } from "../../cells/values/names";
@@ -19,6 +22,9 @@ import { LIST_REACH } from "../../cells/sheet/load";
 import { Findings } from "../../cells/values/diagnostics";
 import { sumOf } from "../../cells/values/sums";
 import { isSummary, mentions, type Topic } from "../../cells/values/words";
+import { readHeading } from "../headings/rules";
+import { columnFor, type MappedColumn } from "../mapping/mapping";
+import { withRouteMeanings } from "../mapping/route-columns";
 import { amountsFor, pairsOf, termsOfPair } from "./amounts";
 import { isMostlyData } from "./blocks";
 import { type Candidate, sourceBiasOf } from "./candidates";
@@ -120,12 +126,11 @@ function amountsInList(places: Places, columns: readonly GridView[]): Amounts[] 
 }
 
 /** How much a column looks like the costs. Without a heading, a column with zeros is more likely the plan. */
-function costTerms(column: GridView): Terms | null {
-  const heading = headingOf(column);
+function costTerms({ cells: column, heading, meaning }: MappedColumn): Terms | null {
+  if (readHeading(heading, "route").ruledOut) return null;
   if (mentions(heading, "cost")) {
-    if (mentions(heading, "total")) return {};
     const isDistance = mentions(heading, "distance");
-    return termsOf(POINTS, { distanceHeading: isDistance, costHeading: !isDistance });
+    return meaning === "ignored" ? null : termsOf(POINTS, { distanceHeading: isDistance, costHeading: !isDistance });
   }
   const unused = countKinds(column).blank + down(column, roughNumberAt).filter((number) => number === 0).length;
   if (mentions(heading, ...NUMBERS) || unused === column.rows) return null;
@@ -156,15 +161,6 @@ function amountsOf(
   return [...amountsInList(own, numbers), ...apart];
 }
 
-function limitsAmong(columns: readonly GridView[]): { capacities?: GridView; minimums?: GridView } {
-  const limits = columns.filter((column) => !mentions(headingOf(column), "cost", "supply", "demand", "actual"));
-  const minimums = limits.find((column) => mentions(headingOf(column), "minimum"));
-  return {
-    minimums,
-    capacities: limits.find((column) => column !== minimums && mentions(headingOf(column), "capacity")),
-  };
-}
-
 function candidatesWith(
   sheetIndex: SheetIndex,
   block: GridView,
@@ -181,10 +177,15 @@ function candidatesWith(
       ? [b, a, second.line, first.line]
       : [a, b, first.line, second.line];
     const free = numbers.filter((column) => column !== supply && column !== demand);
-    return free.flatMap((costs): Candidate[] => {
-      const ofCosts = isMostlyData(costs) ? costTerms(costs) : null;
+    const list = {
+      columns: withRouteMeanings(free.map((cells) => ({ cells, heading: headingOf(cells), meaning: "unknown" }))),
+    };
+    const limits = { minimums: columnFor(list, "minimum")?.cells, capacities: columnFor(list, "capacity")?.cells };
+    return list.columns.flatMap((column): Candidate[] => {
+      const costs = column.cells;
+      const ofCosts = isMostlyData(costs) ? costTerms(column) : null;
       if (!ofCosts || costs.column - a.view.column > LIST_REACH) return [];
-      const ranges = { costs, supply, demand, ...limitsAmong(free) };
+      const ranges = { costs, supply, demand, ...limits };
       const terms = { ...termsOfPair(pair, turned), ...ofCosts, routes: POINTS.routes };
       return [{ ranges, ...scored(terms), layout: "list", block, sources, destinations }];
     });

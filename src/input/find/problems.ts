@@ -43,11 +43,11 @@ async function surveyOthers(
   home: Survey,
   others: readonly GridView[],
 ): Promise<Survey[]> {
-  const known = keysIn(home.pieces);
-  const isRelated = ({ blocks, pieces }: Survey): boolean =>
-    sharedCount(known, keysIn(pieces)) > 0 ||
+  const known = keysIn(home.routeBlocks);
+  const isRelated = ({ blocks, routeBlocks }: Survey): boolean =>
+    sharedCount(known, keysIn(routeBlocks)) > 0 ||
     blocks.some((block) => listsAbout(block, known).length > 0) ||
-    home.blocks.some((block) => listsAbout(block, keysIn(pieces)).length > 0);
+    home.blocks.some((block) => listsAbout(block, keysIn(routeBlocks)).length > 0);
   return Promise.all(
     others.map(surveyOf).map(async (survey) => {
       const whole = isRelated(survey) ? await readFirstTable(book, outline, survey.sheet) : survey.sheet;

@@ -88,7 +88,20 @@ export async function readAround(book: Workbook, cell: Area, used: Box): Promise
   const window = intersect(grow(extent, rows, columns, rows, columns), used)!;
   const middle = grow(extent, -EDGE, -EDGE, -EDGE, -EDGE);
   const isLarge = Math.min(middle.rows, middle.columns) > EDGE && !isSmall(middle);
-  return viewOfGrid(isLarge ? await readFrame(book, window, middle) : (await book.read([window]))[0], "table", window);
+  const view = viewOfGrid(
+    isLarge ? await readFrame(book, window, middle) : (await book.read([window]))[0],
+    "table",
+    window,
+  );
+  // A longer list beside the table would be cut off at the window's edge, so the window is then read to the sheet's end.
+  const longer = { ...window, rows: used.row + used.rows - window.row };
+  const isCut =
+    longer.rows > window.rows &&
+    window.columns <= OTHER_COLUMNS &&
+    countKinds(rowOf(view, view.rows - 1)).blank <= view.columns - 3;
+  return isCut && cellCount(longer) <= 2 * MAX_ROUTES
+    ? viewOfGrid((await book.read([longer]))[0], "table", longer)
+    : view;
 }
 
 /** Reads, in one call, the whole of each small `main` sheet and the top left corner of every other sheet. */

@@ -19,7 +19,7 @@ import type { CellReader } from "../../cells/values/cells";
 import { diagnosticOn, quote, refuse } from "../../cells/values/diagnostics";
 import { bestMatch, isFull, keyOf, type NameLine } from "../../cells/values/names";
 import { orderByName, type Vector, vectorsIn } from "./matrix/vector";
-import { withoutNoise } from "./network/draft";
+import { withoutNoise } from "./network/values";
 import type { Parts, Ranges } from "./parts";
 import { readRate } from "./rate";
 

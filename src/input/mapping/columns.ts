@@ -1,4 +1,4 @@
-/** The headed lines that lists of routes and places are made of, and the user's corrections to their meanings. */
+/** The headed columns that lists of routes and places are made of, and the user's corrections to their meanings. */
 
 import {
   areaOf,
@@ -12,45 +12,40 @@ import {
 } from "../../cells/sheet/grid-view";
 import { type ColumnMeaning, MEANING_GROUPS, type MeaningGroup } from "../load/network/meanings";
 import type { Column, NetworkOptions } from "../load/network/types";
+import type { MappedColumn } from "./mapping";
 
-export interface Line {
-  readonly heading: string;
-  /** Always a column, without its heading. */
-  readonly cells: GridView;
-  readonly meaning: ColumnMeaning;
-  /** Whether the user chose the meaning. */
-  readonly stated?: boolean;
-}
-
-/** The columns of one range. It applies the corrections, and keeps what each column came to mean. */
+/** The columns of one range. It applies the user's corrections, and keeps each column for the user to correct. */
 export class RangeColumns {
-  readonly columns: Column[] = [];
-  private readonly repeats = new Map<string, number>();
+  private readonly settled: (Omit<Column, "area"> & { readonly cells: GridView })[] = [];
 
   constructor(
-    private readonly rangeId: string,
+    private readonly rangeId = "",
     private readonly meanings: NonNullable<NetworkOptions["meanings"]> = {},
   ) {}
 
-  settle(line: Line, group: MeaningGroup): Line {
-    const { heading } = line;
-    const repeat = this.repeats.get(heading) ?? 0;
-    this.repeats.set(heading, repeat + 1);
+  settle(column: MappedColumn, group: MeaningGroup): MappedColumn {
+    const { heading, cells } = column;
+    const repeat = this.settled.filter((other) => other.heading === heading).length;
     const key = `${this.rangeId}:${heading}${repeat > 0 ? `:${repeat + 1}` : ""}`;
     const choices: readonly ColumnMeaning[] = MEANING_GROUPS[group];
     const isFor = (name: string): boolean => name === key || name.toLowerCase() === heading.toLowerCase();
     const stated = Object.entries(this.meanings).find(([name, meaning]) => isFor(name) && choices.includes(meaning));
-    const meaning = stated?.[1] ?? line.meaning;
-    this.columns.push({ key, heading, area: areaOf(line.cells), meaning, group });
-    return { ...line, meaning, stated: stated !== undefined };
+    const meaning = stated?.[1] ?? column.meaning;
+    this.settled.push({ key, heading, cells, meaning, group });
+    return { ...column, meaning, stated: stated !== undefined };
+  }
+
+  /** The columns that were settled, with the meanings that they have among the `mapped` ones. */
+  choices(mapped: readonly MappedColumn[]): Column[] {
+    return this.settled.map(({ cells, ...column }) => {
+      const own = column.group === "labels" ? undefined : mapped.find((other) => other.cells === cells);
+      return { ...column, area: areaOf(cells), meaning: own?.meaning ?? column.meaning };
+    });
   }
 }
 
 /** Anything wider is a matrix, or a list that runs across. */
 export const MOST_LIST_COLUMNS = 100;
-
-export const linesMeaning = (lines: readonly Line[], ...meanings: ColumnMeaning[]): Line[] =>
-  lines.filter(({ meaning }) => meanings.includes(meaning));
 
 export const hasWords = (cells: GridView): boolean => countKinds(cells).text > countKinds(cells).number;
 
@@ -70,8 +65,25 @@ export const withoutTopRows = (view: GridView, rows: number): GridView =>
   subview(view, rows, 0, view.rows - rows, view.columns);
 
 /**
- * A list without its titles and headings, which are the rows at its top that have no number. Its headings are then in
- * row -1, where they also are for a range on a sheet that was selected without them.
+ * Whether a row holds the units of the headings above it. It has words, and nothing under the first heading:
+ *
+ *     Plant  Supply
+ *            t
+ */
+export function isRowOfUnits(list: GridView, row: number): boolean {
+  const { text, number } = countKinds(rowOf(list, row));
+  return (
+    kindAt(list, row) === "blank" &&
+    kindAt(list, row - 1) === "text" &&
+    kindAt(list, row - 1, 1) === "text" &&
+    text > 0 &&
+    number === 0
+  );
+}
+
+/**
+ * A list without its titles, headings and units, which are the rows at its top that have no number. Its headings are
+ * then just above it, where they also are for a range on a sheet that was selected without them.
  */
 export function listBody(content: GridView): GridView {
   const isHeadings = (row: number): boolean => {
@@ -81,16 +93,18 @@ export function listBody(content: GridView): GridView {
   const width = (row: number): number => content.columns - countKinds(rowOf(content, row)).blank;
   let top = 0;
   while (top < content.rows && isHeadings(top) && width(top) < 2 && isHeadings(top + 1)) top++;
-  return withoutTopRows(content, top + +(top < content.rows && isHeadings(top)));
+  if (top < content.rows && isHeadings(top)) top++;
+  return withoutTopRows(content, top + +(top < content.rows && isRowOfUnits(content, top)));
 }
 
-/** Each column of a list's body that has anything in it, under the heading just above it. */
-export function linesOf(body: GridView): Line[] {
+/** Each column of a list's body that has anything in it, under its heading and any unit. */
+export function columnsOf(body: GridView): MappedColumn[] {
+  const hasUnits = isRowOfUnits(body, -1);
+  const headingOf = (cells: GridView): string => {
+    const near = kindAt(cells, -1) === "number" ? "" : textAt(cells, -1);
+    return hasUnits ? `${textAt(cells, -2)}${near && ` (${near})`}` : near;
+  };
   return Array.from({ length: body.columns }, (_, column) => columnOf(body, column))
-    .map((cells): Line => ({
-      cells,
-      heading: kindAt(cells, -1) === "number" ? "" : textAt(cells, -1),
-      meaning: "unknown",
-    }))
+    .map((cells): MappedColumn => ({ cells, heading: headingOf(cells), meaning: "unknown" }))
     .filter(({ cells, heading }) => !hasSigns(cells) && (heading !== "" || countKinds(cells).blank < cells.rows));
 }

@@ -1,4 +1,4 @@
-/** A matrix of routes with its labels: one stage of a network, or a square chart of all its places. */
+/** A matrix of routes with its labels: one stage of a network, or a square one of all its places. */
 
 import {
   columnOf,
@@ -14,16 +14,17 @@ import {
   wordsAt,
 } from "../../cells/sheet/grid-view";
 import { isCounting, isNumbering, isWordy } from "../../cells/values/names";
-import { isSummary, wordsOf } from "../../cells/values/words";
-import { endBias, isFieldLabel, routeMeaning, says } from "../load/network/headings";
-import { hasSigns, type Line, type RangeColumns, withoutTopRows } from "./columns";
+import { isSummary, mentions, wordsOf } from "../../cells/values/words";
+import { endBias, isFieldLabel, routeMeaning } from "../load/network/headings";
+import type { MappedColumn } from "./mapping";
+import { hasSigns, type RangeColumns, withoutTopRows } from "./columns";
 import type { ColumnMeaning } from "../load/network/meanings";
 import { meaningAtPlaces, type PlaceList } from "./place-columns";
 
-export interface Chart {
-  readonly kind: "chart";
+export interface Matrix {
+  readonly kind: "matrix";
   /** The routes' numbers, under their caption. */
-  readonly numbers: Line;
+  readonly numbers: MappedColumn;
   /** The places in the rows and those in the columns, each with what stands for them along the matrix's edges. */
   readonly sides: readonly [PlaceList, PlaceList];
 }
@@ -86,7 +87,7 @@ function placeRows(inner: GridView): [number, number] {
   const first = labels.findIndex((label, row) => label !== "" && !isField[row]);
   let end = first;
   for (let row = first; first >= 0 && row < labels.length; row++) {
-    if (isField[row] && !says(labels[row], "total")) break;
+    if (isField[row] && !mentions(labels[row], "total")) break;
     if (!isField[row] && labels[row] !== "") end = row + 1;
   }
   return [first, end];
@@ -95,12 +96,12 @@ function placeRows(inner: GridView): [number, number] {
 /** The lines beside `body`, out to the edges of `inner`, as a list of the places in its rows. */
 function sideOf(body: GridView, inner: GridView): PlaceList {
   const names = subview(body, 0, inner.column - body.column - 1, body.rows, 1);
-  const lines = Array.from({ length: inner.columns }, (_, column) => column + inner.column - body.column)
+  const edges = Array.from({ length: inner.columns }, (_, column) => column + inner.column - body.column)
     .filter((column) => column < 0 || column >= body.columns)
     .map((column) => columnOf(body, column))
     .filter((cells) => !hasSigns(cells) && countKinds(cells).blank < cells.rows)
-    .map((cells): Line => ({ cells, heading: textAt(cells, inner.row - body.row - 1), meaning: "unknown" }));
-  return { names, lines: lines.map((line) => ({ ...line, meaning: meaningAtPlaces(line) })) };
+    .map((cells): MappedColumn => ({ cells, heading: textAt(cells, inner.row - body.row - 1), meaning: "unknown" }));
+  return { names, columns: edges.map((edge) => ({ ...edge, meaning: meaningAtPlaces(edge) })) };
 }
 
 /** The words in and over a matrix's corner, nearest first, up to the block above. */
@@ -117,16 +118,16 @@ export function captionsOver(inner: GridView): string[] {
 const MATRIX_MEANINGS: readonly ColumnMeaning[] = ["cost", "extra", "distance", "capacity", "minimum", "ignored"];
 
 /** A square of numbers under a row of names has no labels at its side. Its rows are the same places, in the same order. */
-function unlabelledSquare(content: GridView): Chart | null {
+function unlabelledSquare(content: GridView): Matrix | null {
   const [names, body] = [rowOf(content, 0), withoutTopRows(content, 1)];
   const isSquare = body.rows === body.columns && body.rows > 2 && (isWordy(names) || isCounting(names));
   if (!isSquare || down(body, (_, row) => roughNumberAt(body, row, row)).some((number) => number !== 0)) return null;
-  const side = { names, lines: [] };
-  return { kind: "chart", numbers: { cells: body, heading: "", meaning: "cost" }, sides: [side, side] };
+  const side = { names, columns: [] };
+  return { kind: "matrix", numbers: { cells: body, heading: "", meaning: "cost" }, sides: [side, side] };
 }
 
 /** A range without empty margins as a matrix, as its headings have it. Null if it has no labels. */
-export function chartIn(content: GridView): Chart | null {
+export function matrixIn(content: GridView): Matrix | null {
   const square = unlabelledSquare(content);
   if (square) return square;
   const inner = pastLabels(content);
@@ -140,7 +141,7 @@ export function chartIn(content: GridView): Chart | null {
     wordsOf(caption).length <= LONGEST_HEADING || routeMeaning(caption) === "cost";
   const heading = captions.find((caption) => MATRIX_MEANINGS.includes(routeMeaning(caption)) && isHeading(caption));
   return {
-    kind: "chart",
+    kind: "matrix",
     numbers: { cells: body, heading: heading ?? "", meaning: heading ? routeMeaning(heading) : "cost" },
     sides: [sideOf(body, inner), sideOf(transpose(body), transpose(inner))],
   };
@@ -154,13 +155,13 @@ export function sideBias({ names }: PlaceList): number {
   return endBias(corner) || endBias(wordsAt(names, 0, -1)) || endBias(textAt(names, 0));
 }
 
-/** The chart with the user's corrections. A matrix that was given as routes holds costs, whatever else it is called. */
-export function settleChart({ numbers, sides }: Chart, columns: RangeColumns): Chart {
+/** The matrix with the user's corrections. A matrix that was given as routes holds costs, whatever else it is called. */
+export function settleMatrix({ numbers, sides }: Matrix, range: RangeColumns): Matrix {
   const meaning = numbers.meaning === "ignored" ? "cost" : numbers.meaning;
-  const settled = columns.settle({ ...numbers, heading: numbers.heading || "Matrix", meaning }, "matrix");
-  const [rows, across] = sides.map(({ names, lines }) => ({
+  const settled = range.settle({ ...numbers, heading: numbers.heading || "Matrix", meaning }, "matrix");
+  const [rows, across] = sides.map(({ names, columns }) => ({
     names,
-    lines: lines.map((line) => columns.settle(line, "place")),
+    columns: columns.map((column) => range.settle(column, "place")),
   }));
-  return { kind: "chart", numbers: { ...settled, heading: numbers.heading }, sides: [rows, across] };
+  return { kind: "matrix", numbers: { ...settled, heading: numbers.heading }, sides: [rows, across] };
 }

@@ -1,21 +1,21 @@
-/** What each of a network's ranges holds, before any number is read. */
+/** Proposes a mapping for the ranges of a network, from their headings and their layout, before any number is loaded. */
 
-import { type GridView, trim } from "../../cells/sheet/grid-view";
+import { down, type GridView, kindAt, textAt, transpose, trim } from "../../cells/sheet/grid-view";
 import { refuse } from "../../cells/values/diagnostics";
-import { type Chart, chartIn, settleChart } from "./matrix";
-import { turnedCharts } from "./direction";
-import { distinctKeys, placeKey } from "../load/network/directory";
-import { linesMeaning, RangeColumns } from "./columns";
-import type { PlaceList } from "./place-columns";
-import { placeListsIn } from "../load/network/place-lists";
-import { type RouteList, routeListIn } from "./route-columns";
+import { isSummary, mentions } from "../../cells/values/words";
 import type { Column, NetworkOptions, NetworkRanges } from "../load/network/types";
+import { keyHeaded, questionsAboutKinds, withChainColumns } from "./chain-columns";
+import { RangeColumns } from "./columns";
+import { turnedMatrices } from "./direction";
+import { allColumns, columnFor, columnsMeaning, type MappedList, type Mapping } from "./mapping";
+import { type Matrix, matrixIn, settleMatrix } from "./matrix";
+import { distinctKeys, keysIn, placeKey } from "./names";
+import { type IsKnown, type PlaceList, placeListIn } from "./place-columns";
+import { type RouteList, routeListIn } from "./route-columns";
 
-export interface Layout {
-  readonly lists: readonly RouteList[];
-  readonly charts: readonly { readonly chart: Chart; readonly turned: boolean }[];
-  /** Every list of places, those along the edges of a matrix and inside a list of routes included. */
-  readonly places: readonly PlaceList[];
+export interface Proposal {
+  readonly mapping: Mapping;
+  /** The columns whose meaning the user may change. */
   readonly columns: readonly Column[];
 }
 
@@ -28,51 +28,120 @@ const NOT_PLACES =
 const contentOf = (range: GridView): GridView =>
   trim(range) ?? refuse(range, `is empty. Select the ${range.backing.field}.`);
 
-/** A supply beside a route belongs to its start, and a demand to its end. */
-function placesInList({ lines }: RouteList): PlaceList[] {
-  return (
-    [
-      ["from", "supply"],
-      ["to", "demand"],
-    ] as const
-  ).flatMap(([end, amount]) =>
-    linesMeaning(lines, end)
-      .slice(0, Math.min(1, linesMeaning(lines, amount).length))
-      .map(({ cells }) => ({ names: cells, lines: linesMeaning(lines, amount) })),
-  );
+/**
+ * What a range without empty margins says about places: it is a list of them, or a matrix such as a plan with amounts
+ * along its edges. There are no lists if it names no place that has a route.
+ */
+export function placeListsIn(content: GridView, isKnown: IsKnown, range: RangeColumns): PlaceList[] {
+  const isOfPlaces = ({ names }: PlaceList): boolean => 2 * down(names, textAt).filter(isKnown).length > names.rows;
+  const sides = matrixIn(content)?.sides;
+  if (sides && isOfPlaces(sides[1]) && isOfPlaces(sides[0]))
+    return sides.map(({ names, columns }) => ({
+      names,
+      columns: columns.map((column) => range.settle(column, "place")),
+    }));
+  const list = placeListIn(content, isKnown, range);
+  return list ? [list] : [];
 }
 
-/** The keys of all the places that routes name. */
-function routeKeys(parts: readonly (RouteList | Chart)[]): Set<string> {
-  const lines = parts.flatMap((part) =>
-    part.kind === "list"
-      ? linesMeaning(part.lines, "from", "to").map(({ cells }) => cells)
-      : part.sides.map(({ names }) => names),
+/** A list of places whose only column of names is `names`. */
+const listOfPlaces = ({ names, columns }: PlaceList): MappedList => ({
+  columns: [{ heading: "", cells: names, meaning: "name" }, ...columns.filter(({ meaning }) => meaning !== "name")],
+});
+
+/** A supply beside a route belongs to its start, and a demand to its end. */
+function placesBesideRoutes(list: MappedList): PlaceList[] {
+  const keys = list.columns.filter(
+    ({ meaning, heading }) => meaning === "product" || meaning === "period" || keyHeaded(heading),
   );
-  return new Set(lines.flatMap((line) => [...distinctKeys(line)]));
+  return (["supply", "demand"] as const).flatMap((amount) => {
+    const end = columnFor(list, amount === "supply" ? "from" : "to");
+    const amounts = columnsMeaning(list.columns, amount);
+    return end && amounts.length > 0 ? { names: end.cells, columns: [...amounts, ...keys] } : [];
+  });
+}
+
+/** The side of a matrix of all the places that is blank, while the other is full. */
+function blankSideOf(body: GridView, from: GridView, to: GridView): MappedList["mirrored"] {
+  const names = keysIn(from);
+  if (from.rows !== to.rows || keysIn(to).some((name, at) => name !== names[at])) return undefined;
+  const places = [...names.keys()].filter((at) => names[at] !== "" && !isSummary(textAt(from, at)));
+  const isAll = (isBlank: boolean, view: GridView): boolean =>
+    places.every((row) =>
+      places.every((column) => column <= row || (kindAt(view, row, column) === "blank") === isBlank),
+    );
+  if (places.length < 2) return undefined;
+  if (isAll(true, body) && isAll(false, transpose(body))) return "upper";
+  return isAll(true, transpose(body)) && isAll(false, body) ? "lower" : undefined;
+}
+
+function listOfMatrix({ numbers, sides }: Matrix, isTurned: boolean): MappedList {
+  const from = sides[+isTurned].names;
+  const to = sides[+!isTurned].names;
+  const cells = isTurned ? transpose(numbers.cells) : numbers.cells;
+  return {
+    columns: [
+      { heading: "", cells: from, meaning: "from" },
+      { ...numbers, cells },
+    ],
+    across: { heading: "", cells: to, meaning: "to" },
+    mirrored: numbers.meaning === "ignored" ? undefined : blankSideOf(cells, from, to),
+  };
+}
+
+/**
+ * A lone list of one stage with no amounts, whose headings speak of assigning:
+ *
+ *     Driver  Round  Minutes
+ *     Red     North       31
+ *     Blue    North       28
+ */
+function isAssignment([list, ...others]: readonly MappedList[]): boolean {
+  const [from, to] = (["from", "to"] as const).map((end) => columnFor(list, end));
+  if (!from || !to || others.length > 0 || list.across || columnFor(list, "capacity")) return false;
+  const sources = distinctKeys(from.cells);
+  const isOneStage = [...distinctKeys(to.cells)].every((key) => !sources.has(key));
+  return isOneStage && [from, to].some(({ heading }) => mentions(heading, "assigning"));
 }
 
 /** Throws a TableError for a range that is not what it was given as. */
-export function layoutOf(ranges: NetworkRanges<GridView>, { meanings }: NetworkOptions): Layout {
-  const books = (part: "routes" | "places"): RangeColumns[] =>
-    ranges[part].map((_, index) => new RangeColumns(`${part}${index + 1}`, meanings));
-  const [routeColumns, placeColumns] = [books("routes"), books("places")];
-  const parts = ranges.routes.map((range, index) => {
-    const [content, columns] = [contentOf(range), routeColumns[index]];
-    return routeListIn(content, columns) ?? settleChart(chartIn(content) ?? refuse(range, NOT_ROUTES), columns);
+export function proposeMapping(ranges: NetworkRanges<GridView>, { meanings }: NetworkOptions): Proposal {
+  const [routeRanges, placeRanges] = (["routes", "places"] as const).map((part) =>
+    ranges[part].map((_, index) => new RangeColumns(`${part}${index + 1}`, meanings)),
+  );
+  const parts = ranges.routes.map((range, index): RouteList | Matrix => {
+    const content = contentOf(range);
+    return (
+      routeListIn(content, routeRanges[index]) ??
+      settleMatrix(matrixIn(content) ?? refuse(range, NOT_ROUTES), routeRanges[index])
+    );
   });
-  const known = routeKeys(parts);
+  const ends = parts.flatMap((part) =>
+    part.kind === "list"
+      ? columnsMeaning(part.columns, "from", "to").map(({ cells }) => cells)
+      : part.sides.map(({ names }) => names),
+  );
+  const known = new Set(ends.flatMap((names) => [...distinctKeys(names)]));
   const listed = ranges.places.flatMap((range, index) => {
-    const lists = placeListsIn(contentOf(range), (name) => known.has(placeKey(name)), placeColumns[index]);
+    const lists = placeListsIn(contentOf(range), (name) => known.has(placeKey(name)), placeRanges[index]);
     return lists.length > 0 ? lists : refuse(range, NOT_PLACES);
   });
-  const places = [...parts.flatMap((part) => (part.kind === "list" ? placesInList(part) : part.sides)), ...listed];
-  const matrices = parts.filter((part) => part.kind === "chart");
-  const charts = turnedCharts(matrices, places).map((turned, index) => {
-    const chart = matrices[index];
-    const labels = { heading: "Row labels", cells: chart.sides[0].names, meaning: turned ? "to" : "from" } as const;
-    return { chart, turned: routeColumns[parts.indexOf(chart)].settle(labels, "labels").meaning === "to" };
+  const places = [
+    ...parts.flatMap((part) => (part.kind === "list" ? placesBesideRoutes(part) : part.sides)),
+    ...listed,
+  ];
+  const matrices = parts.filter((part) => part.kind === "matrix");
+  const stages = turnedMatrices(matrices, places).map((isTurned, index) => {
+    const matrix = matrices[index];
+    const labels = { heading: "Row labels", cells: matrix.sides[0].names, meaning: isTurned ? "to" : "from" } as const;
+    return listOfMatrix(matrix, routeRanges[parts.indexOf(matrix)].settle(labels, "labels").meaning === "to");
   });
-  const columns = [...routeColumns, ...placeColumns].flatMap((range) => range.columns);
-  return { lists: parts.filter((part) => part.kind === "list"), charts, places, columns };
+  const lists = withChainColumns([
+    ...parts.filter((part) => part.kind === "list"),
+    ...stages,
+    ...places.map(listOfPlaces),
+  ]);
+  const mapping = { lists, rate: ranges.rate, questions: questionsAboutKinds(lists), assignment: isAssignment(lists) };
+  const columns = [...routeRanges, ...placeRanges].flatMap((range) => range.choices(allColumns(mapping)));
+  return { mapping, columns };
 }

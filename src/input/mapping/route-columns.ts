@@ -1,61 +1,67 @@
 /** A list of routes: which columns hold its two ends, and what each of the others means. */
 
 import { countKinds, type GridView, kindAt, roughNumberAt } from "../../cells/sheet/grid-view";
+import { mentions } from "../../cells/values/words";
+import { keyHeaded } from "./chain-columns";
+import { columnsMeaning, type MappedColumn, type MappedList } from "./mapping";
 import { isClose } from "../../cells/values/sums";
-import { endBias, headsPlaces, routeMeaning, says } from "../load/network/headings";
-import {
-  hasWords,
-  type Line,
-  linesMeaning,
-  linesOf,
-  listBody,
-  MOST_LIST_COLUMNS,
-  type RangeColumns,
-  signBeside,
-} from "./columns";
+import { endBias, headsPlaces, readHeading, routeMeaning } from "../load/network/headings";
+import { hasWords, columnsOf, listBody, MOST_LIST_COLUMNS, type RangeColumns, signBeside } from "./columns";
 import type { ColumnMeaning } from "../load/network/meanings";
 
-export interface RouteList {
+export interface RouteList extends MappedList {
   readonly kind: "list";
   readonly body: GridView;
-  readonly lines: readonly Line[];
 }
 
 /** Checking so many rows settles whether one column is worked out from others. */
 const ROWS_CHECKED = 50;
 
-/** The two lines that name the routes' ends: by their headings, and otherwise the first two that name anything. */
-function endsAmong(lines: readonly Line[]): [Line, Line] | null {
-  const isBare = lines.length === 3 && lines.every(({ heading, cells }) => !heading && kindAt(cells, 0) === "number");
-  const named = lines.filter(
+/** The two columns that name the routes' ends: by their headings, and otherwise the first two that name anything. */
+function endsAmong(columns: readonly MappedColumn[]): [MappedColumn, MappedColumn] | null {
+  const isBare =
+    columns.length === 3 && columns.every(({ heading, cells }) => !heading && kindAt(cells, 0) === "number");
+  const named = columns.filter(
     ({ cells, heading }, index) =>
       (hasWords(cells) || headsPlaces(heading) || (isBare && index < 2) || /^[ij]$/.test(heading)) &&
-      (endBias(heading) !== 0 || !says(heading, "carrier", "type", "result")),
+      (endBias(heading) !== 0 || !(mentions(heading, "carrier", "type", "result", "order") || keyHeaded(heading))),
   );
-  const leaning = (side: number): Line | undefined =>
+  const leaning = (side: number): MappedColumn | undefined =>
     named
       .filter(({ heading }) => side * endBias(heading) > 0)
       .sort((a, b) => side * (endBias(b.heading) - endBias(a.heading)))[0];
   const [from, to] = [leaning(1), leaning(-1)];
   const rest = named.filter(({ heading }) => endBias(heading) === 0 && !/^(id|no|nr|#)\.?$/i.test(heading));
   const start = from ?? (to ? (rest.filter(({ cells }) => cells.column < to.cells.column).at(-1) ?? rest[0]) : rest[0]);
-  const others = rest.filter((line) => line !== start);
+  const others = rest.filter((column) => column !== start);
   const end = to ?? others.find(({ cells }) => cells.column > start.cells.column) ?? others[0];
   if (!start || !end) return null;
   // Words beside numbers are more often the labels of a matrix and its first column of costs.
   return hasWords(start.cells) === hasWords(end.cells) || (from && to) ? [start, end] : null;
 }
 
-function meaningOf({ cells, heading }: Line): ColumnMeaning {
+function meaningOf({ cells, heading }: MappedColumn): ColumnMeaning {
   if (hasWords(cells) && routeMeaning(heading) !== "cost" && routeMeaning(heading) !== "capacity")
-    return says(heading, "carrier") ? "carrier" : "unknown";
+    return mentions(heading, "carrier") ? "carrier" : "unknown";
+  if (keyHeaded(heading)) return "unknown";
   if (headsPlaces(heading)) return "ignored";
   const meaning = routeMeaning(heading);
   if (meaning !== "unknown") return meaning;
   return signBeside(cells, 1) === "<=" || signBeside(cells, -1) === ">=" ? "ignored" : "unknown";
 }
 
-function isSumOf(total: Line, parts: readonly Line[]): boolean {
+/** The columns with the meanings that their headings give. Beside a freight, what the goods cost adds to it. */
+function byHeadings(columns: readonly MappedColumn[]): MappedColumn[] {
+  const hasFreight = columns.some(({ heading }) => mentions(heading, "freight") && routeMeaning(heading) === "cost");
+  return columns.map((column) => {
+    const meaning = meaningOf(column);
+    const isGoods =
+      meaning === "cost" && mentions(column.heading, "buying") && !mentions(column.heading, "freight", "total");
+    return { ...column, meaning: hasFreight && isGoods ? "extra" : meaning };
+  });
+}
+
+function isSumOf(total: MappedColumn, parts: readonly MappedColumn[]): boolean {
   return Array.from({ length: Math.min(total.cells.rows, ROWS_CHECKED) }).every((_, row) =>
     isClose(
       parts.reduce((sum, { cells }) => sum + (roughNumberAt(cells, row) || 0), 0),
@@ -65,49 +71,49 @@ function isSumOf(total: Line, parts: readonly Line[]): boolean {
 }
 
 /**
- * Leaves one line as the unit cost. Two costs may be parts to add up, or rival figures such as two years' rates, so a
+ * Leaves one column as the unit cost. Two costs may be parts to add up, or rival figures such as two years' rates, so a
  * second one is never guessed at. A total that is the sum of the rest stands for them, and any other is a plan's cost.
  */
-function withOneCost(lines: readonly Line[]): Line[] {
-  const parts = linesMeaning(lines, "cost", "extra");
-  const totals = parts.filter(({ heading }) => says(heading, "total"));
-  const plain = parts.filter((line) => !totals.includes(line));
+function withOneCost(columns: readonly MappedColumn[]): MappedColumn[] {
+  const parts = columnsMeaning(columns, "cost", "extra");
+  const totals = parts.filter(({ heading }) => mentions(heading, "total"));
+  const plain = parts.filter((column) => !totals.includes(column));
   const sum = plain.length > 1 ? totals.find((total) => isSumOf(total, plain)) : undefined;
-  const measures = linesMeaning(lines, "distance");
-  const distance = measures.find(({ heading }) => says(heading, "distance")) ?? measures[0];
-  const isPriced = linesMeaning(lines, "rate").length > 0 && distance !== undefined;
-  const unheaded = linesMeaning(lines, "unknown").filter(({ cells }) => countKinds(cells).number > 0);
+  const measures = columnsMeaning(columns, "distance");
+  const distance = measures.find(({ heading }) => mentions(heading, "distance")) ?? measures[0];
+  const isPriced = columnsMeaning(columns, "rate").length > 0 && distance !== undefined;
+  const unheaded = columnsMeaning(columns, "unknown").filter(
+    ({ cells, heading }) =>
+      countKinds(cells).number > 0 && !keyHeaded(heading) && !readHeading(heading, "route").ruledOut,
+  );
   const isCostless = parts.length + measures.length === 0 && unheaded.length === 1;
   const cost =
-    sum ?? linesMeaning(plain, "cost")[0] ?? (isPriced ? undefined : (totals[0] ?? (isCostless && unheaded[0])));
-  return lines.map((line): Line => {
-    if (line === cost) return { ...line, meaning: "cost" };
-    if (totals.includes(line) || (sum && plain.includes(line))) return { ...line, meaning: "ignored" };
-    const isRival = line.meaning === "cost" || (line.meaning === "distance" && line !== distance);
-    return isRival ? { ...line, meaning: "unknown" } : line;
+    sum ?? columnsMeaning(plain, "cost")[0] ?? (isPriced ? undefined : (totals[0] ?? (isCostless && unheaded[0])));
+  return columns.map((column): MappedColumn => {
+    if (column === cost) return { ...column, meaning: "cost" };
+    if (totals.includes(column) || (sum && plain.includes(column))) return { ...column, meaning: "ignored" };
+    const isRival = column.meaning === "cost" || (column.meaning === "distance" && column !== distance);
+    return isRival ? { ...column, meaning: "unknown" } : column;
   });
 }
 
+/** What the columns of a list of routes mean, apart from its two ends. */
+export const withRouteMeanings = (columns: readonly MappedColumn[]): MappedColumn[] => withOneCost(byHeadings(columns));
+
 /** A range without empty margins as a list of routes, or null if it has no two columns of places. */
-export function routeListIn(content: GridView, columns: RangeColumns): RouteList | null {
+export function routeListIn(content: GridView, range: RangeColumns): RouteList | null {
   if (content.columns > MOST_LIST_COLUMNS) return null;
   const body = listBody(content);
-  const lines = linesOf(body);
-  const ends = body.rows > 0 ? endsAmong(lines) : null;
+  const columns = columnsOf(body);
+  const ends = body.rows > 0 ? endsAmong(columns) : null;
   if (!ends) return null;
-  const hasFreight = lines.some(({ heading }) => says(heading, "freight") && routeMeaning(heading) === "cost");
-  /** What the goods cost adds to their freight. */
-  const meaningBeside = (line: Line): ColumnMeaning =>
-    hasFreight && meaningOf(line) === "cost" && says(line.heading, "buying") && !says(line.heading, "freight", "total")
-      ? "extra"
-      : meaningOf(line);
-  const guessed = lines.map((line): Line => ({
-    ...line,
-    meaning: line === ends[0] ? "from" : line === ends[1] ? "to" : meaningBeside(line),
+  const guessed = byHeadings(columns).map((column, at): MappedColumn => ({
+    ...column,
+    meaning: columns[at] === ends[0] ? "from" : columns[at] === ends[1] ? "to" : column.meaning,
   }));
-  const numeric = guessed.filter((line, index) => !ends.includes(lines[index]) && !hasWords(line.cells));
+  const numeric = guessed.filter((column, index) => !ends.includes(columns[index]) && !hasWords(column.cells));
   const isUnexplained = numeric.length > 1 && numeric.every(({ meaning }) => meaning === "unknown");
   const isHeadedAsList = endBias(ends[0].heading) > 0 && endBias(ends[1].heading) < 0;
   if (isUnexplained && !isHeadedAsList) return null;
-  return { kind: "list", body, lines: withOneCost(guessed).map((line) => columns.settle(line, "route")) };
+  return { kind: "list", body, columns: withOneCost(guessed).map((column) => range.settle(column, "route")) };
 }

@@ -38,7 +38,7 @@ describe("a list of places", () => {
       "Bath supply Infinity unitCost 2 fixedCost 0",
       "Cork demand 20 shortageCost 7",
       "Derby demand 25",
-      "Hub unitCost 0.5 throughput 35 fixedCost 90",
+      "Hub throughput 35 unitCost 0.5 fixedCost 90",
     ]);
   });
 

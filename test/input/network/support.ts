@@ -1,11 +1,11 @@
 import type { Network } from "../../../src/core/sparse/network";
 import { readNetwork } from "../../../src/input/load/network/read";
-import type { NetworkOptions } from "../../../src/input/load/network/types";
+import type { LoadOptions } from "../../../src/input/load/network/types";
 import type { Workbook } from "../../../src/cells/sheet/workbook";
 import { at, bookOf } from "../support/sheets";
 
 /** Reads ranges written as `routes / places / rate`, with spaces between the addresses of each. */
-export function readNet(sheet: string | Workbook, addresses: string, options?: NetworkOptions) {
+export function readNet(sheet: string | Workbook, addresses: string, options?: LoadOptions) {
   const [routes, places = [], [rate] = []] = addresses
     .split("/")
     .map((part) => part.split(" ").filter(Boolean).map(at));

@@ -4,9 +4,9 @@ import { listFields } from "../../fields";
 import { headingOf } from "../../load/list/routes";
 import { captionsOver } from "../../mapping/matrix";
 import { keysOf } from "../../mapping/direction";
-import { placeKey } from "../../load/network/directory";
-import { placeMeaning, says, saysMoney } from "../../load/network/headings";
-import type { Line } from "../../mapping/columns";
+import { placeKey } from "../../mapping/names";
+import { placeMeaning, saysMoney } from "../../load/network/headings";
+import type { MappedColumn } from "../../mapping/mapping";
 import {
   columnOf,
   countKinds,
@@ -18,6 +18,7 @@ import {
   transpose,
   wordsAt,
 } from "../../../cells/sheet/grid-view";
+import { mentions } from "../../../cells/values/words";
 import { isWordy } from "../../../cells/values/names";
 import type { Candidate } from "../candidates";
 import { listsAbout, type Survey } from "../network/survey";
@@ -27,17 +28,17 @@ import { feeBeside, rateCellFor } from "./rate";
 const [REACH, MOST_GAPS] = [8, 2];
 
 /** A heading may be split over two cells, as "Production" over "cost" is. */
-function headedLine(cells: GridView): Line {
+function headedLine(cells: GridView): MappedColumn {
   const [near, far] = [wordsAt(cells, -1), kindAt(cells, -1) === "number" ? "" : wordsAt(cells, -2)];
-  const isPart = near === "" || (saysMoney(near) && !says(near, "making", "fixed", "extra", "total"));
+  const isPart = near === "" || (saysMoney(near) && !mentions(near, "making", "fixed", "extra", "total"));
   const heading = isPart ? `${far} ${near}`.trim() : near;
   return { cells, heading, meaning: placeMeaning(heading) };
 }
 
 /** The lines that are level with a matrix's sources, up to the next labels. */
-function linesBeside({ ranges: { costs }, layout }: Candidate): Line[] {
+function linesBeside({ ranges: { costs }, layout }: Candidate): MappedColumn[] {
   return (layout === "list" ? [] : [1, -1]).flatMap((step) => {
-    const lines: Line[] = [];
+    const lines: MappedColumn[] = [];
     for (let [distance, gaps] = [1, 0]; distance <= REACH && gaps <= MOST_GAPS; distance++) {
       const cells = columnOf(costs, step > 0 ? costs.columns - 1 + distance : -distance);
       if (isWordy(cells)) break;
@@ -49,24 +50,26 @@ function linesBeside({ ranges: { costs }, layout }: Candidate): Line[] {
 }
 
 /** The lines of the lists that name every source. Those beside a plan are its results, so a block of routes has none. */
-function linesListed({ sources, destinations }: Candidate, surveys: readonly Survey[]): Line[] {
+function linesListed({ sources, destinations }: Candidate, surveys: readonly Survey[]): MappedColumn[] {
   if (!sources || !destinations) return [];
   const [own, opposite] = [new Set(sources.names.map(placeKey)), placeKey(destinations.names[0])];
-  return surveys.flatMap(({ blocks, pieces }) => {
-    const routes = pieces.filter(
+  return surveys.flatMap(({ blocks, routeBlocks }) => {
+    const routes = routeBlocks.filter(
       ({ ends }) => ends[1].has(opposite) || (ends[0].has(opposite) && ends[1].has([...own][0])),
     );
     return blocks
-      .filter((block) => !routes.some((piece) => piece.block === block))
+      .filter((block) => !routes.some((routes) => routes.block === block))
       .flatMap((block) => listsAbout(block, own))
       .filter((list) => new Set(keysOf(list).filter((key) => own.has(key))).size === own.size)
-      .flatMap(({ lines }) => lines.filter(({ meaning }) => meaning !== "name").map(({ cells }) => headedLine(cells)));
+      .flatMap(({ columns }) =>
+        columns.filter(({ meaning }) => meaning !== "name").map(({ cells }) => headedLine(cells)),
+      );
   });
 }
 
 /** The first line, with those that touch it one after another. Costs in several such lines are added up. */
-function runOf([first, ...rest]: readonly Line[]): GridView | undefined {
-  const isNext = ({ cells }: Line, at: number): boolean => overlaps(cells, columnOf(first.cells, at + 1));
+function runOf([first, ...rest]: readonly MappedColumn[]): GridView | undefined {
+  const isNext = ({ cells }: MappedColumn, at: number): boolean => overlaps(cells, columnOf(first.cells, at + 1));
   const end = rest.findIndex((line, at) => !isNext(line, at) || /\d/.test(line.heading));
   return first && subview(first.cells, 0, 0, first.cells.rows, 1 + (end < 0 ? rest.length : end));
 }
@@ -74,7 +77,7 @@ function runOf([first, ...rest]: readonly Line[]): GridView | undefined {
 function captionOf({ ranges: { costs }, layout }: Candidate): string {
   if (layout === "list") return headingOf(costs);
   const captions = captionsOver(costs.transposed ? transpose(costs) : costs);
-  return captions.find((caption) => says(caption, "distance") || saysMoney(caption)) ?? "";
+  return captions.find((caption) => mentions(caption, "distance") || saysMoney(caption)) ?? "";
 }
 
 /**
@@ -91,7 +94,7 @@ export function withFurtherFields(candidate: Candidate, all: readonly Survey[]):
   );
   const fixedCosts = lines.find(({ meaning }) => meaning === "fixedCost")?.cells;
   const unitCosts = runOf(
-    lines.filter(({ meaning, heading }) => meaning === "unitCost" && says(heading, "making", "extra", "per")),
+    lines.filter(({ meaning, heading }) => meaning === "unitCost" && mentions(heading, "making", "extra", "per")),
   );
   const rate = rateCellFor(
     captionOf(candidate),

@@ -1,6 +1,7 @@
 /** The rate that goes with a table of distances, and a fee for each unit that stands beside it. */
 
-import { isRateHeading, says, saysMoney, saysOnly } from "../../load/network/headings";
+import { isRateHeading, saysMoney } from "../../load/network/headings";
+import { mentions, saysOnly } from "../../../cells/values/words";
 import { type GridView, kindAt, subview, wordsAt } from "../../../cells/sheet/grid-view";
 
 /** The one number to the right of a label, past a blank or an equals sign, or else below it. */
@@ -39,7 +40,7 @@ function unitIn(text: string): string {
  * is not said to be for a distance counts only for figures that are said to be distances.
  */
 export function rateCellFor(caption: string, sheets: readonly GridView[]): GridView | undefined {
-  const isDistance = says(caption, "distance");
+  const isDistance = mentions(caption, "distance");
   if (saysMoney(caption)) return undefined;
   const isLabel = (text: string): boolean =>
     text.length < 80 &&
@@ -57,7 +58,9 @@ export function feeBeside(rate: GridView): GridView | undefined {
   const fees = [-1, 1].filter((row) => {
     const label = wordsAt(rate, row, -1);
     const isLone = kindAt(rate, row) === "number" && kindAt(rate, row, 1) !== "number";
-    return isLone && says(label, "extra") && !says(label, "fixed", "total", "distance") && !/%|tax/i.test(label);
+    return (
+      isLone && mentions(label, "extra") && !mentions(label, "fixed", "total", "distance") && !/%|tax/i.test(label)
+    );
   });
   return fees.length === 1 ? subview(rate, fees[0], 0, 1, 1) : undefined;
 }

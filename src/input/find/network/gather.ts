@@ -1,85 +1,103 @@
-/** Putting one network together: the pieces of routes that share places, then the lists that say more about those. */
+/** Putting one network together: the blocks of routes that share places, then the lists that say more about those. */
 
-import { keysOf } from "../../mapping/direction";
-import { type Layout, layoutOf } from "../../mapping/propose";
-import { signBeside } from "../../mapping/columns";
-import type { PlaceList } from "../../mapping/place-columns";
 import { type GridView, kindAt, roughNumberAt } from "../../../cells/sheet/grid-view";
-import { areTwins, isCovered, type Keys, meet, type Piece, rivalGroups, sharedCount } from "./route-blocks";
-import { dataLines, hasPlacesAcross, listsAbout, type Survey } from "./survey";
+import { signBeside } from "../../mapping/columns";
+import { columnFor, isOfRoutes, type Mapping } from "../../mapping/mapping";
+import { distinctKeys, keysIn as keysDown } from "../../mapping/names";
+import type { PlaceList } from "../../mapping/place-columns";
+import { proposeMapping } from "../../mapping/propose";
+import { areTwins, isCovered, type Keys, meet, rivalGroups, type RouteBlock, sharedCount } from "./route-blocks";
+import { dataColumns, hasPlacesAcross, listsAbout, type Survey } from "./survey";
 
-export interface Gathered {
-  readonly pieces: readonly Piece[];
+/** The blocks that make up one problem, and the mapping that they come to. */
+export interface JoinedLists {
+  readonly routeBlocks: readonly RouteBlock[];
   readonly placeBlocks: readonly GridView[];
-  readonly layout: Layout;
+  readonly mapping: Mapping;
   readonly senders: Keys;
   readonly receivers: Keys;
   /** For each meaning that a list of places may have, the places that have a number other than 0 for it. */
   readonly stated: ReadonlyMap<string, Keys>;
 }
 
+/** Blocks with the same routes and other numbers, such as this year's costs and next year's, the likeliest first. */
+type Rivals = RouteBlock[];
+
 /** So many rival sets of costs are offered. */
 const MOST_RIVALS = 3;
 const AMOUNTS: readonly string[] = ["supply", "demand", "capacity", "throughput", "amount"];
 
-export const keysIn = (pieces: readonly Piece[]): Set<string> =>
-  new Set(pieces.flatMap(({ ends }) => ends.flatMap((keys) => [...keys])));
+export const keysIn = (routeBlocks: readonly RouteBlock[]): Set<string> =>
+  new Set(routeBlocks.flatMap(({ ends }) => ends.flatMap((keys) => [...keys])));
 
-const areLinked = (a: Piece, b: Piece): boolean => a.ends.some((own) => b.ends.some((other) => meet(own, other)));
+const areLinked = (a: RouteBlock, b: RouteBlock): boolean =>
+  a.ends.some((own) => b.ends.some((other) => meet(own, other)));
 
-/** The groups that are joined to some others, directly or through each other, in the order given. */
-function joinedTo(start: readonly Piece[][], groups: readonly Piece[][]): Piece[][] {
+/** The stages that share places with some others, directly or through each other, in the order given. */
+function joinedTo(start: readonly Rivals[], stages: readonly Rivals[]): Rivals[] {
   const joined = [...start];
-  for (const [piece] of joined)
-    joined.push(...groups.filter((group) => !joined.includes(group) && areLinked(piece, group[0])));
+  for (const [routes] of joined)
+    joined.push(...stages.filter((stage) => !joined.includes(stage) && areLinked(routes, stage[0])));
   return joined;
 }
 
-/** The pieces of costs on a sheet, less any matrix that is only a part of a larger one. */
-function stagesOn(survey: Survey, all: readonly Survey[]): Piece[][] {
-  const groups = rivalGroups(survey.pieces).filter(([piece]) => hasPlacesAcross(piece, all));
-  const isPart = ([piece]: Piece[]): boolean =>
-    groups.some(([other]) => other !== piece && other.part.kind === "chart" && isCovered(piece, other));
-  const limitsAlone = survey.pieces.filter(
-    (piece) =>
-      piece.holds === "further" && piece.part.kind === "list" && !groups.some(([other]) => areLinked(piece, other)),
+/**
+ * The blocks of costs on a sheet, less any whose routes a larger matrix has too. A list of capacities counts where
+ * it is linked to no costs, as it then asks for a maximum flow.
+ */
+function stagesOn(survey: Survey, all: readonly Survey[]): Rivals[] {
+  const stages = rivalGroups(survey.routeBlocks).filter(([routes]) => hasPlacesAcross(routes, all));
+  const isExcerpt = ([routes]: Rivals): boolean =>
+    stages.some(([other]) => other !== routes && other.shape.kind === "matrix" && isCovered(routes, other));
+  const limitsAlone = survey.routeBlocks.filter(
+    (routes) =>
+      routes.holds === "further" && routes.shape.kind === "list" && !stages.some(([other]) => areLinked(routes, other)),
   );
-  return [...groups.filter((group) => !isPart(group)), ...limitsAlone.map((piece) => [piece])];
+  return [...stages.filter((stage) => !isExcerpt(stage)), ...limitsAlone.map((routes) => [routes])];
 }
 
 function eachValue(lists: readonly PlaceList[], visit: (key: string, meaning: string, value: number) => void): void {
   for (const list of lists) {
-    const [keys, lines] = [keysOf(list), dataLines(list)];
-    for (const { cells, meaning } of lines)
+    const keys = keysDown(list.names);
+    for (const { cells, meaning } of dataColumns(list))
       keys.forEach((key, row) => kindAt(cells, row) === "blank" || visit(key, meaning, roughNumberAt(cells, row)));
   }
 }
 
 /** A list on another sheet must be about these very places, but for a total or a slip. */
-function isMostlyKnown(list: PlaceList, known: Keys): boolean {
-  const keys = keysOf(list).filter(Boolean);
+function isMostlyKnown({ names }: PlaceList, known: Keys): boolean {
+  const keys = keysDown(names).filter(Boolean);
   return keys.filter((key) => !known.has(key)).length <= Math.max(1, keys.length / 5);
 }
 
 /**
- * The blocks that say something new about the places. A plan counts last, and only for amounts: its right-hand sides
- * repeat the data where the sheet has any, and its balance of flows at a warehouse is no input.
+ * The blocks that say something new about the places. A plan counts last, and only for amounts. Here its Limit is
+ * taken only if no list gives Leeds a supply, and the 0 never is, since it only balances the flows at a warehouse:
+ *
+ *     Shipped  Hub  Sent      Limit        Node  Net flow     RHS
+ *     Leeds     30    30  <=     30        Hub          0  =    0
  */
-function placeBlocksFor(pieces: readonly Piece[], home: Survey, others: readonly Survey[], hubs: Keys): GridView[] {
-  const known = keysIn(pieces);
+function placeBlocksFor(
+  routeBlocks: readonly RouteBlock[],
+  home: Survey,
+  others: readonly Survey[],
+  hubs: Keys,
+): GridView[] {
+  const known = keysIn(routeBlocks);
   const given = new Set<string>();
   const record = (key: string, meaning: string): unknown =>
     given.add(`${meaning} ${key}`).add(AMOUNTS.includes(meaning) ? key : "");
   eachValue(
-    pieces.flatMap(({ part }) => (part.kind === "chart" ? part.sides : [])),
+    routeBlocks.flatMap(({ shape }) => (shape.kind === "matrix" ? shape.sides : [])),
     record,
   );
   const taken: GridView[] = [];
   for (const survey of [home, ...others]) {
-    const pieceAt = (block: GridView): Piece | undefined => survey.pieces.find((piece) => piece.block === block);
-    const isPlan = (block: GridView): boolean => pieceAt(block)?.ends.every((keys) => meet(keys, known)) ?? false;
+    const routesAt = (block: GridView): RouteBlock | undefined =>
+      survey.routeBlocks.find((routes) => routes.block === block);
+    const isPlan = (block: GridView): boolean => routesAt(block)?.ends.every((keys) => meet(keys, known)) ?? false;
     const free = survey.blocks.filter(
-      (block) => !pieces.some((piece) => piece.block === block) && pieceAt(block)?.part.kind !== "list",
+      (block) => !routeBlocks.some((routes) => routes.block === block) && routesAt(block)?.shape.kind !== "list",
     );
     for (const block of [...free.filter((block) => !isPlan(block)), ...free.filter(isPlan)]) {
       const lists = listsAbout(block, known);
@@ -87,7 +105,7 @@ function placeBlocksFor(pieces: readonly Piece[], home: Survey, others: readonly
       const isData =
         !isPlan(block) &&
         survey === home &&
-        !lists.some(({ lines }) => lines.some(({ meaning }) => meaning === "ignored"));
+        !lists.some(({ columns }) => columns.some(({ meaning }) => meaning === "ignored"));
       let isNew = false;
       eachValue(lists, (key, meaning, value) => {
         const isBalance = meaning === "amount" && hubs.has(key) && !(value < 0);
@@ -104,101 +122,143 @@ function placeBlocksFor(pieces: readonly Piece[], home: Survey, others: readonly
   return taken;
 }
 
-function gathered(costs: readonly Piece[], home: Survey, others: readonly Survey[]): Gathered {
-  const further = [home, ...others].flatMap((survey) =>
-    survey.pieces.filter(
-      (piece) =>
-        piece.holds === "further" &&
-        piece.part.kind === "chart" &&
-        costs.some((own) => own.part.kind === "chart" && isCovered(piece, own)),
-    ),
+/** The matrices of limits and further costs that have the labels of a matrix of costs, less any copies. */
+function furtherMatrices(costs: readonly RouteBlock[], surveys: readonly Survey[]): RouteBlock[] {
+  const further = surveys
+    .flatMap(({ routeBlocks }) => routeBlocks)
+    .filter(({ holds, shape }) => holds === "further" && shape.kind === "matrix")
+    .filter((routes) => costs.some((own) => own.shape.kind === "matrix" && isCovered(routes, own)));
+  return further.filter(
+    (routes, at) =>
+      !further
+        .slice(0, at)
+        .some((other) => other.numbers.heading === routes.numbers.heading && areTwins(other, routes)),
   );
-  const isRepeat = (piece: Piece, at: number): boolean =>
-    further.slice(0, at).some((other) => other.numbers.heading === piece.numbers.heading && areTwins(other, piece));
-  const pieces = [...costs, ...further.filter((piece, at) => !isRepeat(piece, at))];
-  const ends = costs.flatMap((piece) => piece.ends);
+}
+
+function joinLists(costs: readonly RouteBlock[], home: Survey, others: readonly Survey[]): JoinedLists {
+  const routeBlocks = [...costs, ...furtherMatrices(costs, [home, ...others])];
+  const ends = costs.flatMap((routes) => routes.ends);
   const hubs = new Set([...keysIn(costs)].filter((key) => ends.filter((keys) => keys.has(key)).length > 1));
   // The balances beside a maximum flow are its results.
   const isMaxFlow = costs.every(({ holds }) => holds === "further");
-  const placeBlocks = placeBlocksFor(pieces, home, others, hubs).filter(
-    (block) =>
-      !isMaxFlow ||
-      listsAbout(block, keysIn(costs)).every(({ lines }) =>
-        lines.every(({ meaning, cells }) => meaning !== "amount" && !signBeside(cells, -1)),
-      ),
+  const hasBalances = ({ columns }: PlaceList): boolean =>
+    columns.some(({ meaning, cells }) => meaning === "amount" || signBeside(cells, -1));
+  const placeBlocks = placeBlocksFor(routeBlocks, home, others, hubs).filter(
+    (block) => !isMaxFlow || !listsAbout(block, keysIn(costs)).some(hasBalances),
   );
-  const layout = layoutOf({ routes: pieces.map(({ block }) => block), places: placeBlocks }, {});
-  const directed = costs.map(({ part, ends }) =>
-    part.kind === "chart" &&
-    layout.charts.some(
-      ({ chart, turned }) =>
-        turned &&
-        chart.numbers.cells.backing === part.numbers.cells.backing &&
-        chart.numbers.cells.row === part.numbers.cells.row &&
-        chart.numbers.cells.column === part.numbers.cells.column,
-    )
-      ? [ends[1], ends[0]]
-      : ends,
+  const { mapping } = proposeMapping({ routes: routeBlocks.map(({ block }) => block), places: placeBlocks }, {});
+  const [senders, receivers] = (["from", "to"] as const).map(
+    (end) =>
+      new Set(mapping.lists.filter(isOfRoutes).flatMap((list) => [...distinctKeys(columnFor(list, end)!.cells)])),
   );
-  const [senders, receivers] = [0, 1].map((end) => new Set(directed.flatMap((pair) => [...pair[end]])));
   const stated = new Map<string, Set<string>>();
   eachValue(
-    layout.places,
+    mapping.lists.flatMap((list) => (isOfRoutes(list) ? [] : { ...list, names: columnFor(list, "name")!.cells })),
     (key, meaning, value) => value === 0 || stated.set(meaning, (stated.get(meaning) ?? new Set()).add(key)),
   );
-  return { pieces, placeBlocks, layout, senders, receivers, stated };
+  return { routeBlocks, placeBlocks, mapping, senders, receivers, stated };
 }
 
 /** Whether something is known of the places where goods start, and the places where they end have a demand. */
-export function isComplete({ senders, receivers, stated }: Gathered): boolean {
+export function isComplete({ senders, receivers, stated }: JoinedLists): boolean {
   const has = (places: Keys, ...meanings: string[]): boolean =>
     meanings.some((meaning) => sharedCount(places, stated.get(meaning) ?? new Set()) > 0);
-  const only = (own: Keys, other: Keys): Keys => {
-    const ends = new Set([...own].filter((key) => !other.has(key)));
-    return ends.size > 0 && !has(own, "amount") ? ends : own;
-  };
-  return has(only(senders, receivers), ...AMOUNTS, "fixedCost", "unitCost") && has(receivers, "demand", "amount");
+  const origins = new Set([...senders].filter((key) => !receivers.has(key)));
+  const starts = origins.size > 0 && !has(senders, "amount") ? origins : senders;
+  return (
+    has(starts, ...AMOUNTS, "fixedCost", "unitCost", "productionCost", "openingStock") &&
+    has(receivers, "demand", "amount")
+  );
 }
 
+const headingsOf = ({ shape }: RouteBlock): string =>
+  shape.kind === "list"
+    ? shape.columns
+        .map(({ heading }) => heading.toLowerCase())
+        .sort()
+        .join()
+    : "";
+
 /**
- * The networks whose routes start on one sheet. Other sheets supply routes only where that sheet is not enough by
- * itself, and only if they are not complete problems of their own, since exercises often reuse their names.
+ * The networks whose routes start on one sheet. Another sheet adds routes only if it is no complete problem of its
+ * own, since exercises often reuse their names. It then adds any that the first sheet needs to be complete, and those
+ * of a list that carries on under the same headings:
+ *
+ *     Trunk!  From   To   Cost        Direct!  From   To    Cost
+ *             Leeds  Hub     2                 Leeds  Hull     5
+ *             Hub    Hull    4
  */
-export function networksFrom(home: Survey, others: readonly Survey[]): Gathered[] {
-  const all = [home, ...others];
-  const networksOn = (survey: Survey): Piece[][][] => {
-    const groups = stagesOn(survey, all);
-    const found: Piece[][][] = [];
-    for (const group of groups) if (!found.flat().includes(group)) found.push(joinedTo([group], groups));
-    return found;
-  };
-  const firsts = (groups: readonly Piece[][]): Piece[] => groups.map(([piece]) => piece);
-  const own = networksOn(home);
-  const helpers =
-    own.length === 0
-      ? []
-      : others.filter(
-          (survey) => !networksOn(survey).some((groups) => isComplete(gathered(firsts(groups), survey, []))),
-        );
+export function networksFrom(home: Survey, others: readonly Survey[], stages: StageCache): JoinedLists[] {
+  const firsts = (groups: readonly Rivals[]): RouteBlock[] => groups.map(([routes]) => routes);
+  const own = stages.networksOn(home);
+  if (own.length === 0) return [];
+  const helpers = others.filter((survey) => !stages.isWhole(survey));
   return own.flatMap((local) => {
-    let groups = local;
-    const isEnough = others.length === 0 || isComplete(gathered(firsts(local), home, []));
-    if (!isEnough) {
-      const afar = helpers.flatMap((survey) => stagesOn(survey, all));
-      const isNew = ([piece]: Piece[], at: number): boolean =>
-        ![...local, ...afar.slice(0, at)].some(([other]) => isCovered(piece, other) || isCovered(other, piece));
-      groups = joinedTo(local, afar.filter(isNew));
-    }
+    const isEnough = others.length === 0 || isComplete(joinLists(firsts(local), home, []));
+    const carriesOn = ([routes]: Rivals): boolean =>
+      /\w/.test(headingsOf(routes)) && local.some(([other]) => headingsOf(other) === headingsOf(routes));
+    const afar = helpers.flatMap(stages.on).filter((stage) => !isEnough || carriesOn(stage));
+    const isNew = ([routes]: Rivals, at: number): boolean =>
+      ![...local, ...afar.slice(0, at)].some(([other]) =>
+        carriesOn([routes]) && other.shape.kind === "list"
+          ? areTwins(routes, other) && pairsOf(routes).length === pairsOf(other).length
+          : isCovered(routes, other) || isCovered(other, routes),
+      );
+    const groups = joinedTo(local, afar.filter(isNew));
     // Names such as A or 1 recur in lists that have nothing to do with one another.
     const hasOwnNames = [...keysIn(firsts(local))].some((key) => key.length > 1);
-    const sources = isEnough ? helpers.filter((survey) => hasOwnNames && stagesOn(survey, all).length === 0) : helpers;
+    const isSource = (survey: Survey): boolean =>
+      hasOwnNames && stages.on(survey).every((stage) => groups.includes(stage));
+    const sources = isEnough ? helpers.filter(isSource) : helpers;
     const rivals = Math.min(MOST_RIVALS, Math.max(...groups.map(({ length }) => length)));
     return Array.from({ length: rivals }, (_, rank) =>
-      gathered(
+      joinLists(
         groups.map((group) => group[rank] ?? group[0]),
         home,
         sources,
       ),
     );
   });
+}
+
+/** The keys of the two ends of each row of a list. A matrix has none. */
+export function pairsOf({ shape }: RouteBlock): string[] {
+  if (shape.kind !== "list") return [];
+  const [from, to] = (["from", "to"] as const).map((end) => keysDown(columnFor(shape, end)!.cells));
+  return to.flatMap((end, row) => (end && from[row] ? `${from[row]}\n${end}` : []));
+}
+
+export interface StageCache {
+  readonly on: (survey: Survey) => Rivals[];
+  /** The stages of each network that the sheet has by itself. */
+  readonly networksOn: (survey: Survey) => Rivals[][];
+  /** Whether one of those is complete. */
+  readonly isWhole: (survey: Survey) => boolean;
+}
+
+/** Works out what each sheet holds only once, though the search from every other sheet asks. */
+export function stageCache(all: readonly Survey[]): StageCache {
+  const once = <T>(work: (survey: Survey) => T): ((survey: Survey) => T) => {
+    const results = new Map<Survey, T>();
+    return (survey) => results.get(survey) ?? results.set(survey, work(survey)).get(survey)!;
+  };
+  const on = once((survey) => stagesOn(survey, all));
+  const networksOn = once((survey) => {
+    const found: Rivals[][] = [];
+    for (const stage of on(survey)) if (!found.flat().includes(stage)) found.push(joinedTo([stage], on(survey)));
+    return found;
+  });
+  const isWhole = once((survey) =>
+    networksOn(survey).some((stages) =>
+      isComplete(
+        joinLists(
+          stages.map(([routes]) => routes),
+          survey,
+          [],
+        ),
+      ),
+    ),
+  );
+  return { on, networksOn, isWhole };
 }

@@ -9,6 +9,7 @@ import {
   textAt,
   wordsAt,
 } from "../../../cells/sheet/grid-view";
+import { isRowOfUnits } from "../../mapping/columns";
 import { headsPlaces, isFieldLabel } from "../../load/network/headings";
 
 /** So many cells at the start of a row tell what kind of row it is. */
@@ -45,7 +46,10 @@ function isHeadingRow(sheet: GridView, row: number, span: Span): boolean {
 
 /**
  * Whether a column without a heading lies inside a block. It has signs, or it spells out the numbered places before it,
- * or it is empty and more figures follow it.
+ * or it is empty and more figures follow it that have no names of their own:
+ *
+ *     Sent      Limit        Node         Supply        Supply    Cost        but not    Cost    Supply  Plant
+ *       30  <=     40           1  Leeds      40            40       2                      4        40  Leeds
  */
 function isSpacer(sheet: GridView, row: number, column: number): boolean {
   if (kindAt(sheet, row + 1, column) === "text" && kindAt(sheet, row + 1, column - 1) === "number")
@@ -53,10 +57,17 @@ function isSpacer(sheet: GridView, row: number, column: number): boolean {
   if (kindAt(sheet, row + 1, column) !== "blank")
     return [1, 2].some((down) => kindAt(sheet, row + down, column) === "sign");
   const next = wordsAt(sheet, row, column + 1);
-  return next !== "" && !headsPlaces(next) && kindAt(sheet, row + 1, column + 1) === "number";
+  const hasOwnNames = headsPlaces(wordsAt(sheet, row, column + 2)) && kindAt(sheet, row + 1, column + 2) === "text";
+  return next !== "" && !headsPlaces(next) && !hasOwnNames && kindAt(sheet, row + 1, column + 1) === "number";
 }
 
-/** The columns of the block under a run of headings. Its corner may be blank, and a title may head a bare list. */
+/**
+ * The columns of the block under a run of headings. Its corner may be blank, a title may head a bare list, and its
+ * amounts may come before its names:
+ *
+ *            Hull  York        Supply               Supply  Plant
+ *     Leeds     4     6        Leeds   30               30  Leeds
+ */
 function columnsUnder(sheet: GridView, row: number, run: Span, isFree: (column: number) => boolean): Span | null {
   const below = (column: number): Kind => kindAt(sheet, row + 1, column);
   const hasBlankCorner = below(run.left - 1) !== "blank" && isFree(run.left - 1) && below(run.left) !== "text";
@@ -67,11 +78,23 @@ function columnsUnder(sheet: GridView, row: number, run: Span, isFree: (column: 
   };
   if (span.end - span.left < 2 || (isLone && below(span.end) === "number")) return null;
   const [first, second] = [1, 2].map((down) => kindsIn(sheet, row + down, { ...span, left: span.left + 1 }));
-  const hasData = first.number > 0 || (second.number > 0 && first.text <= second.text);
+  const areAmountsFirst =
+    below(span.left) === "number" && below(span.left + 1) === "text" && headsPlaces(wordsAt(sheet, row, span.left + 1));
+  const hasData = first.number > 0 || areAmountsFirst || (second.number > 0 && first.text <= second.text);
   return hasData && (below(span.left) !== "blank" || below(span.left + 1) === "text") ? span : null;
 }
 
-/** The row after a block's last. Headings end it, and so does a total or a rate that stands apart from it. */
+/**
+ * The row after a block's last. It goes on past a few empty rows, but new headings end it, and so does a total or a
+ * rate that stands apart from it:
+ *
+ *     From   To    Cost
+ *     Leeds  Hull     4
+ *
+ *     Cork   Hull     5   <- the last row
+ *
+ *     Total          90
+ */
 function endOf(sheet: GridView, top: number, span: Span): number {
   const data = { ...span, left: span.left + 1 };
   const width = Math.min(span.end - data.left, SAMPLE);
@@ -113,8 +136,12 @@ export function headedBlocks(sheet: GridView): GridView[] {
       const left = column;
       while (isInRun(column)) column++;
       const run = { left, end: column };
-      const span = isHeadingRow(sheet, row, run) ? columnsUnder(sheet, row, run, isFree) : null;
-      const end = span ? endOf(sheet, row, span) : 0;
+      if (!isHeadingRow(sheet, row, run)) continue;
+      const hasUnits = column - left > 1 && isRowOfUnits(subview(sheet, 0, left, sheet.rows, column - left), row + 1);
+      const own =
+        hasUnits && kindAt(sheet, row + 2, left) === "text" && headsPlaces(wordsAt(sheet, row, left)) ? row + 1 : row;
+      const span = columnsUnder(sheet, own, run, isFree);
+      const end = span ? endOf(sheet, own, span) : 0;
       if (!span || end <= row + 1) continue;
       blocks.push(subview(sheet, row, span.left, end - row, span.end - span.left));
       endRows.fill(end, span.left, span.end);

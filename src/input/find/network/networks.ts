@@ -1,9 +1,10 @@
 /**
- * Finding networks, as a pass beside the table finder. It goes by headings and shared names, and has no weights.
+ * The finder of lists and networks. It goes by headings and shared names, and has no weights.
  *
  * 1. `headed-blocks.ts` cuts each sheet into blocks with headings and labels.
- * 2. `pieces.ts` keeps those that read as a list of routes or a matrix, and tells costs from plans and limits.
- * 3. `gather.ts` joins the pieces that share places, and adds each list that says something new about those places.
+ * 2. `route-blocks.ts` keeps those that read as a list of routes or a matrix, and tells costs from plans and limits.
+ * 3. `gather.ts` joins those that share places, adds each list that says something new about those places, and has
+ *    a mapping proposed for them.
  * 4. `judge.ts` decides whether the result needs to be a network, or could as well be a table.
  */
 
@@ -13,8 +14,9 @@ import { networkSizeText } from "../../load/network/summary";
 import { listRanges, mapRanges, type NetworkRanges } from "../../load/network/types";
 import { type Area, areaName, boxName, intersect } from "../../../cells/sheet/area";
 import { areaOf, type GridView } from "../../../cells/sheet/grid-view";
+import { columnFor } from "../../mapping/mapping";
 import { rateCellFor } from "../attach/rate";
-import { type Gathered, keysIn, networksFrom } from "./gather";
+import { type JoinedLists, keysIn, networksFrom, stageCache } from "./gather";
 import { tryReading, verdictOn, viewsOf } from "./judge";
 import { areTwins, meet } from "./route-blocks";
 import { listsAbout, type Survey } from "./survey";
@@ -43,19 +45,19 @@ export interface FoundNetwork {
   isPlan(area: Area): boolean;
 }
 
-function identityOf(found: Gathered, fallback: string): { identity: string; size: string } {
-  const network = tryReading(found)?.network;
-  if (!network) return { identity: fallback, size: counted(keysIn(found.pieces).size, "place") };
-  const lines = [...network.places, ...network.routes].map((item) => JSON.stringify(item));
-  return { identity: lines.sort().join(), size: networkSizeText(network) };
+function identityOf(found: JoinedLists, fallback: string): { identity: string; size: string } {
+  const { network, chain } = tryReading(found) ?? {};
+  if (!network) return { identity: fallback, size: counted(keysIn(found.routeBlocks).size, "place") };
+  const lines = [...(chain ?? network).places, ...(chain ?? network).routes].map((item) => JSON.stringify(item));
+  return { identity: lines.sort().join(), size: networkSizeText(network, chain) };
 }
 
-function foundNetwork(found: Gathered, needed: boolean, surveys: readonly Survey[]): FoundNetwork {
+function foundNetwork(found: JoinedLists, needed: boolean, surveys: readonly Survey[]): FoundNetwork {
   const views = viewsOf(found);
   const sheets = surveys.filter(({ sheet }) => listRanges(views).some(({ backing }) => backing === sheet.backing));
-  const costs = found.pieces.filter(({ holds }) => holds === "costs").map(({ numbers }) => numbers);
+  const costs = found.routeBlocks.filter(({ holds }) => holds === "costs").map(({ numbers }) => numbers);
   const distances = costs.find(({ meaning }) => meaning === "distance");
-  const isPriced = found.layout.lists.some(({ lines }) => lines.some(({ meaning }) => meaning === "rate"));
+  const isPriced = found.mapping.lists.some((list) => columnFor(list, "rate"));
   const rate =
     distances && !isPriced
       ? rateCellFor(
@@ -72,40 +74,42 @@ function foundNetwork(found: Gathered, needed: boolean, surveys: readonly Survey
       .join(" and ");
   const where = `routes ${named(ranges.routes)}${ranges.places.length > 0 ? `, places ${named(ranges.places)}` : ""}`;
   const { identity, size } = identityOf(found, where);
-  const known = keysIn(found.pieces);
+  const known = keysIn(found.routeBlocks);
   return {
     reading: {
       ranges,
       description: `A network of ${size}: ${where}`,
-      ...(profitHeadingOf(found.layout) && { objective: "max" }),
+      ...(profitHeadingOf(found.mapping) && { objective: "max" }),
     },
     needed,
-    lists: found.layout.lists.map(({ body }) => areaOf(body)),
+    lists: found.routeBlocks.flatMap(({ shape }) => (shape.kind === "list" ? areaOf(shape.body) : [])),
     identity,
     isPlan: (area) =>
-      surveys.some(({ pieces }) =>
-        pieces.some(
-          (piece) =>
-            piece.block.backing.sheet === area.sheet &&
-            intersect(area, piece.block) &&
-            found.pieces.some((own) => areTwins(own, piece)),
+      surveys.some(({ routeBlocks }) =>
+        routeBlocks.some(
+          (routes) =>
+            routes.block.backing.sheet === area.sheet &&
+            intersect(area, routes.block) &&
+            found.routeBlocks.some((own) => areTwins(own, routes)),
         ),
       ),
-    concerns: (block, { pieces }) =>
-      pieces.some((piece) => piece.block === block && piece.ends.every((keys) => meet(keys, known))) ||
+    concerns: (block, { routeBlocks }) =>
+      routeBlocks.some((routes) => routes.block === block && routes.ends.every((keys) => meet(keys, known))) ||
       listsAbout(block, known).length > 0,
   };
 }
 
 /** The networks that have routes on any of the `homes`, each once. */
 export function findNetworks(homes: readonly Survey[], all: readonly Survey[]): FoundNetwork[] {
+  const stages = stageCache(all);
   const found = homes.flatMap((home) =>
     networksFrom(
       home,
       all.filter((survey) => survey !== home),
-    ).flatMap((gathered) => {
-      const verdict = verdictOn(gathered);
-      return verdict === "none" ? [] : foundNetwork(gathered, verdict === "needed", all);
+      stages,
+    ).flatMap((joined) => {
+      const verdict = verdictOn(joined);
+      return verdict === "none" ? [] : foundNetwork(joined, verdict === "needed", all);
     }),
   );
   const placeOf = ({ reading }: FoundNetwork): string => listRanges(reading.ranges).map(areaName).sort().join();

@@ -4,8 +4,8 @@ import type { Objective } from "../../../core/problem";
 import { TableError } from "../../../cells/diagnostic";
 import type { Grid } from "../../../cells/sheet/grid";
 import { viewOfGrid } from "../../../cells/sheet/grid-view";
-import { assembleNetwork } from "./assemble";
-import { layoutOf } from "../../mapping/propose";
+import { loadMapping } from "./assemble";
+import { proposeMapping } from "../../mapping/propose";
 import type { LabelledNetwork, LoadOptions } from "./types";
 
 export interface NetworkGrids {
@@ -20,7 +20,7 @@ export function readNetworkArguments(
   { chains }: Pick<LoadOptions, "chains"> = {},
 ): LabelledNetwork {
   const ranges = { routes: [viewOfGrid(routes, "routes")], places: [viewOfGrid(places, "places")] };
-  const labelled = assembleNetwork(ranges, layoutOf(ranges, {}), { objective, chains });
+  const labelled = loadMapping(proposeMapping(ranges, {}).mapping, ranges, { objective, chains });
   const questions = labelled.notices.filter(({ asks }) => asks);
   if (questions.length > 0) throw new TableError(questions);
   return labelled;

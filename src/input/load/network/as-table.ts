@@ -3,7 +3,7 @@
 import { MAX_ROUTES } from "../../../core/problem";
 import type { Place } from "../../../core/sparse/network";
 import type { Table, TableRanges } from "../../labelled";
-import { withoutNoise } from "./draft";
+import { withoutNoise } from "./values";
 import type { ColumnMeaning } from "./meanings";
 import type { NetworkTable } from "./types";
 

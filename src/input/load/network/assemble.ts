@@ -1,139 +1,169 @@
-/** Ranges of cells to a labelled network. The pane, the formulas and the command all come through here. */
+/**
+ * The loader of lists: a mapping to a labelled network or supply chain. The pane, the formulas and the command all
+ * come through here. It goes by the meanings that the mapping states, and never by a guess at a column.
+ */
 
-import { countText } from "../../../core/format";
-import { MAX_NETWORK_ROUTES } from "../../../core/sparse/network";
 import { type GridView, placeName, trim } from "../../../cells/sheet/grid-view";
 import type { Separators } from "../../../cells/sheet/workbook";
 import { CellReader } from "../../../cells/values/cells";
-import { diagnosticOn, quote, refuse } from "../../../cells/values/diagnostics";
+import { quote, refuse } from "../../../cells/values/diagnostics";
+import { mentions } from "../../../cells/values/words";
+import { countText } from "../../../core/format";
+import { attributesWith } from "../../../core/model/attributes";
+import { MAX_NETWORK_ROUTES } from "../../../core/sparse/network";
+import {
+  allColumns,
+  columnFor,
+  columnsMeaning,
+  isOfRoutes,
+  type MappedColumn,
+  type MappedList,
+  type Mapping,
+} from "../../mapping/mapping";
 import { isSellingPrice } from "../../headings/rules";
 import { whyRuledOut } from "../../review/unused";
 import { readRate } from "../rate";
-import { addChartRoutes, stageOf } from "./chart-routes";
-import { Directory } from "./directory";
-import { placeMeaning, saysMoney, says } from "./headings";
-import type { Layout } from "../../mapping/propose";
-import { type Line, linesMeaning } from "../../mapping/columns";
-import { addListRoutes, costLines } from "./routes";
+import { Draft } from "./draft";
+import { cellFinder, chainOf, checkKeys, networkOf } from "./finish";
+import { placeMeaning, saysMoney } from "./headings";
+import { numberPeriods, placeKeys, routeKeys } from "./keys";
 import { poseMaxFlow } from "./max-flow";
-import { readPlaceValues } from "./place-values";
-import { placeOf, settlePlaces } from "./places";
-import { type Gathering, RouteSet } from "./draft";
+import { holdsData, MEANING_LABELS } from "./meanings";
+import { loadPlaces } from "./place-values";
+import { poseAssignment, settlePlaces } from "./places";
+import { pricingColumns } from "./route-costs";
+import { loadRoutes } from "./routes";
 import { querySlips } from "./slips";
 import { type LabelledNetwork, listRanges, type LoadOptions, type NetworkRanges } from "./types";
+import { hasAny } from "./values";
 
-/** The lines and matrices whose numbers are in the routes' unit costs. */
-export function pricingLines({ lists, charts }: Layout, rate: number | undefined): Line[] {
-  const listed = lists.flatMap(({ lines }) => {
-    const parts = costLines(lines, rate);
-    return [parts.distance, parts.rate, ...parts.added].filter((line) => line !== undefined);
-  });
-  return [
-    ...listed,
-    ...linesMeaning(
-      charts.map(({ chart }) => chart.numbers),
-      "cost",
-      "distance",
-      "extra",
-    ),
-  ];
-}
+/** The first column that makes the problem a supply chain, if it is one. */
+export const chainColumnOf = ({ lists }: Mapping): MappedColumn | undefined =>
+  columnsMeaning(
+    lists.flatMap(({ columns, across }) => (across ? [across, ...columns] : columns)),
+    "product",
+    "period",
+    ...attributesWith({ model: "chain" }),
+  )[0];
 
-function checkSize({ lists, charts }: Layout): void {
-  const bodies = [
-    ...lists.map(({ body }) => ({ ...body, columns: 1 })),
-    ...charts.map(({ chart }) => chart.numbers.cells),
-  ];
-  const routes = bodies.reduce((sum, { rows, columns }) => sum + rows * columns, 0);
+function checkSize(lists: readonly MappedList[]): void {
+  const sizeOf = ({ columns, across }: MappedList): number => columns[0].cells.rows * (across?.cells.rows ?? 1);
+  const routes = lists.reduce((sum, list) => sum + sizeOf(list), 0);
   if (routes <= MAX_NETWORK_ROUTES) return;
   refuse(
-    bodies.at(-1)!,
+    lists.at(-1)!.columns.at(-1)!.cells,
     `brings the network to ${countText(routes)} routes, and the limit is ${countText(MAX_NETWORK_ROUTES)}. Leave out routes that would never be used.`,
   );
 }
 
+/** Says what the mapping does to the numbers before they are used. */
+function noteConversions(mapping: Mapping, { reader, periods }: Draft): void {
+  for (const { columns, mirrored } of mapping.lists)
+    if (mirrored)
+      reader.notice(columns.at(-1)!.cells, "is filled on one side, so each figure was read for both directions.");
+  for (const { cells, heading, meaning, times = 1, per } of allColumns(mapping)) {
+    const factors = [
+      times !== 1 && countText(times),
+      per && periods.names.length > 1 && `the ${periods.names.length} periods`,
+    ];
+    if (holdsData(meaning) && factors.some(Boolean))
+      reader.notice(cells, `(${quote(heading)}) was multiplied by ${factors.filter(Boolean).join(" and by ")}.`);
+  }
+}
+
 /** Whether a column that was not understood is money, other than a customer's price. Even a formula asks about that. */
-export const isAskedAbout = ({ heading }: Line): boolean =>
-  saysMoney(heading) && !(isSellingPrice(heading) && placeMeaning(heading) === "unitCost");
+export const isAskedAbout = (column: MappedColumn, { lists }: Mapping): boolean =>
+  saysMoney(column.heading) &&
+  (!isSellingPrice(column.heading) ||
+    placeMeaning(column.heading) !== "unitCost" ||
+    lists.some((list) => isOfRoutes(list) && list.columns.some(({ cells }) => cells === column.cells)));
 
 /** Asks about money that was left out, and about distances that would be added to money as they stand. */
-function askAboutCosts(layout: Layout, { reader, rate }: Gathering): void {
-  const ask = (cells: GridView, predicate: string): unknown =>
-    reader.notices.push({ ...diagnosticOn(cells, predicate), asks: true });
-  const lines = [...layout.lists, ...layout.places].flatMap((list) => list.lines);
-  const pricing = pricingLines(layout, rate);
-  for (const line of lines) {
-    const isLeftOut =
-      line.meaning === "unknown" ? isAskedAbout(line) : line.meaning === "rate" && !pricing.includes(line);
-    if (isLeftOut)
-      ask(
-        line.cells,
-        [
-          `(${quote(line.heading)}) was not used.`,
-          whyRuledOut(line.heading),
-          "Say what it means, or that it is to be ignored.",
-        ]
+function askAboutCosts(mapping: Mapping, { reader, rate }: Draft): void {
+  const columns = allColumns(mapping);
+  const pricing = pricingColumns(mapping, rate);
+  for (const column of columns) {
+    const { meaning, heading, cells } = column;
+    if (meaning === "unknown" ? isAskedAbout(column, mapping) : meaning === "rate" && !pricing.includes(column))
+      reader.question(
+        cells,
+        [`(${quote(heading)}) was not used.`, whyRuledOut(heading), "Say what it means, or that it is to be ignored."]
           .filter(Boolean)
           .join(" "),
       );
   }
-  const distance = pricing.find(
-    ({ meaning, heading, stated }) => meaning === "distance" && says(heading, "distance") && !stated,
+  const distance = columnsMeaning(pricing, "distance").find(
+    ({ heading, stated }) => mentions(heading, "distance") && !stated,
   );
-  const money = [...linesMeaning(pricing, "extra"), ...linesMeaning(lines, "unitCost", "fixedCost", "shortageCost")];
-  if (distance && money.length > 0 && rate === undefined && linesMeaning(pricing, "rate").length === 0)
-    ask(
+  const [money] = [
+    ...columnsMeaning(pricing, "extra"),
+    ...columnsMeaning(columns, "unitCost", "fixedCost", "shortageCost", "productionCost", "holdingCost"),
+  ];
+  if (distance && money && rate === undefined && columnsMeaning(pricing, "rate").length === 0)
+    reader.question(
       distance.cells,
-      `holds distances, which were added to the costs in ${placeName(money[0].cells)} as they stand. Give the rate for a unit of distance.`,
+      `holds distances, which were added to the costs in ${placeName(money.cells)} as they stand. Give the rate for a unit of distance.`,
     );
 }
 
-/** Throws a TableError with every bad cell. */
-export function assembleNetwork(
+/** `ranges` hold all the mapping's cells. Throws a TableError with every bad cell. */
+export function loadMapping(
+  mapping: Mapping,
   ranges: NetworkRanges<GridView>,
-  layout: Layout,
   options: LoadOptions & { readonly separators?: Separators },
 ): LabelledNetwork {
-  checkSize(layout);
+  const chainColumn = chainColumnOf(mapping);
+  if (chainColumn && !options.chains)
+    refuse(
+      chainColumn.cells,
+      `(${quote(chainColumn.heading)}) was read as the ${MEANING_LABELS[chainColumn.meaning].toLowerCase()}, which cannot be used here. Solve the whole plan, or say that the column is to be ignored.`,
+    );
+  checkSize(mapping.lists.filter(isOfRoutes));
   const reader = new CellReader(
     listRanges(ranges).flatMap((range) => trim(range) ?? []),
     options,
   );
-  const directory = new Directory();
-  const rate = options.rate ?? (ranges.rate && readRate(ranges.rate, reader));
-  const gathering = { reader, directory, routes: new RouteSet(directory), rate };
-  for (const list of layout.lists) addListRoutes(list, gathering);
-  addChartRoutes(
-    layout.charts.map(({ chart, turned }) => stageOf(chart, turned, gathering)),
-    gathering,
-  );
-  const values = readPlaceValues(layout.places, gathering);
+  const draft = new Draft(reader, options.rate ?? (mapping.rate && readRate(mapping.rate, reader)));
+  numberPeriods(mapping.lists, draft);
+  noteConversions(mapping, draft);
+  const routeLists = mapping.lists.filter(isOfRoutes).map((list) => routeKeys(list, draft));
+  const placeLists = mapping.lists
+    .filter((list) => !isOfRoutes(list) && list.columns.some(({ meaning }) => holdsData(meaning)))
+    .map((list) => placeKeys(list, draft));
+  loadRoutes(routeLists, draft);
+  for (const keys of placeLists) loadPlaces(keys, draft);
   reader.throwFaults();
 
   const [first] = ranges.routes;
-  const { all: routes, carriers } = gathering.routes;
-  if (routes.length === 0) refuse(first, "has no open route. Give each route its two ends and its cost.");
-  const maxFlow = pricingLines(layout, rate).length === 0;
-  if (maxFlow && routes.some(({ capacity }) => capacity === undefined))
+  const { routes, carriers, places } = draft;
+  if (routes.length + draft.ownRoutes.length === 0)
+    refuse(first, "has no open route. Give each route its two ends and its cost.");
+  const maxFlow =
+    pricingColumns(mapping, draft.rate).length + columnsMeaning(allColumns(mapping), "tripCost").length === 0;
+  if (maxFlow && (chainColumn || routeLists.some(({ list }) => !columnFor(list, "capacity"))))
     refuse(first, "has no column of costs. Head it Cost, or say which column it is.");
-  if (maxFlow) poseMaxFlow(values, gathering, first);
+  if (maxFlow) poseMaxFlow(draft, first);
+  if (mapping.assignment) poseAssignment(draft, first);
   const objective = maxFlow ? "max" : (options.objective ?? "min");
-  settlePlaces(values, gathering, objective === "max");
-  querySlips(values, gathering);
+  settlePlaces(draft, objective === "max");
+  checkKeys(draft);
+  querySlips(draft);
   reader.throwFaults();
-  const places = directory.names.map((name, id) => placeOf(name, values.drafts[id], options.demandIsCeiling));
   for (const field of ["demand", "supply"] as const) {
-    if (!places.some((place) => place[field]))
+    if (!places.some((place) => hasAny(place?.[field]) || (field === "supply" && hasAny(place?.openingStock))))
       refuse(
         ranges.places[0] ?? first,
         `gives no place a ${field}. Add a list of the places, with Supply and Demand columns.`,
       );
   }
-  askAboutCosts(layout, gathering);
+  askAboutCosts(mapping, draft);
   return {
-    network: { places, routes, objective },
+    network: { ...networkOf(draft, chainColumn !== undefined, options.demandIsCeiling), objective },
+    ...(chainColumn && { chain: { ...chainOf(draft, options.demandIsCeiling), objective } }),
     ...(carriers.some(Boolean) && { carriers }),
     ...(maxFlow && { maxFlow }),
-    notices: reader.notices,
+    ...(mapping.assignment && { whenShort: "ship-most" }),
+    cellOf: cellFinder(routeLists, draft),
+    notices: [...reader.notices, ...(mapping.questions ?? [])],
   };
 }

@@ -1,18 +1,7 @@
-/** The places of a network, numbered in the order in which they are met. */
+/** The places, the products or the periods of a problem, numbered in the order in which they are met. */
 
-import { down, type GridView, perLine, subview, textAt } from "../../../cells/sheet/grid-view";
-import { keyOf } from "../../../cells/values/names";
-
-const [LOOK_ALIKES, LATIN] = ["авекмнорстухαβεζηικμνορτυχ", "abekmhopctyxabezhikmnoptyx"];
-
-/** A name as it is compared. Cyrillic and Greek letters that look like Latin ones count as those. */
-export const placeKey = (name: string): string =>
-  keyOf(name).replace(/[α-ωа-я]/g, (letter) => LATIN[LOOK_ALIKES.indexOf(letter)] ?? letter);
-
-/** The keys of the places in a line, each once. */
-export const distinctKeys = perLine(
-  (line): ReadonlySet<string> => new Set([...new Set(down(line, textAt))].filter(Boolean).map(placeKey)),
-);
+import { type GridView, subview, textAt } from "../../../cells/sheet/grid-view";
+import { placeKey } from "../../mapping/names";
 
 export class Directory {
   readonly names: string[] = [];
@@ -38,6 +27,11 @@ export class Directory {
     }
     this.idOfName.set(name, id);
     return id;
+  }
+
+  /** Lets another spelling stand for a name. */
+  alias(name: string, id: number): void {
+    this.idOfName.set(name, id);
   }
 
   /** The cell in which a place was first named. */

@@ -1,52 +1,89 @@
-/** The routes of a network while they are gathered from its lists and matrices. */
+/** A problem while its lists are being loaded. */
 
-import type { Route } from "../../../core/sparse/network";
+import { type GridView, subview } from "../../../cells/sheet/grid-view";
 import type { CellReader } from "../../../cells/values/cells";
-import type { Directory } from "./directory";
+import { diagnosticOn } from "../../../cells/values/diagnostics";
+import type { PlaceAttribute, RouteAttribute } from "../../../core/model/attributes";
+import type { MappedColumn, MappedList } from "../../mapping/mapping";
+import { Directory } from "./directory";
+import { type Slot, slotOf, type Values } from "./values";
 
-export type RouteDraft = { -readonly [Key in keyof Route]: Route[Key] };
+/** A cost of NaN closes the route to that product or in that period. */
+export type RouteDraft = { from: string; to: string; cost: Values } & { [Id in RouteAttribute]?: Values };
 
-/** What the readers of routes and places share. */
-export interface Gathering {
-  readonly directory: Directory;
-  readonly reader: CellReader;
-  readonly routes: RouteSet;
-  /** What distances are multiplied by, if anything. */
-  readonly rate: number | undefined;
+/** A capacity is a supply, a throughput or a demand, which is only known once all the lists are read. */
+export type PlaceDraft = { [Id in PlaceAttribute | "capacity"]?: Values };
+
+/** Where a number of a place was read. */
+export interface Origin {
+  readonly field: keyof PlaceDraft;
+  readonly slot: Slot;
+  readonly list: MappedList;
+  readonly column: MappedColumn;
+  readonly row: number;
+  readonly across: number;
 }
 
-/** More than any network has places, so that a pair of them makes one exact number. */
-const PAIR_BASE = 2 ** 26;
-
-export const pairOf = (from: number, to: number): number => from * PAIR_BASE + to;
-
-export class RouteSet {
-  readonly all: RouteDraft[] = [];
+export class Draft {
+  readonly directory = new Directory();
+  readonly products = new Directory();
+  readonly periods = new Directory();
+  /** By the product's number. */
+  readonly sizes: number[] = [];
+  /** By the place's number. A place that no list of places names has none. */
+  readonly places: (PlaceDraft | undefined)[] = [];
+  /** By the place's number. */
+  readonly origins: Origin[][] = [];
+  readonly routes: RouteDraft[] = [];
+  /** One for each route. */
   readonly carriers: string[] = [];
   /** The numbers of the places that some open route leaves, and of those that one reaches. */
   readonly senders = new Set<number>();
   readonly receivers = new Set<number>();
+  /** The priced routes from a place to itself. They count only once the place proves to be two. */
+  readonly ownRoutes: {
+    readonly place: number;
+    readonly route: RouteDraft;
+    readonly cell: GridView;
+    readonly isMatrix: boolean;
+  }[] = [];
+  /** For each place, the first blank among its amounts. */
+  readonly blanks = new Map<number, GridView>();
+  private readonly asked = new Set<MappedColumn>();
 
-  constructor(private readonly directory: Directory) {}
+  /** `rate` is what distances are multiplied by, if anything. */
+  constructor(
+    readonly reader: CellReader,
+    readonly rate: number | undefined,
+  ) {}
 
-  add(from: number, to: number, cost: number, carrier: string): RouteDraft {
+  newRoute(from: number, to: number, cost: Values): RouteDraft {
     const { names } = this.directory;
-    const route = { from: names[from], to: names[to], cost };
-    this.all.push(route);
+    return { from: names[from], to: names[to], cost };
+  }
+
+  addRoute(from: number, to: number, route: RouteDraft, carrier = ""): RouteDraft {
+    this.routes.push(route);
     this.carriers.push(carrier);
     this.senders.add(from);
     this.receivers.add(to);
     return route;
   }
-}
 
-/** A product or a sum of typed decimals, without the noise that binary arithmetic adds in its last digits. */
-export const withoutNoise = (value: number): number => Number(value.toPrecision(15));
+  /** The slot of each product in each period. */
+  readonly slots = (): Slot[] => {
+    const numbers = ({ names }: Directory): number[] => (names.length > 0 ? [...names.keys()] : [-1]);
+    return numbers(this.products).flatMap((product) => numbers(this.periods).map((period) => slotOf(product, period)));
+  };
 
-/** What is wrong with a route's minimum, or "". A closed route has no `route`. */
-export function minimumFault(minimum: number, route: RouteDraft | undefined): string {
-  if (!route)
-    return minimum > 0 ? `is a minimum of ${minimum}, but its route is closed. Lower it, or open the route.` : "";
-  if (minimum <= (route.capacity ?? Infinity)) return "";
-  return `is a minimum of ${minimum}, but its route has a capacity of ${route.capacity}. Lower it, or raise the capacity.`;
+  faultAt({ cells }: MappedColumn, row: number, across: number, predicate: string): void {
+    this.reader.fault(() => diagnosticOn(subview(cells, row, across, 1, 1), predicate));
+  }
+
+  /** Asks about a column at the first of its rows that raises a doubt. */
+  askOnce(column: MappedColumn, row: number, predicate: string): void {
+    if (this.asked.has(column)) return;
+    this.asked.add(column);
+    this.reader.question(subview(column.cells, row, 0, 1, 1), predicate);
+  }
 }

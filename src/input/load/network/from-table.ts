@@ -3,8 +3,8 @@
 import type { Place, Route } from "../../../core/sparse/network";
 import { fieldOf, fieldsOf } from "../../fields";
 import type { LabelledProblem, Table } from "../../labelled";
-import { placeOf } from "./places";
-import { withoutNoise } from "./draft";
+import { placeOf } from "./finish";
+import { withoutNoise } from "./values";
 import type { LabelledNetwork, NetworkOptions, NetworkTable } from "./types";
 
 /** A network knows its places by name, whereas a table may have one name twice, or on both of its sides. */

@@ -1,26 +1,35 @@
-/** What a column of a network can mean. The ids are saved in workbooks and typed in flags, so they never change. */
+/** What a column of a list can mean. The ids are saved in workbooks and typed in flags, so they never change. */
 
-export const MEANING_LABELS = {
+import { type AttributeId, ATTRIBUTES, attributesWith } from "../../../core/model/attributes";
+
+/** The meanings of the columns that hold names, and not numbers. */
+const NAME_LABELS = {
   from: "From",
   to: "To",
+  name: "Place",
+  product: "Product",
+  period: "Period",
+  carrier: "Carrier",
+  type: "Kind of place",
+};
+
+/** Every attribute is a meaning, labelled by its noun. */
+const ATTRIBUTE_LABELS = Object.fromEntries(
+  Object.entries(ATTRIBUTES).map(([id, { noun }]) => [id, noun[0].toUpperCase() + noun.slice(1)]),
+) as Record<AttributeId, string>;
+
+export const MEANING_LABELS = {
+  ...NAME_LABELS,
+  ...ATTRIBUTE_LABELS,
   cost: "Unit cost",
+  unitCost: "Cost of each unit sent",
   extra: "Further unit cost",
   distance: "Distance",
   rate: "Rate for the distance",
-  capacity: "Capacity",
-  minimum: "Minimum",
-  carrier: "Carrier",
-  name: "Place",
-  supply: "Supply",
-  demand: "Demand",
   netSupply: "Supply (+) or demand (−)",
   netDemand: "Demand (+) or supply (−)",
   amount: "Supply or demand, by the place",
-  type: "Kind of place",
-  throughput: "Throughput",
-  unitCost: "Cost of each unit sent",
-  shortageCost: "Shortage cost",
-  fixedCost: "Fixed cost",
+  size: "Size of the product",
   /** Known to be no input, such as a plan or its totals, or set aside by the user. */
   ignored: "Ignore",
   /** Not understood, so the user is told of it. */
@@ -30,45 +39,19 @@ export const MEANING_LABELS = {
 export type ColumnMeaning = keyof typeof MEANING_LABELS;
 
 /** The meanings that a user may choose from: in a list of routes, for a matrix and its row labels, and for places. */
+// prettier-ignore
 export const MEANING_GROUPS = {
-  route: [
-    "from",
-    "to",
-    "cost",
-    "extra",
-    "distance",
-    "rate",
-    "capacity",
-    "minimum",
-    "carrier",
-    "supply",
-    "demand",
-    "ignored",
-  ],
+  route: ["from", "to", ...attributesWith({ owner: "route" }), "extra", "distance", "rate", "carrier", "product", "period", "supply", "demand", "ignored"],
   matrix: ["cost", "extra", "distance", "capacity", "minimum", "ignored"],
   labels: ["from", "to"],
-  place: [
-    "name",
-    "supply",
-    "demand",
-    "netSupply",
-    "netDemand",
-    "amount",
-    "type",
-    "capacity",
-    "throughput",
-    "unitCost",
-    "shortageCost",
-    "fixedCost",
-    "ignored",
-  ],
+  place: ["name", ...attributesWith({ owner: "place" }), "netSupply", "netDemand", "amount", "type", "capacity", "product", "period", "size", "ignored"],
 } as const satisfies Record<string, readonly ColumnMeaning[]>;
 
 export type MeaningGroup = keyof typeof MEANING_GROUPS;
 
-/** Whether the numbers in a column of this meaning go into the network. */
+/** Whether the numbers in a column of this meaning go into the problem. */
 export const holdsData = (meaning: ColumnMeaning): boolean =>
-  !["ignored", "unknown", "name", "from", "to", "carrier", "type"].includes(meaning);
+  meaning !== "ignored" && meaning !== "unknown" && !(meaning in NAME_LABELS);
 
 export const isMeaning = (text: unknown): text is ColumnMeaning =>
   typeof text === "string" && text !== "unknown" && Object.hasOwn(MEANING_LABELS, text);

@@ -1,138 +1,147 @@
-/** The numbers that lists give to places, each settled as one field of a `Place`. */
+/** The numbers that lists give to places, each settled as one of a place's attributes. */
 
-import type { Place } from "../../../core/sparse/network";
-import { down, type GridView, kindAt, roughNumberAt, subview, textAt } from "../../../cells/sheet/grid-view";
-import { diagnosticOn, quote } from "../../../cells/values/diagnostics";
+import { kindAt, roughNumberAt, subview, textAt } from "../../../cells/sheet/grid-view";
+import { counted, quote } from "../../../cells/values/diagnostics";
 import { isEndless } from "../../../cells/values/numbers";
-import { isSummary } from "../../../cells/values/words";
-import { endBias, says } from "./headings";
-import { type Line, linesMeaning } from "../../mapping/columns";
-import { MEANING_LABELS } from "./meanings";
-import type { PlaceList } from "../../mapping/place-columns";
-import type { Gathering } from "./draft";
+import { mentions } from "../../../cells/values/words";
+import { attributeOf, isAttribute } from "../../../core/model/attributes";
+import { columnFor, type MappedColumn } from "../../mapping/mapping";
+import type { Draft, PlaceDraft } from "./draft";
+import { endBias } from "./headings";
+import { columnApart, eachRecord, type ListKeys, toldApart } from "./keys";
+import { type ColumnMeaning, holdsData, MEANING_LABELS } from "./meanings";
+import { numberIn } from "./route-costs";
+import { periodOf, productOf, type Slot, slotOf, statedFor, withoutNoise, withValue } from "./values";
 
-type PlaceField = Exclude<keyof Place, "name">;
-
-/** A capacity is a supply, a throughput or a demand, which is only known once all the lists are read. */
-export type PlaceDraft = { [Field in PlaceField | "capacity"]?: number };
-
-export interface PlaceValues {
-  /** By the place's number. A place that no list names has none. */
-  readonly drafts: (PlaceDraft | undefined)[];
-  /** The first blank amount of each place that has one. */
-  readonly blanks: Map<number, GridView>;
-}
-
-const FIELDS: readonly string[] = [
-  "supply",
-  "demand",
-  "capacity",
-  "throughput",
-  "unitCost",
-  "shortageCost",
-  "fixedCost",
-];
-const AMOUNTS: readonly string[] = ["supply", "demand", "amount", "netSupply", "netDemand"];
+const AMOUNTS: readonly ColumnMeaning[] = ["supply", "demand", "amount", "netSupply", "netDemand"];
 
 /** A cell's number, or undefined for none. An endless limit is Infinity. */
-function numberAt({ cells, meaning }: Line, row: number, { reader }: Gathering): number | undefined {
-  const [kind, text] = [kindAt(cells, row), textAt(cells, row)];
-  const isLimit = ["supply", "amount", "capacity", "throughput"].includes(meaning);
-  if (kind !== "number" && isEndless(text) && (isLimit || meaning === "shortageCost"))
-    return isLimit ? Infinity : undefined;
-  if (kind === "blank" || (kind === "marker" && !isEndless(text))) return undefined;
-  if (kind === "number") return reader.cell("cost", cells, row) ?? undefined;
-  const remedy = `Enter the ${MEANING_LABELS[meaning]
-    .toLowerCase()
-    .replace(/[(,].*/, "")
-    .trim()} as a number.`;
-  reader.fault(() => diagnosticOn(subview(cells, row, 0, 1, 1), `holds ${quote(text)}. ${remedy}`));
+function numberAt(column: MappedColumn, row: number, across: number, draft: Draft): number | undefined {
+  const { cells, meaning } = column;
+  const kind = kindAt(cells, row, across);
+  if (kind === "number") return numberIn(column, "cost", row, across, draft) ?? undefined;
+  const text = textAt(cells, row, across);
+  if (!isEndless(text) && (kind === "blank" || kind === "marker")) return undefined;
+  if (isEndless(text) && meaning === "shortageCost") return undefined;
+  if (isEndless(text) && (meaning === "amount" || (isAttribute(meaning) && attributeOf(meaning).domain === "limit")))
+    return Infinity;
+  const noun = MEANING_LABELS[meaning].toLowerCase().replace(/ ?[(,].*/, "");
+  draft.faultAt(column, row, across, `holds ${quote(text)}. Enter the ${noun} as a number.`);
   return 0;
 }
 
 /**
- * 1 where a line's positive numbers are supplies, -1 where they are demands, and 0 where it has no negative ones.
- * Textbooks differ, so the places that only send or only receive decide, and then the heading.
+ * 1 where a column's positive numbers are supplies, -1 where they are demands, and 0 where it has no negative ones.
+ * Textbooks differ, so unless its meaning says, the places that only send or only receive decide, and then the heading.
  */
-function signOf(line: Line, ids: readonly number[], { routes, reader }: Gathering): number {
-  const { meaning, cells, heading } = line;
+function signOf(
+  { meaning, cells, heading }: MappedColumn,
+  keys: ListKeys,
+  { senders, receivers, reader }: Draft,
+): number {
   if (meaning === "netSupply" || meaning === "netDemand") return meaning === "netSupply" ? 1 : -1;
-  const numbers = down(cells, roughNumberAt).map((number, row) => (ids[row] < 0 ? 0 : number || 0));
-  if (!AMOUNTS.includes(meaning) || !numbers.some((number) => number < 0)) return 0;
-  const votes = numbers.reduce(
-    (sum, number, row) => sum + Math.sign(number) * (+routes.senders.has(ids[row]) - +routes.receivers.has(ids[row])),
-    0,
-  );
-  if (votes !== 0) return Math.sign(votes);
-  const headed = +says(heading, "supply") - +says(heading, "demand");
-  if (headed !== 0) return headed;
+  if (!AMOUNTS.includes(meaning)) return 0;
+  let votes = 0;
+  let isSigned = false;
+  eachRecord(keys, (row, across, id) => {
+    const sign = Math.sign(roughNumberAt(cells, row, across) || 0);
+    isSigned ||= sign < 0;
+    votes += sign * (+senders.has(id) - +receivers.has(id));
+  });
+  const sign = Math.sign(votes) || +mentions(heading, "supply") - +mentions(heading, "demand");
+  if (!isSigned || sign !== 0) return isSigned ? sign : 0;
   reader.notice(cells, "was read with a positive number as a supply, and a negative one as a demand.");
   return 1;
 }
 
-/** The field of an amount without a sign: by the kind of place, where the list states it, and else by its routes. */
-function fieldOfAmount(id: number, kind: string, { routes }: Gathering): "supply" | "demand" | "capacity" | null {
-  const lean = +says(kind, "supply") - +says(kind, "demand") || endBias(kind) || +(kind === "S") - +(kind === "D");
-  const side = lean || +routes.senders.has(id) - +routes.receivers.has(id);
+/** What an amount without a sign is: by the kind of place, where the list states it, and else by its routes. */
+function fieldOfAmount(id: number, kind: string, { senders, receivers }: Draft): keyof PlaceDraft | null {
+  const lean =
+    +mentions(kind, "supply") - +mentions(kind, "demand") || endBias(kind) || +(kind === "S") - +(kind === "D");
+  const side = lean || +senders.has(id) - +receivers.has(id);
   return side > 0 ? "supply" : side < 0 ? "demand" : kind ? "capacity" : null;
 }
 
-function readLine(
-  line: Line,
-  list: PlaceList,
-  ids: readonly number[],
-  values: PlaceValues,
-  gathering: Gathering,
-): void {
-  const { reader, directory } = gathering;
-  const { cells, meaning } = line;
-  const [kinds] = linesMeaning(list.lines, "type");
-  const sign = signOf(line, ids, gathering);
-  ids.forEach((id, row) => {
-    if (id < 0) return;
-    const cell = (): GridView => subview(cells, row, 0, 1, 1);
-    const fault = (predicate: string): void => reader.fault(() => diagnosticOn(cell(), predicate));
-    const number = numberAt(line, row, gathering);
+/** A record's slot without the keys that an attribute cannot vary by. */
+function slotFor(field: keyof PlaceDraft, slot: Slot): Slot {
+  const { variesBy } = attributeOf(field);
+  return slotOf(variesBy.includes("product") ? productOf(slot) : -1, variesBy.includes("period") ? periodOf(slot) : -1);
+}
+
+function loadColumn(column: MappedColumn, keys: ListKeys, draft: Draft): void {
+  const { list } = keys;
+  const { cells, meaning } = column;
+  const kinds = columnFor(list, "type")?.cells;
+  const sign = signOf(column, keys, draft);
+  /** The first row of this list that gave each place a field, for a product and a period. */
+  const firstRows = new Map<string, number>();
+  let added = 0;
+  eachRecord(keys, (row, across, id, _to, keyed) => {
+    const number = numberAt(column, row, across, draft);
     if (number === undefined) {
-      const isMissing = kindAt(cells, row) === "blank" && (AMOUNTS.includes(meaning) || meaning === "capacity");
-      if (isMissing && !values.blanks.has(id)) values.blanks.set(id, cell());
+      const isMissing = kindAt(cells, row, across) === "blank" && (AMOUNTS.includes(meaning) || meaning === "capacity");
+      if (isMissing && !draft.blanks.has(id)) draft.blanks.set(id, subview(cells, row, across, 1, 1));
       return;
     }
-    const draft = values.drafts[id]!;
-    const name = (): string => quote(directory.names[id]);
-    if (number === 0 && (sign !== 0 || meaning === "amount")) return void (draft.supply ??= 0);
+    const place = draft.places[id]!;
+    if (number === 0 && (sign !== 0 || meaning === "amount")) return void (place.supply ??= 0);
+    const name = quote(draft.directory.names[id]);
+    const fault = (predicate: string): void => draft.faultAt(column, row, across, predicate);
     let field = meaning as keyof PlaceDraft | null;
     if (sign !== 0) field = sign * number > 0 ? "supply" : "demand";
-    else if (meaning === "amount") field = fieldOfAmount(id, kinds ? textAt(kinds.cells, row) : "", gathering);
+    else if (meaning === "amount") field = fieldOfAmount(id, kinds ? textAt(kinds, row) : "", draft);
     if (!field)
       return fault(
-        `could be the supply or the demand of ${name()}. Head its column Supply or Demand, or make demands negative.`,
+        `could be the supply or the demand of ${name}. Head its column Supply or Demand, or make demands negative.`,
       );
-    const label = MEANING_LABELS[field].toLowerCase();
+    const { noun, domain } = attributeOf(field);
     const value = sign === 0 ? number : Math.abs(number);
-    if (value < 0 && field !== "unitCost")
-      return fault(`is ${value}, and a ${label} cannot be negative. Enter 0 or more.`);
-    if (draft[field] && draft[field] !== value) fault(`gives ${name()} a second ${label}. Keep one for each place.`);
-    else draft[field] = value;
+    if (value < 0 && (domain !== "finite" || field === "fixedCost"))
+      return fault(
+        `is ${value}, and ${field === "openingStock" ? "an" : "a"} ${noun} cannot be negative. Enter 0 or more.`,
+      );
+    const slot = slotFor(field, keyed);
+    const earlier = statedFor(place[field], slot);
+    if (value === 0 && earlier && slot !== keyed) return;
+    const key = `${id} ${field} ${keyed}`;
+    const earlierRow = firstRows.get(key);
+    if (earlierRow === undefined) firstRows.set(key, row);
+    const isAdded = list.addsUp && earlierRow !== undefined;
+    if (isAdded) added++;
+    else if (earlier) {
+      const apart = earlierRow === undefined ? undefined : columnApart(list, earlierRow, row)?.column;
+      const remedy = apart ? `, or say what ${quote(apart.heading)} means` : "";
+      if (earlier !== value) return fault(`gives ${name} a second ${noun}. Keep one for each place${remedy}.`);
+      if (apart) draft.askOnce(apart, row, `${toldApart(apart, name)} products or periods, or keep one of the rows.`);
+    }
+    place[field] = withValue(place[field], slot, isAdded ? withoutNoise(earlier! + value) : value);
+    if (!isAdded && (value !== 0 || earlier === undefined))
+      (draft.origins[id] ??= []).push({ field, slot: keyed, list, column, row, across });
+  });
+  if (added > 0)
+    draft.reader.notice(
+      cells,
+      `has ${counted(firstRows.size + added, "row")}, which were added up to ${counted(firstRows.size, "amount")}.`,
+    );
+}
+
+function loadSizes(column: MappedColumn, keys: ListKeys, draft: Draft): void {
+  eachRecord(keys, (row, across, _id, _to, slot) => {
+    const size = numberAt(column, row, across, draft);
+    const product = productOf(slot);
+    if (size === undefined) return;
+    const fault = (predicate: string): void => draft.faultAt(column, row, across, predicate);
+    if (product < 0) fault("is a size in a row that names no product. Name the product, or clear the size.");
+    else if (!(size > 0)) fault(`is a size of ${size}. Enter a number above 0.`);
+    else if ((draft.sizes[product] ??= size) !== size)
+      fault(`gives ${quote(draft.products.names[product])} a second size. Give it the same one on each of its rows.`);
   });
 }
 
-/** Reads every list. A total is no place, and nor is a row without a name, though its numbers are then queried. */
-export function readPlaceValues(lists: readonly PlaceList[], gathering: Gathering): PlaceValues {
-  const { directory, reader } = gathering;
-  const values: PlaceValues = { drafts: [], blanks: new Map() };
-  for (const list of lists) {
-    const lines = list.lines.filter(({ meaning }) => FIELDS.includes(meaning) || AMOUNTS.includes(meaning));
-    if (lines.length === 0) continue;
-    const ids = down(list.names, textAt).map((name, row) => {
-      const isTotal = directory.find(name) < 0 && (isSummary(name) || says(name, "total"));
-      const isNameless =
-        name === "" && row < list.names.rows - 1 && lines.some(({ cells }) => roughNumberAt(cells, row));
-      if (isNameless) reader.fault(() => diagnosticOn(subview(list.names, row, 0, 1, 1), "is blank. Name the place."));
-      return name === "" || isTotal ? -1 : directory.add(list.names, row);
-    });
-    for (const id of ids) if (id >= 0) values.drafts[id] ??= {};
-    for (const line of lines) readLine(line, list, ids, values, gathering);
+export function loadPlaces(keys: ListKeys, draft: Draft): void {
+  for (const id of Array.from(keys.first)) if (id >= 0) draft.places[id] ??= {};
+  for (const column of keys.list.columns) {
+    if (column.meaning === "size") loadSizes(column, keys, draft);
+    else if (holdsData(column.meaning)) loadColumn(column, keys, draft);
   }
-  return values;
 }

@@ -1,111 +1,186 @@
-/** From what the lists say of each place to a `Place`, in the light of the routes. */
+/** The rules that settle what the lists say of a place in the light of its routes. */
 
-import type { Place } from "../../../core/sparse/network";
+import { type GridView, subview } from "../../../cells/sheet/grid-view";
 import { diagnosticOn, quote } from "../../../cells/values/diagnostics";
-import type { PlaceDraft, PlaceValues } from "./place-values";
-import { type Gathering, withoutNoise } from "./draft";
+import type { Draft, Origin, PlaceDraft } from "./draft";
+import { entriesOf, hasAny, statedFor, type Values, withCharge, withValue } from "./values";
+
+const originOf = ({ origins }: Draft, id: number, ...fields: Origin["field"][]): Origin | undefined =>
+  origins[id]?.find(({ field }) => fields.includes(field));
+
+/** A blank amount is a fault only at a place that cannot do without one. */
+function reportBlanks({ places, blanks, senders, receivers, directory, reader }: Draft): void {
+  for (const [id, cell] of blanks) {
+    const { supply, demand, capacity, throughput, openingStock } = places[id]!;
+    const sends = senders.has(id);
+    if (sends === receivers.has(id) || (supply ?? demand ?? capacity ?? throughput ?? openingStock) !== undefined)
+      continue;
+    const remedy = sends ? "0 if there is none, or inf for no limit" : "0 if there is none";
+    const amount = `${sends ? "supply" : "demand"} of ${quote(directory.names[id])}`;
+    reader.fault(() => diagnosticOn(cell, `is blank. Enter the ${amount} as a number, ${remedy}.`, "blank-cell"));
+  }
+}
+
+/**
+ * Makes the demand of some places a place apart, at which their incoming routes then end. Gives each one's new number.
+ */
+function splitOffDemand(ids: readonly number[], draft: Draft): Map<number, number> {
+  const { places, directory, receivers } = draft;
+  const customers = new Map<number, number>();
+  for (const id of ids) {
+    const { demand, shortageCost, ...rest } = places[id]!;
+    const customer = directory.add(directory.cellOf(id), 0, `${directory.names[id]} (demand)`);
+    places[id] = rest;
+    places[customer] = { demand, shortageCost };
+    draft.origins[customer] = draft.origins[id];
+    if (receivers.delete(id)) receivers.add(customer);
+    customers.set(id, customer);
+  }
+  const names = new Map([...customers].map((pair) => pair.map((id) => directory.names[id]) as [string, string]));
+  if (names.size > 0) for (const route of draft.routes) route.to = names.get(route.to) ?? route.to;
+  return customers;
+}
+
+/**
+ * A priced route from a place to itself shows that one name stands for a source and for a customer. That is so where
+ * two lists give the name its supply and its demand, and for all such names in a list of one stage:
+ *
+ *     From  To  Cost      Place  Supply  Demand
+ *        1   1     4          1      30      20
+ *        1   2     6          2      40      25
+ *        2   1     5
+ *
+ * Any other such route in a list is queried. The diagonal of a matrix often holds only a filler, and is passed over.
+ */
+function splitNamesakes(draft: Draft): void {
+  const { places, ownRoutes, senders, receivers, directory, reader } = draft;
+  if (ownRoutes.length === 0) return;
+  const isTwoSided = (id: number): boolean =>
+    hasAny(places[id]?.demand) && hasAny(places[id]!.supply ?? places[id]!.capacity);
+  const listed = ownRoutes.filter(({ isMatrix }) => !isMatrix);
+  const hubs = [...senders].filter((id) => receivers.has(id));
+  const isOneStage = hubs.every(isTwoSided) && ownRoutes.every(({ place }) => isTwoSided(place));
+  const isInTwoLists = (id: number): boolean =>
+    isTwoSided(id) && originOf(draft, id, "supply", "capacity")?.list !== originOf(draft, id, "demand")?.list;
+  const ids = isOneStage
+    ? [...hubs, ...ownRoutes.map(({ place }) => place)]
+    : listed.map(({ place }) => place).filter(isInTwoLists);
+  const customers = splitOffDemand([...new Set(ids)], draft);
+  for (const { place, route } of ownRoutes) {
+    const customer = customers.get(place);
+    if (customer !== undefined)
+      draft.addRoute(place, customer, Object.assign(route, { to: directory.names[customer] }));
+  }
+  const split = listed.find(({ place }) => customers.has(place));
+  if (split && !isOneStage)
+    reader.notice(
+      split.cell,
+      `prices a route from ${quote(split.route.from)} to itself, so its supply and its demand were read as two places.`,
+    );
+  const dropped = listed.find(
+    ({ place }) => !customers.has(place) && hasAny(places[place]?.demand) && senders.has(place),
+  );
+  if (dropped)
+    reader.notice(
+      dropped.cell,
+      `prices a route from ${quote(dropped.route.from)} to itself, which was not used, so it meets its own demand at no cost. To charge that, give the customer a name of its own.`,
+    );
+}
+
+const lesserOf = (limits: Values, others: Values | undefined): Values =>
+  entriesOf(limits).reduce<Values | undefined>(
+    (least, [slot, limit]) => withValue(least, slot, Math.min(limit, statedFor(least, slot) ?? Infinity)),
+    others,
+  )!;
 
 /**
  * A capacity is the supply of a place that only sends, and the demand of one that only receives, as in a table. It is
  * the throughput of one that does both, unless nothing else in the network could be the supply, or the demand.
+ * A 0 there is no limit if the column has 0 for customers too, since it then only marks the places without a supply.
  */
-function settleCapacities({ drafts }: PlaceValues, { routes: { senders, receivers } }: Gathering): void {
+function settleCapacities(draft: Draft): void {
+  const { places, senders, receivers, directory, reader } = draft;
   const hasNone = (field: "supply" | "demand", own: Set<number>, other: Set<number>): boolean =>
-    !drafts.some((draft) => draft?.[field]) && [...own].every((id) => other.has(id));
-  const [lacksSupply, lacksDemand] = [hasNone("supply", senders, receivers), hasNone("demand", receivers, senders)];
-  drafts.forEach((draft, id) => {
-    if (draft?.capacity === undefined) return;
+    !places.some((place) => hasAny(place?.[field])) && [...own].every((id) => other.has(id));
+  const lacksSupply = hasNone("supply", senders, receivers);
+  const lacksDemand = hasNone("demand", receivers, senders);
+  const isFiller = places.some((place, id) => place?.capacity === 0 && hasAny(place.demand) && !senders.has(id));
+  let isSaid = false;
+  places.forEach((place, id) => {
+    if (place?.capacity === undefined) return;
+    const { capacity } = place;
+    delete place.capacity;
     const isOrigin = senders.has(id) && (!receivers.has(id) || lacksSupply);
-    const isEnd = receivers.has(id) && (!senders.has(id) || (lacksDemand && !draft.supply));
-    if (isOrigin && !draft.supply) draft.supply = draft.capacity;
-    else if (isEnd && !draft.demand && Number.isFinite(draft.capacity)) draft.demand = draft.capacity;
-    else draft.throughput = Math.min(draft.capacity, draft.throughput ?? Infinity);
-    delete draft.capacity;
+    const isEnd = receivers.has(id) && (!senders.has(id) || (lacksDemand && !hasAny(place.supply)));
+    if (isOrigin && !hasAny(place.supply)) place.supply = capacity;
+    else if (isEnd && !hasAny(place.demand) && capacity !== Infinity) place.demand = capacity;
+    else if (capacity !== 0 || !isFiller || !senders.has(id) || !receivers.has(id))
+      place.throughput = lesserOf(capacity, place.throughput);
+    else if (!isSaid) {
+      isSaid = true;
+      const { column, row, across } = originOf(draft, id, "capacity")!;
+      const predicate = `gives ${quote(directory.names[id])} a capacity of 0, as it does the customers, so that was read as no supply and no limit. To shut it, give it a throughput of 0.`;
+      reader.notice(subview(column.cells, row, across, 1, 1), predicate);
+    }
   });
 }
 
-/** Where no place has a supply, those that could send are limited only by their throughputs. */
-function openSupplies({ drafts }: PlaceValues, { routes, directory, reader }: Gathering): void {
-  if (drafts.some((draft) => draft?.supply !== undefined)) return;
-  const origins = [...routes.senders].filter((id) => !routes.receivers.has(id));
-  const sources =
-    origins.length > 0 ? origins : [...routes.senders].filter((id) => drafts[id]?.fixedCost !== undefined);
-  for (const id of sources) (drafts[id] ??= {}).supply = drafts[id].throughput ?? Infinity;
-  const unlimited = sources.filter((id) => drafts[id]!.supply === Infinity);
+/** Where no place has a supply or any stock, those that could send are limited only by their throughputs. */
+function openSupplies({ places, senders, receivers, directory, reader }: Draft): void {
+  if (places.some((place) => place?.supply !== undefined || hasAny(place?.openingStock))) return;
+  const origins = [...senders].filter((id) => !receivers.has(id));
+  const sources = origins.length > 0 ? origins : [...senders].filter((id) => places[id]?.fixedCost !== undefined);
+  for (const id of sources) (places[id] ??= {}).supply = places[id].throughput ?? Infinity;
+  const unlimited = sources.filter((id) => places[id]!.supply === Infinity);
   if (unlimited.length === 0) return;
   const others = unlimited.length > 1 ? ", like the other sources," : "";
   const predicate = `names ${quote(directory.names[unlimited[0]])}, which${others} has no supply. It was read as having no limit.`;
   // Sources that have a cost of their own were thought about. Those in no list at all may have a supply elsewhere.
-  const isUnlisted = unlimited.every((id) => Object.keys(drafts[id]!).length === 1);
-  reader.notices.push({
-    ...diagnosticOn(directory.cellOf(unlimited[0]), predicate),
-    ...(isUnlisted && { asks: true }),
-  });
-}
-
-/** A blank amount is a fault only at a place that cannot do without one. */
-function reportBlanks({ drafts, blanks }: PlaceValues, { routes, directory, reader }: Gathering): void {
-  for (const [id, cell] of blanks) {
-    const { supply, demand, capacity, throughput } = drafts[id]!;
-    const sends = routes.senders.has(id);
-    if (sends === routes.receivers.has(id) || (supply ?? demand ?? capacity ?? throughput) !== undefined) continue;
-    const remedy = sends ? "0 if there is none, or inf for no limit" : "0 if there is none";
-    const amount = `${sends ? "supply" : "demand"} of ${quote(directory.names[id])}`;
-    reader.fault(() => diagnosticOn(cell, `is blank. Enter the ${amount} as a number, ${remedy}.`));
-  }
-}
-
-/** A place that only receives pays its unit cost on what arrives, since it sends nothing. */
-function chargeArrivals({ drafts }: PlaceValues, { routes, directory }: Gathering, sign: number): void {
-  const charges = new Map<string, number>();
-  drafts.forEach((draft, id) => {
-    if (!draft?.unitCost || routes.senders.has(id)) return;
-    charges.set(directory.names[id], sign * draft.unitCost);
-    delete draft.unitCost;
-  });
-  if (charges.size === 0) return;
-  for (const route of routes.all) route.cost = withoutNoise(route.cost + (charges.get(route.to) ?? 0));
+  if (unlimited.every((id) => Object.keys(places[id]!).length === 1))
+    reader.question(directory.cellOf(unlimited[0]), predicate);
+  else reader.notice(directory.cellOf(unlimited[0]), predicate);
 }
 
 /**
  * A candidate site with a demand of its own could meet it without opening. So the demand becomes a place apart, which
  * the site reaches at no cost and the other sites by their routes.
  */
-function splitSites({ drafts }: PlaceValues, { routes, directory }: Gathering): void {
-  const customers = new Map<string, string>();
-  [...drafts.keys()].forEach((id) => {
-    const { fixedCost, supply, demand, shortageCost } = drafts[id] ?? {};
-    if (fixedCost === undefined || !supply || !demand) return;
-    const customer = directory.add(directory.cellOf(id), 0, `${directory.names[id]} (demand)`);
-    [drafts[id], drafts[customer]] = [
-      { ...drafts[id], demand: undefined },
-      { demand, shortageCost },
-    ];
-    routes.add(id, customer, 0, "");
-    customers.set(directory.names[id], directory.names[customer]);
+function splitSites(draft: Draft): void {
+  const isOwnCustomer = ({ fixedCost, supply, demand }: PlaceDraft = {}): boolean =>
+    fixedCost !== undefined && hasAny(supply) && hasAny(demand);
+  const sites = [...draft.places.keys()].filter((id) => isOwnCustomer(draft.places[id]));
+  for (const [site, customer] of splitOffDemand(sites, draft))
+    draft.addRoute(site, customer, draft.newRoute(site, customer, 0));
+}
+
+/** A place that only receives pays its unit cost on what arrives, since it sends nothing. */
+function chargeArrivals({ places, routes, senders, directory, slots }: Draft, sign: number): void {
+  const charges = new Map<string, Values>();
+  places.forEach((place, id) => {
+    if (!hasAny(place?.unitCost) || senders.has(id)) return;
+    charges.set(directory.names[id], place!.unitCost!);
+    delete place!.unitCost;
   });
-  if (customers.size > 0) for (const route of routes.all) route.to = customers.get(route.to) ?? route.to;
+  if (charges.size === 0) return;
+  for (const route of routes)
+    if (charges.has(route.to)) route.cost = withCharge(route.cost, charges.get(route.to)!, slots, sign);
 }
 
-export function settlePlaces(values: PlaceValues, gathering: Gathering, isProfit: boolean): void {
-  reportBlanks(values, gathering);
-  settleCapacities(values, gathering);
-  openSupplies(values, gathering);
-  splitSites(values, gathering);
-  chargeArrivals(values, gathering, isProfit ? -1 : 1);
+/** In an assignment, each place that sends has 1, and each that receives needs 1. */
+export function poseAssignment({ places, senders, receivers, reader }: Draft, cells: GridView): void {
+  for (const id of senders) places[id] = { supply: 1 };
+  for (const id of receivers) places[id] = { demand: 1 };
+  reader.notice(
+    cells,
+    "has no supplies or demands, so it was read as an assignment, in which each name is used at most once.",
+  );
 }
 
-/** Leaves out each value that has no effect. A fixed cost of 0 has one: it makes a candidate site. */
-export function placeOf(name: string, draft: PlaceDraft = {}, demandIsCeiling = false): Place {
-  const { supply, demand, unitCost, throughput = Infinity, fixedCost } = draft;
-  const shortageCost = draft.shortageCost ?? (demandIsCeiling ? 0 : undefined);
-  return {
-    name,
-    ...(supply && { supply }),
-    ...(demand && { demand }),
-    ...(unitCost && { unitCost }),
-    ...(throughput < Infinity && { throughput }),
-    ...(demand && shortageCost !== undefined && { shortageCost }),
-    ...(fixedCost !== undefined && { fixedCost }),
-  };
+export function settlePlaces(draft: Draft, isProfit: boolean): void {
+  reportBlanks(draft);
+  splitNamesakes(draft);
+  settleCapacities(draft);
+  openSupplies(draft);
+  splitSites(draft);
+  chargeArrivals(draft, isProfit ? -1 : 1);
 }

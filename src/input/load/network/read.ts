@@ -5,11 +5,12 @@ import { questionsFirst } from "../../review/review";
 import { loadWithSurroundings } from "../../review/surroundings";
 import { areaOf, type GridView, subview, trim } from "../../../cells/sheet/grid-view";
 import type { Workbook } from "../../../cells/sheet/workbook";
-import { assembleNetwork, pricingLines } from "./assemble";
-import { type Layout, layoutOf } from "../../mapping/propose";
-import { type Line, linesMeaning } from "../../mapping/columns";
+import { loadMapping } from "./assemble";
+import { pricingColumns } from "./route-costs";
+import { type Proposal, proposeMapping } from "../../mapping/propose";
+import { allColumns, columnsMeaning, type MappedColumn } from "../../mapping/mapping";
 import { holdsData } from "./meanings";
-import { allLines, profitHeadingOf, reviewNetwork } from "./review";
+import { profitHeadingOf, reviewNetwork } from "./review";
 import { listRanges, mapRanges, type LoadOptions, type NetworkRanges, type NetworkTable } from "./types";
 
 const LABELS = { routes: "Routes", places: "Places", rate: "Rate" };
@@ -18,14 +19,14 @@ const LABELS = { routes: "Routes", places: "Places", rate: "Rate" };
 export interface LoadedNetwork {
   readonly views: NetworkRanges<GridView>;
   readonly windows: readonly GridView[];
-  readonly layout: Layout;
+  readonly layout: Proposal;
 }
 
 export async function loadNetwork(book: Workbook, ranges: NetworkRanges, options: LoadOptions): Promise<LoadedNetwork> {
   const wanted = listRanges(mapRanges(ranges, (area, field) => ({ area, field })));
   const { views: loaded, windows } = await loadWithSurroundings(book, await book.outline(), wanted);
   const views = mapRanges(ranges, (_area, _part, index) => loaded[index]);
-  return { views, windows, layout: layoutOf(views, options) };
+  return { views, windows, layout: proposeMapping(views, options) };
 }
 
 /** The rest of `readNetwork`, for a caller that shows the columns even where their cells are at fault. */
@@ -34,26 +35,31 @@ export async function readLoadedNetwork(
   { views, windows, layout }: LoadedNetwork,
   options: LoadOptions,
 ): Promise<NetworkTable> {
+  const { mapping } = layout;
   const outline = await book.outline();
-  const labelled = assembleNetwork(views, layout, { ...options, separators: outline.separators });
+  const labelled = loadMapping(mapping, views, { ...options, separators: outline.separators });
   const contents = mapRanges(views, (view) => trim(view) ?? view);
   const inputs = listRanges(mapRanges(contents, (view, part) => ({ label: LABELS[part], area: areaOf(view) })));
   // Only whether there is a rate decides which columns are priced.
   const rate = options.rate ?? (views.rate && 1);
-  const lines = allLines(layout);
-  const [costs] = linesMeaning(pricingLines(layout, rate), "cost");
-  const [amounts] = linesMeaning(lines, "supply", "demand", "amount");
-  const samples = [costs, amounts].map((line) => areaOf(subview(line?.cells ?? views.routes[0], 0, 0, 1, 1)));
-  const data = lines.filter(({ meaning }) => holdsData(meaning));
+  const columns = allColumns(mapping);
+  const [costs] = columnsMeaning(pricingColumns(mapping, rate), "cost");
+  const [amounts] = columnsMeaning(columns, "supply", "demand", "amount");
+  const samples = [costs, amounts].map((column) => areaOf(subview(column?.cells ?? views.routes[0], 0, 0, 1, 1)));
+  const data = columns.filter(({ meaning }) => holdsData(meaning));
   const areas = data.map(({ cells }) => areaOf(cells));
   const [cost, quantity, ...looks] = await book.appearance([...samples, ...areas]);
-  const used = data.map((line, at) => ({ ...line, look: looks[at] }));
-  const formatOf = (line: Line | undefined, format: string): string =>
-    line && format && format !== "@" ? format : "General";
+  const used = data.map((column, at) => ({
+    ...column,
+    look: looks[at],
+    converted: column.times !== undefined || column.per !== undefined,
+  }));
+  const formatOf = (column: MappedColumn | undefined, format: string): string =>
+    column && format && format !== "@" ? format : "General";
   const notices = [
     ...labelled.notices,
-    ...reviewNetwork(labelled, layout, { used, ranges: listRanges(contents).map(areaOf), rate }, { outline, windows }),
-    ...objectiveNotices(profitHeadingOf(layout), labelled.network.objective ?? "min"),
+    ...reviewNetwork(labelled, mapping, { used, ranges: listRanges(contents).map(areaOf), rate }, { outline, windows }),
+    ...objectiveNotices(profitHeadingOf(mapping), labelled.network.objective ?? "min"),
   ];
   return {
     ...labelled,

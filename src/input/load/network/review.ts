@@ -1,32 +1,34 @@
 /** Puts a network before the review that every reading gets. */
 
 import type { Diagnostic } from "../../../cells/diagnostic";
-import { type Line, linesMeaning } from "../../mapping/columns";
+import { allColumns, columnsMeaning, type MappedColumn, type Mapping } from "../../mapping/mapping";
+import { transpose } from "../../../cells/sheet/grid-view";
 import { captionsOver } from "../../mapping/matrix";
-import type { Layout } from "../../mapping/propose";
 import { profitHeadingIn } from "../../review/objective";
 import { review, type Reviewed, type Surroundings } from "../../review/review";
-import { isAskedAbout, pricingLines } from "./assemble";
+import { isAskedAbout } from "./assemble";
+import { pricingColumns } from "./route-costs";
 import type { LabelledNetwork } from "./types";
 
-export function allLines({ lists, charts, places }: Layout): Line[] {
-  const lines = [...charts.map(({ chart }) => chart.numbers), ...[...lists, ...places].flatMap((list) => list.lines)];
-  return [...new Set(lines)];
-}
-
 /** The heading of the routes' figures, if it says that more is better. */
-export function profitHeadingOf(layout: Layout): string | undefined {
-  const [line] = linesMeaning(pricingLines(layout, undefined), "cost");
-  if (!line) return undefined;
-  const isChart = layout.charts.some(({ chart }) => chart.numbers === line);
-  return profitHeadingIn([line.heading, ...(isChart ? captionsOver(line.cells) : []), line.cells.backing.sheet ?? ""]);
+export function profitHeadingOf(mapping: Mapping): string | undefined {
+  const [column] = columnsMeaning(pricingColumns(mapping, undefined), "cost");
+  if (!column) return undefined;
+  const isMatrix = mapping.lists.some(({ across, columns }) => across && columns.includes(column));
+  return profitHeadingIn([
+    column.heading,
+    ...(isMatrix ? captionsOver(column.cells.transposed ? transpose(column.cells) : column.cells) : []),
+    column.cells.backing.sheet ?? "",
+  ]);
 }
 
 /** The columns that were not understood or not needed. Money among them has been asked about by the loader. */
-function unusedLines(layout: Layout, rate: number | undefined): Line[] {
-  const pricing = pricingLines(layout, rate);
-  return allLines(layout).filter((line) =>
-    line.meaning === "unknown" ? !isAskedAbout(line) : line.meaning === "distance" && !pricing.includes(line),
+function unusedColumns(mapping: Mapping, rate: number | undefined): MappedColumn[] {
+  const pricing = pricingColumns(mapping, rate);
+  return allColumns(mapping).filter((column) =>
+    column.meaning === "unknown"
+      ? !isAskedAbout(column, mapping)
+      : column.meaning === "distance" && !pricing.includes(column),
   );
 }
 
@@ -48,11 +50,14 @@ function tiersOf({ network: { places, routes } }: LabelledNetwork): string[][] {
 /** `used` are the columns that hold its data, and `ranges` all its ranges. */
 export function reviewNetwork(
   labelled: LabelledNetwork,
-  layout: Layout,
+  mapping: Mapping,
   { used, ranges, rate }: Pick<Reviewed, "used" | "ranges"> & { readonly rate: number | undefined },
   surroundings: Surroundings,
 ): Diagnostic[] {
   const { places } = labelled.network;
   const amounts = (["supply", "demand"] as const).map((field) => places.flatMap((place) => place[field] ?? []));
-  return review({ used, ranges, unused: unusedLines(layout, rate), places: tiersOf(labelled), amounts }, surroundings);
+  return review(
+    { used, ranges, unused: unusedColumns(mapping, rate), places: tiersOf(labelled), amounts },
+    surroundings,
+  );
 }

@@ -1,111 +1,262 @@
-/** The routes in a list, one for each row. It takes time in proportion to the rows. */
+/**
+ * The routes of a mapping. A list with costs makes a route for each of its records. One without, such as a matrix of
+ * capacities, adds to the routes that have the same ends. It takes time in proportion to the records.
+ */
 
-import { type GridView, kindAt, subview, textAt } from "../../../cells/sheet/grid-view";
-import { diagnosticOn, quote, refuse } from "../../../cells/values/diagnostics";
-import { type Places, placesIn, settleRoutes } from "../list/routes";
-import { hasWords, type Line, linesMeaning } from "../../mapping/columns";
-import type { RouteList } from "../../mapping/route-columns";
-import { type Gathering, minimumFault, pairOf, withoutNoise } from "./draft";
+import { kindAt, roughNumberAt, subview, textAt } from "../../../cells/sheet/grid-view";
+import { quote } from "../../../cells/values/diagnostics";
+import { isEndless } from "../../../cells/values/numbers";
+import { attributeOf, attributesWith, DOMAINS, type RouteAttribute } from "../../../core/model/attributes";
+import { hasWords } from "../../mapping/columns";
+import { columnFor, columnsMeaning, type MappedColumn, type MappedList } from "../../mapping/mapping";
+import type { Draft, RouteDraft } from "./draft";
+import { columnApart, eachRecord, type ListKeys, type RecordVisitor, toldApart } from "./keys";
+import { costColumns, costReader, numberIn } from "./route-costs";
+import { type Slot, statedFor, withCharge, withValue } from "./values";
 
-/** The line with a meaning that only one can have. The user's choice comes before ours. */
-function onlyLine(lines: readonly Line[], meaning: Line["meaning"]): Line | undefined {
-  const all = linesMeaning(lines, meaning);
-  return all.find(({ stated }) => stated) ?? all[0];
+/** Every attribute of a route but its cost. The capacity comes before the minimum, which is checked against it. */
+const FURTHER = attributesWith({ owner: "route" }).filter((id) => id !== "cost");
+
+/** More than any network has places, so that a pair of them makes one exact number. */
+const PAIR_BASE = 2 ** 26;
+
+const pairOf = (from: number, to: number): number => from * PAIR_BASE + to;
+
+const endsOf = ({ directory: { names } }: Draft, from: number, to: number): string =>
+  `${quote(names[from])} to ${quote(names[to])}`;
+
+/** Visits each record at the cell that has its numbers, which in a mirrored matrix may be across the diagonal. */
+function eachRoute(keys: ListKeys, visit: RecordVisitor): void {
+  const { mirrored } = keys.list;
+  if (!mirrored) return eachRecord(keys, visit);
+  eachRecord(keys, (row, across, from, to, slot) =>
+    row < across === (mirrored === "upper") ? visit(across, row, from, to, slot) : visit(row, across, from, to, slot),
+  );
 }
 
-/** The lines that make up a unit cost. A distance counts where it has a rate, or where there is no cost at all. */
-export function costLines(
-  lines: readonly Line[],
-  rate: number | undefined,
-): { added: Line[]; distance?: Line; rate?: Line } {
-  const [added, distance, rates] = [
-    linesMeaning(lines, "cost", "extra"),
-    onlyLine(lines, "distance"),
-    onlyLine(lines, "rate"),
-  ];
-  const isPriced = rates !== undefined || rate !== undefined;
-  if (distance && (isPriced || linesMeaning(added, "cost").length === 0)) return { added, distance, rate: rates };
-  const base = isPriced ? onlyLine(lines, "cost") : undefined;
-  return { added: added.filter((line) => line !== base), distance: base, rate: base && rates };
-}
+type FurtherReader = (route: RouteDraft | undefined, row: number, across: number, slot: Slot) => void;
 
-/** Reads a row's unit cost, which is null for a closed route. A further cost may be left blank. */
-function costReader({ lines }: RouteList, { reader, rate: commonRate }: Gathering): (row: number) => number | null {
-  const { added, distance, rate } = costLines(lines, commonRate);
-  const at = ({ cells }: Line, row: number): number | null => reader.cell("cost", cells, row);
-  const parts = distance ? [distance, ...added] : added;
-  if (parts.length === 1 && !rate && commonRate === undefined) return (row) => at(parts[0], row);
-  if (parts.length > 0) {
-    const name = ({ heading }: Line): string => heading || "the cost";
-    const factor = rate ? ` × ${name(rate)}` : commonRate === undefined ? "" : ` × ${commonRate}`;
-    const sum = parts.map((line) => name(line) + (line === distance ? factor : "")).join(" + ");
-    reader.notice(parts[0].cells, `gives each route a unit cost of ${sum}.`);
-  }
-  return (row) => {
-    let cost = 0;
-    for (const line of parts) {
-      const isNone =
-        line.meaning === "extra" && parts.length > 1 && ["blank", "marker"].includes(kindAt(line.cells, row));
-      const value = isNone ? 0 : at(line, row);
-      if (value === null) return null;
-      cost += line === distance ? value * ((rate ? at(rate, row) : commonRate) ?? 1) : value;
+/** Gives a route the limits, lead time and trips of a record. A closed route has no draft, but its cells are checked. */
+function furtherReader(list: MappedList, draft: Draft): FurtherReader {
+  const columns = FURTHER.flatMap((id) => columnFor(list, id) ?? []);
+  return (route, row, across, keyed) => {
+    for (const column of columns) {
+      const id = column.meaning as RouteAttribute;
+      const { noun, domain, variesBy } = attributeOf(id);
+      const value = numberIn(column, id === "capacity" ? id : "minimum", row, across, draft);
+      if (value === null || (value === 0 && id === "minimum")) continue;
+      const slot = variesBy.length > 0 ? keyed : 0;
+      const fault = (predicate: string): void => draft.faultAt(column, row, across, predicate);
+      const capacity = statedFor(route?.capacity, slot) ?? Infinity;
+      if (id === "minimum" && !route)
+        fault(`is a minimum of ${value}, but its route is closed. Lower it, or open the route.`);
+      else if (id === "minimum" && value > capacity)
+        fault(
+          `is a minimum of ${value}, but its route has a capacity of ${capacity}. Lower it, or raise the capacity.`,
+        );
+      else if (!DOMAINS[domain].has(value as unknown)) fault(`is a ${noun} of ${value}. ${DOMAINS[domain].remedy}`);
+      else if (variesBy.length === 0 && (route?.[id] ?? value) !== value)
+        fault(`gives its route a second ${noun}. Give it the same one on each of its rows.`);
+      else if (route) route[id] = withValue(route[id], slot, value);
     }
-    return withoutNoise(cost);
   };
 }
 
-/** For each row, the number of the place at one end, or -1 where the row is no route. */
-function numbered({ view, ids, names }: Places, { directory }: Gathering): Int32Array {
-  const known = new Int32Array(names.length).fill(-1);
-  return ids.map((id, row) =>
-    id < 0 ? -1 : known[id] < 0 ? (known[id] = directory.add(view, row, names[id])) : known[id],
-  );
+/**
+ * Whether two rows of one route and carrier look like the bands of a volume discount, which are no parallel routes:
+ * the lower rate would be paid from the first unit, and a band's lower edge would have to be shipped.
+ *
+ *     Min  Max  Rate      Max  Rate
+ *       0   25     6       20     6
+ *      25  999     5              3
+ */
+function areBands(list: MappedList, rows: readonly number[], costs: readonly (number | null)[]): boolean {
+  const [most, least] = (["capacity", "minimum"] as const).map((id) => {
+    const cells = columnFor(list, id)?.cells;
+    return rows.map((row) => (cells && roughNumberAt(cells, row)) || attributeOf(id).absent);
+  });
+  return [0, 1].some((low) => {
+    const high = 1 - low;
+    if (least[high] > 0 && [0, 1].includes(least[high] - most[low])) return true;
+    const falls = (costs[high] ?? Infinity) < (costs[low] ?? -Infinity);
+    return falls && most[high] === Infinity && (most[low] < Infinity || least[high] > least[low]);
+  });
 }
 
-export function addListRoutes(list: RouteList, gathering: Gathering): void {
-  const { reader, routes, directory } = gathering;
-  const { lines, body } = list;
-  const [start, end, capacities, minimums, carriers] = (["from", "to", "capacity", "minimum", "carrier"] as const).map(
-    (meaning) => onlyLine(lines, meaning)?.cells,
-  );
-  if (!start || !end)
-    refuse(body, `has no ${start ? "To" : "From"} column. Say which column holds each end of a route.`);
-  const values = linesMeaning(lines, "cost", "distance", "capacity")[0]?.cells ?? end;
-  const ends = settleRoutes({ values, from: placesIn(start), to: placesIn(end) }, reader);
-  const [from, to] = [numbered(ends.from, gathering), numbered(ends.to, gathering)];
-  const costAt = costReader(list, gathering);
-  const labels = lines.filter(
-    ({ meaning, cells }) => meaning === "carrier" || (meaning !== "from" && meaning !== "to" && hasWords(cells)),
-  );
-  const limits = [capacities, minimums].filter((cells) => cells !== undefined);
-  /** A pair may come again under another carrier, or with a limit, as in a tariff of steps. */
-  const areParallel = (a: number, b: number): boolean =>
-    labels.some(({ cells }) => textAt(cells, a) !== textAt(cells, b)) ||
-    limits.some(
-      (cells) => textAt(cells, a) !== textAt(cells, b) || (kindAt(cells, a) === "number" && costAt(a) !== costAt(b)),
-    );
-  const faultAt = (cells: GridView, row: number, predicate: string): void =>
-    reader.fault(() => diagnosticOn(subview(cells, row, 0, 1, 1), predicate));
-  const lastRowOfPair = new Map<number, number>();
-  for (let row = 0; row < body.rows; row++) {
-    if (from[row] < 0 || to[row] < 0 || from[row] === to[row]) continue;
-    const [pair, cost] = [pairOf(from[row], to[row]), costAt(row)];
-    const earlier = lastRowOfPair.get(pair);
-    lastRowOfPair.set(pair, row);
-    if (earlier !== undefined && !areParallel(earlier, row)) {
-      const isHarmless = cost === costAt(earlier) && limits.every((cells) => kindAt(cells, row) === "blank");
-      const names = `${quote(directory.names[from[row]])} to ${quote(directory.names[to[row]])}`;
-      if (!isHarmless)
-        faultAt(values, row, `gives ${names} a second time. Keep one row for each route, or name each row's carrier.`);
-      continue;
+/**
+ * Judges a row whose keys an earlier row has too. It is a parallel route under another carrier or with limits of its
+ * own. A mere copy is passed over, and anything else is a fault.
+ */
+function isParallel(
+  list: MappedList,
+  rows: [number, number],
+  costs: (number | null)[],
+  ends: string,
+  draft: Draft,
+): boolean {
+  const [earlier, row] = rows;
+  const differs = ({ cells }: MappedColumn): boolean => textAt(cells, earlier) !== textAt(cells, row);
+  const setAside = columnsMeaning(list.columns, "ignored").filter(({ cells }) => hasWords(cells));
+  const further = columnsMeaning(list.columns, ...FURTHER);
+  if (columnsMeaning(list.columns, "carrier").some(differs)) return true;
+  const [subject] = [...columnsMeaning(list.columns, "cost", "distance", "capacity"), columnFor(list, "to")!];
+  if (areBands(list, rows, costs) && !setAside.some(differs)) {
+    const doubt = `looks like a second quantity band for ${ends}. A rate that steps with the quantity cannot be modelled, and the rows would be read as parallel routes.`;
+    draft.askOnce(subject, row, `${doubt} Keep one rate for each route, or name each row's carrier.`);
+    return true;
+  }
+  const apart = columnApart(list, earlier, row);
+  const isNamed = apart !== undefined && hasWords(apart.column.cells);
+  if (isNamed && !apart.isId)
+    draft.askOnce(apart.column, row, `${toldApart(apart.column, ends)} products, periods or carriers.`);
+  const isLimited = further.some(({ cells }) => kindAt(cells, row) !== "blank");
+  if (isNamed || setAside.some(differs) || further.some(differs)) return true;
+  if (costs[0] !== costs[1] && further.some(({ cells }) => kindAt(cells, row) === "number")) return true;
+  const remedy = apart ? `say what ${quote(apart.column.heading)} means` : "name each row's carrier";
+  if (isLimited || costs[0] !== costs[1])
+    draft.faultAt(subject, row, 0, `gives ${ends} a second time. Keep one row for each route, or ${remedy}.`);
+  return false;
+}
+
+function addRoutes(keys: ListKeys, commonCarrier: string, draft: Draft): void {
+  const { list } = keys;
+  const costAt = costReader(list, draft);
+  const addFurther = furtherReader(list, draft);
+  const carriers = columnFor(list, "carrier")?.cells;
+  const isKeyed = keys.product !== undefined || keys.period !== undefined;
+  const isMatrix = keys.to!.isAcross;
+  const [priced] = costColumns(list, draft.rate).parts;
+  const capacities = columnFor(list, "capacity")?.cells;
+  const lastRows = new Map<number | string, number>();
+  /** The rows for a route's products and periods are one route. */
+  const keyedRoutes = new Map<string, RouteDraft>();
+  eachRoute(keys, (row, across, from, to, slot) => {
+    if (from === to && !(priced && roughNumberAt(priced.cells, row, across))) return;
+    // In a matrix of capacities alone, only a number above 0 or an endless one makes a route.
+    if (isMatrix && !priced && !roughNumberAt(capacities!, row, across) && !isEndless(textAt(capacities!, row, across)))
+      return;
+    // A row for all products or periods may state only the limit that they share.
+    const isLimitAlone =
+      isKeyed &&
+      priced &&
+      capacities &&
+      kindAt(priced.cells, row, across) === "blank" &&
+      kindAt(capacities, row) === "number";
+    const cost = isLimitAlone ? null : costAt(row, across);
+    if (!list.across && !isLimitAlone && from !== to) {
+      const id = slot === 0 ? pairOf(from, to) : `${from} ${to} ${slot}`;
+      const earlier = lastRows.get(id);
+      lastRows.set(id, row);
+      if (
+        earlier !== undefined &&
+        !isParallel(list, [earlier, row], [costAt(earlier, 0), cost], endsOf(draft, from, to), draft)
+      )
+        return;
     }
-    const route =
-      cost === null ? undefined : routes.add(from[row], to[row], cost, carriers ? textAt(carriers, row) : "");
-    const capacity = capacities ? reader.cell("capacity", capacities, row) : null;
-    if (route && capacity !== null) route.capacity = capacity;
-    const minimum = minimums && reader.cell("minimum", minimums, row);
-    if (!minimum) continue;
-    if (minimumFault(minimum, route)) faultAt(minimums, row, minimumFault(minimum, route));
-    else route!.minimum = minimum;
+    if (cost === null && !isKeyed) return addFurther(undefined, row, across, slot);
+    const carrier = carriers ? textAt(carriers, row) : commonCarrier;
+    const name = isKeyed ? `${from} ${to} ${carrier}` : "";
+    let route = isKeyed ? keyedRoutes.get(name) : undefined;
+    if (!route || (!isLimitAlone && statedFor(route.cost, slot) !== undefined)) {
+      route = draft.newRoute(from, to, isKeyed ? new Map() : 0);
+      if (isKeyed) keyedRoutes.set(name, route);
+      if (from !== to) draft.addRoute(from, to, route, carrier);
+      else draft.ownRoutes.push({ place: from, route, cell: subview(priced.cells, row, across, 1, 1), isMatrix });
+    }
+    if (!isLimitAlone) route.cost = withValue(route.cost, slot, cost ?? NaN);
+    addFurther(route, row, across, slot);
+  });
+}
+
+function addToRoutes(keys: ListKeys, routesOfPair: ReadonlyMap<number, RouteDraft[]>, draft: Draft): void {
+  const addFurther = furtherReader(keys.list, draft);
+  const extras = columnsMeaning(keys.list.columns, "extra");
+  for (const { cells, heading } of extras)
+    draft.reader.notice(cells, `(${heading || "a further cost"}) was added to the unit costs.`);
+  eachRoute(keys, (row, across, from, to, slot) => {
+    const routes = routesOfPair.get(pairOf(from, to));
+    if (!routes && from !== to && columnFor(keys.list, "minimum")) addFurther(undefined, row, across, slot);
+    for (const route of routes ?? []) {
+      addFurther(route, row, across, slot);
+      for (const extra of extras) {
+        const charge =
+          kindAt(extra.cells, row, across) === "blank" ? null : numberIn(extra, "cost", row, across, draft);
+        if (charge !== null) route.cost = withCharge(route.cost, withValue(undefined, slot, charge), draft.slots);
+      }
+    }
+  });
+}
+
+function sharesRoutes(a: ListKeys, b: ListKeys): boolean {
+  const meet = (own: ArrayLike<number>, other: ArrayLike<number>): boolean => {
+    const places = new Set(Array.from(own));
+    return Array.from(other).some((place) => place >= 0 && places.has(place));
+  };
+  return meet(a.first, b.first) && meet(a.to!.ids, b.to!.ids);
+}
+
+/** Names the first route that two lists both have, unless a product, a period or a carrier may tell them apart. */
+function noteRepeatedRoutes(lists: readonly ListKeys[], draft: Draft): void {
+  const plain = lists.filter(({ list, product, period }) => !product && !period && !columnFor(list, "carrier"));
+  const listOfPair = new Map<number, ListKeys>();
+  for (const keys of plain.length > 1 ? plain : []) {
+    let isSaid = false;
+    eachRecord(keys, (row, _across, from, to) => {
+      const isRepeat = (listOfPair.get(pairOf(from, to)) ?? keys) !== keys;
+      listOfPair.set(pairOf(from, to), keys);
+      if (!isRepeat || isSaid) return;
+      isSaid = true;
+      const cell = subview(columnFor(keys.list, "from")!.cells, row, 0, 1, 1);
+      draft.reader.notice(
+        cell,
+        `has ${endsOf(draft, from, to)}, as another list does. Such routes were read as parallel, so the cheaper is used first.`,
+      );
+    });
+  }
+}
+
+export function loadRoutes(lists: readonly ListKeys[], draft: Draft): void {
+  const holding = (...meanings: MappedColumn["meaning"][]): ListKeys[] =>
+    lists.filter(({ list }) => columnsMeaning(list.columns, ...meanings).length > 0);
+  const priced = holding("cost", "distance", "tripCost");
+  const makesRoutes = (keys: ListKeys): boolean => {
+    if (priced.includes(keys)) return true;
+    if (!keys.to!.isAcross) return !priced.some((other) => sharesRoutes(other, keys));
+    return (
+      !priced.some(({ to }) => to!.isAcross) &&
+      holding("capacity").includes(keys) &&
+      !priced.some((other) => sharesRoutes(other, keys))
+    );
+  };
+  const makers = lists.filter(makesRoutes);
+  const matrices = makers.filter(({ to }) => to!.isAcross);
+  for (const keys of makers) {
+    const numbers = keys.list.columns.at(-1)!;
+    const twin = matrices.includes(keys) && matrices.find((other) => other !== keys && sharesRoutes(other, keys));
+    if (twin && matrices.indexOf(twin) < matrices.indexOf(keys))
+      draft.reader.notice(numbers.cells, "has routes that another matrix has too. They were read as parallel routes.");
+    addRoutes(keys, twin ? numbers.heading : "", draft);
+  }
+  noteRepeatedRoutes(
+    makers.filter((keys) => !matrices.includes(keys)),
+    draft,
+  );
+  const further = new Set([...holding("extra"), ...holding("capacity"), ...holding(...FURTHER)]);
+  for (const keys of makers) further.delete(keys);
+  if (further.size === 0) return;
+  const routesOfPair = new Map<number, RouteDraft[]>();
+  for (const route of draft.routes) {
+    const pair = pairOf(draft.directory.find(route.from), draft.directory.find(route.to));
+    routesOfPair.set(pair, [...(routesOfPair.get(pair) ?? []), route]);
+  }
+  for (const keys of further) {
+    if (makers.some((maker) => sharesRoutes(maker, keys))) addToRoutes(keys, routesOfPair, draft);
+    else
+      draft.faultAt(
+        keys.list.columns.at(-1)!,
+        0,
+        0,
+        "starts a matrix with no route that has a cost. Check its labels, or what it holds.",
+      );
   }
 }

@@ -2,8 +2,8 @@
 
 import { diagnosticOn, quote } from "../../../cells/values/diagnostics";
 import { wordsOf } from "../../../cells/values/words";
-import type { PlaceValues } from "./place-values";
-import type { Gathering } from "./draft";
+import type { Draft } from "./draft";
+import { hasAny } from "./values";
 
 /** Each is compared with every other name, so only this many are. */
 const MOST_QUERIED = 20;
@@ -41,13 +41,13 @@ function spellingOf(name: string): { letters: string; marks: string } {
  * Queries each place that can take no part: it is in a list and has no route, or in no list and has routes only to it
  * or only from it. With a look-alike among the other names it is a fault, and without one a notice.
  */
-export function querySlips({ drafts }: PlaceValues, { directory, routes, reader }: Gathering): void {
+export function querySlips({ places, directory, senders, receivers, reader }: Draft): void {
   const { names } = directory;
-  const ends = (id: number): number => +routes.senders.has(id) + +routes.receivers.has(id);
+  const ends = (id: number): number => +senders.has(id) + +receivers.has(id);
   const isStray = (id: number): boolean =>
-    drafts[id] ? ends(id) === 0 && Object.values(drafts[id]).some(Boolean) : ends(id) === 1;
+    places[id] ? ends(id) === 0 && Object.values(places[id]).some(hasAny) : ends(id) === 1;
   const strays = [...names.keys()].filter(isStray);
-  const unlisted = [...names.keys()].filter((id) => !drafts[id] && ends(id) === 2);
+  const unlisted = [...names.keys()].filter((id) => !places[id] && ends(id) === 2);
   const suspects = [...strays.slice(0, MOST_QUERIED), ...(unlisted.length <= MOST_QUERIED ? unlisted : [])];
   const spellings = suspects.length > 0 ? names.map(spellingOf) : [];
   const twinOf = (id: number): number => {
@@ -67,9 +67,9 @@ export function querySlips({ drafts }: PlaceValues, { directory, routes, reader 
     reader.fault(() => diagnosticOn(directory.cellOf(id), predicate));
   }
   const cause = (id: number): string =>
-    drafts[id]
+    places[id]
       ? "has no open route"
-      : routes.senders.has(id)
+      : senders.has(id)
         ? "has no supply, and no route reaches it"
         : "has no demand, and no route leaves it";
   for (const group of new Set(alone.map(cause))) {

@@ -1,0 +1,79 @@
+/** A route's unit cost, from the columns that make it up: costs, further costs, and a distance with its rate. */
+
+import { kindAt } from "../../../cells/sheet/grid-view";
+import type { Meaning } from "../../../cells/values/cells";
+import {
+  columnFor,
+  columnsMeaning,
+  isOfRoutes,
+  type MappedColumn,
+  type MappedList,
+  type Mapping,
+} from "../../mapping/mapping";
+import type { Draft } from "./draft";
+import { withoutNoise } from "./values";
+
+/** A cell's number under one of the reader's rules, times its column's factors. */
+export function numberIn(
+  column: MappedColumn,
+  rule: Meaning,
+  row: number,
+  across: number,
+  draft: Draft,
+): number | null {
+  const value = draft.reader.cell(rule, column.cells, row, across);
+  const factor = (column.times ?? 1) * (column.per ? Math.max(1, draft.periods.names.length) : 1);
+  return value === null || factor === 1 ? value : withoutNoise(value * factor);
+}
+
+interface CostColumns {
+  /** The columns that are added up. */
+  readonly parts: readonly MappedColumn[];
+  /** The one among them that a rate multiplies. */
+  readonly distance?: MappedColumn;
+  readonly rates?: MappedColumn;
+}
+
+/** A distance counts where it has a rate, or where there is no cost at all. Without a distance, a rate multiplies the cost. */
+export function costColumns(list: MappedList, commonRate: number | undefined): CostColumns {
+  const added = columnsMeaning(list.columns, "cost", "extra");
+  const rates = columnFor(list, "rate");
+  const hasRate = rates !== undefined || commonRate !== undefined;
+  const cost = columnFor(list, "cost");
+  const measure = hasRate || !(cost ?? columnFor(list, "tripCost")) ? columnFor(list, "distance") : undefined;
+  const distance = measure ?? (hasRate ? cost : undefined);
+  if (!distance) return { parts: added };
+  return { parts: [distance, ...added.filter((column) => column !== distance)], distance, rates };
+}
+
+/** The columns and matrices whose numbers are in the routes' unit costs. */
+export const pricingColumns = ({ lists }: Mapping, commonRate: number | undefined): MappedColumn[] =>
+  lists.filter(isOfRoutes).flatMap((list) => {
+    const { parts, rates } = costColumns(list, commonRate);
+    return rates ? [...parts, rates] : parts;
+  });
+
+/** Reads a record's unit cost, which is null for a closed route. A further cost may be left blank. */
+export function costReader(list: MappedList, draft: Draft): (row: number, across: number) => number | null {
+  const { parts, distance, rates } = costColumns(list, draft.rate);
+  const isPlain = parts.length === 1 && !rates && draft.rate === undefined;
+  if (isPlain) return (row, across) => numberIn(parts[0], "cost", row, across, draft);
+  if (parts.length > 0 && !list.across) {
+    const name = ({ heading }: MappedColumn): string => heading || "the cost";
+    const factor = rates ? ` × ${name(rates)}` : draft.rate === undefined ? "" : ` × ${draft.rate}`;
+    const sum = parts.map((part) => name(part) + (part === distance ? factor : "")).join(" + ");
+    draft.reader.notice(parts[0].cells, `gives each route a unit cost of ${sum}.`);
+  }
+  return (row, across) => {
+    let cost = 0;
+    for (const part of parts) {
+      const isNone =
+        part.meaning === "extra" && parts.length > 1 && ["blank", "marker"].includes(kindAt(part.cells, row, across));
+      const value = isNone ? 0 : numberIn(part, "cost", row, across, draft);
+      if (value === null) return null;
+      cost +=
+        part === distance ? value * ((rates ? numberIn(rates, "cost", row, across, draft) : draft.rate) ?? 1) : value;
+    }
+    return withoutNoise(cost);
+  };
+}
