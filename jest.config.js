@@ -2,8 +2,8 @@ const typescript = {
   transform: {
     "\\.(tsx?|mjs)$": ["ts-jest", { tsconfig: { module: "commonjs", moduleResolution: "bundler", allowJs: true } }],
   },
-  // The .xlsx library is published as ES modules only.
-  transformIgnorePatterns: ["/node_modules/(?!hucre/)"],
+  // The .xlsx library and d3-geo are published as ES modules only.
+  transformIgnorePatterns: ["/node_modules/(?!(hucre|d3-geo)/)"],
   roots: ["<rootDir>/src", "<rootDir>/test"],
 };
 

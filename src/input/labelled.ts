@@ -1,3 +1,4 @@
+import type { Positions } from "../core/geometry";
 import type { Problem } from "../core/problem";
 import type { PerField } from "./fields";
 import type { Diagnostic } from "../cells/diagnostic";
@@ -46,6 +47,8 @@ export interface LabelledProblem extends Labels {
   readonly costParts?: CostParts;
   /** For each source, what it costs to use it at all, or null where it is always open. It makes a choice of sites. */
   readonly fixedCosts?: readonly (number | null)[];
+  /** Where the sources are, and then the destinations. */
+  readonly positions?: Positions;
   /** Set where each source has 1 and each destination needs 1, whether or not that is written. */
   readonly assignment?: boolean;
 }

@@ -13,6 +13,7 @@ import { choiceText, searchStatus } from "../sites/outcome";
 import { siteList } from "../sites/report";
 import { numberText, sum } from "../words";
 import { balanceLists, limitLists, periodLists, type Planned, shipmentList, stockLists, tripLists } from "./lists";
+import { chainMovements } from "../map/movements";
 import { chainFlows } from "./picture";
 
 const PART_LABELS: Readonly<Record<keyof TotalParts, string>> = {
@@ -66,6 +67,7 @@ export function chainReport(source: NetworkTable, chain: SupplyChain, plan: Chai
     sites: choosesSites ? sites : undefined,
     usesStock: summary.stock.some(({ used }) => used > 0),
     picture: () => chainFlows(source.network, chain, plan),
+    movements: () => chainMovements(source.network, plan),
   };
 }
 

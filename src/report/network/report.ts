@@ -12,6 +12,7 @@ import type { Figure, Report } from "../result/report";
 import { sum } from "../words";
 import { ledgerOf } from "./ledger";
 import { flowList, placeList, type PricedPlan } from "./lists";
+import { networkMovements } from "../map/movements";
 import { networkFlows } from "./picture";
 
 /** The plan of a starting method, which ran on the equivalent table. */
@@ -74,6 +75,7 @@ export function networkReport(source: NetworkTable, plan: PricedPlan): Report {
     diagnostics: [],
     lists: [flows, places],
     picture: () => networkFlows(network, plan, ledger),
+    movements: () => networkMovements(network, plan),
   };
 }
 

@@ -4,6 +4,7 @@ import type { Objective, Plan } from "../../core/problem";
 import type { LabelledProblem, Table } from "../../input/labelled";
 import { planWarnings } from "../../input/load/big-m";
 import { flowsOf } from "../flows";
+import { tableMovements } from "../map/movements";
 import { rangeFacts } from "../ranges";
 import {
   columnsOver,
@@ -90,6 +91,7 @@ function tableReport(table: Table, plan: Plan, objective: Objective): Omit<Repor
     lists: [...lists, ...listed],
     allocation: { table: { ...table, problem: { ...table.problem, objective } }, plan },
     picture: () => flowsOf(table, plan.shipments),
+    movements: () => tableMovements(table, plan),
   };
 }
 

@@ -10,9 +10,11 @@ import type { Objective, Plan } from "../../core/problem";
 import type { SiteUse } from "../../core/sites/summary";
 import type { Table } from "../../input/labelled";
 import type { Flows } from "../flows";
+import type { Movements, PlanMap } from "../map/plan-map";
 import type { Allocation } from "../plan/allocation";
 import type { Outcome } from "../plan/outcome";
 import type { Fact } from "../sheet/builder";
+import type { Picture } from "../sheet/picture";
 import type { Sheet } from "../sheet/sheet";
 
 export type Status = "optimal" | "heuristic" | "partial" | "stopped";
@@ -114,6 +116,9 @@ export interface Report {
   /** Whether the plan ends with less stock than it began with, so that keeping it is worth an offer. */
   readonly usesStock?: boolean;
   picture(): Flows;
+  readonly movements?: () => Movements;
+  /** Set where the places have coordinates: the map for the pane, and as a picture under an optional heading. */
+  readonly map?: { data(): PlanMap; picture(heading?: readonly [title: string, subtitle: string]): Picture };
   /** The optimum that beats this plan, if it is to have a sheet of its own. */
   readonly better?: () => Report;
   /** Sheets that explain the plan, which come last. */

@@ -1,23 +1,31 @@
-import { Select } from "@fluentui/react-components";
-import { useState, type ReactElement } from "react";
+import { Radio, RadioGroup, Select } from "@fluentui/react-components";
+import { lazy, Suspense, useState, type ReactElement } from "react";
 import type { Keys } from "../../core/chain/chain";
 import type { Flows } from "../../report/flows";
+import type { PlanMap } from "../../report/map/plan-map";
 import { useShared } from "../parts/styles";
 import FlowChart from "./FlowChart";
+
+const MapChart = lazy(() => import(/* webpackChunkName: "map" */ "./map/MapChart"));
 
 const KEYS = [
   { key: "product", label: "Product", all: "All products" },
   { key: "period", label: "Period", all: "All periods" },
 ] as const;
 
-/** The plan's flows, with a filter for the product and the period where there are several. */
-export default function FlowPicture({ slices = [], ...whole }: Flows): ReactElement {
+/** The plan's flows, on a map if there is one, with a filter for the product and the period where there are several. */
+export default function FlowPicture({ slices = [], map, ...whole }: Flows & { readonly map?: PlanMap }): ReactElement {
   const shared = useShared();
   const [chosen, setChosen] = useState<Keys>({});
+  const [onMap, setOnMap] = useState(true);
   const shown = slices.find(({ product, period }) => product === chosen.product && period === chosen.period) ?? whole;
   const filters = KEYS.flatMap(({ key, label, all }) => {
-    const names = [...new Set(slices.flatMap((slice) => slice[key] ?? []))];
-    if (names.length === 0) return [];
+    const names = [
+      ...new Set(
+        (slices.length > 0 || !onMap ? slices : (map?.shipments ?? [])).flatMap((slice: Keys) => slice[key] ?? []),
+      ),
+    ];
+    if (names.length < 2) return [];
     return (
       <Select
         key={key}
@@ -37,8 +45,24 @@ export default function FlowPicture({ slices = [], ...whole }: Flows): ReactElem
   });
   return (
     <>
+      {map && (
+        <RadioGroup
+          layout="horizontal"
+          aria-label="Picture"
+          style={{ margin: "-6px -8px" }}
+          value={onMap ? "map" : "flows"}
+          onChange={(_, { value }) => setOnMap(value === "map")}
+        >
+          <Radio value="map" label="Map" />
+          <Radio value="flows" label="Flows" />
+        </RadioGroup>
+      )}
       {filters.length > 0 && <div className={shared.row}>{filters}</div>}
-      {shown.flows.length > 0 ? (
+      {map && onMap ? (
+        <Suspense>
+          <MapChart map={map} keys={chosen} />
+        </Suspense>
+      ) : shown.flows.length > 0 ? (
         <FlowChart key={JSON.stringify(chosen)} {...shown} />
       ) : (
         <p className={shared.muted}>{shown.note ?? "Nothing of this is shipped."}</p>

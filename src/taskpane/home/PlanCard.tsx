@@ -86,7 +86,7 @@ export function PlanCard({ result, children }: { result: Solved<"ranges">; child
       <Suspense>
         {sites && <OpenSites sites={sites} />}
         {assignments && <Assignments values={assignments} />}
-        {!assignments && flows.flows.length > 0 && <FlowPicture key={plan.total} {...flows} />}
+        {!assignments && flows.flows.length > 0 && <FlowPicture key={plan.total} {...flows} map={plan.map} />}
       </Suspense>
     </>
   );

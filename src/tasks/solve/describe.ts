@@ -2,6 +2,7 @@
 import type { Diagnostic } from "../../cells/diagnostic";
 import type { Objective } from "../../core/problem";
 import type { Flows } from "../../report/flows";
+import type { PlanMap } from "../../report/map/plan-map";
 import type { Values } from "../../report/plan/shipments";
 import { listValues } from "../../report/result/lists";
 import type { Report } from "../../report/result/report";
@@ -26,6 +27,7 @@ export interface PlanResult extends Pick<Report, "search" | "sites" | "usesStock
   readonly sentences: readonly string[];
   readonly warnings: readonly Diagnostic[];
   readonly flows: Flows;
+  readonly map?: PlanMap;
   /** For an assignment, the list of who does what, under its header row. */
   readonly assignments?: Values;
   readonly sheets: readonly Sheet[];
@@ -47,6 +49,7 @@ function describePlan(report: Report): Omit<PlanResult, "sheets"> {
     sentences,
     warnings: [...(doubt ? [{ message: doubt }] : []), ...report.diagnostics],
     flows: report.picture(),
+    map: report.map?.data(),
     assignments: assignments && listValues(assignments),
     sites,
     usesStock: report.usesStock,

@@ -8,10 +8,20 @@ import type { ChainRequest } from "./solve-chain";
 import { solveTable } from "./solve-table";
 
 /** The options as a user gives them, with the method as its id, its name or a recipe's text. */
-export type SolveOptions = Omit<ChainRequest, "method"> & { readonly method?: string };
+export type SolveOptions = Omit<ChainRequest, "method"> & {
+  readonly method?: string;
+  /** Whether the result is to have a map where the places have coordinates. Its outlines take a moment to load. */
+  readonly withMap?: boolean;
+};
 
 export async function solveInstance(instance: Instance, options: SolveOptions): Promise<Solved> {
-  return solveByEngine(instance, options).catch((error) => {
+  const { positions } = instance.kind === "table" ? instance.table : instance;
+  const mapped =
+    options.withMap && positions
+      ? await (await import(/* webpackChunkName: "map-tasks" */ "./with-map")).mapMaker(positions)
+      : (solved: Solved) => solved;
+  const onPlan = options.onPlan && ((plan: Solved) => options.onPlan!(mapped(plan)));
+  return solveByEngine(instance, { ...options, onPlan }).then(mapped, (error) => {
     throw instance.kind === "table"
       ? blameNetwork(error, {}, instance.table)
       : blameNetwork(error, instance, instance.fromTable);

@@ -62,7 +62,9 @@ async function reportFor(context: Context, request: TableRequest, options: Solve
   }
   // The pane offers no method where sites are chosen, so one that is left from before is no news.
   const method = hasSites ? undefined : options.method;
-  return (await solveInstance(instance, { ...options, ...siteRules, keepStock, method, onPlan })).report();
+  return (
+    await solveInstance(instance, { ...options, ...siteRules, keepStock, method, onPlan, withMap: true })
+  ).report();
 }
 
 export async function solve(context: Context, request: SolveRequest): Promise<PlanResult> {

@@ -2,6 +2,7 @@
 
 import type { Keys, SupplyChain } from "../../../core/chain/chain";
 import type { Network } from "../../../core/sparse/network";
+import type { Positions } from "../../../core/geometry";
 import type { Objective } from "../../../core/problem";
 import type { ReadOptions } from "../../labelled";
 import type { Diagnostic } from "../../../cells/diagnostic";
@@ -57,6 +58,8 @@ export interface LabelledNetwork {
   readonly whenShort?: "ship-most";
   /** The cell that holds a value, or else the one that names its place or route. */
   readonly cellOf?: (position: ValuePosition) => { readonly name: string; readonly area?: Area } | undefined;
+  /** Where each place is, if any has coordinates. */
+  readonly positions?: Positions;
   /** What tells parallel routes apart, with one name for each route, where the sheet says. */
   readonly carriers?: readonly string[];
   /** Set where the routes have capacities and no costs. The total is then the quantity that arrives. */
