@@ -14,7 +14,8 @@ export interface Entry {
   optimal?: number;
 }
 
-export const OUTCOMES = ["right", "asked", "refused", "wrong with a note", "wrong in silence"] as const;
+/** A note excuses a wrong total only if it matches the entry's `mention`. */
+export const OUTCOMES = ["right", "asked", "refused", "wrong, cause named", "wrong, cause not named"] as const;
 
 export interface Attempt {
   readonly name: string;
@@ -38,9 +39,10 @@ export async function attempt(folder: string, entry: Entry): Promise<Attempt> {
   const right = entry.right ?? entry.optimal ?? NaN;
   const isRight = total !== undefined && Math.abs(total - right) <= 1e-6 * Math.max(1, Math.abs(right));
   const stop = /^ +--sheet /m.test(err) ? "asked" : "refused";
-  const outcome = isRight ? "right" : total === undefined ? stop : err ? "wrong with a note" : "wrong in silence";
   // A sheet is named after its file, which must not count as naming the cause.
   const says = new RegExp(entry.mention ?? "$^", "i").test(err.replaceAll(name.replace(/\.\w+$/, ""), ""));
+  const wrong = says ? "wrong, cause named" : "wrong, cause not named";
+  const outcome = isRight ? "right" : total === undefined ? stop : wrong;
   const passes = {
     solve: isRight,
     "solve-or-stop": isRight || (total === undefined && says),

@@ -17,11 +17,12 @@ describeShared("other people's files", () => {
   });
 
   test.each([
-    ["values", 26],
-    ["saved", 35],
-  ])("of the workbooks in %s, %i are right unaided and none is wrong in silence", async (folder, least) => {
+    ["values", 26, ["waste-transshipment", "zero-means-closed"]],
+    ["saved", 35, ["bus-sectors-a", "rail-or-ship", "three-products-two-stage", "waste-transshipment"]],
+  ])("of the workbooks in %s, %i are right unaided and only the known ones are wrong", async (folder, least, known) => {
     const results = await attempts(`data/workbooks/${folder}`, "data/workbooks/index.json");
-    expect(named(results, "wrong in silence")).toEqual([]);
+    const wrong = results.filter(({ outcome }) => outcome.startsWith("wrong"));
+    expect(wrong.filter(({ name, err }) => !err || !known.includes(name.replace(".xlsx", "")))).toEqual([]);
     expect(results.filter(({ err }) => err.includes("crashed"))).toEqual([]);
     expect(named(results, "right").length).toBeGreaterThanOrEqual(least);
   });

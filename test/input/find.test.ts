@@ -1,8 +1,7 @@
-import { findInWorkbook, findTables } from "../../src/input/find/find";
 import type { Cell } from "../../src/cells/sheet/grid";
 import { memoryWorkbook } from "../../src/cells/sheet/memory";
 import { readTable } from "../../src/input/load/read";
-import { at, bookOf, find, metered, rangesOf, refusal, rowsOf, shown } from "./support/sheets";
+import { at, bookOf, find, metered, rangesOf, refusal, rowsOf, shown, tablesAt, tablesIn } from "./support/sheets";
 
 const SOLVER_MODEL = `
   Unit costs
@@ -51,7 +50,7 @@ const LAYOUTS: [string, string, string][] = [
   ],
   [
     "a column of fixed costs before the supply",
-    "B2:D3 F2:F3 B4:D4",
+    "B2:D3 F2:F3 B4:D4 E2:E3",
     "|Hull|Kiel|Oslo|Fixed cost|Supply; Cork|4|6|9|900|50; Lyon|5|3|8|700|40; Demand|20|30|25",
   ],
   [
@@ -253,12 +252,12 @@ describe.each(LAYOUTS)("%s", (_name, reading, sheet) => {
   test("is found from its supply, from the whole sheet, and with no selection", async () => {
     expect(await find(sheet, reading.split(" ")[1].split(":")[0])).toEqual([reading]);
     expect(await find(sheet, "A:Z")).toEqual([reading]);
-    expect(shown(await findInWorkbook(bookOf(sheet)))).toEqual([reading]);
+    expect(shown(await tablesIn(bookOf(sheet)))).toEqual([reading]);
   });
 
   test("is found with every number stored as text", async () => {
     const rows = rowsOf(sheet).map((row) => row.map((cell) => (typeof cell === "number" ? String(cell) : cell)));
-    expect(shown(await findTables(memoryWorkbook([{ name: "Sheet1", rows }]), costs))).toEqual([reading]);
+    expect(shown(await tablesAt(memoryWorkbook([{ name: "Sheet1", rows }]), costs))).toEqual([reading]);
   });
 });
 
@@ -276,13 +275,13 @@ describe("look-alikes", () => {
   const SHIPMENTS = "From|To|Quantity|Unit cost; Cork|Hull|20|4; Cork|Oslo|15|9; Lyon|Kiel|30|3; Lyon|Oslo|10|8";
 
   test("a plan on its own is no table", async () => {
-    expect(shown(await findInWorkbook(bookOf(`${PLAN};;${SHIPMENTS}`)))).toEqual([]);
+    expect(shown(await tablesIn(bookOf(`${PLAN};;${SHIPMENTS}`)))).toEqual([]);
   });
 
   test.each(["B2", "D9"])("a plan on another sheet leads back to its table from %s", async (cell) => {
     const book = bookOf(TABLE, { Plan: `${PLAN};;${SHIPMENTS}` });
     expect(await find(book, `Plan!${cell}`)).toEqual(["B2:D3 E2:E3 B4:D4"]);
-    expect(shown(await findInWorkbook(book))).toEqual(["B2:D3 E2:E3 B4:D4"]);
+    expect(shown(await tablesIn(book))).toEqual(["B2:D3 E2:E3 B4:D4"]);
   });
 
   test("a plan without totals is passed over for its dense twin", async () => {
@@ -308,7 +307,7 @@ describe("look-alikes", () => {
 describe("doubt", () => {
   test("two plausible demands are both offered, and told apart", async () => {
     const sheet = "|Hull|Kiel|Supply; Cork|4|6|50; Lyon|5|3|40;; |May demand|June demand; Hull|20|25; Kiel|30|35";
-    expect((await findTables(bookOf(sheet), at("B2"))).map(({ description }) => description)).toEqual([
+    expect((await tablesAt(bookOf(sheet), at("B2"))).map(({ description }) => description)).toEqual([
       "2 sources and 2 destinations: costs B2:C3, supply D2:D3, demand B6:B7",
       "2 sources and 2 destinations: costs B2:C3, supply D2:D3, demand C6:C7",
     ]);
@@ -321,14 +320,13 @@ describe("doubt", () => {
 
   test.each([
     ["an empty sheet", ""],
-    ["costs alone", "|Hull|Kiel|Oslo; Cork|4|6|9; Lyon|5|3|8; Riga|1|2|7"],
     ["bare numbers", "4|6|9; 5|3|8; 1|2|7"],
     ["costs with demand and no supply", "|Hull|Kiel|Oslo; Cork|4|6|9; Lyon|5|3|8; Demand|20|30|25"],
     ["distances with an empty diagonal", "|Cork|Lyon|Riga; Cork||6|9; Lyon|5||8; Riga|7|2"],
     ["costs and shipments in alternate columns", "|P||Q||Supply; A|4|20|6|0|50; B|5|0|3|30|40; Demand|20||30"],
     ["sales with their totals", "|Jan|Feb|Total; Tea|4|6|10; Jam|5|3|8; Total|9|9|18"],
   ])("%s gives no reading", async (_name, sheet) => {
-    expect(shown(await findInWorkbook(bookOf(sheet)))).toEqual([]);
+    expect(shown(await tablesIn(bookOf(sheet)))).toEqual([]);
     expect(await find(sheet, "B2")).toEqual([]);
   });
 
@@ -342,7 +340,7 @@ describe("doubt", () => {
     ["misspells a source", "Lyons|40; Cork|50; Riga|5", /^Sheet1!A8 names "Lyons"/],
   ])("a list that %s is offered, so that the reader can say so", async (_name, list, message) => {
     const book = bookOf(`|P|Q; Cork|4|6; Lyon|5|3; Riga|7|2; Demand|20|30;; |Supply; ${list}`);
-    const readings = await findInWorkbook(book);
+    const readings = await tablesIn(book);
     expect(readings).toHaveLength(1);
     expect((await refusal(readTable(book, readings[0].ranges))).message).toMatch(message);
   });
@@ -368,9 +366,9 @@ describe("across a workbook", () => {
   });
 
   test("a sheet can be named, in any case", async () => {
-    expect(await findInWorkbook(book, "sheet1")).toHaveLength(1);
-    expect(await findInWorkbook(book, "Supply")).toEqual([]);
-    expect((await refusal(findInWorkbook(book, "Gone"))).message).toMatch(/no sheet called "Gone"/);
+    expect(await tablesIn(book, "sheet1")).toHaveLength(1);
+    expect(await tablesIn(book, "Supply")).toEqual([]);
+    expect((await refusal(tablesIn(book, "Gone"))).message).toMatch(/no sheet called "Gone"/);
   });
 
   test("named ranges tell amounts that nothing else does", async () => {
@@ -399,7 +397,7 @@ describe("large sheets", () => {
     expect(await find(book, "KZ400")).toEqual(["B2:ALM1001 ALN2:ALN1001 B1002:ALM1002"]);
     expect(meter.calls).toBeLessThanOrEqual(4);
     expect(meter.cells).toBeLessThan(90_000);
-    expect(shown(await findInWorkbook(book))).toEqual(["B2:ALM1001 ALN2:ALN1001 B1002:ALM1002"]);
+    expect(shown(await tablesIn(book))).toEqual(["B2:ALM1001 ALN2:ALN1001 B1002:ALM1002"]);
   });
 
   test("a long, narrow table is found", async () => {
@@ -412,14 +410,41 @@ describe("large sheets", () => {
     (rows[1_000_000] = [] as Cell[])[16_000] = "stray";
     const { book, meter } = metered(memoryWorkbook([{ name: "Sheet1", rows }]));
     expect(await find(book, "B3")).toEqual(["B3:D4 G8:G9 B12:D12"]);
-    expect(shown(await findInWorkbook(book))).toEqual(["B3:D4 G8:G9 B12:D12"]);
+    expect(shown(await tablesIn(book))).toEqual(["B3:D4 G8:G9 B12:D12"]);
     expect(meter.cells).toBeLessThan(150_000);
   });
 
   test("a table past the limit is refused without being read", async () => {
     const rows = new Array<Cell[]>(4000).fill(new Array<Cell>(4000).fill(1));
     const { book, meter } = metered(memoryWorkbook([{ name: "Sheet1", rows }]));
-    expect((await refusal(findTables(book, at("B2")))).message).toMatch(/4,000 by 4,000.*10 million/);
+    expect((await refusal(tablesAt(book, at("B2")))).message).toMatch(/4,000 by 4,000.*10 million/);
     expect(meter.cells).toBeLessThan(150_000);
   });
+});
+
+test("costs alone are an assignment, whose labels stand for its amounts", async () => {
+  expect(await find("|Hull|Kiel|Oslo; Cork|4|6|9; Lyon|5|3|8; Riga|1|2|7", "B2")).toEqual(["B2:D4 A2:A4 B1:D1"]);
+});
+
+test("the steps of an old plan on another sheet are not offered as costs", async () => {
+  const costs = "|Hull|Kiel|Oslo|Supply; Cork|2|3|1|20; Lyon|5|4|8|30; Riga|5|6|8|25; Demand|10|25|40";
+  const steps = "Step 1; |900|0|0|0; |0|0|0|500; |0|0|0|600; |300|600|200";
+  expect(shown(await tablesIn(bookOf(costs, { Steps: steps })))).toEqual(["B2:D4 E2:E4 B5:D5"]);
+});
+
+test("a subtotal that ends its block is left out like the others", async () => {
+  const book = bookOf(
+    "Plant|Supply|Hull|Kiel|Subtotal|Oslo|Riga|Subtotal; Demand||30|35|65|25|20|45; Cork|70|4|6|10|9|3|12; Lyon|60|5|3|8|7|8|15",
+  );
+  const [{ ranges }] = await tablesIn(book);
+  const { destinations, notices } = await readTable(book, ranges);
+  expect(destinations).toEqual(["Hull", "Kiel", "Oslo", "Riga"]);
+  expect(notices.map(({ message }) => message)).toEqual([expect.stringContaining("has subtotals")]);
+});
+
+test("a heading that is ruled out gives a matrix no limits and no supply", async () => {
+  const table = "|Hull|Kiel|Supply; Cork|4|6|50; Lyon|5|3|40; Demand|20|30";
+  expect(await find(`${table};; Max transit days|Hull|Kiel; Cork|2|9; Lyon|4|1`, "B2")).toEqual(["B2:C3 D2:D3 B4:C4"]);
+  const stock = "|Hull|Kiel|Safety stock|Supply; Cork|4|6|5|50; Lyon|5|3|8|40; Demand|20|30";
+  expect(await find(stock, "B2")).toEqual(["B2:C3 E2:E3 B4:C4"]);
 });

@@ -1,9 +1,10 @@
 /** The passes that spare the finder work on a large sheet must give what the finder itself would. */
-import { findInWorkbook, findTables } from "../../src/input/find/find";
 import { loneTableau } from "../../src/input/find/lone-tableau";
 import { findProblemsIn } from "../../src/input/find/problems";
 import { areaName, parseArea } from "../../src/cells/sheet/area";
 import { memoryWorkbook } from "../../src/cells/sheet/memory";
+import { tablesAt, tablesIn } from "./support/sheets";
+import { candidatesInWorkbook, toReadings } from "../../src/input/find/find";
 import { randomTable, textbook } from "../support/tables";
 
 const bookOf = (rows, name = "Data") => memoryWorkbook([{ name, rows }]);
@@ -13,7 +14,7 @@ describe("a lone tableau", () => {
 
   test.each(["Data", "Profit"])("on a sheet called %s is read from its edges as the finder reads it", async (name) => {
     const book = bookOf([[], ...tableau().map((row) => [null, ...row])], name);
-    expect([await loneTableau(book, await book.outline())]).toEqual(await findInWorkbook(book));
+    expect([await loneTableau(book, await book.outline())]).toEqual(toReadings(await candidatesInWorkbook(book)));
   });
 
   test.each<[string, (rows) => unknown]>([
@@ -48,7 +49,7 @@ describe("a long list", () => {
     ["numbers", (prefix, index) => (prefix === "S" ? 1001 : 5001) + index],
   ])("whose places are named by %s is found whole, from any row", async (_, name) => {
     const book = bookOf(longList(name));
-    const clicks = ["A2", "B7000", "C13201"].map((cell) => findTables(book, parseArea(cell, "Data")!));
+    const clicks = ["A2", "B7000", "C13201"].map((cell) => tablesAt(book, parseArea(cell, "Data")!));
     for (const found of await Promise.all([findProblemsIn(book), ...clicks])) {
       expect(found.map(({ ranges }) => Object.values(ranges).map(areaName))).toEqual([
         ["Data!C2:C13201", "Data!F2:F121", "Data!I2:I111"],
@@ -60,7 +61,7 @@ describe("a long list", () => {
     const rows = longList((prefix, index) => prefix + (index + 1));
     rows.splice(9000, 0, [], []);
     rows.push(["Total", null, 123456]);
-    const [{ ranges }] = await findInWorkbook(bookOf(rows));
+    const [{ ranges }] = await tablesIn(bookOf(rows));
     expect(areaName(ranges.costs)).toBe("Data!C2:C13203");
   });
 });

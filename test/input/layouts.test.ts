@@ -1,6 +1,5 @@
-import { findInWorkbook, findTables } from "../../src/input/find/find";
 import { readTable } from "../../src/input/load/read";
-import { at, bookOf, find, plain, PROBLEM, read, refusal, shown } from "./support/sheets";
+import { at, bookOf, find, plain, PROBLEM, read, refusal, shown, tablesAt, tablesIn } from "./support/sheets";
 
 const BARE = "19|30|50|10; 70|30|40|60; 40|8|70|20";
 const ROUTES = "From|To|Cost; A|P|4; A|Q|6; B|P|5; B|Q|3";
@@ -195,7 +194,7 @@ const SURE: Layout[] = [
   ],
   [
     "a typed list of places with a fixed cost",
-    "C2:C5 Nodes!D2:D3 Nodes!D4:D5",
+    "C2:C5 Nodes!D2:D3 Nodes!D4:D5 Nodes!C2:C5",
     ROUTES,
     { Nodes: "Name|Type|Fixed cost|Qty; A|Source|900|50; B|Source|700|40; P|Sink|0|20; Q|Sink|0|30" },
   ],
@@ -568,7 +567,7 @@ test.each(SURE.map((layout) => [layout[0], layout] as const))(
       .slice(1, 3)
       .map((range) => range.split(":")[0]);
     for (const cell of [...cornersOf(reading), ...amounts, "A:Z"]) expect(await find(book, cell)).toEqual([reading]);
-    expect(shown(await findInWorkbook(book))).toEqual([reading]);
+    expect(shown(await tablesIn(book))).toEqual([reading]);
   },
 );
 
@@ -604,7 +603,7 @@ test.each([
   ["a labelled demand that is one short", "D6", `${WIDE};; Supply|50|40; Demand|20|30`],
 ])("%s is refused at %s", async (_name, cell, sheet) => {
   const book = bookOf(sheet);
-  const [{ ranges, sourcesInColumns }] = await findTables(book, at("B2"));
+  const [{ ranges, sourcesInColumns }] = await tablesAt(book, at("B2"));
   expect((await refusal(readTable(book, ranges, { sourcesInColumns }))).message).toContain(`${cell} is blank`);
 });
 
@@ -620,7 +619,7 @@ describe.each([
     ["a column for each side, with blanks", "Site|Supply|Demand; R||25; B|40; P||20; A|50; Q||30"],
   ])("has the right amounts from %s", async (_name, Nodes) => {
     const book = bookOf(costs, { Nodes });
-    const [{ ranges, sourcesInColumns }, ...rivals] = await findTables(book, at("C2"));
+    const [{ ranges, sourcesInColumns }, ...rivals] = await tablesAt(book, at("C2"));
     const table = await readTable(book, ranges, { sourcesInColumns });
     expect([plain(table), table.notices, rivals]).toEqual([PROBLEM, [], []]);
   });

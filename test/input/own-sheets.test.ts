@@ -11,12 +11,11 @@ import { sensitivitySheet } from "../../src/report/analysis/sensitivity";
 import type { Sheet } from "../../src/report/sheet/sheet";
 import { allocationValues, balanceValues, shipmentValues } from "../../src/report/plan/shipments";
 import { stepsSheet } from "../../src/report/methods/steps";
-import { findInWorkbook, findTables } from "../../src/input/find/find";
 import type { Cell } from "../../src/cells/sheet/grid";
 import { memoryWorkbook } from "../../src/cells/sheet/memory";
 import { mapFields } from "../../src/input/fields";
 import { readTable } from "../../src/input/load/read";
-import { at } from "./support/sheets";
+import { at, tablesAt, tablesIn } from "./support/sheets";
 
 function valuesOf({ name, blocks }: Sheet) {
   const rows: Cell[][] = [];
@@ -50,10 +49,10 @@ test.each([0, 1, 2, 3, 4])("example %i is the only table among the sheets made f
 
   const book = memoryWorkbook([...results, input]);
   const expected = [expect.objectContaining({ ranges, sourcesInColumns: false })];
-  expect(await findInWorkbook(book)).toEqual(expected);
+  expect(await tablesIn(book)).toEqual(expected);
   for (const { name } of [input, ...results]) {
-    expect(await findTables(book, { ...at("A:Z"), sheet: name })).toEqual(expected);
+    expect(await tablesAt(book, { ...at("A:Z"), sheet: name })).toEqual(expected);
   }
-  expect(await findInWorkbook(memoryWorkbook(results))).toEqual([]);
-  expect(await findTables(memoryWorkbook(results), { ...at("A:Z"), sheet: reports[0].name })).toEqual([]);
+  expect(await tablesIn(memoryWorkbook(results))).toEqual([]);
+  expect(await tablesAt(memoryWorkbook(results), { ...at("A:Z"), sheet: reports[0].name })).toEqual([]);
 });

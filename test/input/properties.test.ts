@@ -1,6 +1,5 @@
 import { readArguments } from "../../src/input/load/arguments";
 import { areaName } from "../../src/cells/sheet/area";
-import { findInWorkbook, findTables } from "../../src/input/find/find";
 import { type Cell, gridOf } from "../../src/cells/sheet/grid";
 import type { LabelledProblem } from "../../src/input/labelled";
 import { TableError } from "../../src/cells/diagnostic";
@@ -10,7 +9,7 @@ import { readPlan } from "../../src/input/load/current-plan";
 import { readTable } from "../../src/input/load/read";
 import { type Random, seeded } from "../support/random";
 import { randomLayout } from "./support/layouts";
-import { plain, refusal } from "./support/sheets";
+import { plain, refusal, tablesAt, tablesIn } from "./support/sheets";
 
 const seeds = (count: number) => Array.from({ length: count }, (_, seed) => seed);
 
@@ -43,8 +42,8 @@ describe("a random problem laid out in a random way", () => {
       const [row, column] = [random.between(0, costs.rows - 1), random.between(0, costs.columns - 1)];
       const cell = { ...costs, row: costs.row + row, column: costs.column + column, rows: 1, columns: 1 };
       const expected = [{ ranges, sourcesInColumns: turned, description: expect.any(String) }];
-      expect([seed, await findTables(book, cell)]).toEqual([seed, expected]);
-      expect([seed, await findInWorkbook(book)]).toEqual([seed, expected]);
+      expect([seed, await tablesAt(book, cell)]).toEqual([seed, expected]);
+      expect([seed, await tablesIn(book)]).toEqual([seed, expected]);
     }
   });
 
@@ -59,8 +58,17 @@ describe("a random problem laid out in a random way", () => {
       for (let at = first; at < rows * columns; at++) cells[row + (at % rows)][column + (at % columns)] = null;
       const book = memoryWorkbook(sheets);
       const wiped = { sheet, row: row + rows - 1, column: column + columns - 1, rows: 1, columns: 1 };
-      for (const reading of await findInWorkbook(book)) {
-        const { diagnostics } = await refusal(readTable(book, reading.ranges, reading));
+      for (const reading of await tablesIn(book)) {
+        const read = readTable(book, reading.ranges, reading);
+        // A matrix that is left with no amounts may be offered as an assignment, but only with a question.
+        if (
+          await read.then(
+            ({ assignment, notices }) => assignment && notices[0].asks,
+            () => false,
+          )
+        )
+          continue;
+        const { diagnostics } = await refusal(read);
         const cells = diagnostics.map(({ area }) => area && areaName(area));
         expect(`${seed} ${cells[0]}`).toMatch(/![A-Z]+\d+$/);
         if (cells.includes(areaName(wiped))) namingTheWipedCell++;
@@ -169,7 +177,7 @@ describe("a random grid", () => {
       for (let harm = 0; harm < 3; harm++)
         (rows[random.between(0, 12)] ??= [])[random.between(0, 9)] = random.pick(ODD);
       const book = memoryWorkbook([{ name: "Sheet1", rows }]);
-      for (const { ranges, sourcesInColumns } of await findInWorkbook(book)) {
+      for (const { ranges, sourcesInColumns } of await tablesIn(book)) {
         const table = await orRefused(() => readTable(book, ranges, { sourcesInColumns }));
         if (!table) continue;
         expectSound(table);

@@ -1,11 +1,10 @@
 import { solve } from "../../src/core/solve";
-import { findInWorkbook, findTables } from "../../src/input/find/find";
 import type { Cell } from "../../src/cells/sheet/grid";
 import { memoryWorkbook } from "../../src/cells/sheet/memory";
 import { mapFields, type PerField } from "../../src/input/fields";
 import { readTable } from "../../src/input/load/read";
 import { describeShared, sharedList } from "../support/shared";
-import { at } from "./support/sheets";
+import { at, tablesAt, tablesIn } from "./support/sheets";
 
 interface Layout {
   id: string;
@@ -36,13 +35,13 @@ describeShared("sheets from real workbooks", () => {
       const { row, column, rows, columns } = ranges.costs;
       for (const cell of [0, columns - 1, (rows * columns) >> 1, (rows - 1) * columns, rows * columns - 1]) {
         const selection = { ...at("A1"), row: row + Math.floor(cell / columns), column: column + (cell % columns) };
-        expect((await findTables(book, selection))[0]).toMatchObject({ ranges, sourcesInColumns });
+        expect((await tablesAt(book, selection))[0]).toMatchObject({ ranges, sourcesInColumns });
       }
     });
 
     test(`${id} has no look-alike taken for costs`, async () => {
       const known = layouts.map((layout) => layout.ranges.costs);
-      const readings = await findInWorkbook(book);
+      const readings = await tablesIn(book);
       expect(readings.map((reading) => reading.ranges)).toContainEqual(ranges);
       for (const reading of readings) expect(known).toContainEqual(reading.ranges.costs);
     });

@@ -159,7 +159,7 @@ export const isAboutLimits = (text: string): boolean => mentions(text, "capacity
 
 /** Whether a text heads something that was worked out from a plan. */
 export const isAboutResults = (text: string): boolean =>
-  mentions(text, "total", "actual", "outcome", "objective", "maximise", "minimise", "net") ||
+  mentions(text, "total", "subtotal", "actual", "outcome", "objective", "maximise", "minimise", "net") ||
   /\((min|max)\)/i.test(text);
 
 /** The topics that head a line of supply or demand. */

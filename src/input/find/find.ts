@@ -18,14 +18,13 @@
 
 import { captionsOfCosts, profitHeadingIn } from "../review/objective";
 import type { Reading } from "../labelled";
-import type { Area } from "../../cells/sheet/area";
 import type { GridView } from "../../cells/sheet/grid-view";
 import type { Outline, Workbook } from "../../cells/sheet/workbook";
 import { searchAbridged } from "./abridge";
 import type { Candidate } from "./candidates";
 import { isCertain, toReading } from "./choose";
 import { searchMended } from "./mend";
-import { type Scene, sceneAt, sheetsOf } from "./scene";
+import { type Scene, sheetsOf } from "./scene";
 import { candidatesAt, candidatesOn, search } from "./search";
 
 const MOST_READINGS = 8;
@@ -65,22 +64,7 @@ export function candidatesOnSheets(
   );
 }
 
-/**
- * The readings of the table at a selection, best first: one when sure, several when more than one is plausible, and
- * none when there is no telling. From a plan, a result sheet or a list of amounts, it finds the costs that go with
- * it. Throws a TableError for a table past the limit on routes.
- */
-export async function findTables(book: Workbook, selection: Area): Promise<Reading[]> {
-  const scene = await sceneAt(book, await book.outline(), selection);
-  return scene ? toReadings(await candidatesInScene(scene), scene.selection.sheet) : [];
-}
-
-/** The readings of every table in a workbook, or on one of its sheets, best first. */
-export async function findInWorkbook(book: Workbook, sheet?: string): Promise<Reading[]> {
-  return toReadings(await candidatesInWorkbook(book, sheet));
-}
-
-/** The same readings with their scores. */
+/** The scored readings of every table in a workbook, or on one of its sheets, for `scripts/explain-find.ts`. */
 export async function candidatesInWorkbook(book: Workbook, sheet?: string): Promise<Candidate[]> {
   const outline = await book.outline();
   const { sheets, homes } = await sheetsOf(book, outline, sheet);

@@ -5,6 +5,7 @@
 import { columnOf, transpose, kindAt, type GridView, roughNumberAt, textAt } from "../../cells/sheet/grid-view";
 import { isClose } from "../../cells/values/sums";
 import { mentions, type Topic } from "../../cells/values/words";
+import { readHeading } from "../headings/rules";
 
 /** A line of totals is recognised from this many of its rows. */
 const ROWS_CHECKED = 10;
@@ -47,7 +48,8 @@ const SUBJECTS = ["cost", "minimum", "capacity", "plan"] as const satisfies Topi
 export function subjectOf(body: GridView): (typeof SUBJECTS)[number] | undefined {
   for (const caption of captionsOf(body)) {
     const subject = SUBJECTS.find((topic) => mentions(caption, topic));
-    if (subject) return subject;
+    // "Max transit days" heads no limits.
+    if (subject) return subject !== "cost" && readHeading(caption, "route").ruledOut ? undefined : subject;
   }
   return undefined;
 }

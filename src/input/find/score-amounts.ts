@@ -19,6 +19,7 @@ import {
 } from "../../cells/sheet/grid-view";
 import { isClose, isRising, sumOf } from "../../cells/values/sums";
 import { AMOUNTS, isSummary, mentions, wordsOf } from "../../cells/values/words";
+import { readHeading } from "../headings/rules";
 import { isMostlyData } from "./blocks";
 import { headingOf, type AmountCandidate, type TableAxis, PROXIMITY } from "./amount-candidates";
 import { isTotalLine } from "./look-alikes";
@@ -107,13 +108,19 @@ function isFit(candidate: AmountCandidate, axis: TableAxis, numbers: readonly nu
   return name !== undefined || !(runsOn(candidate, axis, sumOf(numbers), headed) || hasNextPlace(candidate, axis));
 }
 
+/** Whether a word for amounts is ruled out, as in "Safety stock". A "Minimum requirement" is a demand all the same. */
+function isOtherMeasure(heading: string): boolean {
+  const by = mentions(heading, ...AMOUNTS) && readHeading(heading, "place").ruledOut?.by;
+  return by === "safety" || by === "leadTime" || by === "code" || by === "date" || by === "priority";
+}
+
 /** Says what kind of heading a line has, or nothing if the heading makes no difference. */
 function headingKind(
   heading: string,
   { proximity }: AmountCandidate,
   { opposite }: TableAxis,
 ): keyof typeof POINTS | undefined {
-  if (mentions(heading, "actual", "cost")) return "headingOfOtherData";
+  if (mentions(heading, "actual", "cost") || isOtherMeasure(heading)) return "headingOfOtherData";
   if (mentions(heading, ...AMOUNTS)) return mentions(heading, "total") ? "totalAmountsHeading" : "amountsHeading";
   if (mentions(heading, "total")) return "totalHeading";
   const [word] = wordsOf(heading);

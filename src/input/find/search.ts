@@ -12,6 +12,7 @@ import { headingOf } from "./amount-candidates";
 import { blocksOf } from "./blocks";
 import type { Candidate } from "./candidates";
 import { areTwins, candidatesOf, isCertain, isFarBehind, isOutranked, rankOf, withLimits } from "./choose";
+import { isSparse } from "./look-alikes";
 import { SheetIndex } from "./sheet-index";
 
 /**
@@ -106,6 +107,9 @@ export function candidatesAt(sheetIndex: SheetIndex, selected: Box): Candidate[]
   return local.length > 0 ? local : related;
 }
 
+const isMostlyZero = ({ layout, ranges: { costs } }: Candidate): boolean =>
+  layout === "matrix" && Math.min(costs.rows, costs.columns) > 2 && isSparse(costs);
+
 /** The candidates on some sheets, without those that only borrow the amounts of a better twin. */
 export function candidatesOn(sheetIndex: SheetIndex, sheets: readonly string[]): Candidate[] {
   const blocks = sheetIndex.sheets.filter(({ backing }) => sheets.includes(backing.sheet!)).flatMap(blocksOf);
@@ -116,7 +120,9 @@ export function candidatesOn(sheetIndex: SheetIndex, sheets: readonly string[]):
     overlaps(own.ranges.supply, other.ranges.supply) &&
     isFarBehind(own, other) &&
     rankOf(other) > rankOf(own);
-  return found.filter((own) => !found.some((other) => borrows(own, other)));
+  // The steps of an old plan have amounts of their own, but hardly a number that is not 0.
+  const offered = found.every(isMostlyZero) ? found : found.filter((own) => !isMostlyZero(own));
+  return offered.filter((own) => !offered.some((other) => borrows(own, other)));
 }
 
 /** The candidates best first, each with the limits that go with it. */

@@ -1,5 +1,5 @@
 import { areaName, parseArea } from "../../../src/cells/sheet/area";
-import { findTables } from "../../../src/input/find/find";
+import { findProblemsAt, findProblemsIn, type ProblemReading } from "../../../src/input/find/problems";
 import type { Cell } from "../../../src/cells/sheet/grid";
 import type { LabelledProblem, Reading, ReadOptions, TableRanges } from "../../../src/input/labelled";
 import { TableError } from "../../../src/cells/diagnostic";
@@ -47,8 +47,13 @@ export const addressesOf = (ranges: TableRanges) =>
 export const shown = (readings: Reading[]) =>
   readings.map(({ ranges, sourcesInColumns }) => addressesOf(ranges) + (sourcesInColumns ? " turned" : ""));
 
+const tablesAmong = (readings: ProblemReading[]) => readings.filter(({ ranges }) => "costs" in ranges) as Reading[];
+
+export const tablesAt = async (...at: Parameters<typeof findProblemsAt>) => tablesAmong(await findProblemsAt(...at));
+export const tablesIn = async (...at: Parameters<typeof findProblemsIn>) => tablesAmong(await findProblemsIn(...at));
+
 export const find = async (sheet: string | Workbook, cell: string) =>
-  shown(await findTables(typeof sheet === "string" ? bookOf(sheet) : sheet, at(cell)));
+  shown(await tablesAt(typeof sheet === "string" ? bookOf(sheet) : sheet, at(cell)));
 
 export const read = (sheet: string | Workbook, addresses: string, options?: ReadOptions) =>
   readTable(typeof sheet === "string" ? bookOf(sheet) : sheet, rangesOf(addresses), options);
