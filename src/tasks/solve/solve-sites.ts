@@ -28,14 +28,9 @@ export interface SitesRequest extends SiteOptions {
 /** Under single sourcing the total with every site open takes a search of its own, which gets this long at most. */
 const BASELINE_SECONDS = 3;
 
+/** For a supply chain the problem is that of its outline, which gives the candidates and must not be solved. */
 export function sitesIn(instance: Instance, rules: SiteRules): { source: NetworkTable; problem: SiteProblem } {
   const source = instance.kind === "table" ? networkOfTable(instance.table) : instance;
-  if (source.chain) {
-    throw new ProblemError(
-      "invalid",
-      "This is not done for products, periods, stock or trips. Set the number of open sites, and Solve.",
-    );
-  }
   if (source.maxFlow) {
     throw new ProblemError(
       "invalid",
