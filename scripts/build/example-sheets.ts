@@ -1,8 +1,9 @@
-/** The sheets of the example workbook: the paper's examples, a route list with limits, a network, and formulas to try. */
+/** The sheets of the example workbook: the paper's examples, a route list with limits, networks, and formulas to try. */
 import { DEFAULT_METHODS } from "../../src/core/methods/registry";
 import { EXAMPLES } from "../../src/core/examples";
 import { solve } from "../../src/core/solve";
 import { exampleSheet } from "../../src/report/examples/table";
+import { chainExample } from "../../src/report/examples/chain";
 import { networkExample } from "../../src/report/examples/network";
 import { SheetBuilder } from "../../src/report/sheet/builder";
 import type { Sheet } from "../../src/report/sheet/sheet";
@@ -83,6 +84,7 @@ export function exampleSheets(): Sheet[] {
     routeSheet(),
     networkExample().sheet,
     sitesExample().sheet,
+    chainExample().sheet,
     formulaSheet(1),
   ];
 }

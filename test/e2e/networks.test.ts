@@ -43,6 +43,21 @@ test("the example network is solved to its optimum, and LD-VAM runs on its equiv
   await inspect(pane, "network-equivalent");
 });
 
+test("the example supply chain is solved, its picture is filtered, and its stock can be kept", async () => {
+  const pane = await insertExample("Products and months");
+  await sees(pane, "2 products, 4 periods");
+  expect(await solved(pane)).toMatch(/Total cost [\d,.]+ Production.*uses up 30 of the opening stock/);
+  await pane.page.getByRole("combobox", { name: "Product", exact: true }).selectOption({ label: "Water" });
+  await pane.page.getByRole("combobox", { name: "Period", exact: true }).selectOption({ label: "July" });
+  await pane.page.getByRole("img", { name: "Luton to London: 110" }).waitFor();
+  await inspect(pane, "chain-solved");
+  expect(pane.excel.sheet("Supply plan").charts).toMatchObject([{ legend: true, more: [{ name: "Demand" }, {}] }]);
+  expect(sheetText(pane, "Shipments")).toContain("August");
+
+  await click(pane, "End with as much stock");
+  await sees(pane, "with as much stock at the end as at the start");
+});
+
 test("a column's meaning is corrected with the keyboard, and is remembered", async () => {
   const pane = await open({ sheets: { Data: LISTS } });
   await sees(pane, "2 plants, 1 warehouse, 2 customers, 4 routes");

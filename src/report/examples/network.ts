@@ -41,26 +41,34 @@ export interface NetworkExample {
   readonly boxes: Readonly<Record<"routes" | "places", Box>>;
 }
 
+export const amountColumn = (title: string): Column => ({ title, format: "#,##0" });
+export const moneyColumn = (title: string): Column => ({ title, format: "#,##0.00" });
+
+/** Gives the list's box, with its headings. */
+export function addInputList(layout: SheetBuilder, heading: string, columns: readonly Column[], rows: Rows): Box {
+  layout.heading(heading);
+  return box(layout.table(columns, rows).row - 1, 0, rows.length + 1, columns.length);
+}
+
 export function networkExample(): NetworkExample {
   const layout = new SheetBuilder("Network");
   layout.title(
     "A network with warehouses",
     "Three plants serve five customers, mostly through Crewe and Luton. Exeter may go short, at a price.",
   );
-  const amount = (title: string): Column => ({ title, format: "#,##0" });
-  const money = (title: string): Column => ({ title, format: "#,##0.00" });
-  const addList = (heading: string, columns: readonly Column[], rows: Rows): Box => {
-    layout.heading(heading);
-    return box(layout.table(columns, rows).row - 1, 0, rows.length + 1, columns.length);
-  };
-  const routes = addList("Routes", [{ title: "From" }, { title: "To" }, money("Cost"), amount("Capacity")], ROUTES);
+  const routes = addInputList(
+    layout,
+    "Routes",
+    [{ title: "From" }, { title: "To" }, moneyColumn("Cost"), amountColumn("Capacity")],
+    ROUTES,
+  );
   const amounts = [
-    amount("Supply"),
-    amount("Demand"),
-    money("Unit cost"),
-    amount("Throughput"),
-    money("Shortage cost"),
+    amountColumn("Supply"),
+    amountColumn("Demand"),
+    moneyColumn("Unit cost"),
+    amountColumn("Throughput"),
+    moneyColumn("Shortage cost"),
   ];
-  const places = addList("Places", [{ title: "Place" }, ...amounts], PLACES);
+  const places = addInputList(layout, "Places", [{ title: "Place" }, ...amounts], PLACES);
   return { sheet: layout.finish(), boxes: { routes, places } };
 }

@@ -13,6 +13,7 @@ const NAMES = [
   ...EXAMPLES.map(({ supply, demand }, at) => `Example ${at + 1} (${supply.length} × ${demand.length})`),
   "Sites to open",
   "Warehouses in between",
+  "Products and months",
 ];
 
 /** Puts an example on a new sheet, and fills the fields in. */

@@ -24,7 +24,13 @@ async function chainPoint(chain: SupplyChain, options: ChainOptions & { sites: n
   const { sites } = options;
   try {
     const { status, total, bound, open } = await planNetwork(chain, options);
-    return { sites, status, total, bound, open: open.map((site) => chain.places.findIndex(({ name }) => name === site)) };
+    return {
+      sites,
+      status,
+      total,
+      bound,
+      open: open.map((site) => chain.places.findIndex(({ name }) => name === site)),
+    };
   } catch (error) {
     if (error instanceof ProblemError && error.code === "infeasible") return { sites, status: "none" };
     if (error instanceof SolverError && error.code === "stopped") return { sites, status: "unknown" };
