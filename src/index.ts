@@ -3,7 +3,8 @@ export { checkPlan, type PlanCheck, type Rerouting, type Violation } from "./cor
 export { sensitivity, type Interval, type Margin, type Sensitivity } from "./core/analysis/sensitivity";
 export type { ChainOptions, ChainPlace, ChainPlan, ChainRoute, SupplyChain, Varying } from "./core/chain/chain";
 export { planNetwork } from "./core/chain/plan-network";
-export { compare, type Comparison } from "./core/compare/compare";
+export { benchmark, type Benchmark, type BenchmarkOptions } from "./core/compare/benchmark/benchmark";
+export { compare, type CompareOptions, type Comparison } from "./core/compare/compare";
 export { tieRange, type TieRange } from "./core/compare/tie-range";
 export { ProblemError } from "./core/errors";
 export { SolverError } from "./core/linear/highs";

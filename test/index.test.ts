@@ -7,6 +7,7 @@ test("the library exports these names and no others, since each is a promise", (
     "ProblemError",
     "SolverError",
     "alternativePlan",
+    "benchmark",
     "checkPlan",
     "compare",
     "defineMethod",

@@ -119,6 +119,35 @@ function paintBars(canvas: CanvasRenderingContext2D, chart: Chart, book: Book, {
   }
 }
 
+function paintStacked(canvas: CanvasRenderingContext2D, chart: Chart, book: Book, { width, height }: Frame): void {
+  const labels = chart.categories ? book.read(chart.categories).flat().map(String) : [];
+  const parts = [{ name: "", values: chart.values, color: chart.color ?? "#4472C4" }, ...(chart.more ?? [])];
+  const lengths = parts.map(({ values }) => book.read(values).flat().map(Number));
+  const end = (bar: number, count: number) => lengths.slice(0, count).reduce((sum, part) => sum + (part[bar] || 0), 0);
+  const high = Math.max(...labels.map((_, bar) => end(bar, parts.length))) || 1;
+  const left = MARGIN + GAP + Math.min(width / 2, Math.max(...labels.map((text) => canvas.measureText(text).width)));
+  const x = (value: number) => left + (value / high) * (width - left - 2 * MARGIN);
+  const pitch = (height - TITLE_HEIGHT - 3.5 * MARGIN) / labels.length;
+  for (const [bar, label] of labels.entries()) {
+    const middle = TITLE_HEIGHT + (bar + 0.5) * pitch;
+    for (const [at, { color }] of parts.entries()) {
+      canvas.fillStyle = color;
+      canvas.fillRect(x(end(bar, at)), middle - pitch / 3, x(end(bar, at + 1)) - x(end(bar, at)), (pitch * 2) / 3);
+    }
+    canvas.fillStyle = "#404040";
+    canvas.textAlign = "right";
+    canvas.fillText(label, left - GAP, middle, left - GAP - MARGIN);
+  }
+  canvas.textAlign = "center";
+  for (const value of [0, high / 2, high]) {
+    canvas.fillText(numfmt.format(chart.numberFormat ?? "General", value), x(value), height - 2.6 * MARGIN);
+  }
+  for (const [at, { name, color }] of parts.slice(1).entries()) {
+    canvas.fillStyle = color;
+    canvas.fillText(`■ ${name}`, (width * (at + 1)) / parts.length, height - MARGIN);
+  }
+}
+
 /** Paints over the cells, from the values that they hold at the time. */
 export class ChartLayer extends SheetExtension {
   override uKey = "charts";
@@ -137,7 +166,12 @@ export class ChartLayer extends SheetExtension {
       canvas.save();
       const frame = frameOf(chart.position ?? beside, skeleton);
       paintFrame(canvas, chart, frame);
-      (chart.kind === "line" ? paintLine : paintBars)(canvas, chart, this.book, frame);
+      ({ line: paintLine, stacked: paintStacked, bars: paintBars })[chart.kind ?? "bars"](
+        canvas,
+        chart,
+        this.book,
+        frame,
+      );
       canvas.restore();
     }
   }

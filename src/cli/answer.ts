@@ -4,7 +4,7 @@ import type { ProblemReading } from "../input/find/problems";
 import type { Instance } from "../tasks/instance";
 import type { Result } from "../tasks/solve/result";
 import { CommandError } from "./errors";
-import { checkOutput, writeOutput } from "./files/output";
+import { checkOutput, type Target, writeOutput } from "./files/output";
 import { bookInFile, type InputOptions, instanceIn, notify } from "./input";
 import { considersModel } from "./model-flags";
 import { printed, type Terminal } from "./terminal";
@@ -14,7 +14,7 @@ export interface AnswerOptions extends InputOptions {
   readonly json?: boolean;
   readonly out?: string;
   readonly force?: boolean;
-  /** Set by `compare`, which has no plan of its own and needs a table or a network. */
+  /** Set by `compare` and by `--steps`, which need a table or a network. */
   readonly compares?: boolean;
   /** Ends a search with the best plan so far. */
   readonly signal?: Signal;
@@ -28,19 +28,21 @@ export interface Answer {
 
 const LINES_AT_ONCE = 10_000;
 
+/** The workbook that `--out` asks for. One that could not be written is refused before any work. */
+export function targetOf({ out, force }: AnswerOptions, inputs: readonly string[]): Target | undefined {
+  if (out === undefined) return undefined;
+  for (const input of inputs) checkOutput({ path: out, force, input });
+  if (!/\.xlsx$/i.test(out)) throw new CommandError("--out writes a workbook, so its name must end in .xlsx.");
+  return { path: out, force, input: inputs[0] };
+}
+
 export async function deliver(
   input: string,
   options: AnswerOptions,
   terminal: Terminal,
   answerFor: (instance: Instance) => Promise<Answer>,
 ): Promise<void> {
-  const { out, force, json } = options;
-  const target = out === undefined ? undefined : { path: out, force, input };
-  if (target) {
-    checkOutput(target);
-    if (!/\.xlsx$/i.test(target.path))
-      throw new CommandError("--out writes a workbook, so its name must end in .xlsx.");
-  }
+  const target = targetOf(options, [input]);
   terminal.status?.([`Reading ${input}…`]);
   const book = await bookInFile(input, options, terminal);
   async function fromCells(picked?: ProblemReading): Promise<Answer> {
@@ -49,9 +51,19 @@ export async function deliver(
     const answer = await answerFor(instance);
     return { ...answer, lines: () => [...whatWasRead(instance), "", ...answer.lines()] };
   }
-  const { result, lines } = considersModel(await book.outline(), options)
+  const answer = considersModel(await book.outline(), options)
     ? await (await import("./saved-model")).answerWithModel({ book, options, terminal, answerFor, fromCells })
     : await fromCells();
+  await handOver(answer, options, target, terminal);
+}
+
+/** Writes and prints an answer in the forms asked for. */
+export async function handOver(
+  { result, lines }: Answer,
+  { json }: AnswerOptions,
+  target: Target | undefined,
+  terminal: Terminal,
+): Promise<void> {
   notify(terminal, result.diagnostics);
   if (target) {
     terminal.status?.([`Writing ${target.path}…`]);

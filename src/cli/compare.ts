@@ -1,6 +1,5 @@
-/** `ldvam compare`: every starting method on the table in a file. */
-import type { Comparison } from "../core/compare/compare";
-import { findMethod, DEFAULT_METHODS } from "../core/methods/registry";
+/** `ldvam compare`: starting methods on the table in a file. */
+import type { AnyComparison } from "../core/compare/compare";
 import { comparisonVerdict, tieSentence, type TieRanges } from "../report/methods/comparison";
 import {
   equivalentNotes,
@@ -9,12 +8,16 @@ import {
   equivalentValues,
 } from "../report/network/equivalent-sheet";
 import { numberText, percentText } from "../report/words";
-import { compareTable } from "../tasks/methods/compare-table";
+import { chooseMethods } from "../tasks/methods/choose-method";
+import { compareTable, stageText } from "../tasks/methods/compare-table";
 import { equivalentFor, methodTableOf } from "../tasks/methods/method-table";
 import { deliver, type AnswerOptions } from "./answer";
 import { aligned, type Terminal } from "./terminal";
 
-interface CompareFlags extends AnswerOptions {
+export interface CompareFlags extends AnswerOptions {
+  /** Ids, names, "all" or recipes' texts. */
+  readonly methods: readonly string[];
+  readonly pivots: boolean;
   readonly equivalent?: boolean;
 }
 
@@ -27,24 +30,33 @@ function equivalentLines(table: EquivalentTable): string[] {
   return [...aligned(rows, "l".padEnd(rows[0].length, "r")), "", ...equivalentNotes(table)];
 }
 
-function rankingLines(comparison: Comparison): string[] {
-  const header = ["Method", "Id", "Total", "Gap", "Gap in percent", "MODI pivots", "Time (ms)", ""];
+function rankingLines(comparison: AnyComparison, withPivots: boolean): string[] {
+  const header = [
+    "Method",
+    "Id",
+    "Total",
+    "Gap",
+    "Gap in percent",
+    ...(withPivots ? ["MODI pivots"] : []),
+    "Time (ms)",
+    "",
+  ];
   const rows = comparison.rows.map((row) => [
-    findMethod(row.method).name,
+    row.name,
     row.method,
     numberText(row.total),
     numberText(row.gapAmount),
     Number.isFinite(row.gap) ? percentText(row.gap) : "",
-    numberText(row.pivots),
+    ...(withPivots ? [row.pivots === undefined ? "…" : numberText(row.pivots)] : []),
     row.milliseconds.toFixed(2),
     row.repaired ? "repaired" : "",
   ]);
-  return aligned([header, ...rows], "llrrrrrl");
+  return aligned([header, ...rows], withPivots ? "llrrrrrl" : "llrrrrl");
 }
 
-function comparisonLines(comparison: Comparison, ties: TieRanges): string[] {
+function comparisonLines(comparison: AnyComparison, withPivots: boolean, ties: TieRanges): string[] {
   return [
-    ...rankingLines(comparison),
+    ...rankingLines(comparison, withPivots),
     "",
     comparisonVerdict(comparison),
     tieSentence("ldvam", ties.ldvam),
@@ -52,20 +64,19 @@ function comparisonLines(comparison: Comparison, ties: TieRanges): string[] {
   ];
 }
 
-export function compareFile(path: string, flags: CompareFlags, terminal: Terminal): Promise<void> {
+export async function compareFile(path: string, flags: CompareFlags, terminal: Terminal): Promise<void> {
+  const { pivots } = flags;
+  const methods = await chooseMethods(flags.methods);
   return deliver(path, { ...flags, compares: true }, terminal, async (instance) => {
     const shown = flags.equivalent ? equivalentFor(instance) : undefined;
-    const result = compareTable(methodTableOf(instance), (soFar) =>
-      terminal.status?.([
-        ...rankingLines(soFar),
-        `Compared ${soFar.rows.length} of ${DEFAULT_METHODS.length} methods…`,
-      ]),
+    const result = compareTable(methodTableOf(instance), { methods, pivots }, (stage) =>
+      terminal.status?.([...rankingLines(stage.comparison, pivots), `${stageText(stage)}…`]),
     );
     const lead = (): string[] =>
       shown ? [...equivalentLines(shown), ""] : instance.kind === "network" ? [ON_EQUIVALENT, ""] : [];
     return {
       result: { ...result, sheets: () => [...result.sheets(), ...(shown ? [equivalentSheet(shown)] : [])] },
-      lines: () => [...lead(), ...comparisonLines(result.value, result.ties())],
+      lines: () => [...lead(), ...comparisonLines(result.value, pivots, result.ties())],
     };
   });
 }

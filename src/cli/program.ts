@@ -9,7 +9,8 @@ import { numberText } from "../report/words";
 import { type Field, FIELDS, ROUTE_LIMITS } from "../input/fields";
 import { TableError } from "../cells/diagnostic";
 import { failureOf } from "../tasks/failure";
-import { compareFile } from "./compare";
+import { isRecipeText } from "../tasks/methods/choose-method";
+import { withCompare } from "./compare-flags";
 import { CommandError } from "./errors";
 import { SEPARATORS } from "./files/open";
 import { manifest } from "./hosting/manifest";
@@ -86,17 +87,19 @@ function createProgram(terminal: Terminal): Command {
     .optionsGroup("The plan:")
     .option(
       "--method <id>",
-      `${ids} (default: ldvam, or optimal with limits or a network)`,
-      (text) => findMethod(text).id,
-    );
+      `${ids}, or a recipe's text (default: ldvam, or optimal with limits or a network)`,
+      (text) => (isRecipeText(text) ? text : findMethod(text).id),
+    )
+    .addOption(new Option("--steps", "also print a starting method's steps, and MODI's").conflicts("shipMost"));
   withFieldFlags(solve, ROUTE_LIMITS).addOption(
     new Option("--ship-most", "where no full plan exists, ship as much as possible").conflicts("method"),
   );
   withSiteFlags(solve).action((file, flags) => solveFile(file, flags, terminal));
 
-  tableCommand(program, "compare", "rank every starting method against the optimum")
-    .option("--equivalent", "also show the transportation table on which the methods run for a network")
-    .action((file, flags) => compareFile(file, flags, terminal));
+  withCompare(
+    tableCommand(program, "compare", "rank starting methods against the optimum, on one table or many"),
+    terminal,
+  );
 
   program
     .command("serve")

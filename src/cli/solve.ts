@@ -11,6 +11,7 @@ import type { Terminal } from "./terminal";
 
 export interface SolveFlags extends AnswerOptions, SiteOptions {
   readonly method?: string;
+  readonly steps?: boolean;
   readonly shipMost?: boolean;
   readonly open?: readonly string[];
   readonly shut?: readonly string[];
@@ -32,11 +33,12 @@ function idleFlags(instance: Instance, { keepStock, partLoads }: SolveFlags): Di
 
 export function solveFile(path: string, flags: SolveFlags, terminal: Terminal): Promise<void> {
   function solve(signal?: Signal): Promise<void> {
-    const options = { ...flags, forcedOpen: flags.open, forcedShut: flags.shut, signal };
+    const options = { ...flags, forcedOpen: flags.open, forcedShut: flags.shut, compares: flags.steps, signal };
     return deliver(path, options, terminal, async (instance) => {
       notify(terminal, idleFlags(instance, flags));
       const result = await solveInstance(instance, options);
-      return { result, lines: () => reportLines(result.report()) };
+      const answer = { result, lines: () => reportLines(result.report()) };
+      return flags.steps ? (await import("./steps")).withSteps(answer, instance, flags.method) : answer;
     });
   }
   return terminal.stoppable?.(solve) ?? solve();

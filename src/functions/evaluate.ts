@@ -2,7 +2,7 @@
 import type { Objective } from "../core/problem";
 import type { SiteRules } from "../core/sites/problem";
 import { failureOf, TaskError } from "../tasks/failure";
-import type { FormulaName, FormulaValue } from "../tasks/formulas/formula";
+import type { FormulaName, FormulaRequest, FormulaValue } from "../tasks/formulas/formula";
 import type { NetworkFormulaName, NetworkFormulaValue } from "../tasks/formulas/network-formula";
 import { parseSiteCount } from "../tasks/solve/site-options";
 import { createGrid, fillGrid, gridBuffers, type Cell, type Grid } from "../cells/sheet/grid";
@@ -18,6 +18,7 @@ export interface Arguments extends PerRouteLimit<Cells | null> {
   readonly supply: Cells;
   readonly demand: Cells;
   readonly method?: string | null;
+  readonly methods?: Cells | null;
   readonly objective?: string | null;
   readonly plan?: Cells;
 }
@@ -79,28 +80,62 @@ async function cancelable<Value>(
   }
 }
 
+function tableOf(given: Arguments): Pick<FormulaRequest, "grids" | "objective"> {
+  const costs = toGrid(given.costs);
+  const grids = {
+    costs,
+    supply: toGrid(given.supply),
+    demand: toGrid(given.demand),
+    ...mapRouteLimits(given, (cells) => limitGrid(cells, costs)),
+  };
+  return { grids, objective: objectiveOf(given.objective) };
+}
+
+/** The text of each cell in a range of methods, which is empty for a blank. Some builds of Excel pass a blank as 0. */
+function methodTexts(cells: Cells | null | undefined): string[][] {
+  return (cells ?? [[""]]).map((row) =>
+    row.map((cell) =>
+      String(cell ?? "")
+        .trim()
+        .replace(/^0$/, ""),
+    ),
+  );
+}
+
 export function evaluate<Name extends FormulaName>(
   name: Name,
   given: Arguments,
   invocation: CustomFunctions.CancelableInvocation | undefined,
 ): Promise<FormulaValue<Name>> {
   return cancelable(invocation, async (signal) => {
-    const costs = toGrid(given.costs);
-    const grids = {
-      costs,
-      supply: toGrid(given.supply),
-      demand: toGrid(given.demand),
-      ...mapRouteLimits(given, (cells) => limitGrid(cells, costs)),
-    };
+    const methods = methodTexts(given.methods).flat().filter(Boolean);
     const request = {
       name,
-      grids,
-      objective: objectiveOf(given.objective),
+      ...tableOf(given),
       method: String(given.method ?? "").trim() || undefined,
+      methods: methods.length > 0 ? methods : undefined,
       plan: given.plan && toGrid(given.plan),
     };
-    const buffers = listFields(grids).flatMap(gridBuffers);
+    const buffers = listFields(request.grids).flatMap(gridBuffers);
     return (await engine.run("formula", request, { signal, buffers })) as FormulaValue<Name>;
+  });
+}
+
+/** Gives a value for each cell of a range of methods, in its shape. One blank cell means the default method. */
+export async function evaluateForEach(
+  name: "COST" | "GAP",
+  { methods: cells, ...given }: Arguments,
+  invocation: CustomFunctions.CancelableInvocation | undefined,
+): Promise<(number | string | CustomFunctions.Error)[][]> {
+  const texts = methodTexts(cells);
+  if (texts.flat().length === 1) return [[await evaluate(name, { ...given, method: texts[0][0] }, invocation)]];
+  return cancelable(invocation, async (signal) => {
+    const request = { name, ...tableOf(given), methods: [...new Set(texts.flat().filter(Boolean))] };
+    const buffers = listFields(request.grids).flatMap(gridBuffers);
+    const replies = await engine.run("formulaForEach", request, { signal, buffers });
+    const values = replies.map((reply) => (typeof reply === "number" ? reply : formulaError(new TaskError(reply))));
+    const byText = new Map(request.methods.map((text, at) => [text, values[at]]));
+    return texts.map((row) => row.map((text) => byText.get(text) ?? ""));
   });
 }
 

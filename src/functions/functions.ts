@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- The metadata generator knows a mixed range only as any[][]. */
 import { blankSafe } from "./blanks";
-import { evaluate, evaluateNetwork, formulaError } from "./evaluate";
+import { evaluate, evaluateForEach, evaluateNetwork, formulaError } from "./evaluate";
 import { engine } from "./shared-engine";
 
 // Excel's list of formulas, and the help for each argument, are generated from the comments in this file.
@@ -67,7 +67,7 @@ export enum Objective {
  * @param costs Unit costs, with or without their labels, or a from / to / cost list. Mark a closed route x.
  * @param supply What each source has, as a column or a row.
  * @param demand What each destination needs, as a row or a column.
- * @param [method] "ldvam" (the default), "vam", "optimal", or another from LDVAM.METHODS.
+ * @param [method] "ldvam" (the default), "vam", "optimal", another from LDVAM.METHODS, a recipe, or a range of these.
  * @param [objective] "min" (the default) or "max".
  * @param [capacities] The most that each route may carry, shaped like the costs.
  * @param [minimums] The least that each route must carry, shaped like the costs.
@@ -76,13 +76,17 @@ export function cost(
   costs: any[][],
   supply: any[][],
   demand: any[][],
-  method?: string,
+  method?: string[][],
   objective?: string,
   capacities?: any[][],
   minimums?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
-): Promise<number> {
-  return evaluate("COST", { costs, supply, demand, method, objective, capacities, minimums }, invocation);
+): Promise<any[][]> {
+  return evaluateForEach(
+    "COST",
+    { costs, supply, demand, methods: method, objective, capacities, minimums },
+    invocation,
+  );
 }
 
 /**
@@ -92,7 +96,7 @@ export function cost(
  * @param costs Unit costs, with or without their labels, or a from / to / cost list. Mark a closed route x.
  * @param supply What each source has, as a column or a row.
  * @param demand What each destination needs, as a row or a column.
- * @param [method] "ldvam" (the default), "vam", "optimal", or another from LDVAM.METHODS.
+ * @param [method] "ldvam" (the default), "vam", "optimal", another from LDVAM.METHODS, or a recipe.
  * @param [objective] "min" (the default) or "max".
  * @param [capacities] The most that each route may carry, shaped like the costs.
  * @param [minimums] The least that each route must carry, shaped like the costs.
@@ -117,7 +121,7 @@ export function allocation(
  * @param costs Unit costs, with or without their labels, or a from / to / cost list. Mark a closed route x.
  * @param supply What each source has, as a column or a row.
  * @param demand What each destination needs, as a row or a column.
- * @param [method] "ldvam" (the default), "vam", "optimal", or another from LDVAM.METHODS.
+ * @param [method] "ldvam" (the default), "vam", "optimal", another from LDVAM.METHODS, or a recipe.
  * @param [objective] "min" (the default) or "max".
  * @param [capacities] The most that each route may carry, shaped like the costs.
  * @param [minimums] The least that each route must carry, shaped like the costs.
@@ -142,7 +146,7 @@ export function shipments(
  * @param costs Unit costs, with or without their labels, or a from / to / cost list. Mark a closed route x.
  * @param supply What each source has, as a column or a row.
  * @param demand What each destination needs, as a row or a column.
- * @param [method] "ldvam" (the default), "vam", "optimal", or another from LDVAM.METHODS.
+ * @param [method] "ldvam" (the default), "vam", "optimal", another from LDVAM.METHODS, or a recipe.
  * @param [objective] "min" (the default) or "max".
  * @param [capacities] The most that each route may carry, shaped like the costs.
  * @param [minimums] The least that each route must carry, shaped like the costs.
@@ -167,7 +171,7 @@ export function balance(
  * @param costs Unit costs, with or without their labels, or a from / to / cost list. Mark a closed route x.
  * @param supply What each source has, as a column or a row.
  * @param demand What each destination needs, as a row or a column.
- * @param [method] "ldvam" (the default), "vam", "optimal", or another from LDVAM.METHODS.
+ * @param [method] "ldvam" (the default), "vam", "optimal", another from LDVAM.METHODS, a recipe, or a range of these.
  * @param [objective] "min" (the default) or "max".
  * @param [capacities] The most that each route may carry, shaped like the costs.
  * @param [minimums] The least that each route must carry, shaped like the costs.
@@ -176,13 +180,17 @@ export function gap(
   costs: any[][],
   supply: any[][],
   demand: any[][],
-  method?: string,
+  method?: string[][],
   objective?: string,
   capacities?: any[][],
   minimums?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
-): Promise<number> {
-  return evaluate("GAP", { costs, supply, demand, method, objective, capacities, minimums }, invocation);
+): Promise<any[][]> {
+  return evaluateForEach(
+    "GAP",
+    { costs, supply, demand, methods: method, objective, capacities, minimums },
+    invocation,
+  );
 }
 
 /**
@@ -192,7 +200,7 @@ export function gap(
  * @param costs Unit costs, with or without their labels, or a from / to / cost list. Mark a closed route x.
  * @param supply What each source has, as a column or a row.
  * @param demand What each destination needs, as a row or a column.
- * @param [method] "ldvam" (the default), "vam", "optimal", or another from LDVAM.METHODS.
+ * @param [method] "ldvam" (the default), "vam", "optimal", another from LDVAM.METHODS, or a recipe.
  * @param [objective] "min" (the default) or "max".
  * @param [capacities] The most that each route may carry, shaped like the costs.
  * @param [minimums] The least that each route must carry, shaped like the costs.
@@ -211,22 +219,24 @@ export function steps(
 }
 
 /**
- * Every starting method on this table, best first, with its total and its gap to the optimum.
+ * The starting methods on this table, best first, with its total and its gap to the optimum.
  * @customfunction COMPARE
  * @cancelable
  * @param costs Unit costs, with or without their labels, or a from / to / cost list. Mark a closed route x.
  * @param supply What each source has, as a column or a row.
  * @param demand What each destination needs, as a row or a column.
  * @param [objective] "min" (the default) or "max".
+ * @param [methods] A range of methods or recipes, or "all". The default is the thirteen from "ldvam" to "thp".
  */
 export function compare(
   costs: any[][],
   supply: any[][],
   demand: any[][],
   objective?: string,
+  methods?: string[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return evaluate("COMPARE", { costs, supply, demand, objective }, invocation);
+  return evaluate("COMPARE", { costs, supply, demand, objective, methods }, invocation);
 }
 
 /**

@@ -5,7 +5,9 @@ import type * as Analysis from "../tasks/analysis";
 import { find } from "../tasks/find";
 import { inspect } from "../tasks/inspect";
 import type * as Formulas from "../tasks/formulas/formula";
+import type * as Benchmarks from "../tasks/methods/benchmark";
 import type * as Methods from "../tasks/methods/methods";
+import type * as RandomTables from "../tasks/methods/random-tables";
 import type * as Scenarios from "../tasks/scenarios";
 import type * as Solving from "../tasks/solve/solve";
 
@@ -13,6 +15,10 @@ import type * as Solving from "../tasks/solve/solve";
 const solving = (): Promise<typeof Solving> => import(/* webpackChunkName: "solve-tasks" */ "../tasks/solve/solve");
 const methods = (): Promise<typeof Methods> =>
   import(/* webpackChunkName: "method-tasks" */ "../tasks/methods/methods");
+const randomTables = (): Promise<typeof RandomTables> =>
+  import(/* webpackChunkName: "random-tasks" */ "../tasks/methods/random-tables");
+const benchmarks = (): Promise<typeof Benchmarks> =>
+  import(/* webpackChunkName: "benchmark-tasks" */ "../tasks/methods/benchmark");
 const analysis = (): Promise<typeof Analysis> => import(/* webpackChunkName: "analysis-tasks" */ "../tasks/analysis");
 const formulas = (): Promise<typeof Formulas> =>
   import(/* webpackChunkName: "formula-tasks" */ "../tasks/formulas/formula");
@@ -34,7 +40,11 @@ const TASKS = {
   stepsOnSheet: async () => (await methods()).stepsOnSheet,
   equivalent: async () =>
     (await import(/* webpackChunkName: "method-tasks" */ "../tasks/methods/method-table")).equivalent,
-  study: async () => (await methods()).study,
+  study: async () => (await randomTables()).study,
+  randomCheck: async () => (await randomTables()).randomCheck,
+  benchmark: async () => (await benchmarks()).benchmark,
+  starterSet: async () => (await benchmarks()).starterSet,
+  tryRecipe: async () => (await import(/* webpackChunkName: "recipe-tasks" */ "../tasks/methods/try-recipe")).tryRecipe,
   prices: async () => (await analysis()).prices,
   otherPlan: async () => (await analysis()).otherPlan,
   check: async () => (await analysis()).check,
@@ -45,6 +55,7 @@ const TASKS = {
   formula: async () => (await formulas()).formula,
   networkFormula: async () =>
     (await import(/* webpackChunkName: "network-formula-tasks" */ "../tasks/formulas/network-formula")).networkFormula,
+  formulaForEach: async () => (await formulas()).formulaForEach,
   methodList: async () => (await formulas()).methodList,
 };
 

@@ -67,7 +67,7 @@ describe("a blank cell", () => {
     const excel = await open();
     excel.set({ editing: true });
     excel.host.beforeSync(2, () => excel.set({ editing: false }));
-    const twice = `=LDVAM.COST(E1:F2, ${AMOUNTS})-LDVAM.COST(A1:B2, ${AMOUNTS})`;
+    const twice = `=LDVAM.ISUNIQUE(E1:F2, ${AMOUNTS})-LDVAM.ISUNIQUE(A1:B2, ${AMOUNTS})`;
     const refused = { error: "#VALUE!", message: expect.stringMatching(/cell of its own/) };
     expect(await results(excel, [`=LDVAM.BALANCE(A1:B2, ${AMOUNTS})`, twice])).toEqual([BLANK_COST, refused]);
   });
@@ -117,6 +117,36 @@ describe("a blank cell", () => {
       expect([name, options]).toEqual([name, { cancelable: true, [option]: true }]);
     }
   });
+});
+
+test("COST and GAP spill over a range of methods, and every method argument takes a recipe", async () => {
+  const excel = await open();
+  const table = `E1:F2, ${AMOUNTS}`;
+  Object.entries({ T1: "nwc", U1: "optimal", T2: "nope", T3: "name=Mine; score=-cost" }).forEach(([cell, text]) =>
+    excel.type(cell, text),
+  );
+  const formulas = [
+    `COST(${table}, T1:U3)`,
+    `GAP(${table}, T3:U3)`,
+    `ALLOCATION(${table}, T3)`,
+    `COMPARE(${table}, , T3:U3)`,
+  ];
+  await results(
+    excel,
+    formulas.map((formula) => `=LDVAM.${formula}`),
+  );
+  const unknown = { error: "#VALUE!", message: expect.stringMatching(/no method "nope"/) };
+  expect(["H1", "I1", "H2", "I2", "H3", "H21", "H41", "H62", "I62"].map((cell) => excel.value(cell))).toEqual([
+    25,
+    25,
+    unknown,
+    "",
+    65,
+    1.6,
+    5,
+    "Mine",
+    65,
+  ]);
 });
 
 test("Excel offers every method and both objectives while a formula is typed", () => {

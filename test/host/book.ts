@@ -50,9 +50,9 @@ export interface Highlight {
   readonly color?: string;
 }
 
-/** A chart of lines, or else of one series of horizontal bars. */
+/** A chart of lines, of stacked bars, or else of one series of horizontal bars. */
 export interface Chart {
-  readonly kind?: "line";
+  readonly kind?: "line" | "stacked";
   readonly title: string;
   readonly values: Place;
   readonly categories?: Place;
@@ -60,7 +60,7 @@ export interface Chart {
   readonly position?: Place;
   readonly color?: string;
   readonly name?: string;
-  /** Further lines, drawn over the first. */
+  /** Further lines, drawn over the first, or further parts of each bar. */
   readonly more?: readonly {
     readonly name: string;
     readonly values: Place;

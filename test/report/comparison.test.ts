@@ -2,6 +2,7 @@ import { compare, comparisons } from "../../src/core/compare/compare";
 import { tieRange } from "../../src/core/compare/tie-range";
 import { METHODS } from "../../src/core/methods/registry";
 import {
+  cancelledText,
   comparisonRows,
   comparisonSheet,
   comparisonVerdict,
@@ -17,7 +18,7 @@ const example = { ...paper[1], objective: "min" as const };
 
 test("the sheet ranks the methods, charts their gaps, and gives the tie ranges", async () => {
   const ties = { ldvam: tieRange(example), vam: tieRange(example, { method: "vam" }) };
-  const sheet = comparisonSheet(await tableWith(example), compare(example), ties);
+  const sheet = comparisonSheet(await tableWith(example), compare(example), { ties });
   const cells = new Map(cellsOf(sheet));
   const [{ categories, values }] = sheet.charts;
   const row = categories.row + 1;
@@ -32,9 +33,15 @@ test("the sheet ranks the methods, charts their gaps, and gives the tie ranges",
 });
 
 test("a cancelled comparison says how many rows it has, even none", async () => {
-  const [, partial] = comparisons(example);
-  for (const rows of [partial.rows, []]) {
-    const sheet = comparisonSheet(await tableWith(example), { optimum: 410, rows });
+  const stages = [...comparisons(example)];
+  expect([12, 20, 25].map((at) => cancelledText(stages[at]).slice(-28))).toEqual([
+    "lacks some counts of pivots.",
+    "lacks some counts of pivots.",
+    "",
+  ]);
+  for (const rows of [stages[1].comparison.rows, []]) {
+    const cancelled = cancelledText({ ...stages[1], done: rows.length });
+    const sheet = comparisonSheet(await tableWith(example), { optimum: 410, rows }, { cancelled });
     expect(rowsIn(sheet).join()).toContain(`only ${rows.length} of the 13 methods`);
     expect(sheet.charts.map(({ values }) => values.rows)).toEqual(rows.length > 0 ? [rows.length] : []);
   }

@@ -87,16 +87,31 @@ export function fileChart(chart: Chart, sheetName: string): SheetChart {
       axes: { y: { numberFormat } },
     };
   }
+  const categoryAxis = { reverse: true, tickLblPos: "low", majorTickMark: "none", minorTickMark: "none" } as const;
+  if (chart.kind === "stacked") {
+    const parts = (chart.more ?? []).map(({ name, values, color: own }) => ({
+      ...series,
+      name,
+      values: reference(values),
+      color: hex(own),
+    }));
+    return {
+      ...common,
+      type: "bar",
+      barGrouping: "stacked",
+      overlap: 100,
+      gapWidth: 50,
+      series: [series, ...parts].map((each) => ({ ...each, invertIfNegative: false })),
+      axes: { x: categoryAxis, y: { numberFormat } },
+    };
+  }
   return {
     ...common,
     type: "bar",
     series: [{ ...series, invertIfNegative: false }],
     gapWidth: 50,
     dataLabels: { showValue: true, position: "outEnd", numberFormat },
-    axes: {
-      x: { reverse: true, tickLblPos: "low", majorTickMark: "none", minorTickMark: "none" },
-      y: { hidden: true },
-    },
+    axes: { x: categoryAxis, y: { hidden: true } },
   };
 }
 

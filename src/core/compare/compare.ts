@@ -1,73 +1,75 @@
-/** Runs every starting method on one problem, and measures each against the proven optimum. */
+/** Runs starting methods on one problem, and ranks them against the proven optimum. */
 
-import { runMethod } from "../methods/tableau/run";
-import { DEFAULT_METHODS, type StartingMethodId } from "../methods/registry";
-import type { BasicSolution, Model } from "../model";
 import type { Problem } from "../problem";
-import { gapOf } from "./gap";
-import { hashWith } from "./hash";
-import { Basis } from "./modi/basis";
-import { runModi } from "./modi/modi";
-import { finiteTotal, modelWithoutLimits, offClosedRoutes, readyForModi, yardstickFor } from "./start";
+import { type Measure, type MethodList, methodsOf, Race, type Unmeasured } from "./race";
+import { modelWithoutLimits } from "./start";
 
-export interface ComparisonRow {
-  readonly method: StartingMethodId;
-  readonly total: number;
-  /** How far the total is from the optimum, in money. Never negative. */
-  readonly gapAmount: number;
-  /** The gap as a fraction of the optimum's size. It is `Infinity` when the optimum is 0 and the total is not. */
-  readonly gap: number;
+export interface ComparisonRow extends Measure {
   /** How many MODI pivots lead from the method's plan, after any repair, to the optimum. */
   readonly pivots: number;
-  /** The time of the method and its repair, without MODI. */
-  readonly milliseconds: number;
-  /** Whether the method shipped on a closed route, and had to be pivoted off it. */
-  readonly repaired: boolean;
 }
 
-export interface Comparison {
+export interface Comparison<Row = ComparisonRow> {
   readonly optimum: number;
-  /** Best first: by total, then by pivots, then in the order of the registry. */
-  readonly rows: readonly ComparisonRow[];
+  /** Best first: by total, then by pivots, then in the order of the methods. */
+  readonly rows: readonly Row[];
+  /** The methods that gave no plan, and why. It is left out when all did. */
+  readonly unfinished?: readonly Unmeasured[];
+}
+
+/** A comparison whose pivots are not counted, or not yet. */
+export type AnyComparison = Comparison<Measure & { readonly pivots?: number }>;
+
+export interface CompareOptions {
+  /** Ids, names or methods from `defineMethod`, or "all". The default is the thirteen from `ldvam` to `thp`. */
+  readonly methods?: MethodList;
+  /** Whether to count MODI's pivots, which is most of the time on a large table. The default is true. */
+  readonly pivots?: boolean;
+}
+
+export interface Stage {
+  readonly comparison: AnyComparison;
+  /** What is being worked out, and for how many of the methods it is done. */
+  readonly counting: "totals" | "pivots";
+  readonly done: number;
+  readonly all: number;
 }
 
 /** @throws ProblemError as `solve` does, and "invalid" for a problem with route limits. */
-export function compare(problem: Problem): Comparison {
-  return [...comparisons(problem)][DEFAULT_METHODS.length - 1];
+export function compare(problem: Problem): Comparison;
+export function compare(problem: Problem, options?: CompareOptions & { readonly pivots?: true }): Comparison;
+export function compare(problem: Problem, options?: CompareOptions): AnyComparison;
+export function compare(problem: Problem, options?: CompareOptions): AnyComparison {
+  // A caller may pass `compare` to `map`, whose second argument is a number.
+  return [...comparisons(problem, typeof options === "object" && options ? options : {})].at(-1)!.comparison;
 }
 
-/** Yields the comparison so far each time that a method finishes, so the last one has every row. */
-export function* comparisons(problem: Problem): Generator<Comparison> {
-  const { optimum, rows } = measureMethods(modelWithoutLimits(problem, "A comparison"));
-  const finished: ComparisonRow[] = [];
-  for (const row of rows) {
-    finished.push(row);
-    yield { optimum, rows: [...finished].sort((a, b) => a.gapAmount - b.gapAmount || a.pivots - b.pivots) };
-  }
-}
-
-/** Returns the optimum, and the rows in the order of the registry. Each row is computed when it is asked for. */
-export function measureMethods(model: Model): { optimum: number; rows: Iterable<ComparisonRow> } {
-  const { optimum, pricing } = yardstickFor(model);
-  // Methods often reach the same basis, and three always do on a balanced table, so the counts are kept by basis.
-  const pivotsByCells = new Map<number, number>();
-  function pivotsFrom(start: BasicSolution): number {
-    const cells = start.cells.reduce((hash, cell) => hashWith(hash, cell, 1), 0);
-    const pivots = pivotsByCells.get(cells) ?? runModi(new Basis(model, readyForModi(model, start)), pricing);
-    pivotsByCells.set(cells, pivots);
-    return pivots;
-  }
-  function* rows(): Generator<ComparisonRow> {
-    for (const method of DEFAULT_METHODS) {
-      const began = performance.now();
-      const picked = runMethod(model, method);
-      const start = offClosedRoutes(model, picked);
-      const milliseconds = performance.now() - began;
-      const total = finiteTotal(model, start);
-      const repaired = start !== picked;
-      const { amount: gapAmount, fraction: gap } = gapOf(total, optimum);
-      yield { method: method.id, total, gapAmount, gap, pivots: pivotsFrom(start), milliseconds, repaired };
+/** Yields the comparison so far after each total, and then after each count of pivots. The last one is complete. */
+export function* comparisons(
+  problem: Problem,
+  { methods: wanted, pivots = true }: CompareOptions = {},
+): Generator<Stage> {
+  const methods = methodsOf(wanted);
+  const race = new Race(modelWithoutLimits(problem, "A comparison"), pivots);
+  const rows: AnyComparison["rows"][number][] = [];
+  const counters: (() => number)[] = [];
+  const unfinished: Unmeasured[] = [];
+  const soFar = (isCounted: boolean): AnyComparison => ({
+    optimum: race.optimum,
+    rows: [...rows].sort((a, b) => a.gapAmount - b.gapAmount || (isCounted ? a.pivots! - b.pivots! : 0)),
+    ...(unfinished.length > 0 && { unfinished: [...unfinished] }),
+  });
+  for (const [at, method] of methods.entries()) {
+    const run = race.run(method);
+    if ("reason" in run) unfinished.push(run);
+    else {
+      rows.push(run.measure);
+      counters.push(run.countPivots);
     }
+    yield { comparison: soFar(false), counting: "totals", done: at + 1, all: methods.length };
   }
-  return { optimum, rows: rows() };
+  for (let at = 0; pivots && at < rows.length; at++) {
+    rows[at] = { ...rows[at], pivots: counters[at]() };
+    yield { comparison: soFar(at === rows.length - 1), counting: "pivots", done: at + 1, all: rows.length };
+  }
 }

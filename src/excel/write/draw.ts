@@ -137,9 +137,11 @@ function addLine(worksheet: Excel.Worksheet, chart: Excel.Chart, { name, values,
   if (markSize) series.markerSize = markSize;
 }
 
+const CHART_TYPES = { bars: "BarClustered", stacked: "BarStacked", line: "LineMarkers" } as const;
+
 function addChart(worksheet: Excel.Worksheet, values: Excel.Range, wanted: Chart): void {
   const { kind, color, numberFormat } = wanted;
-  const chart = worksheet.charts.add(kind === "line" ? "LineMarkers" : "BarClustered", values, "Columns");
+  const chart = worksheet.charts.add(CHART_TYPES[kind ?? "bars"], values, "Columns");
   const series = chart.series.getItemAt(0);
   // Excel takes a first cell that holds no number for a heading.
   series.setValues(values);
@@ -158,9 +160,16 @@ function addChart(worksheet: Excel.Worksheet, values: Excel.Range, wanted: Chart
     for (const line of wanted.more ?? []) addLine(worksheet, chart, line);
   } else {
     series.format.fill.setSolidColor(color);
+    chart.axes.categoryAxis.reversePlotOrder = true;
+    for (const part of wanted.more ?? []) {
+      const added = chart.series.add(part.name);
+      added.setValues(rangeOn(worksheet, part.values));
+      added.format.fill.setSolidColor(part.color);
+    }
+  }
+  if (kind === undefined) {
     chart.dataLabels.showValue = true;
     chart.dataLabels.numberFormat = numberFormat;
-    chart.axes.categoryAxis.reversePlotOrder = true;
   }
   const { row, column, rows, columns } = wanted.position;
   chart.setPosition(cellName(row, column), cellName(row + rows - 1, column + columns - 1));

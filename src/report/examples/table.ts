@@ -1,4 +1,5 @@
-/** One of the paper's examples as an input sheet, in the textbook layout. */
+/** The paper's examples and the benchmark's starter set as input sheets, in the textbook layout. */
+import { STARTER_SET, type StarterTable } from "../../core/compare/benchmark/starter-set";
 import { EXAMPLES } from "../../core/examples";
 import type { PerField } from "../../input/fields";
 import type { Box } from "../../cells/sheet/area";
@@ -15,13 +16,18 @@ export interface ExampleSheet {
 /** `index` counts from 0. The one after the paper's examples has sites to choose. */
 export function exampleSheet(index: number): ExampleSheet {
   if (index === EXAMPLES.length) return sitesExample();
-  const { costs, supply, demand } = EXAMPLES[index];
-  const layout = new SheetBuilder(`Example ${index + 1}`);
-  layout.title(`Example ${index + 1} of the LD-VAM paper`, "Unit costs, with supply on the right and demand below.");
+  return tableSheet({ ...STARTER_SET[index], name: `Example ${index + 1}` });
+}
+
+export const starterSheets = (): Sheet[] => STARTER_SET.map((table) => tableSheet(table).sheet);
+
+function tableSheet({ name, source, costs, supply, demand }: StarterTable): ExampleSheet {
+  const layout = new SheetBuilder(name);
+  layout.title(source, "Unit costs, with supply on the right and demand below.");
   const body = box(layout.row + 2, 1, supply.length, demand.length);
   layout.put(body.row - 1, 0, [
     [cornerText(false), ...demand.map((_, at) => `D${at + 1}`), "Supply"],
-    ...costs.map((row, at) => [`S${at + 1}`, ...row, supply[at]]),
+    ...costs.map((row, at) => [`S${at + 1}`, ...row.map((cost) => cost ?? "x"), supply[at]]),
     ["Demand", ...demand, null],
   ]);
   styleMatrix(layout, body, 1, "General");

@@ -1,7 +1,9 @@
 /** The methods side by side: the ranked comparison sheet, and the rows that the formulas spill. */
-import type { Comparison, ComparisonRow } from "../../core/compare/compare";
+import type { AnyComparison, Comparison, Stage } from "../../core/compare/compare";
+import type { Measure } from "../../core/compare/race";
 import type { TieRange } from "../../core/compare/tie-range";
-import { findMethod, METHODS, DEFAULT_METHODS } from "../../core/methods/registry";
+import { METHOD_NAMES } from "../../core/methods/names";
+import { METHODS } from "../../core/methods/registry";
 import type { Objective } from "../../core/problem";
 import { cellName } from "../../cells/sheet/area";
 import { formatFor } from "../sheet/formats";
@@ -11,6 +13,7 @@ import type { Sheet } from "../sheet/sheet";
 import type { Values } from "../plan/shipments";
 import { PERCENT, STYLES } from "../sheet/theme";
 import { counted, moneyWord, numberText, percentText, sizeText } from "../words";
+import { addRecipes } from "./paper/section";
 
 export interface TieRanges {
   readonly ldvam: TieRange;
@@ -36,27 +39,28 @@ export function methodRows(): Values {
 }
 
 /** One row a method under a header row. The gap is a fraction, and empty text where the optimum is 0. */
-export function comparisonRows({ rows }: Comparison): Values {
+export function comparisonRows({ rows, unfinished = [] }: Comparison): Values {
   return [
     ["Method", "Total", "Gap", "Gap fraction", "MODI pivots", "Time (ms)", "Repaired", "Id"],
-    ...rows.map(({ method, total, gapAmount, gap, pivots, milliseconds, repaired }) => [
-      findMethod(method).name,
+    ...rows.map(({ method, name, recipe, total, gapAmount, gap, pivots, milliseconds, repaired }) => [
+      name,
       total,
       gapAmount,
       Number.isFinite(gap) ? gap : "",
       pivots,
       Math.round(milliseconds * 100) / 100,
       repaired ? "Yes" : "No",
-      method,
+      recipe ?? method,
     ]),
+    ...unfinished.map(({ name, reason }) => [name, "No total", "", "", "", "", "", reason]),
   ];
 }
 
 /** Which methods do best, in one sentence. */
-export function comparisonVerdict({ optimum, rows }: Comparison): string {
+export function comparisonVerdict({ optimum, rows }: AnyComparison): string {
   if (rows.length === 0) return `The proven optimum is ${numberText(optimum)}.`;
   const [{ total, gapAmount, gap }] = rows;
-  const names = rows.filter((row) => row.gapAmount === gapAmount).map(({ method }) => findMethod(method).name);
+  const names = rows.filter((row) => row.gapAmount === gapAmount).map(({ name }) => name);
   const one = names.length === 1;
   let who = one ? names[0] : `${names.slice(0, -1).join(", ")} and ${names.at(-1)}`;
   if (names.length > 4)
@@ -68,7 +72,7 @@ export function comparisonVerdict({ optimum, rows }: Comparison): string {
 
 /** What the ties are worth to one method, in a sentence or two. */
 export function tieSentence(method: keyof TieRanges, { totals, complete }: TieRange): string {
-  const { name } = findMethod(method);
+  const name = METHOD_NAMES[method];
   const [lowest, highest] = [totals[0], totals[totals.length - 1]].map(numberText);
   if (totals.length === 1 && complete) return `${name} gives ${lowest} however its ties are broken.`;
   if (totals.length === 1) return `${name} gives ${lowest}. The table is too large to try every way of breaking ties.`;
@@ -78,18 +82,32 @@ export function tieSentence(method: keyof TieRanges, { totals, complete }: TieRa
   return `${name} can give ${range}${listed}.${complete ? "" : " There were too many ties to try them all, so there may be more."}`;
 }
 
-/** `table.problem` holds the objective. `comparison` may lack rows, as after a Cancel. */
-export function comparisonSheet(table: MethodTable, comparison: Comparison, ties?: TieRanges): Sheet {
+export const unfinishedText = (name: string, reason: string): string => `${name} has no total. ${reason}`;
+
+/** What a comparison lacks when it was cancelled at this stage. It is empty if that is nothing. */
+export function cancelledText({ counting, done, all }: Stage): string {
+  if (counting === "pivots" && done === all) return "";
+  const lacks =
+    counting === "totals" && done < all ? `has only ${done} of the ${all} methods` : "lacks some counts of pivots";
+  return `The comparison was cancelled, so it ${lacks}.`;
+}
+
+/** `table.problem` holds the objective. After a Cancel, `cancelled` says what the comparison lacks. */
+export function comparisonSheet(
+  table: MethodTable,
+  comparison: AnyComparison,
+  { ties, cancelled }: { ties?: TieRanges; cancelled?: string } = {},
+): Sheet {
   const { optimum, rows } = comparison;
   const objective = table.problem.objective ?? "min";
   const format = formatFor(table.formats.cost, [optimum, ...rows.map(({ total }) => total)]);
   const layout = new SheetBuilder("Comparison");
   layout.title("Starting methods compared", `${sizeText(table.problem)}.`);
   layout.paragraph(comparisonVerdict(comparison));
-  if (rows.length < DEFAULT_METHODS.length) {
-    const finished = `${rows.length} of the ${DEFAULT_METHODS.length} methods`;
-    layout.paragraph(`The comparison was cancelled, so this sheet has only ${finished}.`, STYLES.warning);
-  }
+  if (cancelled) layout.paragraph(cancelled, STYLES.warning);
+  for (const { name, reason } of comparison.unfinished ?? [])
+    layout.paragraph(unfinishedText(name, reason), STYLES.warning);
+  addRecipes(layout, rows);
   const facts = layout.facts([
     { label: "Proven optimum", content: optimum, format, strong: true },
     ...methodTableFacts(table, objective),
@@ -108,12 +126,12 @@ export function comparisonSheet(table: MethodTable, comparison: Comparison, ties
 
 function addRanking(
   layout: SheetBuilder,
-  { optimum, rows }: Comparison,
+  { optimum, rows }: AnyComparison,
   { objective, format, optimumCell }: { objective: Objective; format: string; optimumCell: string },
 ): void {
   layout.heading("Ranking");
   const top = layout.row + 1;
-  const rankOf = (row: ComparisonRow): number => rows.findIndex(({ gapAmount }) => gapAmount === row.gapAmount) + 1;
+  const rankOf = (row: Measure): number => rows.findIndex(({ gapAmount }) => gapAmount === row.gapAmount) + 1;
   const body = layout.table(
     [
       { title: "Method" },
@@ -126,12 +144,12 @@ function addRanking(
       { title: "Repaired", align: "center" },
     ],
     rows.map((row, index) => [
-      findMethod(row.method).name,
+      row.name,
       rankOf(row),
       row.total,
       { formula: `=ABS(${cellName(top + index, 2)}-${optimumCell})`, value: row.gapAmount },
       optimum === 0 ? null : { formula: `=${cellName(top + index, 3)}/ABS(${optimumCell})`, value: row.gap },
-      row.pivots,
+      row.pivots ?? null,
       row.milliseconds,
       row.repaired ? "Yes" : "No",
     ]),

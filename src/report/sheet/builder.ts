@@ -185,8 +185,8 @@ export class SheetBuilder {
     this.columns.even(target);
   }
 
-  chart(chart: Omit<Chart, "color">): void {
-    this.charts.push({ ...chart, color: COLORS.bar });
+  chart(chart: Omit<Chart, "color"> & Partial<Pick<Chart, "color">>): void {
+    this.charts.push({ color: COLORS.bar, ...chart });
   }
 
   finish(): Sheet {

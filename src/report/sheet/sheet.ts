@@ -57,7 +57,7 @@ export interface Highlight {
   readonly color: string;
 }
 
-/** A further line of a chart. */
+/** A further line of a chart, or a further part of its stacked bars. */
 export interface Series {
   readonly name: string;
   readonly values: Box;
@@ -68,7 +68,7 @@ export interface Series {
 
 export interface Chart {
   /** Left out, it has horizontal bars, with the first category at the top. A line has a gap at each empty cell. */
-  readonly kind?: "line";
+  readonly kind?: "line" | "stacked";
   readonly title: string;
   /** Single columns of equal height, without headers. */
   readonly categories: Box;

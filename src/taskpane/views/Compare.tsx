@@ -1,6 +1,5 @@
 import type { ReactElement } from "react";
-import type { ComparisonRow } from "../../core/compare/compare";
-import { findMethod, DEFAULT_METHODS } from "../../core/methods/registry";
+import type { AnyComparison } from "../../core/compare/compare";
 import type { ComparisonResult } from "../../tasks/methods/methods";
 import { counted, numberText, percentText } from "../../report/words";
 import { ActionBar } from "../parts/ActionBar";
@@ -14,19 +13,26 @@ import { useOnOpen } from "../hooks/useOnOpen";
 import { useStore } from "../hooks/useStore";
 import type { ViewProps } from ".";
 
-function barOf({ method, total, gap, gapAmount, pivots, milliseconds, repaired }: ComparisonRow): Bar {
+type Row = AnyComparison["rows"][number];
+
+function barOf({ name, total, gap, gapAmount, pivots, milliseconds, repaired }: Row): Bar {
   const distance = `${numberText(gapAmount)}${Number.isFinite(gap) ? ` (${percentText(gap)})` : ""} off`;
   const time = `${milliseconds < 10 ? milliseconds.toFixed(1) : numberText(Math.round(milliseconds))} ms`;
-  const details = [gapAmount === 0 ? "Optimal" : distance, counted(pivots, "pivot"), time, repaired && "repaired"];
+  const details = [
+    gapAmount === 0 ? "Optimal" : distance,
+    pivots !== undefined && counted(pivots, "pivot"),
+    time,
+    repaired && "repaired",
+  ];
   return {
-    name: findMethod(method).name,
+    name,
     length: gapAmount,
     figure: numberText(total),
     detail: details.filter(Boolean).join(" · "),
   };
 }
 
-function Ranking({ rows }: { rows: readonly ComparisonRow[] }): ReactElement {
+function Ranking({ rows }: { rows: readonly Row[] }): ReactElement {
   return <Bars label="Totals, with the gap as a bar" bars={rows.map(barOf)} />;
 }
 
@@ -35,7 +41,7 @@ export default function Compare({ onBack }: ViewProps): ReactElement {
   const job = useJob<Written<ComparisonResult>>();
   const arrived = (job.progress?.soFar as ComparisonResult | undefined)?.comparison.rows ?? [];
   const run = (): void =>
-    job.start((control) => runOnTable((table, own) => engine.run("compare", table, own), control));
+    job.start((control) => runOnTable((table, own) => engine.run("compare", { table }, own), control));
   useOnOpen(run);
   return (
     <Page
@@ -47,11 +53,7 @@ export default function Compare({ onBack }: ViewProps): ReactElement {
       <Outcome job={job}>
         {({ comparison: { rows }, verdict, ties, sheetNames }) => (
           <>
-            <p className={shared.text}>
-              {verdict}
-              {rows.length < DEFAULT_METHODS.length &&
-                ` Cancelled after ${rows.length} of ${DEFAULT_METHODS.length} methods.`}
-            </p>
+            <p className={shared.text}>{verdict}</p>
             <SheetLinks names={sheetNames} />
             <Ranking rows={rows} />
             {ties.length > 0 && <h2 className={shared.heading}>How much the ties matter</h2>}

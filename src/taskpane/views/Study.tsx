@@ -1,12 +1,10 @@
 import { Field, Input } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { DEFAULT_STUDY, type Size, type StudyOptions } from "../../core/compare/study/options";
-import type { MethodRecord } from "../../core/compare/study/records";
-import { findMethod } from "../../core/methods/registry";
-import type { StudyResult } from "../../tasks/methods/methods";
-import { numberText, percentText } from "../../report/words";
+import { DEFAULT_METHODS } from "../../core/methods/registry";
+import type { ContestResult } from "../../tasks/methods/contest";
 import { ActionBar } from "../parts/ActionBar";
-import { Bars, type Bar } from "../parts/Bars";
+import { Bars } from "../parts/Bars";
 import { Outcome, SheetLinks } from "../parts/Outcome";
 import { Page } from "../parts/Page";
 import { useShared } from "../parts/styles";
@@ -48,20 +46,18 @@ function optionsOf(form: Form): StudyOptions {
   };
 }
 
-function barOf({ method, meanGap, wins, ties, losses }: MethodRecord): Bar {
-  const record = `${numberText(wins)} won, ${numberText(ties)} tied, ${numberText(losses)} lost against Vogel`;
-  const detail = method === "vam" ? "The method that the others are measured against" : record;
-  return { name: findMethod(method).name, length: meanGap, figure: percentText(meanGap), detail };
-}
-
 export default function Study({ onBack }: ViewProps): ReactElement {
   const shared = useShared();
   const { engine, write } = useStore();
   const [form, setForm] = useKept("study", DEFAULT_FORM);
-  const job = useJob<Written<StudyResult>>();
+  const job = useJob<Written<ContestResult>>();
   const run = (): void =>
     job.start(async (control) => {
-      const result = await engine.run("study", optionsOf(form), control);
+      const result = await engine.run(
+        "study",
+        { options: optionsOf(form), lineup: { methods: DEFAULT_METHODS.map(({ id }) => id) } },
+        control,
+      );
       return write({ ...result, isStandalone: true }, control);
     });
   const field = (key: keyof Form, label: string, hint?: string): ReactElement => (
@@ -88,11 +84,11 @@ export default function Study({ onBack }: ViewProps): ReactElement {
       </div>
       {field("imbalance", "Spare supply (%)", "0 is balanced, and below 0 is a shortage")}
       <Outcome job={job}>
-        {({ methods, verdict, sheetNames }) => (
+        {({ standings, verdict, sheetNames }) => (
           <>
             <p className={shared.text}>{verdict}</p>
             <SheetLinks names={sheetNames} />
-            <Bars label="Mean gap to the optimum" bars={methods.map(barOf)} />
+            <Bars label="Mean gap to the optimum" bars={standings} />
           </>
         )}
       </Outcome>

@@ -5,6 +5,7 @@ import { analyse, type Analysis } from "../../core/analysis/sensitivity";
 import { compare } from "../../core/compare/compare";
 import { recordSteps } from "../../core/compare/steps/record";
 import { ProblemError } from "../../core/errors";
+import { methodArgument } from "../../core/methods/names";
 import type { Method } from "../../core/methods/registry";
 import type { Objective } from "../../core/problem";
 import { checkValues } from "../../report/analysis/check";
@@ -19,14 +20,16 @@ import { readPlanArgument } from "../../input/load/current-plan";
 import { solvedFor } from "./cache";
 import type { CachedProblem } from "./cached-problem";
 import type { Context } from "../context";
-import { withPlaceNames } from "../failure";
-import { chosenMethod } from "../methods/choose-method";
+import { type Failure, failureOf, withPlaceNames } from "../failure";
+import { chooseMethod, chooseMethods, chosenMethod } from "../methods/choose-method";
 
 export interface FormulaRequest {
   readonly name: FormulaName;
   readonly grids: Grids;
   readonly objective: Objective;
   readonly method?: string;
+  /** The methods for COMPARE. */
+  readonly methods?: readonly string[];
   /** The user's own plan, for CHECK. */
   readonly plan?: Grid;
 }
@@ -41,6 +44,7 @@ function analysis(solved: CachedProblem): Analysis {
 interface Call {
   readonly objective: Objective;
   readonly method?: Method;
+  readonly methods?: readonly Method[];
   readonly plan?: Grid;
 }
 
@@ -58,7 +62,10 @@ const FORMULAS = {
   },
   STEPS: ({ table }, { method }): Values =>
     stepRows(recordSteps(table.problem, { method, names: table, tableaus: false })),
-  COMPARE: (solved): Values => solved.memoise("comparison", () => comparisonRows(compare(solved.table.problem))),
+  COMPARE(solved, { methods }): Values {
+    const key = `comparison ${JSON.stringify(methods?.map(methodArgument))}`;
+    return solved.memoise(key, () => comparisonRows(compare(solved.table.problem, { methods })));
+  },
   PRICES: (solved): Values => priceValues(solved.table, analysis(solved)),
   REDUCEDCOSTS: (solved): Values => reducedCostValues(solved.table, analysis(solved)),
   COSTRANGES: (solved): Values => costRangeValues(solved.table, analysis(solved)),
@@ -87,10 +94,27 @@ export function withinReplyLimit<Value extends number | boolean | unknown[][]>(v
 }
 
 export async function formula(_: Context, request: FormulaRequest): Promise<FormulaValue<FormulaName>> {
-  const call = { ...request, method: await chosenMethod(request.method) };
+  const methods = request.methods && (await chooseMethods(request.methods));
+  const call = { ...request, method: await chosenMethod(request.method), methods };
   const solved = solvedFor(request.grids, request.objective);
   const value = withPlaceNames(solved.table, () => FORMULAS[request.name](solved, call));
   return withinReplyLimit(value, "Use LDVAM.SHIPMENTS for the plan, or the pane, which writes results of any size.");
+}
+
+/** COST or GAP for each of several methods. A method's failure spoils only its own cell. */
+export async function formulaForEach(
+  _: Context,
+  {
+    name,
+    grids,
+    objective,
+    methods,
+  }: FormulaRequest & { readonly name: "COST" | "GAP"; readonly methods: readonly string[] },
+): Promise<(number | Failure)[]> {
+  const solved = solvedFor(grids, objective);
+  const valueOf = async (text: string): Promise<number> =>
+    FORMULAS[name](solved, { objective, method: await chooseMethod(text) });
+  return Promise.all(methods.map((text) => valueOf(text).catch(failureOf)));
 }
 
 export async function methodList(): Promise<Values> {

@@ -44,9 +44,12 @@ describe("compare", () => {
     expect(repairs).toBeGreaterThan(10);
   });
 
-  test("yields one more row each time", () => {
-    const counts = [...comparisons(paper[0])].map(({ rows }) => rows.length);
-    expect(counts).toEqual(DEFAULT_METHODS.map((_, index) => index + 1));
+  test("yields every total first, and then the pivots", () => {
+    const counts = [...comparisons(paper[0], { methods: ["nwc", "vam"] })].map(({ comparison: { rows } }) => [
+      rows.length,
+      rows.filter(({ pivots }) => pivots !== undefined).length,
+    ]);
+    expect(counts.join(" ")).toBe("1,0 2,0 2,1 2,2");
   });
 
   test.each([compare, tieRange, recordSteps])("%p refuses route limits, and explains an infeasible table", (run) => {

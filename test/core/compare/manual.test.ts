@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { tieRange } from "../../../src/core/compare/tie-range";
 import { EXAMPLES } from "../../../src/core/examples";
-import { DEFAULT_METHODS, STARTING_METHODS } from "../../../src/core/methods/registry";
+import { STARTING_METHODS } from "../../../src/core/methods/registry";
 import { solve } from "../../../src/core/solve";
 
 const page = readFileSync(join(__dirname, "../../../docs/methods.md"), "utf8").replace(/ +/g, " ");
@@ -28,6 +28,6 @@ test("the studies", () => {
     encoding: "utf8",
   });
   const rows = printed.trim().split("\n");
-  expect(rows).toHaveLength(3 + DEFAULT_METHODS.length);
+  expect(rows).toHaveLength(3 + STARTING_METHODS.length);
   for (const row of rows) expect(page).toContain(row);
 });

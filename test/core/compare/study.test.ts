@@ -1,6 +1,7 @@
 import { DEFAULT_STUDY } from "../../../src/core/compare/study/options";
-import { studyProblem, sum } from "../../../src/core/compare/study/problems";
-import { signTest } from "../../../src/core/compare/study/sign-test";
+import { sum } from "../../../src/core/compare/benchmark/statistics";
+import { duelOf, standingOf } from "../../../src/core/compare/benchmark/summary";
+import { studyProblem } from "../../../src/core/compare/study/problems";
 import { study } from "../../../src/core/compare/study/study";
 import { DEFAULT_METHODS } from "../../../src/core/methods/registry";
 import { solve } from "../../../src/core/solve";
@@ -20,19 +21,20 @@ test("a size given twice gets new problems", () => {
 
 test("each record is what solving the problems one by one gives", () => {
   const options = { ...SMALL, imbalance: 0.25 };
-  const { methods, trials } = study(options);
-  const problems = trials.map((trial) => studyProblem(options, trial, trial.number));
+  const { entrants, trials } = study(options);
+  const problems = trials.map((trial) => studyProblem(options, trial, Number(trial.name)));
   const totalsOf = (method) => problems.map((problem) => solve(problem, { method }).total);
   const [optima, vam] = [totalsOf("optimal"), totalsOf("vam")];
   const all = DEFAULT_METHODS.map(({ id }) => totalsOf(id));
-  for (const record of methods) {
-    const totals = totalsOf(record.method);
+  for (const [place, { method }] of entrants.entries()) {
+    const record = { ...standingOf(trials, place), ...duelOf(trials, place, 1) };
+    const totals = totalsOf(method!.id);
     const gaps = totals.map((total, at) => total / optima[at] - 1);
     expect(record).toMatchObject({
       meanGap: expect.closeTo(sum(gaps) / 30, 10),
       worstGap: expect.closeTo(Math.max(...gaps), 10),
-      timesBest: totals.filter((total, at) => all.every((other) => total <= other[at])).length,
-      timesOptimal: gaps.filter((gap) => gap === 0).length,
+      best: totals.filter((total, at) => all.every((other) => total <= other[at])).length,
+      optimal: gaps.filter((gap) => gap === 0).length,
       wins: totals.filter((total, at) => total < vam[at]).length,
       ties: totals.filter((total, at) => total === vam[at]).length,
       losses: totals.filter((total, at) => total > vam[at]).length,
@@ -54,7 +56,7 @@ test.each([0, 0.2, -0.5, 10, -0.9])("problems have the costs and the imbalance %
 
 test("progress counts every problem", () => {
   const seen: number[][] = [];
-  study({ ...SMALL, count: 2 }, (done, all) => seen.push([done, all]));
+  study({ ...SMALL, count: 2 }, ["vam"], (done, all) => seen.push([done, all]));
   expect(seen).toEqual([1, 2, 3, 4].map((done) => [done, 4]));
 });
 
@@ -66,21 +68,3 @@ test.each([
   [{ imbalance: NaN }, "spare supply"],
   [{ seed: -1 }, "seed"],
 ])("refuses %j", (change, message) => expect(() => study({ ...SMALL, ...change })).toThrow(message));
-
-test("the sign test equals the exact binomial sum", () => {
-  for (const [wins, losses] of [
-    [0, 0],
-    [1, 0],
-    [5, 0],
-    [9, 1],
-    [3, 12],
-    [40, 60],
-    [700, 800],
-    [750, 750],
-  ]) {
-    const trials = BigInt(wins + losses);
-    let tail = 0n;
-    for (let k = 0n, ways = 1n; k <= Math.min(wins, losses); ways = (ways * (trials - k)) / ++k) tail += ways;
-    expect(signTest(wins, losses)).toBeCloseTo(Math.min(1, Number((2n * tail * 10n ** 12n) >> trials) / 1e12), 8);
-  }
-});

@@ -1,4 +1,4 @@
-/** Bar charts of one series, and line charts of any number. */
+/** Bar charts of one series, and stacked bars and lines of any number. */
 import { parseBox } from "../../../src/cells/sheet/area";
 import type { Chart, Place } from "../book";
 import { type HostObject, Refusal, Violation } from "../protocol";
@@ -13,6 +13,8 @@ const oneColumn: Shape<Place> = (value) => {
   return place;
 };
 
+const KINDS: Record<string, Chart["kind"]> = { BarStacked: "stacked", LineMarkers: "line" };
+
 const atTheEnd = shape<undefined>("no index", (index) => index == null);
 
 export function charts(state: State, sheetId: string): HostObject {
@@ -21,8 +23,8 @@ export function charts(state: State, sheetId: string): HostObject {
   return {
     type: "ChartCollection",
     methods: {
-      Add: method([oneOf("BarClustered", "LineMarkers"), oneColumn, oneOf("Columns")], (type, values) =>
-        addChart(state, sheetId, values, type === "LineMarkers"),
+      Add: method([oneOf("BarClustered", "BarStacked", "LineMarkers"), oneColumn, oneOf("Columns")], (type, values) =>
+        addChart(state, sheetId, values, KINDS[type]),
       ),
       GetCount: method([], count),
       GetItemAt: method([whole], (index) => {
@@ -38,10 +40,11 @@ export function charts(state: State, sheetId: string): HostObject {
   };
 }
 
-function addChart(state: State, sheetId: string, values: Place, isLine: boolean): HostObject {
+function addChart(state: State, sheetId: string, values: Place, kind: Chart["kind"]): HostObject {
+  const isLine = kind === "line";
   checkUnlocked(state, { ...values, sheetId });
   let chart: Chart = {
-    ...(isLine && { kind: "line" }),
+    ...(kind && { kind }),
     title: "",
     values,
     firstAtTop: false,
@@ -74,16 +77,18 @@ function addChart(state: State, sheetId: string, values: Place, isLine: boolean)
     },
   };
   function addSeries(name: string): HostObject {
-    if (!isLine) throw new Violation("The host draws further series only on a line.");
+    if (!kind) throw new Violation("The host draws further series only on a line or on stacked bars.");
     const index = chart.more?.length ?? 0;
     change({ more: [...(chart.more ?? []), { name, values, color: "#ED7D31" }] });
     const mark = (part: object): void =>
       change({ more: chart.more!.map((own, at) => (at === index ? { ...own, ...part } : own)) });
     const Color = setter(colour, (color) => mark({ color }));
     const Line = (): HostObject => ({ type: "ChartLineFormat", set: { Color } });
+    const SetSolidColor = method([colour], (color) => mark({ color }));
+    const Fill = (): HostObject => ({ type: "ChartFill", methods: { SetSolidColor } });
     return {
       type: "ChartSeries",
-      children: { Format: () => ({ type: "ChartSeriesFormat", children: { Line } }) },
+      children: { Format: () => ({ type: "ChartSeriesFormat", children: { Line, Fill } }) },
       set: {
         MarkerBackgroundColor: Color,
         MarkerForegroundColor: Color,

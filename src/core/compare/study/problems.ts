@@ -1,6 +1,7 @@
 /** The random problems of a study. Only whole-number arithmetic decides them, so they are the same on every machine. */
 
 import type { Problem } from "../../problem";
+import { sum } from "../benchmark/statistics";
 import { scramble } from "../hash";
 import type { Size, StudyOptions } from "./options";
 
@@ -8,7 +9,11 @@ const LARGEST_QUANTITY = 100;
 const GOLDEN_STEP = 0x9e3779b9;
 
 /** A problem depends only on the seed, its size and its number, so a longer study starts with a shorter one's. */
-export function studyProblem(options: StudyOptions, { sources, destinations }: Size, number: number): Problem {
+export function studyProblem(
+  options: Omit<StudyOptions, "sizes" | "count">,
+  { sources, destinations }: Size,
+  number: number,
+): Problem {
   let state = [sources, destinations, number].reduce((mixed, part) => scramble(mixed + part), scramble(options.seed));
   function between(low: number, high: number): number {
     state = (state + GOLDEN_STEP) | 0;
@@ -21,10 +26,6 @@ export function studyProblem(options: StudyOptions, { sources, destinations }: S
   const demanded = Math.max(sum(demand), Math.ceil(sum(supply) / (1 + options.imbalance)));
   const supplied = Math.max(sum(supply), Math.round(demanded * (1 + options.imbalance)));
   return { costs, supply: raisedTo(supply, supplied), demand: raisedTo(demand, demanded) };
-}
-
-export function sum(values: readonly number[]): number {
-  return values.reduce((total, value) => total + value, 0);
 }
 
 /** Whole numbers in nearly the same proportions, with this total. */

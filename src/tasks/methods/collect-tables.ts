@@ -1,0 +1,258 @@
+/**
+ * Every table of a workbook, for a benchmark. Each block of numbers is looked at as if the user had clicked in it, since
+ * the search of a whole workbook takes tables with the same labels for one problem's parts. Nothing can be asked here, so a
+ * table about which Solve would ask is left out. Every block that does not run is named.
+ */
+import { TableError } from "../../cells/diagnostic";
+import { type Area, areaName, boxName, cellCount, intersect, meets } from "../../cells/sheet/area";
+import type { Grid } from "../../cells/sheet/grid";
+import {
+  areaOf,
+  countKinds,
+  forEachText,
+  type GridView,
+  kindAt,
+  rowOf,
+  subview,
+  textAt,
+} from "../../cells/sheet/grid-view";
+import { grow } from "../../cells/sheet/load";
+import type { Outline, Workbook } from "../../cells/sheet/workbook";
+import { mentions } from "../../cells/values/words";
+import { ProblemError } from "../../core/errors";
+import type { Objective } from "../../core/problem";
+import { blocksOf } from "../../input/find/blocks";
+import { nearMissAt } from "../../input/find/near-miss";
+import { findProblemsAt, type ProblemReading } from "../../input/find/problems";
+import { readFirstTable } from "../../input/find/scene";
+import { sourceOfReport } from "../../input/find/reports";
+import { readSheets } from "../../input/find/windows";
+import { allRanges } from "../../input/ranges";
+import { CONTEST_TITLES } from "../../report/methods/benchmark";
+import type { MethodTable } from "../../report/ranges";
+import { failureOf } from "../failure";
+import { noticesOf, readInstance } from "../instance";
+import { simplest } from "../table";
+import { methodTableOf } from "./method-table";
+
+export interface NamedTable {
+  readonly name: string;
+  /** The address of its costs. */
+  readonly place: string;
+  readonly table: MethodTable;
+}
+
+export interface Collection {
+  readonly tables: readonly NamedTable[];
+  /** The tables that could not be read, and the doubts about those that were. */
+  readonly warnings: readonly string[];
+}
+
+export interface CollectOptions {
+  /** The one sheet to look on. */
+  readonly sheet?: string;
+  /** Left out, each table's headings decide. */
+  readonly objective?: Objective;
+  readonly blankCosts?: "closed" | "zero";
+  /** Cells that are known to hold no problem. */
+  readonly ignored?: Area;
+  readonly onProgress?: (done: number, all: number) => void;
+}
+
+/** The numbers of a block, and the readings of a click in it. */
+interface Block {
+  readonly view: GridView;
+  readonly area: Area;
+  readonly readings: readonly ProblemReading[];
+}
+
+/** How far above its numbers a table's name may stand. */
+const CAPTION_ROWS = 4;
+const LONGEST_CAPTION = 60;
+
+export const notRun = (name: string, why: string): string => `${name} was not run. ${why}`;
+
+export async function collectTables(whole: Workbook, options: CollectOptions): Promise<Collection> {
+  const { book, sheets, warnings } = await inputSheets(whole, options);
+  const views = sheets
+    .flatMap(blocksOf)
+    .filter((view) => isTableSized(view) && !(options.ignored && meets(areaOf(view), options.ignored)));
+  const blocks: Block[] = [];
+  for (const view of views) {
+    options.onProgress?.(blocks.length, views.length);
+    const area = areaOf(view);
+    const middle = areaOf(subview(view, (view.rows - 1) >> 1, (view.columns - 1) >> 1, 1, 1));
+    const readings = await findProblemsAt(book, middle).catch(
+      (error) => (warnings.push(notRun(areaName(area), faultOf(error))), null),
+    );
+    if (readings) blocks.push({ view, area, readings });
+  }
+
+  const homeOf = (reading: ProblemReading): Area => allRanges(reading.ranges)[0];
+  const owners = blocks.filter(({ area, readings }) => readings.some((reading) => meets(homeOf(reading), area)));
+  const problems = owners.filter(
+    (block, at) => !owners.slice(0, at).some((other) => meets(homeOf(other.readings[0]), homeOf(block.readings[0]))),
+  );
+  const used = problems.flatMap(({ readings }) => readings.flatMap(({ ranges }) => allRanges(ranges)));
+  const named = blocks.filter((block) => problems.includes(block) || !used.some((area) => meets(area, block.area)));
+  const names = namesOf(named);
+  const headed = named.filter((block) => problems.includes(block) || hasAmounts(block.view));
+  const cellsOfOthers = (own: Block): Area[] =>
+    headed
+      .filter((other) => other !== own)
+      .flatMap((other) => [other.area, ...(problems.includes(other) ? allRanges(other.readings[0].ranges) : [])])
+      .filter((area) => !allRanges(own.readings[0].ranges).some((range) => meets(range, area)))
+      .map((area) => grow(area, 1, 1));
+  const tables: NamedTable[] = [];
+  for (const [at, block] of named.entries()) {
+    const name = names[at];
+    try {
+      if (!problems.includes(block)) refuse(await whyNoTable(book, block));
+      const { table, notices } = await readBlock(withoutCells(book, cellsOfOthers(block)), block, problems, options);
+      tables.push({ name, place: areaName(homeOf(block.readings[0])), table });
+      warnings.push(...notices.map((notice) => `${name}: ${notice}`));
+    } catch (error) {
+      warnings.push(notRun(name, faultOf(error)));
+    }
+  }
+  return { tables, warnings };
+}
+
+function refuse(message: string): never {
+  throw new TableError([{ message }]);
+}
+
+/** A fault of Excel's or of ours is no table's, and stops the work. */
+export function faultOf(error: unknown): string {
+  if (error instanceof TableError || error instanceof ProblemError) return failureOf(error).message;
+  throw error;
+}
+
+const isTableSized = ({ rows, columns }: GridView): boolean => rows > 1 && columns > 1;
+
+/** The sheets that are no results of ours, in a workbook that has only those, and reads each range once. */
+async function inputSheets(
+  whole: Workbook,
+  { sheet }: CollectOptions,
+): Promise<{ book: Workbook; sheets: GridView[]; warnings: string[] }> {
+  const outline = await whole.outline();
+  const grids = new Map<string, Promise<Grid>>();
+  function read(areas: readonly Area[]): Promise<Grid[]> {
+    const fresh = areas.filter((area) => !grids.has(areaName(area)));
+    const reply = fresh.length > 0 ? whole.read(fresh) : Promise.resolve([]);
+    fresh.forEach((area, at) =>
+      grids.set(
+        areaName(area),
+        reply.then((each) => each[at]),
+      ),
+    );
+    return Promise.all(areas.map((area) => grids.get(areaName(area))!));
+  }
+  const titles: readonly string[] = Object.values(CONTEST_TITLES);
+  const corners = (await readSheets({ ...whole, read }, outline.sheets, [])).filter(
+    (corner) => !sourceOfReport(corner) && !titles.includes(textAt(corner, 0)),
+  );
+  const kept = new Set(corners.map(({ backing }) => backing.sheet));
+  const inputs: Outline = { ...outline, sheets: outline.sheets.filter(({ name }) => kept.has(name)) };
+  const book: Workbook = { ...whole, read, outline: async () => inputs };
+  const sheets: GridView[] = [];
+  const warnings: string[] = [];
+  for (const [at, { name, used }] of inputs.sheets.entries()) {
+    if (sheet !== undefined && name !== sheet) continue;
+    try {
+      const view = await readFirstTable(book, inputs, corners[at]);
+      sheets.push(view);
+      if (cellCount(view) < cellCount(used!))
+        warnings.push(`The sheet "${name}" is large, so only ${boxName(view)} was searched.`);
+    } catch (error) {
+      warnings.push(notRun(name, faultOf(error)));
+    }
+  }
+  return { book, sheets, warnings };
+}
+
+/** Whether a block's labels speak of a supply or a demand, as those of a table with a fault still do. */
+function hasAmounts(view: GridView): boolean {
+  let found = false;
+  forEachText(
+    subview(view, -1, -1, view.rows + 1, view.columns + 1),
+    (text) => (found ||= mentions(text, "supply", "demand")),
+  );
+  return found;
+}
+
+/** The workbook with some areas blank. The review of one table would take its neighbours for rows that it leaves out. */
+function withoutCells(book: Workbook, hidden: readonly Area[]): Workbook {
+  function blanked(grid: Grid, area: Area): Grid {
+    const boxes = hidden.flatMap((other) => (meets(other, area) && intersect(other, area)) || []);
+    if (boxes.length === 0) return grid;
+    const copy = { ...grid, numbers: grid.numbers.slice(), otherIndex: grid.otherIndex.slice() };
+    for (const { row, column, rows, columns } of boxes) {
+      for (let down = row - area.row; down < row - area.row + rows; down++) {
+        const start = down * area.columns + column - area.column;
+        copy.numbers.fill(NaN, start, start + columns);
+        copy.otherIndex.fill(0, start, start + columns);
+      }
+    }
+    return copy;
+  }
+  return { ...book, read: async (areas) => (await book.read(areas)).map((grid, at) => blanked(grid, areas[at])) };
+}
+
+async function whyNoTable(book: Workbook, { area, readings }: Block): Promise<string> {
+  if (readings.length > 0)
+    return `${areaName(area)} seems to belong with ${areaName(allRanges(readings[0].ranges)[0])}, as its plan might.`;
+  return (
+    (await nearMissAt(book, area, []))?.message ?? `${areaName(area)} has no supplies and demands that could be found.`
+  );
+}
+
+async function readBlock(
+  book: Workbook,
+  block: Block,
+  all: readonly Block[],
+  { objective: stated, blankCosts }: CollectOptions,
+): Promise<{ table: MethodTable; notices: string[] }> {
+  const { area, readings } = block;
+  if (readings.length > 1) {
+    refuse(`${areaName(area)} can be read in ${readings.length} ways. Head its amounts with Supply and Demand.`);
+  }
+  const [{ ranges, sourcesInColumns, objective = "min" }] = readings;
+  for (const range of allRanges(ranges)) {
+    const lender = all.find((other) => other !== block && meets(other.area, range) && !meets(area, range));
+    if (lender)
+      refuse(`${areaName(area)} would take ${areaName(range)} from another table. Give it amounts of its own.`);
+  }
+  const read = await readInstance(book, ranges, { sourcesInColumns, blankCosts, objective: stated ?? objective });
+  const notices = noticesOf(read).filter(({ kind }) => !(stated && kind === "objective"));
+  const question = notices.find(({ asks }) => asks);
+  if (question) refuse(`It may not be the whole problem. ${question.message}`);
+  return { table: methodTableOf(simplest(read)), notices: notices.map(({ message }) => message) };
+}
+
+/** A table that is alone on its sheet has the sheet's name. Any other has its caption, or else its address. */
+function namesOf(blocks: readonly Block[]): string[] {
+  const wanted = blocks.map(({ view, area }) =>
+    blocks.every((other) => other.view === view || other.area.sheet !== area.sheet) ? area.sheet : captionOf(view),
+  );
+  return wanted.map((name, at) =>
+    name && wanted.indexOf(name) === wanted.lastIndexOf(name) ? name : areaName(blocks[at].area),
+  );
+}
+
+/** The topmost of the nearest lines that hold one text and nothing else. Failing that, a corner such as "Problem 3". */
+function captionOf(view: GridView): string | undefined {
+  const around = subview(view, 0, -1, view.rows, view.columns + 1);
+  const textsIn = (row: number): string[] =>
+    Array.from({ length: around.columns }, (_, column) => textAt(around, row, column)).filter(Boolean);
+  let caption: string | undefined;
+  for (let row = -1; row >= -CAPTION_ROWS && countKinds(rowOf(around, row)).number === 0; row--) {
+    const texts = textsIn(row);
+    if (texts.length === 1 && texts[0].length <= LONGEST_CAPTION) caption = texts[0];
+    else if (caption) break;
+  }
+  return (
+    caption ??
+    (kindAt(around, -1, 0) === "text" && /\d/.test(textAt(around, -1, 0)) ? textAt(around, -1, 0) : undefined)
+  );
+}
