@@ -1,10 +1,10 @@
 /**
- * The registry of input fields: every range that a user can point at. The readers, the pane's form, the command's
+ * The registry of input fields: every range of a table that a user can point at. The readers, the pane's form, the command's
  * flags, the saved bindings and the reports all follow this list, so a new field starts as one entry here.
  */
 
-import type { Meaning } from "../cells/values/cells";
 import type { Topic } from "../cells/values/words";
+import { type AttributeId, attributesWith, type RouteAttribute } from "../core/model/attributes";
 
 export interface Field {
   /** It is also the key of the saved binding and, with hyphens, the command's flag, so it never changes. */
@@ -12,10 +12,8 @@ export interface Field {
   readonly label: string;
   /** What the range holds, as the command's help says it. */
   readonly help: string;
-  /** What the field has one value for. */
-  readonly per: "route" | "source" | "destination" | "table";
-  /** How a cell is read, a blank one included. */
-  readonly meaning: Meaning;
+  /** The attribute that it holds, which says whose number it is. A rate is none: it only multiplies the costs. */
+  readonly meaning: AttributeId | "rate";
   readonly required: boolean;
   /** The topics of the headings that announce the field. */
   readonly topics: readonly Topic[];
@@ -29,7 +27,6 @@ export const FIELDS = [
     id: "costs",
     label: "Costs",
     help: "unit costs: an address, a named range or Table[Column]",
-    per: "route",
     meaning: "cost",
     required: true,
     topics: ["cost"],
@@ -39,7 +36,6 @@ export const FIELDS = [
     id: "supply",
     label: "Supply",
     help: "what each source has",
-    per: "source",
     meaning: "supply",
     required: true,
     topics: ["supply", "capacity"],
@@ -49,7 +45,6 @@ export const FIELDS = [
     id: "demand",
     label: "Demand",
     help: "what each destination needs",
-    per: "destination",
     meaning: "demand",
     required: true,
     topics: ["demand"],
@@ -59,7 +54,6 @@ export const FIELDS = [
     id: "capacities",
     label: "Capacities",
     help: "the most that each route may carry",
-    per: "route",
     meaning: "capacity",
     required: false,
     topics: ["capacity"],
@@ -69,7 +63,6 @@ export const FIELDS = [
     id: "minimums",
     label: "Minimums",
     help: "the least that each route must carry",
-    per: "route",
     meaning: "minimum",
     required: false,
     topics: ["minimum"],
@@ -79,8 +72,7 @@ export const FIELDS = [
     id: "sourceCosts",
     label: "Cost at source",
     help: "a cost on each unit that a source sends, such as making it",
-    per: "source",
-    meaning: "cost",
+    meaning: "unitCost",
     required: false,
     topics: ["cost"],
     since: 2,
@@ -89,8 +81,7 @@ export const FIELDS = [
     id: "rate",
     label: "Rate",
     help: "a number or a cell that multiplies the costs, as when they are distances",
-    per: "table",
-    meaning: "cost",
+    meaning: "rate",
     required: false,
     topics: ["cost"],
     since: 2,
@@ -99,8 +90,7 @@ export const FIELDS = [
     id: "fixedCosts",
     label: "Fixed costs",
     help: "what it costs to use each source at all, so that sites are chosen",
-    per: "source",
-    meaning: "cost",
+    meaning: "fixedCost",
     required: false,
     topics: ["cost"],
     since: 2,
@@ -108,7 +98,7 @@ export const FIELDS = [
 ] as const satisfies readonly Field[];
 
 type Entry = (typeof FIELDS)[number];
-type RouteLimit = Extract<Entry, { per: "route"; required: false }>;
+type RouteLimit = Extract<Entry, { meaning: RouteAttribute; required: false }>;
 
 export type FieldId = Entry["id"];
 
@@ -122,7 +112,10 @@ export type PerRouteLimit<T> = { readonly [Id in RouteLimit["id"]]?: T };
 export const FIELD_IDS: readonly FieldId[] = FIELDS.map(({ id }) => id);
 
 /** The optional fields that are shaped like the costs. */
-export const ROUTE_LIMITS = FIELDS.filter((field): field is RouteLimit => field.per === "route" && !field.required);
+export const ROUTE_LIMITS = FIELDS.filter(
+  (field): field is RouteLimit =>
+    !field.required && attributesWith({ owner: "route" }).some((id) => id === field.meaning),
+);
 
 export const fieldOf = (id: FieldId): Field => FIELDS[FIELD_IDS.indexOf(id)];
 

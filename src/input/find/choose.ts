@@ -17,6 +17,7 @@ import type { SheetIndex } from "./sheet-index";
 import { stackCandidates } from "./stacks";
 
 const MOST_PER_BLOCK = 6;
+const FEW_SHEETS = 4;
 /**
  * A reading with `CERTAIN_SCORE` needs no second look. A rival is offered too if it is less than `CLOSE_SCORE` behind
  * the best.
@@ -56,6 +57,9 @@ const keyOf = (candidate: Candidate): string => toReading(candidate, undefined).
 
 /** The best readings of a block, and those too close to call. */
 export function candidatesOf(sheetIndex: SheetIndex, block: GridView): Candidate[] {
+  // Among many sheets with the same labels, as with one for each week, every other sheet would offer its amounts.
+  const own = sheetIndex.sheets.length > FEW_SHEETS ? candidatesOf(sheetIndex.ofSheetWith(block), block) : [];
+  if (own.length > 0 && own.every(isCertain)) return own;
   const lists = listCandidates(sheetIndex, block);
   const matrices = lists.some(({ score }) => score >= CERTAIN_SCORE + CLOSE_SCORE)
     ? []

@@ -38,6 +38,7 @@ interface TellingLine {
 
 export class SheetIndex {
   private readonly labelCells = new Map<string, GridView[]>();
+  private readonly ownIndexes = new Map<GridView["backing"], SheetIndex>();
   private readonly keys: string[][];
   private readonly linesByLength = new Map<number, TellingLine[]>();
   /** Where a line of amounts may start: after a word such as supply or demand, or beside the first of some signs. */
@@ -46,7 +47,7 @@ export class SheetIndex {
 
   constructor(
     readonly sheets: readonly GridView[],
-    names: readonly NamedArea[],
+    private readonly names: readonly NamedArea[],
   ) {
     this.keys = sheets.map(({ backing }) =>
       backing.grid.others.map((cell) => (typeof cell === "string" ? keyOf(tidy(cell)) : "")),
@@ -70,6 +71,12 @@ export class SheetIndex {
       const line = closeUpIn(sheet, area);
       return { name, line: area.columns > 1 ? transpose(line) : line };
     });
+  }
+
+  /** The index of a block's own sheet alone. */
+  ofSheetWith({ backing }: GridView): SheetIndex {
+    const own = this.sheets.filter((sheet) => sheet.backing === backing);
+    return this.ownIndexes.get(backing) ?? this.ownIndexes.set(backing, new SheetIndex(own, this.names)).get(backing)!;
   }
 
   /**

@@ -3,6 +3,7 @@
 import { isTotalLine } from "../find/look-alikes";
 import {
   columnOf,
+  countKinds,
   down,
   everyRow,
   type GridView,
@@ -42,6 +43,20 @@ function isRunningSum(line: GridView): boolean {
     if (isSubtotalLabel(wordsAt(line, -1, back))) continue;
     sums.forEach((sum, row) => (sums[row] = sum + (roughNumberAt(line, row, back) || 0)));
     if (sums.every((sum, row) => isClose(sum, roughNumberAt(line, row) || 0, NOISE))) return true;
+  }
+  return false;
+}
+
+/** Whether a line is one of the parts beside a list's costs that add up to them, as Freight and Fuel do to Total cost. */
+function isPartOfCosts({ used: [costs] }: Ledger, line: GridView): boolean {
+  if (costs?.columns !== 1 || !isLevel(costs, line) || !mentions(headingAbove(costs), "total")) return false;
+  const offset = line.column - costs.column;
+  const step = Math.sign(offset);
+  const sums = down(costs, () => 0);
+  for (let away = step; step !== 0 && countKinds(columnOf(costs, away)).number > 0; away += step) {
+    sums.forEach((sum, row) => (sums[row] = sum + (roughNumberAt(costs, row, away) || 0)));
+    if (sums.every((sum, row) => isClose(sum, roughNumberAt(costs, row) || 0, NOISE)))
+      return step * away >= step * offset;
   }
   return false;
 }
@@ -91,7 +106,7 @@ export function isHarmless(ledger: Ledger, line: GridView, besidePlan: boolean):
   if (!numbers.some(Boolean) || (mentions(heading, "status") && numbers.every((number) => number === 1))) return true;
   if (isSums(ledger, line) || ledger.isPlanTotal(sumOf(numbers))) return true;
   if (ledger.isCopy(numbers) && !isAboutMoney(heading) && !mentions(heading, "minimum")) return true;
-  if (repeatsLineOfCosts(ledger, line, numbers)) return true;
+  if (repeatsLineOfCosts(ledger, line, numbers) || isPartOfCosts(ledger, line)) return true;
   if (numbers.filter(Boolean).join() === ledger.usage.places.map(({ length }) => length).join()) return true;
   if (isSubtotalLabel(heading) && isRunningSum(line)) return true;
   if (ledger.plans.length === 0) return false;

@@ -54,6 +54,11 @@ test.each([
     `${ONE_STAGE};;Place|Supply|Demand|Throughput;Ayr|60||15;Bath|40;Cork||20;Derby||25`,
     120,
   ],
+  [
+    "parts of a cost and their total",
+    `From|To|Entry cost|Exit cost|Total cost;Ayr|Cork|0.5|0.5|1;Ayr|Derby|1.5|0.5|2;Bath|Cork|1|1|2;Bath|Derby|1|4|5;;${PLANTS};;${SHOPS}`,
+    85,
+  ],
 ])("lists with %s are solved without a word", async (_, sheet, total) => {
   expect(await outcome(sheet)).toEqual([total]);
 });
