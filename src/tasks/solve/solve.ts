@@ -24,8 +24,9 @@ export interface SolveRequest {
   readonly live: boolean;
 }
 
-/** Reports of a moving bound take at most this share of the time. */
+/** Reports take at most this share of the time, except that a better plan is always shown if that is quick. */
 const REPORTING_SHARE = 0.1;
+const QUICK_MILLISECONDS = 200;
 
 const NOT_LIVE =
   "Formulas cannot read this table as the pane does, because of its blank costs, its swapped sides or where its " +
@@ -52,13 +53,15 @@ async function reportFor(context: Context, request: TableRequest, options: Solve
   context.report({ stage });
   let shown = "";
   let due = 0;
+  let took = 0;
   function onPlan(plan: Solved): void {
     const began = Date.now();
     const news = `${plan.status} ${plan.value.total}`;
-    if (news === shown && began < due) return;
+    if (began < due && (news === shown || took > QUICK_MILLISECONDS)) return;
     context.report({ stage, soFar: describe(plan.report()), stoppable: true });
     shown = news;
-    due = began + (Date.now() - began) / REPORTING_SHARE;
+    took = Date.now() - began;
+    due = began + took / REPORTING_SHARE;
   }
   // The pane offers no method where sites are chosen, so one that is left from before is no news.
   const method = hasSites ? undefined : options.method;
