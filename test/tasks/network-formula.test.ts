@@ -33,3 +33,22 @@ test("an edit is never answered from the last solve", async () => {
     ),
   ).rejects.toMatchObject({ code: "infeasible" });
 });
+
+test("a plan that fails the last gate is an error that blames the cell", async () => {
+  const routes = [
+    ["From", "To", "Cost", "Capacity"],
+    ["Leeds", "York", 1, null],
+    ["Leeds", "A", 3, null],
+    ["A", "B", -1, 1e14],
+    ["B", "A", 0, null],
+  ];
+  const places = [
+    ["Place", "Supply", "Demand"],
+    ["Leeds", 9, null],
+    ["York", null, 1 / 3],
+  ];
+  const grids = { routes: gridOf(routes), places: gridOf(places) };
+  await expect(networkFormula(null as never, { name: "FLOWCOST", grids, objective: "min" })).rejects.toThrow(
+    /because the capacity of A to B in .*4.* is too large.*demand of York .*: it comes to 0\./,
+  );
+});

@@ -25,7 +25,7 @@ export interface Breach {
 }
 
 export function explainBreach({ broken, actual, suspects }: Breach): string {
-  const outcome = actual === undefined ? "" : `: it comes to ${preciseText(actual)}`;
+  const outcome = actual === undefined ? "" : `: it comes to ${preciseText(actual + 0)}`;
   const fault = `The plan that was found breaks ${quoted(broken)}${outcome}.`;
   if (suspects.length === 0) return `No plan is shown. ${fault} Round long numbers. If that does not help, report it.`;
   // A formula's message is cut short, so the numbers to change come first.

@@ -44,6 +44,8 @@ export function checkNetworkPlan(network: IndexedNetwork, plan: Flows, check: Ne
     received[to[route]] += flow;
     total.add(flow * cost[route]);
   }
+  // A wrong figure for what is left is told last, since a customer who goes short says more.
+  let misstated = -1;
   for (let place = 0; place < demand.length; place++) {
     const unmet = unmetDemand[place];
     const mayLack = partial || shortageCost[place] < Infinity;
@@ -60,15 +62,18 @@ export function checkNetworkPlan(network: IndexedNetwork, plan: Flows, check: Ne
     const surplus = sent[place] - received[place];
     if (
       !keeps(0, originated, supply[place], size, rounding) ||
-      !keeps(-Infinity, surplus, supply[place], sent[place] + received[place], rounding) ||
-      !keeps(stated, originated, stated, size + supply[place], rounding)
+      !keeps(-Infinity, surplus, supply[place], sent[place] + received[place], rounding)
     ) {
       if (supply[place] > 0) throw broken(placeFigure(network, place, "supply"), originated);
       if (demand[place] > 0) throw broken(placeFigure(network, place, "demand"), -surplus);
       throw broken({ name: `the balance of ${network.names[place]}, which must send all that it gets` }, surplus);
     }
+    if (!keeps(stated, originated, stated, size + supply[place], rounding)) misstated = place;
     total.add(sign * sent[place] * unitCost[place]);
     if (shortageCost[place] < Infinity) total.add(sign * unmet * shortageCost[place]);
+  }
+  if (misstated >= 0) {
+    throw broken({ name: `the account of what is left at ${network.names[misstated]}` }, unusedSupply[misstated]);
   }
   if (!total.keeps(plan.total, plan.total)) throw brokenPlan({ name: "its own total", value: plan.total }, total.value);
   return total.size;
