@@ -15,7 +15,7 @@ export type DiagnosticKind =
   | "objective"
   | "loss";
 
-/** Something about the input that the user should know or mend. */
+/** Something about the input that the user should know or correct. */
 export interface Diagnostic {
   /** A whole sentence that names the place, the cause and the remedy. */
   readonly message: string;

@@ -2,7 +2,7 @@
 import { rangeFacts } from "../report/ranges";
 import { sizeText } from "../report/words";
 import type { Table } from "../input/labelled";
-import { MEANING_LABELS } from "../input/load/network/meanings";
+import { MEANING_LABELS } from "../input/mapping/meanings";
 import { networkSizeText } from "../input/load/network/summary";
 import type { NetworkTable } from "../input/load/network/types";
 import { areaName, meets } from "../cells/sheet/area";

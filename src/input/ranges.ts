@@ -1,7 +1,6 @@
 /** The ranges that state a problem: the fields of a table, or the routes and places of a network. */
 
 import { type FieldId, FIELDS, listFields, mapFields, type PerField } from "./fields";
-import { listRanges, mapRanges, type NetworkRanges } from "./load/network/types";
 import type { Area } from "../cells/sheet/area";
 
 export type ProblemRanges<T = Area> = PerField<T> | NetworkRanges<T>;
@@ -46,4 +45,33 @@ export function rangesOfKeys<T>(keyed: KeyedRanges<T>): ProblemRanges<T> | null 
   if (routes.length > 0) return { routes, places, ...(keyed.rate && { rate: keyed.rate }) };
   const isComplete = FIELDS.every(({ id, required }) => !required || keyed[id]);
   return isComplete ? mapFields(keyed as PerField<T>, (range) => range) : null;
+}
+
+/** The ranges of a network, each with its headings and labels. */
+export interface NetworkRanges<T = Area> {
+  /** Each is a list of routes, or a matrix that may have amounts and costs at places along its edges. */
+  readonly routes: readonly T[];
+  /** Each is a list of places, running down or across. */
+  readonly places: readonly T[];
+  /** One cell, by which the distances are multiplied. */
+  readonly rate?: T;
+}
+
+/** Every range, as routes, then places, then the rate. */
+export const listRanges = <T>({ routes, places, rate }: NetworkRanges<T>): T[] => [
+  ...routes,
+  ...places,
+  ...(rate === undefined ? [] : [rate]),
+];
+
+/** Converts each range. `index` is its position in `listRanges`. */
+export function mapRanges<T, U>(
+  { routes, places, rate }: NetworkRanges<T>,
+  convert: (range: T, part: keyof NetworkRanges, index: number) => U,
+): NetworkRanges<U> {
+  return {
+    routes: routes.map((range, index) => convert(range, "routes", index)),
+    places: places.map((range, index) => convert(range, "places", routes.length + index)),
+    ...(rate !== undefined && { rate: convert(rate, "rate", routes.length + places.length) }),
+  };
 }

@@ -4,8 +4,8 @@ import type { SiteRules } from "../../core/sites/problem";
 import { FIELDS } from "../../input/fields";
 import type { ReadOptions } from "../../input/labelled";
 import { allRanges, type KeyedRanges, rangesOfKeys } from "../../input/ranges";
-import { type ColumnMeaning, isMeaning } from "../../input/load/network/meanings";
-import type { NetworkOptions } from "../../input/load/network/types";
+import { type ColumnMeaning, isMeaning } from "../../input/mapping/meanings";
+import type { NetworkOptions } from "../../input/mapping/options";
 import { decodeSetting, type SavedState } from "./versioned";
 
 export const SETTING = "ldvam.problems";

@@ -13,7 +13,7 @@ import {
   type TableAxis,
   PROXIMITY,
 } from "./amount-candidates";
-import { isTotalLine } from "./look-alikes";
+import { isTotalLine } from "../look-alikes";
 import { amountsInNodeList } from "./nodes";
 import type { SheetIndex } from "./sheet-index";
 import { prefixed, type Terms, termsOf } from "./terms";

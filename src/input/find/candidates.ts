@@ -1,7 +1,7 @@
 /** A possible reading of a table. */
 
 import type { NameLine } from "../../cells/values/names";
-import type { Ranges } from "../load/parts";
+import type { Ranges } from "../parts";
 import type { GridView } from "../../cells/sheet/grid-view";
 import { mentions } from "../../cells/values/words";
 import type { Scored } from "./terms";

@@ -11,7 +11,7 @@ import { counted } from "../../cells/values/diagnostics";
 import type { Topic } from "../../cells/values/words";
 import type { Candidate } from "./candidates";
 import { listCandidates } from "./lists";
-import { countUsed, isSparse, subjectOf } from "./look-alikes";
+import { countUsed, isSparse, subjectOf } from "../look-alikes";
 import { matrixCandidates } from "./matrices";
 import type { SheetIndex } from "./sheet-index";
 import { stackCandidates } from "./stacks";

@@ -23,8 +23,8 @@ import type { Outline, Workbook } from "../../cells/sheet/workbook";
 import { searchAbridged } from "./abridge";
 import type { Candidate } from "./candidates";
 import { isCertain, toReading } from "./choose";
-import { searchMended } from "./mend";
-import { type Scene, sheetsOf } from "./scene";
+import { searchWithoutGaps } from "./close-gaps";
+import { type SheetsAtSelection, sheetsOf } from "./sheets";
 import { candidatesAt, candidatesOn, search } from "./search";
 
 const MOST_READINGS = 8;
@@ -39,11 +39,16 @@ export function toReadings(candidates: readonly Candidate[], home?: string): Rea
   return [...new Map(readings.map((reading) => [reading.description, reading])).values()].slice(0, MOST_READINGS);
 }
 
-const searchPrepared: typeof searchMended = (sheets, selection, searchViews) =>
-  searchAbridged(sheets, selection, (shorter, at) => searchMended(shorter, at, searchViews));
+const searchPrepared: typeof searchWithoutGaps = (sheets, selection, searchViews) =>
+  searchAbridged(sheets, selection, (shorter, at) => searchWithoutGaps(shorter, at, searchViews));
 
 /** Other sheets are read only when the selection's own leaves doubt. */
-export async function candidatesInScene({ outline, sheet, selection, others }: Scene): Promise<Candidate[]> {
+export async function candidatesAtSelection({
+  outline,
+  sheet,
+  selection,
+  others,
+}: SheetsAtSelection): Promise<Candidate[]> {
   const searchWith = (more: readonly GridView[]): Candidate[] =>
     searchPrepared([sheet, ...more], selection, (sheets, at) =>
       search(sheets, outline.names, (index) => candidatesAt(index, at!)),

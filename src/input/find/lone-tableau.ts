@@ -5,7 +5,7 @@
 
 import { MAX_ROUTES } from "../../core/problem";
 import { profitHeadingIn } from "../review/objective";
-import { isFieldLabel } from "../load/network/headings";
+import { isFieldLabel } from "../headings/questions";
 import type { Area } from "../../cells/sheet/area";
 import {
   countKinds,

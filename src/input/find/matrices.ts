@@ -20,8 +20,9 @@ import { isAllData } from "./blocks";
 import { bodiesOf, type Edge } from "./bodies";
 import { type Candidate, sourceBiasOf } from "./candidates";
 import type { Amounts } from "./score-amounts";
-import { followsMatrix, headingOf, type TableAxis, PROXIMITY } from "./amount-candidates";
-import { isPlan, isPlanWithTotals } from "./look-alikes";
+import { followsMatrix, type TableAxis, PROXIMITY } from "./amount-candidates";
+import { headingOf } from "../headings/locate";
+import { isPlan, isPlanWithTotals } from "../look-alikes";
 import type { SheetIndex } from "./sheet-index";
 import { scored, termsOf } from "./terms";
 
@@ -54,7 +55,7 @@ function edgeBias({ labels: [line] }: Edge): number {
 }
 
 /**
- * Whether a row just outside the body shows that the body is only a piece of its table. Such a row has an amount that
+ * Whether a row just outside the body shows that the body is only a part of its table. Such a row has an amount that
  * is not a total. It also has costs, or else it is headed as amounts, which makes `own` one more column of costs.
  */
 function isCutShort({ body, labels }: Edge, own: Amounts, other: Amounts): boolean {

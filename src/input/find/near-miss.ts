@@ -9,7 +9,7 @@ import { keyOf } from "../../cells/values/names";
 import { mentions } from "../../cells/values/words";
 import { headedBlocks } from "./network/headed-blocks";
 import { sharedCount } from "./network/route-blocks";
-import { sceneAt, sheetsOf } from "./scene";
+import { sheetsAt, sheetsOf } from "./sheets";
 
 /** A corner of this size is enough to tell what a block is. */
 const CORNER = 200;
@@ -76,16 +76,16 @@ function describe(block: GridView, sheet: GridView): Diagnostic {
  */
 export async function nearMissAt(book: Workbook, selected: Area, read: readonly Area[]): Promise<Diagnostic | null> {
   if (read.some((area) => meets(area, selected))) return null;
-  const scene = await sceneAt(book, await book.outline(), selected, false);
-  if (!scene) return null;
-  const blocks = headedBlocks(scene.sheet);
+  const nearby = await sheetsAt(book, await book.outline(), selected, false);
+  if (!nearby) return null;
+  const blocks = headedBlocks(nearby.sheet);
   const clicked = blocks.find((block) => meets(areaOf(block), selected) && weightOf(block) > 0);
   if (!clicked) return null;
   const taken = blocks.filter((block) => read.some((area) => meets(area, areaOf(block))));
   const namesIn = (views: readonly GridView[]): Set<string> => new Set(views.flatMap(textsIn).map(keyOf));
   const own = namesIn([clicked]);
   const belongs = taken.includes(clicked) || 2 * sharedCount(own, namesIn(taken)) > own.size;
-  return belongs ? null : describe(clicked, scene.sheet);
+  return belongs ? null : describe(clicked, nearby.sheet);
 }
 
 /** The largest block of numbers in a workbook, or on one of its sheets. */

@@ -10,8 +10,9 @@ import { sumOf } from "../../cells/values/sums";
 import { AMOUNTS, mentions } from "../../cells/values/words";
 import { sourceBiasOf } from "./candidates";
 import { type Amounts, supplyBiasOf, PLAIN_SUPPLY_BIAS } from "./score-amounts";
-import { headingOf, type TableAxis, PROXIMITY } from "./amount-candidates";
-import { isSparse } from "./look-alikes";
+import { type TableAxis, PROXIMITY } from "./amount-candidates";
+import { headingOf } from "../headings/locate";
+import { isSparse } from "../look-alikes";
 import type { SheetIndex } from "./sheet-index";
 import { scored } from "./terms";
 

@@ -4,8 +4,8 @@
  */
 
 import type { Reading } from "../labelled";
-import { headingOf } from "./amount-candidates";
-import { listRanges } from "../load/network/types";
+import { headingOf } from "../headings/locate";
+import { listRanges } from "../ranges";
 import { type Area, meets } from "../../cells/sheet/area";
 import { areaOf, type GridView } from "../../cells/sheet/grid-view";
 import { grow } from "../../cells/sheet/load";
@@ -15,13 +15,13 @@ import { assignmentsOn } from "./attach/assignments";
 import { withFurtherFields } from "./attach/attach";
 import type { Candidate } from "./candidates";
 import { isCertain } from "./choose";
-import { candidatesInScene, candidatesOnSheets, toReadings } from "./find";
+import { candidatesAtSelection, candidatesOnSheets, toReadings } from "./find";
 import { loneTableau } from "./lone-tableau";
 import { findNetworks, type FoundNetwork, type NetworkReading } from "./network/networks";
 import { keysIn } from "./network/gather";
 import { sharedCount } from "./network/route-blocks";
 import { listsAbout, mayHoldNetwork, promisesNetwork, type Survey, surveyOf } from "./network/survey";
-import { readFirstTable, sceneAt, sheetsOf } from "./scene";
+import { readFirstTable, sheetsAt, sheetsOf } from "./sheets";
 import { isSmall } from "./windows";
 
 export type ProblemReading = Reading | NetworkReading;
@@ -90,17 +90,17 @@ const isSettled = (table: Candidate): boolean =>
  */
 export async function findProblemsAt(book: Workbook, selected: Area): Promise<ProblemReading[]> {
   const outline = await book.outline();
-  const scene = await sceneAt(book, outline, selected);
-  if (!scene) return [];
-  const { selection } = scene;
-  const home = surveyOf(scene.sheet);
+  const nearby = await sheetsAt(book, outline, selected);
+  if (!nearby) return [];
+  const { selection } = nearby;
+  const home = surveyOf(nearby.sheet);
   const clicked = blocksAt(home, selection);
   const networksAmong = (homes: readonly Survey[], all: readonly Survey[]): FoundNetwork[] =>
     findNetworks(homes, all).filter((network) => clicked.some((block) => network.concerns(block, home)));
   const isInside = ({ reading }: FoundNetwork): boolean => reading.ranges.routes.some((area) => meets(area, selection));
   let surveys = [home];
   const lookFurther = async (): Promise<FoundNetwork[]> => {
-    surveys = [home, ...(await surveyOthers(book, outline, home, await scene.others()))];
+    surveys = [home, ...(await surveyOthers(book, outline, home, await nearby.others()))];
     return networksAmong([home], surveys);
   };
   // Hubs, or a list too long for a table, are reason enough to read the other sheets at once.
@@ -109,7 +109,9 @@ export async function findProblemsAt(book: Workbook, selected: Area): Promise<Pr
     : mayHoldNetwork(home)
       ? networksAmong([home], surveys)
       : [];
-  const tables = networks.some((network) => network.needed && isInside(network)) ? [] : await candidatesInScene(scene);
+  const tables = networks.some((network) => network.needed && isInside(network))
+    ? []
+    : await candidatesAtSelection(nearby);
   if (surveys.length === 1 && (tables.length === 0 || !tables.every(isSettled))) networks = await lookFurther();
   if (networks.length === 0 && tables.every(({ block }) => block.backing.sheet !== selection.sheet))
     networks = networksAmong(surveys.slice(1), surveys);

@@ -21,8 +21,9 @@ import { isClose, isRising, sumOf } from "../../cells/values/sums";
 import { AMOUNTS, isSummary, mentions, wordsOf } from "../../cells/values/words";
 import { readHeading } from "../headings/rules";
 import { isMostlyData } from "./blocks";
-import { headingOf, type AmountCandidate, type TableAxis, PROXIMITY } from "./amount-candidates";
-import { isTotalLine } from "./look-alikes";
+import { type AmountCandidate, type TableAxis, PROXIMITY } from "./amount-candidates";
+import { headingOf } from "../headings/locate";
+import { isTotalLine } from "../look-alikes";
 import { type Scored, scored, type Terms, termsOf } from "./terms";
 
 export interface Amounts extends Scored {
@@ -94,7 +95,7 @@ function runsOn(
   });
 }
 
-/** Whether a line can be the amounts at all. Under a telling heading it may have bad cells, for the user to mend. */
+/** Whether a line can be the amounts at all. Under a telling heading it may have bad cells, for the user to correct. */
 function isFit(candidate: AmountCandidate, axis: TableAxis, numbers: readonly number[], headed: boolean): boolean {
   const { line, proximity, name } = candidate;
   const labelAt = proximity === PROXIMITY.touching ? wordsAt : textAt;

@@ -8,11 +8,11 @@ import { listFields } from "../fields";
 import { areaOf, boxOf, columnOf, down, transpose, overlaps, type GridView, textAt } from "../../cells/sheet/grid-view";
 import type { NamedArea } from "../../cells/sheet/workbook";
 import { isSummary } from "../../cells/values/words";
-import { headingOf } from "./amount-candidates";
+import { headingOf } from "../headings/locate";
 import { blocksOf } from "./blocks";
 import type { Candidate } from "./candidates";
 import { areTwins, candidatesOf, isCertain, isFarBehind, isOutranked, rankOf, withLimits } from "./choose";
-import { isSparse } from "./look-alikes";
+import { isSparse } from "../look-alikes";
 import { SheetIndex } from "./sheet-index";
 
 /**
@@ -47,7 +47,7 @@ function belongsTo(block: GridView, { ranges, sources, destinations }: Candidate
 }
 
 /** Whether a reading leaves out places of a table that is whole in its own block, and needs other cells to do so. */
-function isPieceOf(own: Candidate, whole: Candidate): boolean {
+function isPartOf(own: Candidate, whole: Candidate): boolean {
   const isSelfContained = ({ ranges, block }: Candidate): boolean =>
     overlaps(ranges.supply, block) && overlaps(ranges.demand, block);
   const size = ({ ranges: { costs } }: Candidate): number => costs.rows * costs.columns;
@@ -76,7 +76,7 @@ function withoutLookAlikes(candidates: readonly Candidate[], all: readonly Candi
         listFields(other.ranges).some(
           (range) => overlaps(range, own.ranges.supply) || overlaps(range, own.ranges.demand),
         )));
-  const isBeatenBy = (own: Candidate, other: Candidate): boolean => isAmountsOf(own, other) || isPieceOf(own, other);
+  const isBeatenBy = (own: Candidate, other: Candidate): boolean => isAmountsOf(own, other) || isPartOf(own, other);
   return candidates.filter(
     (own) => !isOutranked(own, all) && !isCutFromChart(own) && !all.some((other) => isBeatenBy(own, other)),
   );
@@ -133,22 +133,25 @@ function ranked(sheetIndex: SheetIndex, candidates: readonly Candidate[]): Candi
 }
 
 /** Whether a matrix touches an empty row, and has no labels to show whether it goes on beyond. */
-function mayBePiece({ ranges: { costs }, layout, sources, destinations }: Candidate, gaps: readonly number[]): boolean {
+function mayBeCutOff(
+  { ranges: { costs }, layout, sources, destinations }: Candidate,
+  gaps: readonly number[],
+): boolean {
   const { row, rows } = boxOf(costs);
   const isLabelled = (costs.transposed ? destinations : sources)?.numeric === false;
   return layout === "matrix" && !isLabelled && gaps.some((gap) => gap === row - 1 || gap === row + rows);
 }
 
-function replaces(whole: Candidate, piece: Candidate): boolean {
-  const [outer, inner] = [whole, piece].map(({ ranges }) => areaOf(ranges.costs));
+function replaces(whole: Candidate, part: Candidate): boolean {
+  const [outer, inner] = [whole, part].map(({ ranges }) => areaOf(ranges.costs));
   return (
-    outer.sheet === inner.sheet && distance(outer, inner) === 0 && outer.rows > inner.rows && !isFarBehind(whole, piece)
+    outer.sheet === inner.sheet && distance(outer, inner) === 0 && outer.rows > inner.rows && !isFarBehind(whole, part)
   );
 }
 
 /**
  * Searches the sheets as they are, and again with the empty rows among their numbers closed up if that could matter.
- * A table that then turns out larger replaces its pieces.
+ * A table that then turns out larger replaces its parts.
  */
 export function search(
   sheets: readonly GridView[],
@@ -161,11 +164,11 @@ export function search(
   };
   const found = among(sheets);
   const gaps = sheets.map(emptyRowsAmongNumbers);
-  const pieces = found.filter((candidate) =>
-    mayBePiece(candidate, gaps[sheets.findIndex(({ backing }) => backing === candidate.block.backing)]),
+  const parts = found.filter((candidate) =>
+    mayBeCutOff(candidate, gaps[sheets.findIndex(({ backing }) => backing === candidate.block.backing)]),
   );
-  if (gaps.flat().length === 0 || (found.length > 0 && pieces.length === 0)) return found;
+  if (gaps.flat().length === 0 || (found.length > 0 && parts.length === 0)) return found;
   const closed = among(sheets.map((sheet, index) => withoutLines(sheet, gaps[index])));
-  const wholes = closed.filter((whole) => found.length === 0 || pieces.some((piece) => replaces(whole, piece)));
-  return [...wholes, ...found.filter((piece) => !wholes.some((whole) => replaces(whole, piece)))];
+  const wholes = closed.filter((whole) => found.length === 0 || parts.some((part) => replaces(whole, part)));
+  return [...wholes, ...found.filter((part) => !wholes.some((whole) => replaces(whole, part)))];
 }

@@ -15,7 +15,7 @@ import { mentions } from "../../cells/values/words";
 import { isAllData } from "./blocks";
 import type { Candidate } from "./candidates";
 import { supplyBiasOf } from "./score-amounts";
-import { isPlan } from "./look-alikes";
+import { isPlan } from "../look-alikes";
 import { scored, termsOf } from "./terms";
 
 /** A stack that has nothing for it but the lengths of its lines scores just below a tableau made of the same cells. */

@@ -8,7 +8,7 @@ import type { LabelledProblem, ReadOptions } from "../labelled";
 import { listIn, readList } from "./list/list";
 import { fitsOf, mixedFit, readMatrix, refuseMisfit } from "./matrix/matrix";
 import { listFields } from "../fields";
-import type { Parts, Ranges } from "./parts";
+import type { Parts, Ranges } from "../parts";
 import { transpose, overlaps, subview, type GridView, trim } from "../../cells/sheet/grid-view";
 import { refuse } from "../../cells/values/diagnostics";
 import { headingOf, type RouteColumns } from "./list/routes";

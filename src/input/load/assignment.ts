@@ -7,7 +7,7 @@ import { isDistinct, nameLine } from "../../cells/values/names";
 import { mentions } from "../../cells/values/words";
 import { bodiesIn, startsWithLabels } from "./matrix/frame";
 import { captionsOver } from "../mapping/matrix";
-import type { Parts, Ranges } from "./parts";
+import type { Parts, Ranges } from "../parts";
 
 function namesIn(range: GridView): GridView | null {
   const content = trim(range);

@@ -20,7 +20,7 @@ import { diagnosticOn, quote, refuse } from "../../cells/values/diagnostics";
 import { bestMatch, isFull, keyOf, type NameLine } from "../../cells/values/names";
 import { orderByName, type Vector, vectorsIn } from "./matrix/vector";
 import { withoutNoise } from "./network/values";
-import type { Parts, Ranges } from "./parts";
+import type { Parts, Ranges } from "../parts";
 import { readRate } from "./rate";
 
 export type FurtherOptions = Pick<ReadOptions, "rate"> & { readonly objective?: Objective };

@@ -20,7 +20,7 @@ import { emptyRowsIn, withoutLines } from "../../cells/sheet/skipped-lines";
 import { diagnosticOn, quote } from "../../cells/values/diagnostics";
 import { keyOf } from "../../cells/values/names";
 import { isSubtotalLabel, subtotalsAmong } from "../../cells/values/subtotals";
-import type { Ranges } from "./parts";
+import type { Ranges } from "../parts";
 
 /** The label of a row is in the first column of its range, or up to this many columns before. */
 const LABEL_OFFSETS = [0, -1, -2];

@@ -11,7 +11,7 @@ import { diagnosticOn } from "../../cells/values/diagnostics";
 import { assemble } from "./assemble";
 import { readOverGaps } from "./gaps";
 import { mergedValuesIn, withMergesFilled } from "./merges";
-import type { Parts, Ranges } from "./parts";
+import type { Parts, Ranges } from "../parts";
 
 type Settings = ReadOptions & { readonly separators?: Separators };
 

@@ -10,8 +10,8 @@ import {
   subview,
   textAt,
 } from "../../cells/sheet/grid-view";
-import { type ColumnMeaning, MEANING_GROUPS, type MeaningGroup } from "../load/network/meanings";
-import type { Column, NetworkOptions } from "../load/network/types";
+import { type ColumnMeaning, MEANING_GROUPS, type MeaningGroup } from "./meanings";
+import type { Column, NetworkOptions } from "./options";
 import type { MappedColumn } from "./mapping";
 
 /** The columns of one range. It applies the user's corrections, and keeps each column for the user to correct. */

@@ -13,7 +13,7 @@
 
 import type { Diagnostic } from "../../cells/diagnostic";
 import type { GridView } from "../../cells/sheet/grid-view";
-import type { ColumnMeaning } from "../load/network/meanings";
+import type { ColumnMeaning } from "./meanings";
 
 export interface MappedColumn {
   readonly heading: string;

@@ -15,10 +15,10 @@ import {
 } from "../../cells/sheet/grid-view";
 import { isCounting, isNumbering, isWordy } from "../../cells/values/names";
 import { isSummary, mentions, wordsOf } from "../../cells/values/words";
-import { endBias, isFieldLabel, routeMeaning } from "../load/network/headings";
+import { endBias, isFieldLabel, routeMeaning } from "../headings/questions";
 import type { MappedColumn } from "./mapping";
 import { hasSigns, type RangeColumns, withoutTopRows } from "./columns";
-import type { ColumnMeaning } from "../load/network/meanings";
+import type { ColumnMeaning } from "./meanings";
 import { meaningAtPlaces, type PlaceList } from "./place-columns";
 
 export interface Matrix {

@@ -1,14 +1,14 @@
 /** A list of places: which column names them, and what each of the others means. */
 
-import { isSellingPrice } from "../headings/rules";
+import { isSellingPrice, readHeading } from "../headings/rules";
 import { down, type GridView, roughNumberAt, textAt, transpose } from "../../cells/sheet/grid-view";
 import { mentions } from "../../cells/values/words";
 import { keyHeaded } from "./chain-columns";
 import type { MappedColumn, MappedList } from "./mapping";
 import { isCounting } from "../../cells/values/names";
-import { headsPlaces, placeMeaning, readHeading } from "../load/network/headings";
+import { headsPlaces, placeMeaning } from "../headings/questions";
 import { hasWords, columnsOf, listBody, MOST_LIST_COLUMNS, type RangeColumns, signBeside } from "./columns";
-import type { ColumnMeaning } from "../load/network/meanings";
+import type { ColumnMeaning } from "./meanings";
 
 export interface PlaceList extends MappedList {
   /** A column of names, which the columns are level with. */

@@ -3,7 +3,8 @@
 import { down, type GridView, kindAt, textAt, transpose, trim } from "../../cells/sheet/grid-view";
 import { refuse } from "../../cells/values/diagnostics";
 import { isSummary, mentions } from "../../cells/values/words";
-import type { Column, NetworkOptions, NetworkRanges } from "../load/network/types";
+import type { Column, NetworkOptions } from "./options";
+import type { NetworkRanges } from "../ranges";
 import { keyHeaded, questionsAboutKinds, withChainColumns } from "./chain-columns";
 import { RangeColumns } from "./columns";
 import { turnedMatrices } from "./direction";

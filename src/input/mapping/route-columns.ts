@@ -5,9 +5,10 @@ import { mentions } from "../../cells/values/words";
 import { keyHeaded } from "./chain-columns";
 import { columnsMeaning, type MappedColumn, type MappedList } from "./mapping";
 import { isClose } from "../../cells/values/sums";
-import { endBias, headsPlaces, readHeading, routeMeaning } from "../load/network/headings";
+import { endBias, headsPlaces, routeMeaning } from "../headings/questions";
+import { readHeading } from "../headings/rules";
 import { hasWords, columnsOf, listBody, MOST_LIST_COLUMNS, type RangeColumns, signBeside } from "./columns";
-import type { ColumnMeaning } from "../load/network/meanings";
+import type { ColumnMeaning } from "./meanings";
 
 export interface RouteList extends MappedList {
   readonly kind: "list";

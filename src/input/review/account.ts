@@ -12,7 +12,7 @@
  * passes over a cell a bounded number of times, and the used cells of a clean table are never read.
  */
 
-import { sourceOfReport } from "../find/reports";
+import { sourceOfReport } from "../own-sheets";
 import type { Diagnostic } from "../../cells/diagnostic";
 import { forEachText, type GridView, transpose } from "../../cells/sheet/grid-view";
 import { isSummary, mentions } from "../../cells/values/words";

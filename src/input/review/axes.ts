@@ -3,7 +3,7 @@
  * again elsewhere. Whatever is level with an axis, and near it, says something about those places.
  */
 
-import { headingOf } from "../find/amount-candidates";
+import { headingOf } from "../headings/locate";
 import { meets } from "../../cells/sheet/area";
 import {
   areaOf,

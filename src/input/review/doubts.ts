@@ -3,7 +3,7 @@
 import type { Problem } from "../../core/problem";
 import type { LabelledProblem } from "../labelled";
 import type { Diagnostic } from "../../cells/diagnostic";
-import type { Parts } from "../load/parts";
+import type { Parts } from "../parts";
 import { boxName } from "../../cells/sheet/area";
 import { areaOf, type GridView, subview, valueAt } from "../../cells/sheet/grid-view";
 import { diagnosticOn, quote } from "../../cells/values/diagnostics";

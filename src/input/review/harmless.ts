@@ -1,6 +1,6 @@
 /** Recognises the lines of numbers that add nothing to a problem: codes, copies, totals and the workings of a plan. */
 
-import { isTotalLine } from "../find/look-alikes";
+import { isTotalLine } from "../look-alikes";
 import {
   columnOf,
   countKinds,

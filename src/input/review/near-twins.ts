@@ -2,7 +2,7 @@
 
 import type { LabelledProblem } from "../labelled";
 import type { Diagnostic } from "../../cells/diagnostic";
-import type { Parts } from "../load/parts";
+import type { Parts } from "../parts";
 import { subview, textAt } from "../../cells/sheet/grid-view";
 import { diagnosticOn, quote } from "../../cells/values/diagnostics";
 

@@ -1,7 +1,7 @@
 /** Works out from the heading of the costs whether more is better, and tells the user what follows from it. */
 
 import type { Objective, Shipment } from "../../core/problem";
-import { captionsOf } from "../find/look-alikes";
+import { captionsOf } from "../look-alikes";
 import type { LabelledProblem } from "../labelled";
 import type { Diagnostic } from "../../cells/diagnostic";
 import { type GridView, subview, transpose, wordsAt } from "../../cells/sheet/grid-view";

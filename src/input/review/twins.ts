@@ -1,6 +1,6 @@
 /** Accounts for twins, which are matrices shaped like the costs. A twin is a plan, a copy, or data that is left out. */
 
-import { captionsOf, isPlanWithTotals, isSparse } from "../find/look-alikes";
+import { captionsOf, isPlanWithTotals, isSparse } from "../look-alikes";
 import {
   columnOf,
   countKinds,

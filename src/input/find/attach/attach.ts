@@ -5,7 +5,7 @@ import { headingOf } from "../../load/list/routes";
 import { captionsOver } from "../../mapping/matrix";
 import { keysOf } from "../../mapping/direction";
 import { placeKey } from "../../mapping/names";
-import { placeMeaning, saysMoney } from "../../load/network/headings";
+import { placeMeaning, saysMoney } from "../../headings/questions";
 import type { MappedColumn } from "../../mapping/mapping";
 import {
   columnOf,

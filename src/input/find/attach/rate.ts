@@ -1,6 +1,6 @@
 /** The rate that goes with a table of distances, and a fee for each unit that stands beside it. */
 
-import { isRateHeading, saysMoney } from "../../load/network/headings";
+import { isRateHeading, saysMoney } from "../../headings/questions";
 import { mentions, saysOnly } from "../../../cells/values/words";
 import { type GridView, kindAt, subview, wordsAt } from "../../../cells/sheet/grid-view";
 

@@ -10,7 +10,7 @@ import {
   wordsAt,
 } from "../../../cells/sheet/grid-view";
 import { isRowOfUnits } from "../../mapping/columns";
-import { headsPlaces, isFieldLabel } from "../../load/network/headings";
+import { headsPlaces, isFieldLabel } from "../../headings/questions";
 
 /** So many cells at the start of a row tell what kind of row it is. */
 const SAMPLE = 12;

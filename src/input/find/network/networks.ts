@@ -11,7 +11,7 @@
 import { counted } from "../../../core/format";
 import { profitHeadingOf } from "../../load/network/review";
 import { networkSizeText } from "../../load/network/summary";
-import { listRanges, mapRanges, type NetworkRanges } from "../../load/network/types";
+import { listRanges, mapRanges, type NetworkRanges } from "../../ranges";
 import { type Area, areaName, boxName, intersect } from "../../../cells/sheet/area";
 import { areaOf, type GridView } from "../../../cells/sheet/grid-view";
 import { columnFor } from "../../mapping/mapping";

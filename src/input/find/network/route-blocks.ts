@@ -1,7 +1,7 @@
 /** The blocks of a sheet that could hold routes, and the choice among those that hold the same ones. */
 
 import { mentions } from "../../../cells/values/words";
-import { endBias, headsPlaces } from "../../load/network/headings";
+import { endBias, headsPlaces } from "../../headings/questions";
 import { RangeColumns } from "../../mapping/columns";
 import { keysOf } from "../../mapping/direction";
 import { columnsMeaning, type MappedColumn } from "../../mapping/mapping";
@@ -10,7 +10,7 @@ import { distinctKeys, keysIn } from "../../mapping/names";
 import { type RouteList, routeListIn } from "../../mapping/route-columns";
 import { down, type GridView, kindAt, roughNumberAt, subview, textAt, transpose } from "../../../cells/sheet/grid-view";
 import { isDistinct } from "../../../cells/values/names";
-import { isPlan, isSparse } from "../look-alikes";
+import { isPlan, isSparse } from "../../look-alikes";
 
 export type Keys = ReadonlySet<string>;
 

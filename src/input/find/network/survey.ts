@@ -3,7 +3,7 @@
 import { columnOf, down, type GridView, kindAt, textAt } from "../../../cells/sheet/grid-view";
 import { mentions } from "../../../cells/values/words";
 import { MAX_ROUTES } from "../../../core/problem";
-import { holdsData } from "../../load/network/meanings";
+import { holdsData } from "../../mapping/meanings";
 import { RangeColumns } from "../../mapping/columns";
 import { keysOf } from "../../mapping/direction";
 import type { MappedColumn, MappedList } from "../../mapping/mapping";

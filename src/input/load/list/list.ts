@@ -4,7 +4,7 @@ import { MAX_ROUTES } from "../../../core/problem";
 import type { CellReader, Meaning, Row } from "../../../cells/values/cells";
 import { agreement, readSide } from "./list-amounts";
 import { mapRouteLimits, ROUTE_LIMITS } from "../../fields";
-import type { Parts, Ranges } from "../parts";
+import type { Parts, Ranges } from "../../parts";
 import { areaOf, isOnSheet, kindAt, overlaps, subview, type GridView, sheetRow } from "../../../cells/sheet/grid-view";
 import { figure, quote, refuse, diagnosticOn, tooMany } from "../../../cells/values/diagnostics";
 import { routeColumns, type RouteColumns, settleRoutes, valuesIn, withBadEnds } from "./routes";

@@ -4,7 +4,7 @@ import type { CellReader, Meaning, Row } from "../../../cells/values/cells";
 import { bodiesIn, startsWithLabels, withoutLabels } from "./frame";
 import { bestLine, bestMatch, isDistinct, isFull, type NameLine, rowNameLines } from "../../../cells/values/names";
 import { mapRouteLimits } from "../../fields";
-import type { Parts, Ranges } from "../parts";
+import type { Parts, Ranges } from "../../parts";
 import {
   down,
   roughNumberAt,

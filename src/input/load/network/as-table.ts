@@ -4,7 +4,7 @@ import { MAX_ROUTES } from "../../../core/problem";
 import type { Place } from "../../../core/sparse/network";
 import type { Table, TableRanges } from "../../labelled";
 import { withoutNoise } from "./values";
-import type { ColumnMeaning } from "./meanings";
+import type { ColumnMeaning } from "../../mapping/meanings";
 import type { NetworkTable } from "./types";
 
 const statesOnly = (place: Place, ...fields: (keyof Place)[]): boolean =>

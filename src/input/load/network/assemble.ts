@@ -25,16 +25,17 @@ import { whyRuledOut } from "../../review/unused";
 import { readRate } from "../rate";
 import { Draft } from "./draft";
 import { cellFinder, chainOf, checkKeys, networkOf } from "./finish";
-import { placeMeaning, saysMoney } from "./headings";
+import { placeMeaning, saysMoney } from "../../headings/questions";
 import { numberPeriods, placeKeys, routeKeys } from "./keys";
 import { poseMaxFlow } from "./max-flow";
-import { holdsData, MEANING_LABELS } from "./meanings";
+import { holdsData, MEANING_LABELS } from "../../mapping/meanings";
 import { loadPlaces } from "./place-values";
 import { poseAssignment, settlePlaces } from "./places";
 import { pricingColumns } from "./route-costs";
 import { loadRoutes } from "./routes";
 import { querySlips } from "./slips";
-import { type LabelledNetwork, listRanges, type LoadOptions, type NetworkRanges } from "./types";
+import type { LabelledNetwork, LoadOptions } from "./types";
+import { listRanges, type NetworkRanges } from "../../ranges";
 import { hasAny } from "./values";
 
 /** The first column that makes the problem a supply chain, if it is one. */

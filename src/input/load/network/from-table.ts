@@ -5,7 +5,8 @@ import { fieldOf, fieldsOf } from "../../fields";
 import type { LabelledProblem, Table } from "../../labelled";
 import { placeOf } from "./finish";
 import { withoutNoise } from "./values";
-import type { LabelledNetwork, NetworkOptions, NetworkTable } from "./types";
+import type { LabelledNetwork, NetworkTable } from "./types";
+import type { NetworkOptions } from "../../mapping/options";
 
 /** A network knows its places by name, whereas a table may have one name twice, or on both of its sides. */
 function distinctNames({ sources, destinations }: LabelledProblem): string[] {

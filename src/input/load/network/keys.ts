@@ -9,7 +9,7 @@ import { columnFor, columnsMeaning, type MappedColumn, type MappedList } from ".
 import { type Places, placesIn, settleRoutes } from "../list/routes";
 import type { Directory } from "./directory";
 import type { Draft } from "./draft";
-import { holdsData } from "./meanings";
+import { holdsData } from "../../mapping/meanings";
 import { type Slot, slotOf } from "./values";
 
 /** A key's number in each row, or in each column where it runs across. It is -1 where it names nothing. */

@@ -7,9 +7,9 @@ import { mentions } from "../../../cells/values/words";
 import { attributeOf, isAttribute } from "../../../core/model/attributes";
 import { columnFor, type MappedColumn } from "../../mapping/mapping";
 import type { Draft, PlaceDraft } from "./draft";
-import { endBias } from "./headings";
+import { endBias } from "../../headings/questions";
 import { columnApart, eachRecord, type ListKeys, toldApart } from "./keys";
-import { type ColumnMeaning, holdsData, MEANING_LABELS } from "./meanings";
+import { type ColumnMeaning, holdsData, MEANING_LABELS } from "../../mapping/meanings";
 import { numberIn } from "./route-costs";
 import { periodOf, productOf, type Slot, slotOf, statedFor, withoutNoise, withValue } from "./values";
 

@@ -9,9 +9,10 @@ import { loadMapping } from "./assemble";
 import { pricingColumns } from "./route-costs";
 import { type Proposal, proposeMapping } from "../../mapping/propose";
 import { allColumns, columnsMeaning, type MappedColumn } from "../../mapping/mapping";
-import { holdsData } from "./meanings";
+import { holdsData } from "../../mapping/meanings";
 import { profitHeadingOf, reviewNetwork } from "./review";
-import { listRanges, mapRanges, type LoadOptions, type NetworkRanges, type NetworkTable } from "./types";
+import type { LoadOptions, NetworkTable } from "./types";
+import { listRanges, mapRanges, type NetworkRanges } from "../../ranges";
 
 const LABELS = { routes: "Routes", places: "Places", rate: "Rate" };
 

@@ -3,44 +3,13 @@
 import type { Keys, SupplyChain } from "../../../core/chain/chain";
 import type { Network } from "../../../core/sparse/network";
 import type { Positions } from "../../../core/geometry";
-import type { Objective } from "../../../core/problem";
-import type { ReadOptions } from "../../labelled";
 import type { Diagnostic } from "../../../cells/diagnostic";
 import type { Area } from "../../../cells/sheet/area";
-import type { ColumnMeaning, MeaningGroup } from "./meanings";
-
-/** The ranges of a network, each with its headings and labels. */
-export interface NetworkRanges<T = Area> {
-  /** Each is a list of routes, or a matrix that may have amounts and costs at places along its edges. */
-  readonly routes: readonly T[];
-  /** Each is a list of places, running down or across. */
-  readonly places: readonly T[];
-  /** One cell, by which the distances are multiplied. */
-  readonly rate?: T;
-}
-
-export interface NetworkOptions extends Pick<ReadOptions, "blankCosts" | "rate"> {
-  readonly objective?: Objective;
-  /** Lets demand go unmet at no cost, wherever no shortage cost is stated. */
-  readonly demandIsCeiling?: boolean;
-  /** The user's corrections, by a column's `key` or else by its heading. */
-  readonly meanings?: Readonly<Record<string, ColumnMeaning>>;
-}
+import type { Column, NetworkOptions } from "../../mapping/options";
 
 export interface LoadOptions extends NetworkOptions {
   /** Set by a caller that can solve a supply chain. For any other, lists that state one are refused. */
   readonly chains?: boolean;
-}
-
-/** A line of cells, or the body of a matrix, and what it was taken to mean. */
-export interface Column {
-  /** It is made of the range's position and the heading, so it survives inserted rows and columns. */
-  readonly key: string;
-  readonly heading: string;
-  readonly area: Area;
-  readonly meaning: ColumnMeaning;
-  /** Which meanings it could have. */
-  readonly group: MeaningGroup;
 }
 
 /** A value of a place or of a route, which count from 0. */
@@ -74,23 +43,4 @@ export interface NetworkTable extends LabelledNetwork {
   /** Empty for a network that was made from a table. */
   readonly columns: readonly Column[];
   readonly formats: { readonly cost: string; readonly quantity: string };
-}
-
-/** Every range, as routes, then places, then the rate. */
-export const listRanges = <T>({ routes, places, rate }: NetworkRanges<T>): T[] => [
-  ...routes,
-  ...places,
-  ...(rate === undefined ? [] : [rate]),
-];
-
-/** Converts each range. `index` is its position in `listRanges`. */
-export function mapRanges<T, U>(
-  { routes, places, rate }: NetworkRanges<T>,
-  convert: (range: T, part: keyof NetworkRanges, index: number) => U,
-): NetworkRanges<U> {
-  return {
-    routes: routes.map((range, index) => convert(range, "routes", index)),
-    places: places.map((range, index) => convert(range, "places", routes.length + index)),
-    ...(rate !== undefined && { rate: convert(rate, "rate", routes.length + places.length) }),
-  };
 }

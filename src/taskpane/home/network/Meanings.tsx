@@ -1,8 +1,8 @@
 import { makeStyles, Select } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { selectArea } from "../../../excel/selection";
-import { isMeaning, MEANING_GROUPS, MEANING_LABELS } from "../../../input/load/network/meanings";
-import type { Column } from "../../../input/load/network/types";
+import { isMeaning, MEANING_GROUPS, MEANING_LABELS } from "../../../input/mapping/meanings";
+import type { Column } from "../../../input/mapping/options";
 import { boxName } from "../../../cells/sheet/area";
 import { usePaneState, useStore } from "../../hooks/useStore";
 import { Disclosure } from "../../parts/Disclosure";

@@ -1,5 +1,5 @@
 /**
- * A pass beside the finder, for tables that are broken up by empty lines or by subtotals. It makes a mended copy of
+ * A pass beside the finder, for tables that are broken up by empty lines or by subtotals. It makes a compacted copy of
  * each sheet with those lines closed up, lets the finder search the copies, and moves the ranges back to where they
  * are on the real sheets. The reader then leaves the same lines out by itself.
  */
@@ -118,14 +118,14 @@ function cutsIn(view: GridView): Cut[] {
   return cuts;
 }
 
-/** A mended sheet. For each of its cells, `origins` has the place in the real sheet's grid that it came from. */
-interface Mended {
+/** A compacted sheet. For each of its cells, `origins` has the place in the real sheet's grid that it came from. */
+interface Compacted {
   readonly sheet: GridView;
   readonly origins?: Int32Array;
 }
 
 /** Moves cells up over the cuts. A row that is empty right across goes whole, and any other only within its table. */
-function closeCuts({ sheet, origins }: Mended, transposed: boolean): Mended {
+function closeCuts({ sheet, origins }: Compacted, transposed: boolean): Compacted {
   const view = transposed ? transpose(sheet) : sheet;
   const cuts = cutsIn(view);
   if (cuts.length === 0) return { sheet, origins };
@@ -150,8 +150,8 @@ function closeCuts({ sheet, origins }: Mended, transposed: boolean): Mended {
   return { sheet: viewOfGrid(closed, "table", areaOf(sheet)), origins: moved };
 }
 
-/** Moves a range of a mended sheet back to the real one, where it spans the lines that were closed up. */
-function restored(range: GridView, { origins }: Mended, real: GridView): GridView {
+/** Moves a range of a compacted sheet back to the real one, where it spans the lines that were closed up. */
+function restored(range: GridView, { origins }: Compacted, real: GridView): GridView {
   if (!origins) return range;
   const corners = [indexAt(range, 0, 0), indexAt(range, range.rows - 1, range.columns - 1)].map((index) => {
     const origin = origins[index] >= 0 ? origins[index] : index;
@@ -166,8 +166,8 @@ function restored(range: GridView, { origins }: Mended, real: GridView): GridVie
   return range.transposed ? transpose(view) : view;
 }
 
-/** Moves a selection to the same cell of the mended sheet. */
-function selectionOn({ sheet, origins }: Mended, selection: Area): Area {
+/** Moves a selection to the same cell of the compacted sheet. */
+function selectionOn({ sheet, origins }: Compacted, selection: Area): Area {
   const index = origins?.indexOf(indexAt(viewOf(sheet, selection), 0, 0)) ?? -1;
   if (index < 0 || origins![index] < 0) return selection;
   return {
@@ -180,38 +180,38 @@ function selectionOn({ sheet, origins }: Mended, selection: Area): Area {
 const meet = (a: GridView, b: GridView): boolean => meets(areaOf(a), areaOf(b));
 
 /**
- * Searches the sheets as they are and, if any is broken up, again as mended. A reading that spans a mended line
- * replaces the readings of its pieces, unless one of those scores far better. `selection` is on the first sheet.
+ * Searches the sheets as they are and, if any is broken up, again with its gaps closed. A reading that spans a line that was closed up
+ * replaces the readings of its parts, unless one of those scores far better. `selection` is on the first sheet.
  */
-export function searchMended(
+export function searchWithoutGaps(
   sheets: readonly GridView[],
   selection: Area | undefined,
   search: (sheets: readonly GridView[], selection?: Area) => Candidate[],
 ): Candidate[] {
   const found = search(sheets, selection);
-  const mended = sheets.map((sheet) => closeCuts(closeCuts({ sheet }, false), true));
-  if (mended.every(({ origins }) => !origins)) return found;
+  const compacted = sheets.map((sheet) => closeCuts(closeCuts({ sheet }, false), true));
+  if (compacted.every(({ origins }) => !origins)) return found;
   const again = search(
-    mended.map(({ sheet }) => sheet),
-    selection && selectionOn(mended[0], selection),
+    compacted.map(({ sheet }) => sheet),
+    selection && selectionOn(compacted[0], selection),
   );
   const wholes = again.flatMap((candidate) => {
     const ranges = mapFields(candidate.ranges, (range) => {
       const index = sheets.findIndex(({ backing }) => backing.sheet === range.backing.sheet);
       // The finder may have closed up single empty rows of its own.
-      const plain = viewOf(mended[index].sheet, areaOf(range));
-      return restored(range.transposed ? transpose(plain) : plain, mended[index], sheets[index]);
+      const plain = viewOf(compacted[index].sheet, areaOf(range));
+      return restored(range.transposed ? transpose(plain) : plain, compacted[index], sheets[index]);
     });
     const whole = { ...candidate, ranges };
-    const rivals = found.filter((piece) => meet(piece.ranges.costs, ranges.costs));
+    const rivals = found.filter((part) => meet(part.ranges.costs, ranges.costs));
     const cells = (views: Candidate["ranges"]): number =>
       listFields(views).reduce((sum, view) => sum + view.rows * view.columns, 0);
-    const isMended =
+    const spansGap =
       cells(ranges) > cells(candidate.ranges) ||
-      rivals.some((piece) => cells(piece.ranges) > cells(ranges) && candidate.score > piece.score);
-    return isMended && !rivals.some((piece) => isFarBehind(whole, piece)) ? whole : [];
+      rivals.some((part) => cells(part.ranges) > cells(ranges) && candidate.score > part.score);
+    return spansGap && !rivals.some((part) => isFarBehind(whole, part)) ? whole : [];
   });
-  const isReplaced = (piece: Candidate): boolean =>
-    wholes.some((whole) => listFields(whole.ranges).some((range) => meet(range, piece.ranges.costs)));
-  return [...wholes, ...found.filter((piece) => !isReplaced(piece))];
+  const isReplaced = (part: Candidate): boolean =>
+    wholes.some((whole) => listFields(whole.ranges).some((range) => meet(range, part.ranges.costs)));
+  return [...wholes, ...found.filter((part) => !isReplaced(part))];
 }

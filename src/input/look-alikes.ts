@@ -2,10 +2,10 @@
  * Tells the costs from other blocks of the same shape: a plan, a plan multiplied by its costs, and limits on routes.
  */
 
-import { columnOf, transpose, kindAt, type GridView, roughNumberAt, textAt } from "../../cells/sheet/grid-view";
-import { isClose } from "../../cells/values/sums";
-import { mentions, type Topic } from "../../cells/values/words";
-import { readHeading } from "../headings/rules";
+import { columnOf, transpose, kindAt, type GridView, roughNumberAt, textAt } from "../cells/sheet/grid-view";
+import { isClose } from "../cells/values/sums";
+import { mentions, type Topic } from "../cells/values/words";
+import { readHeading } from "./headings/rules";
 
 /** A line of totals is recognised from this many of its rows. */
 const ROWS_CHECKED = 10;

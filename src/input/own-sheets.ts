@@ -1,7 +1,7 @@
 /** Our own result sheets are full of look-alikes. They are known by the lines that state their table's ranges. */
 
-import { type Area, parseArea } from "../../cells/sheet/area";
-import { kindAt, type GridView, textAt, valueAt } from "../../cells/sheet/grid-view";
+import { type Area, parseArea } from "../cells/sheet/area";
+import { kindAt, type GridView, textAt, valueAt } from "../cells/sheet/grid-view";
 
 /** How far down a result sheet those lines may be. */
 const HEAD_ROWS = 80;

@@ -1,9 +1,9 @@
 /** What goes into the reading of a matrix or a list, and what comes out. */
 
-import type { Problem } from "../../core/problem";
-import type { PerField } from "../fields";
-import type { GridView } from "../../cells/sheet/grid-view";
-import type { NameLine } from "../../cells/values/names";
+import type { Problem } from "../core/problem";
+import type { PerField } from "./fields";
+import type { GridView } from "../cells/sheet/grid-view";
+import type { NameLine } from "../cells/values/names";
 
 export type Ranges = PerField<GridView>;
 

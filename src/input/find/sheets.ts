@@ -4,10 +4,10 @@ import { type Area, type Box, intersect } from "../../cells/sheet/area";
 import { areaOf, type GridView } from "../../cells/sheet/grid-view";
 import { grow, sheetNamed } from "../../cells/sheet/load";
 import type { Outline, SheetOutline, Workbook } from "../../cells/sheet/workbook";
-import { sourceOfReport } from "./reports";
+import { sourceOfReport } from "../own-sheets";
 import { isSmall, readAround, readSheets } from "./windows";
 
-export interface Scene {
+export interface SheetsAtSelection {
   readonly outline: Outline;
   /** The selection's sheet, or the part of it around the selection. */
   readonly sheet: GridView;
@@ -33,13 +33,13 @@ function startOf(box: Area, used: Box): Area {
   return { sheet: box.sheet, row, column, rows: 1, columns: 1 };
 }
 
-/** The scene at a selection, or null where there is nothing. Throws a TableError for a table past the limit on routes. */
-export async function sceneAt(
+/** The sheets at a selection, or null where there is nothing. Throws a TableError for a table past the limit on routes. */
+export async function sheetsAt(
   book: Workbook,
   outline: Outline,
   selected: Area,
   followReport = true,
-): Promise<Scene | null> {
+): Promise<SheetsAtSelection | null> {
   const home = sheetNamed(outline, selected.sheet);
   const { name, used } = home;
   const selection = used && intersect({ ...selected, sheet: name }, grow(used, 1, 1, 1, 1));
@@ -48,7 +48,7 @@ export async function sceneAt(
   const source = sourceOfReport(corner);
   if (source) {
     const isThere = outline.sheets.some((sheet) => sheet.name === source.sheet);
-    return isThere && followReport ? sceneAt(book, outline, source, false) : null;
+    return isThere && followReport ? sheetsAt(book, outline, source, false) : null;
   }
   const sheet = isSmall(used) ? corner : await readAround(book, startOf(selection, used), used);
   let others: Promise<GridView[]> | undefined;

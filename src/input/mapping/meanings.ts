@@ -1,6 +1,6 @@
 /** What a column of a list can mean. The ids are saved in workbooks and typed in flags, so they never change. */
 
-import { type AttributeId, ATTRIBUTES, attributesWith } from "../../../core/model/attributes";
+import { type AttributeId, ATTRIBUTES, attributesWith } from "../../core/model/attributes";
 
 /** The meanings of the columns that hold names, and not numbers. */
 const NAME_LABELS = {

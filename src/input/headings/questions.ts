@@ -1,10 +1,8 @@
 /** The questions that the readers of routes and places ask of a heading. */
 
-import { isOn, mentions, saysOnly, termsOf, type Topic } from "../../../cells/values/words";
-import { parseHeading } from "../../headings/parse";
-import { type HeadingMeaning, readHeading } from "../../headings/rules";
-
-export { mentions as says, readHeading, saysOnly };
+import { isOn, mentions, saysOnly, termsOf, type Topic } from "../../cells/values/words";
+import { parseHeading } from "./parse";
+import { type HeadingMeaning, readHeading } from "./rules";
 
 /** The meaning of numbers that belong to routes: a column of a list, or a matrix under this caption. */
 export const routeMeaning = (heading: string): HeadingMeaning => readHeading(heading, "route").meaning;
