@@ -22,7 +22,7 @@ export function contract(
   plan: GroupedPlan,
 ): Omit<ChainPlan, "status" | "total" | "bound"> {
   const { chain } = problem;
-  const { kind, owner, period: periodOf, blocks, decisions } = expanded;
+  const { kind, owner, period: periodOf, blocks, decisions, beyondReach } = expanded;
   const { flows, choice } = plan;
   const shipments: ChainPlan["shipments"] = [];
   const balances: ChainPlan["balances"] = [];
@@ -34,7 +34,7 @@ export function contract(
       let balance: ChainPlan["balances"][number] | undefined;
       let arc = next[product];
       for (; arc < endArc && periodOf[arc] === period; arc++) {
-        const quantity = flows[arc];
+        const quantity = beyondReach.size > 0 ? flows[arc] + (beyondReach.get(arc) ?? 0) : flows[arc];
         if (quantity === 0) continue;
         if (kind[arc] === ARC.shipment) {
           const route = owner[arc];

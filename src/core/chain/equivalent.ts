@@ -1,7 +1,6 @@
 /** A chain as a transportation table, so that the starting methods can run on it. */
 
 import { arcLimits } from "../groups/limits";
-import { lossOf } from "../groups/problem";
 import { restrict } from "../groups/restrict";
 import { tidy } from "../model/decimals";
 import type { Plan } from "../problem";
@@ -15,6 +14,7 @@ import { expand } from "./expand";
 import { ARC, type Expanded } from "./expanded";
 import type { IndexedChain } from "./indexed";
 import { chainProblem } from "./problem";
+import { statedLoss } from "./reach";
 
 export interface ChainTable extends Omit<EquivalentTable, "toNetworkPlan"> {
   /** The chain's plan for a plan of the table. Nothing is proved of it, so it is "stopped", and its bound is endless. */
@@ -36,7 +36,7 @@ export function chainTable(chain: SupplyChain, options: ChainOptions = {}): Chai
   const toChainPlan = (tablePlan: Plan): ChainPlan => {
     const plan = { flows: toFlows(toNetworkPlan(tablePlan)), choice: new Float64Array() };
     const { sign } = problem.chain;
-    const total = sign * lossOf(expanded, plan).loss + 0;
+    const total = sign * statedLoss(expanded, plan) + 0;
     const contracted = {
       status: "stopped" as const,
       total,

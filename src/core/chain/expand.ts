@@ -17,9 +17,10 @@ import { Couplings } from "./couplings";
 import { ARC, type Expanded } from "./expanded";
 import { ALL, type IndexedChain } from "./indexed";
 import type { ChainProblem } from "./problem";
+import { withinReach } from "./reach";
 
 export function expand(problem: ChainProblem): Expanded {
-  return new Expansion(problem).build();
+  return withinReach(new Expansion(problem).build());
 }
 
 /** Each product's nodes start with its source, and the nodes through which unserved demand and closing stock pass. */
@@ -66,7 +67,7 @@ class Expansion {
     this.arcs = { from: ints(), to: ints(), cost: doubles(), capacity: doubles(), minimum: doubles(), ...keys };
   }
 
-  build(): Expanded {
+  build(): Omit<Expanded, "beyondReach"> {
     const blocks = Array.from({ length: this.chain.products }, (_, product) => this.addProduct(product));
     const columns = Object.entries(this.arcs).map(([name, column]) => [name, column.subarray(0, this.arcCount)]);
     const { kind, owner, product, period, ...arcs } = Object.fromEntries(columns) as Expansion["arcs"];

@@ -52,6 +52,8 @@ export interface NamedDecision extends Decision {
 export interface Expanded extends GroupedNetwork {
   readonly groups: readonly NamedGroup[];
   readonly decisions: readonly NamedDecision[];
+  /** By shortage arc: demand so far beyond any supply that the network leaves it out. It goes unmet in every plan. */
+  readonly beyondReach: ReadonlyMap<number, number>;
   /** By node. It is ALL for those that serve a whole product. */
   readonly nodePeriod: readonly number[];
   /** By arc. */

@@ -45,7 +45,7 @@ function demandText(chain: IndexedChain, { needed, shortfall, product, period, p
   const keys = chain.named({}, product, period);
   const { names } = chain.outline;
   const isEverywhere =
-    places.length > 1 && names.every((_, place) => places.includes(place) || !chain.hasDemand(place));
+    names.every((_, place) => places.includes(place) || !chain.hasDemand(place));
   const where = isEverywhere ? "" : ` at ${listOf(places, (place) => names[place])}`;
   const subject = keys.product
     ? `${keys.product} needs`

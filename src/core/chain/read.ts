@@ -1,6 +1,7 @@
 /** Checks a caller's chain and indexes it. Each error names the place or the route at fault, and its product and period. */
 
 import { ProblemError } from "../errors";
+import { checkFields, isNumber, isText } from "../fields/check";
 import { counted, countText } from "../format";
 import { type AttributeId, attributeOf, attributesWith, DOMAINS } from "../model/attributes";
 import { tidy } from "../model/decimals";
@@ -14,6 +15,9 @@ import { keysText, ownerText, positionOf } from "./names";
 /** These are amounts of one product, so an entry cannot stand for several together. */
 const OF_ONE_PRODUCT: readonly AttributeId[] = ["demand", "safetyStock", "openingStock"];
 
+const ENTRY_FIELDS = { own: { product: isText, period: isText, value: isNumber } };
+const PRODUCT_FIELDS = { own: { name: isText, size: isNumber } };
+
 interface Reader {
   readonly outline: IndexedNetwork;
   readonly product: ReadonlyMap<string, number>;
@@ -23,6 +27,7 @@ interface Reader {
 /** @throws ProblemError "invalid" or "too-large" */
 export function indexChain(chain: SupplyChain): IndexedChain {
   const products = listed(chain?.products, "products");
+  checkFields(products, PRODUCT_FIELDS, (at) => `Product ${at + 1}`);
   const product = indexNames(products.map((item) => item?.name), "Product"); // prettier-ignore
   const period = indexNames(listed(chain?.periods, "periods"), "Period");
   if (Array.isArray(chain?.places) && Array.isArray(chain.routes)) {
@@ -107,6 +112,7 @@ function readEntries(reader: Reader, id: AttributeId, owner: number, entries: re
   const products = Math.max(1, reader.product.size);
   const periods = Math.max(1, reader.period.size);
   const grid = new Float64Array((products + 1) * periods).fill(NaN);
+  checkFields(entries, ENTRY_FIELDS, () => `An entry for the ${attributeOf(id).noun} of ${ownerText(reader, id, owner)}`);
   const inEveryPeriod = new Map<number, number>();
   for (const entry of entries) {
     if (typeof entry !== "object" || entry === null) {

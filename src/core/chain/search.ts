@@ -2,7 +2,7 @@
 
 import { ProblemError } from "../errors";
 import { optimise } from "../groups/optimise";
-import { type GroupedNetwork, type GroupedPlan, lossOf } from "../groups/problem";
+import { type GroupedNetwork, type GroupedPlan } from "../groups/problem";
 import { GroupedSearch } from "../groups/search";
 import { listOf } from "../phrases";
 import type { ChainOptions, ChainPlan } from "./chain";
@@ -12,6 +12,7 @@ import { expand } from "./expand";
 import { ARC, type Expanded } from "./expanded";
 import { keysText, ownerText } from "./names";
 import type { ChainProblem } from "./problem";
+import { lossBeyondReach, statedLoss } from "./reach";
 
 export type SearchLimits = Pick<ChainOptions, "seconds" | "signal" | "onProgress">;
 
@@ -74,8 +75,7 @@ export class ChainSearch {
 
   private check(plan: GroupedPlan): void {
     const { problem, expanded } = this;
-    const { loss, magnitude } = lossOf(expanded, plan);
-    const total = problem.chain.sign * withoutNoise(loss, magnitude) + 0;
+    const total = problem.chain.sign * statedLoss(expanded, plan) + 0;
     const contracted = { status: "optimal" as const, total, bound: total, ...contract(problem, expanded, plan) };
     checkChainPlan(problem, contracted);
     this.checked.set(plan, contracted);
@@ -83,7 +83,7 @@ export class ChainSearch {
 
   private planOf(search: GroupedSearch, servesMost: boolean): ChainPlan {
     const plan = this.checked.get(search.best!)!;
-    const bound = search.isProved ? plan.total : this.problem.chain.sign * search.bound + 0;
+    const bound = search.isProved ? plan.total : this.problem.chain.sign * (search.bound + lossBeyondReach(this.expanded)) + 0;
     return { ...plan, status: search.isProved && servesMost ? "optimal" : "stopped", bound };
   }
 
@@ -117,10 +117,4 @@ function servingAsMuch(expanded: Expanded, { flows }: GroupedPlan): GroupedNetwo
     return { arcs: set, weights: set.map(() => 1), terms: [], lower: -Infinity, upper };
   });
   return { ...expanded, groups: [...groups, ...limits] };
-}
-
-/** Quantities such as thirds leave noise in a total's last digits, which a short decimal nearby shows up. */
-function withoutNoise(total: number, magnitude: number): number {
-  const short = Math.round(total * 1e4) / 1e4;
-  return Math.abs(total - short) <= 1e-12 * magnitude && magnitude < 1e7 ? short : total;
 }

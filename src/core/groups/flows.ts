@@ -4,9 +4,12 @@ import { keeps } from "../gate/gate";
 import { solveLinear } from "../linear/solve";
 import type { Clock } from "../search/search";
 import { solveBlocks, withImpliedCapacities } from "./blocks";
-import { Formulation } from "./formulation";
+import { Formulation, withoutCrumbs } from "./formulation";
 import { arcLimits } from "./limits";
-import { type Group, type GroupedNetwork, loadOf } from "./problem";
+import { FEW, type Group, type GroupedNetwork, loadOf } from "./problem";
+
+import { sift } from "./sifting/sift";
+import { splitSinks } from "./sifting/sinks";
 
 export const TIGHT = { primal_feasibility_tolerance: 1e-9, dual_feasibility_tolerance: 1e-9 };
 
@@ -27,6 +30,10 @@ export function flowsApart(problem: GroupedNetwork): Float64Array | null {
 export async function solveFlows(problem: GroupedNetwork, clock: Clock, apart = flowsApart(problem)): Promise<Flows> {
   if (!apart) return "infeasible";
   if (keepsGroups(problem.groups, apart)) return apart;
+  const split = splitSinks(problem);
+  const sifted = split.demand.length > FEW.sinks ? await sift(split, clock) : undefined;
+  if (sifted) return withoutCrumbs(problem, sifted);
+  if (clock.secondsLeft === 0) return "stopped";
   const formulation = new Formulation(problem, arcLimits(problem));
   const result = await solveLinear(formulation.model, {
     seconds: clock.secondsLeft,

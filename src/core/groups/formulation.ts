@@ -25,7 +25,7 @@ export class Formulation {
 
   constructor(
     private readonly problem: GroupedNetwork,
-    private readonly limits: Float64Array,
+    readonly limits: Float64Array,
   ) {
     const { network, groups } = problem;
     this.addVariables();

@@ -1,22 +1,28 @@
 /** The most that each arc carries in some optimal plan, whatever the decisions. It is finite, and ties flows to switches. */
 
 import { flowLimits } from "../sites/limits";
+import type { IndexedNetwork } from "../sparse/network";
 import { blockOf, withImpliedCapacities } from "./blocks";
 import type { GroupedNetwork } from "./problem";
 import { carrierOf, restrict } from "./restrict";
 
 export function arcLimits(problem: GroupedNetwork): Float64Array {
-  const network = withImpliedCapacities(restrict(problem) ?? problem);
-  const limits = new Float64Array(network.cost.length);
+  const limits = new Float64Array(problem.network.cost.length);
+  boundingBlocks(problem).forEach((own, block) => limits.set(flowLimits(own).route, problem.blocks[block].firstArc));
+  return limits;
+}
+
+/** For each block, a plain network whose bounds on the flows also hold with the groups. It is not one to solve. */
+export function boundingBlocks(problem: GroupedNetwork): IndexedNetwork[] {
+  const network = withImpliedCapacities(restrict(problem) ?? { ...problem, groups: [] });
   const forced = forcedFlows(problem);
-  for (const block of problem.blocks) {
+  return problem.blocks.map((block) => {
     const own = blockOf(network, block);
     // As demand at the source, what the groups force counts towards the most that may flow, and asks nothing of any arc.
     const demand = own.demand.slice();
     for (let arc = block.firstArc; arc < block.endArc; arc++) demand[0] += forced[arc];
-    limits.set(flowLimits({ ...own, demand }).route, block.firstArc);
-  }
-  return limits;
+    return { ...own, demand };
+  });
 }
 
 /** What each arc may have to carry beyond any demand: to reach a group's lower limit, or to fill a trip that pays. */

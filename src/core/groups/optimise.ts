@@ -1,52 +1,80 @@
 /** Takes a grouped network from quick plans and bounds to exact ones, for as long as the search may go on. */
 
+import { SolverError } from "../linear/highs";
 import { searchModel } from "../search/highs";
 import { solveInTurn } from "./blocks";
 import { flowsApart, keepsGroups, solveFlows } from "./flows";
 import { Formulation } from "./formulation";
 import { arcLimits } from "./limits";
-import { lossOf } from "./problem";
-import { partLoadCosts, restrict } from "./restrict";
-import type { GroupedSearch } from "./search";
+import { FEW } from "./problem";
+import { type Ranges, rangesOf, Switches } from "./ranges";
+import { relax } from "./restrict";
+import type { GroupedSearch, Solved } from "./search";
+import { Tree } from "./tree";
+import { roundTrips } from "./trips";
+
+/** With more switches than this, as single sourcing has, HiGHS's cuts and its search do better than our tree. */
+const MANY_SWITCHES = 150;
 
 /** Runs the search until it is proved or stopped. Its bound ends at Infinity if there is no plan. */
 export async function optimise(search: GroupedSearch): Promise<void> {
-  await startWithAllOpen(search);
-  if (search.isOver || search.problem.decisions.length === 0) return;
-  if (search.best) await search.tryChoice(search.best.choice);
-  if (!search.isOver) search.raiseBound(await searchWithHighs(search));
+  try {
+    await searchInStages(search);
+  } catch (error) {
+    // A plan with its bound is worth more than the news that HiGHS could get no further.
+    if (!(error instanceof SolverError) || error.code === "load" || !search.best) throw error;
+  }
+}
+
+async function searchInStages(search: GroupedSearch): Promise<void> {
+  const { problem } = search;
+  const ranges = rangesOf(problem);
+  const start = await startWithAllOpen(search, ranges);
+  if (search.isOver || problem.decisions.length === 0) return;
+  const formulation = new Formulation(problem, arcLimits(problem));
+  const switches = new Switches(problem);
+  const free = switches.freeIn(ranges).length;
+  if (start && !search.best) {
+    const loads = problem.decisions.map(({ arcs }) => arcs.reduce((load, arc) => load + start.flows[arc], 0));
+    const busiest = switches.rounded(ranges, loads, Number.MIN_VALUE);
+    if (busiest) await search.tryRanges(busiest);
+  }
+  if (start && problem.network.cost.length >= FEW.arcs) {
+    if (free === 0) await roundTrips(search, ranges, start);
+    else {
+      const tree = new Tree(search, formulation);
+      await tree.start(ranges, formulation.valuesOf({ flows: start.flows, choice: ranges.least }));
+      if (free <= MANY_SWITCHES) await tree.branch();
+    }
+  }
+  if (!search.isOver) search.raiseBound(await searchWithHighs(search, formulation));
 }
 
 /** With every switch on and trips paid by the part load, the flows give the first bound, and usually the first plan. */
-async function startWithAllOpen(search: GroupedSearch): Promise<void> {
-  const { problem } = search;
-  const open = restrict(problem);
-  const relaxed = open && { ...open, network: { ...open.network, cost: partLoadCosts(problem) } };
+async function startWithAllOpen(search: GroupedSearch, ranges: Ranges): Promise<Solved | undefined> {
+  const relaxed = relax(search.problem, ranges);
   const apart = relaxed && flowsApart(relaxed);
-  if (!apart) return search.raiseBound(Infinity);
-  const choice = Float64Array.from(problem.decisions, ({ upper }) => upper);
-  const cheapest = problem.decisions.reduce(
-    (sum, { cost, lower, upper }) => sum + cost * (cost < 0 ? upper : lower),
-    0,
-  );
-  const boundAt = (flows: Float64Array): number => cheapest + lossOf(relaxed, { flows, choice }).loss;
-  search.raiseBound(boundAt(apart));
-  if (!keepsGroups(relaxed.groups, apart)) {
-    const shared = solveInTurn(relaxed);
-    if (shared) search.offer({ flows: shared, choice });
-    await search.rest();
-    if (search.isOver) return;
-  }
+  if (!apart) return void search.raiseBound(Infinity);
+  search.raiseBound(relaxed.lossAt(apart));
+  const offerInTurn = (): void => {
+    const shared = keepsGroups(relaxed.groups, apart) ? null : solveInTurn(relaxed);
+    if (shared) search.offer({ flows: shared, choice: ranges.most });
+  };
+  // Someone who can stop the search should soon have a plan to keep. Otherwise this one is only a last resort.
+  if (search.signal) offerInTurn();
+  await search.rest();
   const flows = await solveFlows(relaxed, search, apart);
   if (flows === "infeasible" && !search.best) search.raiseBound(Infinity);
-  if (typeof flows === "string") return;
-  if (problem.decisions.length === 0) search.offerSolved({ flows, choice });
-  else search.offer({ flows, choice });
-  if (flows !== apart) search.raiseBound(boundAt(flows));
+  if (flows === "stopped" && !search.signal) offerInTurn();
+  if (typeof flows === "string") return undefined;
+  const loss = flows === apart ? search.bound : relaxed.lossAt(flows);
+  search.raiseBound(loss);
+  if (search.problem.decisions.length === 0) search.offerSolved({ flows, choice: ranges.most });
+  else search.offer({ flows, choice: ranges.most });
+  return { flows, loss };
 }
 
-function searchWithHighs(search: GroupedSearch): Promise<number> {
-  const formulation = new Formulation(search.problem, arcLimits(search.problem));
+function searchWithHighs(search: GroupedSearch, formulation: Formulation): Promise<number> {
   return searchModel(search, () => ({
     model: formulation.model,
     start: search.best && formulation.valuesOf(search.best),
@@ -54,7 +82,7 @@ function searchWithHighs(search: GroupedSearch): Promise<number> {
     async finish(values) {
       const plan = formulation.planAt(values);
       search.offer(plan);
-      await search.tryChoice(plan.choice);
+      await search.tryRanges({ least: plan.choice, most: plan.choice });
     },
   }));
 }

@@ -54,6 +54,9 @@ export interface GroupedPlan {
   readonly choice: Float64Array;
 }
 
+/** Below these numbers of arcs, and of plain sinks, HiGHS needs no help and solves the whole model at once. */
+export const FEW = { arcs: 1500, sinks: 200 };
+
 export function loadOf({ arcs, weights }: Group, flows: ArrayLike<number>): number {
   let load = 0;
   for (let at = 0; at < arcs.length; at++) load += weights[at] * flows[arcs[at]];
@@ -62,11 +65,20 @@ export function loadOf({ arcs, weights }: Group, flows: ArrayLike<number>): numb
 
 /** The plan's loss, and the sum of its terms' sizes, to which rounding errors are in proportion. */
 export function lossOf({ network, decisions }: GroupedNetwork, plan: GroupedPlan): { loss: number; magnitude: number } {
-  const terms = decisions.map(({ cost }, decision) => cost * plan.choice[decision]);
-  for (let arc = 0; arc < plan.flows.length; arc++)
-    if (plan.flows[arc] !== 0) terms.push(network.cost[arc] * plan.flows[arc]);
-  return {
-    loss: roundedSum(terms.length, (at) => terms[at]),
-    magnitude: terms.reduce((total, term) => total + Math.abs(term), 0),
-  };
+  const { flows, choice } = plan;
+  const terms = new Float64Array(decisions.length + flows.length);
+  decisions.forEach(({ cost }, decision) => (terms[decision] = cost * choice[decision]));
+  let count = decisions.length;
+  for (let arc = 0; arc < flows.length; arc++) if (flows[arc] !== 0) terms[count++] = network.cost[arc] * flows[arc];
+  let magnitude = 0;
+  for (let at = 0; at < count; at++) magnitude += Math.abs(terms[at]);
+  return { loss: roundedSum(count, (at) => terms[at]), magnitude };
+}
+
+/** The median size of the arcs' costs that are not 0, in an even sample. */
+export function typicalCost(problem: GroupedNetwork): number {
+  const { cost } = problem.network;
+  const sample: number[] = [];
+  for (let arc = 0; arc < cost.length; arc += 1 + (cost.length >> 10)) if (cost[arc] !== 0) sample.push(Math.abs(cost[arc]));
+  return Float64Array.from(sample).sort()[sample.length >> 1] ?? 1;
 }

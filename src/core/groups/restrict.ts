@@ -1,7 +1,8 @@
 /** Problems without decisions, made from one that has them. */
 
 import { keeps } from "../gate/gate";
-import type { Group, GroupedNetwork } from "./problem";
+import { type Group, type GroupedNetwork, lossOf } from "./problem";
+import type { Ranges } from "./ranges";
 
 /**
  * The flows that some choice between `least` and `most` allows, each group taken alone. Where the two are equal, those
@@ -66,14 +67,26 @@ export function carrierOf(
   return coefficient < 0 && decisions[count].upper > 1 ? { count, room: -coefficient } : undefined;
 }
 
-/** The arcs' costs, with each count's cost spread over the load that it makes room for. No plan pays less than that. */
-export function partLoadCosts(problem: GroupedNetwork): Float64Array {
+export interface Relaxed extends GroupedNetwork {
+  /** The loss of some flows, with the least that the decisions cost besides. */
+  lossAt(flows: Float64Array): number;
+}
+
+/**
+ * As `restrict`, with the cost of each count that is still open spread over the load that it makes room for. No plan
+ * within the ranges has a smaller loss than this problem's optimum.
+ */
+export function relax(problem: GroupedNetwork, { least, most }: Ranges): Relaxed | null {
+  const restricted = restrict(problem, least, most);
+  if (!restricted) return null;
   const cost = problem.network.cost.slice();
   for (const group of problem.groups) {
     const carrier = carrierOf(problem, group);
-    if (!carrier) continue;
+    if (!carrier || least[carrier.count] === most[carrier.count]) continue;
     const rate = problem.decisions[carrier.count].cost / carrier.room;
     group.arcs.forEach((arc, at) => (cost[arc] += rate * group.weights[at]));
   }
-  return cost;
+  const network = { ...restricted.network, cost };
+  const choice = least.map((lower, decision) => (problem.decisions[decision].cost < 0 ? most[decision] : lower));
+  return { ...restricted, network, lossAt: (flows) => lossOf({ ...problem, network }, { flows, choice }).loss };
 }

@@ -6,7 +6,8 @@ import type { Signal } from "../sites/search";
 import { trimmed } from "./choice";
 import { solveFlows } from "./flows";
 import { type GroupedNetwork, type GroupedPlan, lossOf } from "./problem";
-import { restrict } from "./restrict";
+import type { Ranges } from "./ranges";
+import { relax } from "./restrict";
 
 export interface GroupedOptions {
   readonly seconds?: number;
@@ -14,6 +15,12 @@ export interface GroupedOptions {
   /** The last gate. It throws for a plan that breaks a rule of the problem as the user stated it. */
   readonly check: (plan: GroupedPlan) => void;
   readonly onProgress?: (search: GroupedSearch) => void;
+}
+
+/** The best flows within some ranges, and a bound on the loss of any plan within them. */
+export interface Solved {
+  readonly flows: Float64Array;
+  readonly loss: number;
 }
 
 export class GroupedSearch extends BaseSearch<GroupedPlan> {
@@ -37,13 +44,13 @@ export class GroupedSearch extends BaseSearch<GroupedPlan> {
     this.consider(given, true);
   }
 
-  /** Solves the flows for a choice, and offers them. */
-  async tryChoice(choice: Float64Array): Promise<GroupedPlan | undefined> {
-    const fixed = restrict(this.problem, choice, choice);
-    const flows = fixed ? await solveFlows(fixed, this) : "infeasible";
+  /** Solves the flows for ranges in which every switch is set, and offers them with any part loads rounded up. */
+  async tryRanges(ranges: Ranges): Promise<Solved | undefined> {
+    const relaxed = relax(this.problem, ranges);
+    const flows = relaxed ? await solveFlows(relaxed, this) : "infeasible";
     if (typeof flows === "string") return undefined;
-    this.offerSolved({ flows, choice });
-    return { flows, choice };
+    this.offerSolved({ flows, choice: ranges.most });
+    return { flows, loss: relaxed!.lossAt(flows) };
   }
 
   override failure(): unknown {

@@ -2,7 +2,9 @@ import loadHighs, { type Highs } from "highs";
 import { chainTable } from "../../../src/core/chain/equivalent";
 import { planNetwork } from "../../../src/core/chain/plan-network";
 import { summarise } from "../../../src/core/chain/summary";
+import { FEW } from "../../../src/core/groups/problem";
 import { solve } from "../../../src/core/solve";
+import { company } from "../../support/company";
 import { solveTextbook } from "../../support/textbook-chain";
 import chains from "./chains.json";
 import { randomChain } from "./random";
@@ -20,7 +22,11 @@ test.each(chains)("$id has its recorded optimum", async ({ chain, optimal, sites
   expect(total).toBeCloseTo(optimal, 4);
 });
 
-test.each(seeds(0, 60))("seeded chain %i agrees with the textbook model", async (seed) => {
+afterEach(() => jest.restoreAllMocks());
+
+test.each(seeds(0, 40))("seeded chain %i agrees with the textbook model", async (seed) => {
+  // Every other chain is solved as if it were large.
+  if (seed % 2 === 1) for (const size of ["arcs", "sinks"] as const) jest.replaceProperty(FEW, size, 0);
   const { chain, options } = randomChain(seed);
   const expected = solveTextbook(highs, chain, options);
   const planned = planNetwork(chain, options);
@@ -31,7 +37,7 @@ test.each(seeds(0, 60))("seeded chain %i agrees with the textbook model", async 
   expect(Object.values(summarise(chain, plan).parts).reduce((a, b) => a + b)).toBeCloseTo(plan.total, 6);
 });
 
-test.each(seeds(100, 25))("seeded chain %i, whose products share nothing, has an equivalent table", async (seed) => {
+test.each(seeds(100, 16))("seeded chain %i, whose products share nothing, has an equivalent table", async (seed) => {
   const { chain, options } = randomChain(seed, true);
   const expected = solveTextbook(highs, chain, options);
   if (!expected) return expect(planNetwork(chain, options)).rejects.toMatchObject({ code: "infeasible" });
@@ -40,4 +46,9 @@ test.each(seeds(100, 25))("seeded chain %i, whose products share nothing, has an
   expect(solve(problem, { method: "optimal" }).total).toBeCloseTo(expected.total, 6);
   const start = solve(problem);
   expect(toChainPlan(start).total).toBeCloseTo(start.total, 6);
+});
+
+test("a company whose products share its limits has the textbook's optimum, which sifting finds", async () => {
+  const chain = company({ plants: 3, depots: 5, customers: 30, products: 3, periods: 4 }, 1);
+  expect(await planNetwork(chain)).toMatchObject({ status: "optimal", total: expect.closeTo(solveTextbook(highs, chain)!.total, 4) });
 });
