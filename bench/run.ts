@@ -1,9 +1,9 @@
 /**
- * The benchmark: npm run bench -- [SECTION...] [--methods ID,ID] [--only TEXT] [--cached]
+ * The benchmark: npm run bench -- [SECTION...] [--methods ID,ID] [--only TEXT] [--cached] [--seed N]
  *
  * Each of `SECTIONS` prints its tables of docs/performance.md, and all of them run by default. `--only` keeps the rows
  * whose name holds the text. `--cached` reuses LEMON's times from an earlier run, which is for tuning: its ratios are
- * not to be quoted.
+ * not to be quoted. `--seed` draws other supply chains.
  */
 
 import { execFileSync } from "node:child_process";
@@ -20,6 +20,7 @@ const SECTIONS: Record<string, Section> = {
   memory: async () => (await import("./tables")).memory(),
   networks: async () => (await import("./networks/run")).networks(),
   sites: async () => (await import("./sites")).sites(),
+  chains: async () => (await import("./chains/run")).chains(),
   solver: async () => (await import("./solver")).savedModels(),
   pane: async () => (await import("./pane")).solveInPane(),
 };
