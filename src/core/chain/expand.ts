@@ -11,8 +11,7 @@
  * A limit on one product is an arc's capacity or minimum. A limit on all products is a group of one arc from each.
  */
 
-import type { Block } from "../groups/problem";
-import type { IndexedNetwork } from "../sparse/network";
+import { arcNetwork, type Arcs, type Block } from "../groups/problem";
 import { Couplings } from "./couplings";
 import { ARC, type Expanded } from "./expanded";
 import { ALL, type IndexedChain } from "./indexed";
@@ -42,7 +41,7 @@ class Expansion {
   private readonly names: string[] = [];
   private readonly nodePeriod: number[] = [];
   private readonly demand: Float64Array;
-  private readonly arcs: Pick<IndexedNetwork, "from" | "to" | "cost" | "capacity" | "minimum"> &
+  private readonly arcs: Arcs &
     Pick<Expanded, "kind" | "owner" | "product" | "period">;
   private arcCount = 0;
   /** The product and the period at hand, and that product's first node. */
@@ -71,19 +70,7 @@ class Expansion {
     const blocks = Array.from({ length: this.chain.products }, (_, product) => this.addProduct(product));
     const columns = Object.entries(this.arcs).map(([name, column]) => [name, column.subarray(0, this.arcCount)]);
     const { kind, owner, product, period, ...arcs } = Object.fromEntries(columns) as Expansion["arcs"];
-    const { names } = this;
-    const filled = (value: number): Float64Array => new Float64Array(names.length).fill(value);
-    const network: IndexedNetwork = {
-      objective: "min",
-      names,
-      supply: filled(0),
-      demand: this.demand.subarray(0, names.length),
-      unitCost: filled(0),
-      throughput: filled(Infinity),
-      shortageCost: filled(Infinity),
-      fixedCost: filled(NaN),
-      ...arcs,
-    };
+    const network = arcNetwork(this.names, this.demand.subarray(0, this.names.length), arcs);
     for (const { firstNode } of blocks) network.supply[firstNode + SOURCE] = Infinity;
     return { network, blocks, ...this.couplings.finish(), nodePeriod: this.nodePeriod, kind, owner, product, period };
   }

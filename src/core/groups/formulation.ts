@@ -16,10 +16,9 @@ const NOISE = 1e-9;
 
 export class Formulation {
   readonly model: LinearModel;
-  /** By node and by group: its row, or -1 if it needs none. The links come last. */
+  /** By node and by group: its row, or -1 if it needs none. */
   readonly rowOfNode: Int32Array;
   readonly rowOfGroup: Int32Array;
-  readonly firstLink: number;
 
   private readonly builder = new ModelBuilder();
 
@@ -32,7 +31,6 @@ export class Formulation {
     this.rowOfNode = new Int32Array(network.demand.length).fill(-1);
     this.addBalances();
     this.rowOfGroup = Int32Array.from(groups, (group) => this.addGroup(group));
-    this.firstLink = this.builder.addRow(-Infinity, [], Infinity) + 1;
     this.addLinks();
     this.model = this.builder.build();
   }

@@ -57,6 +57,15 @@ export interface GroupedPlan {
 /** Below these numbers of arcs, and of plain sinks, HiGHS needs no help and solves the whole model at once. */
 export const FEW = { arcs: 1500, sinks: 200 };
 
+export type Arcs = Pick<IndexedNetwork, "from" | "to" | "cost" | "capacity" | "minimum">;
+
+/** A network whose nodes have only demands. The caller gives each source its supply. */
+export function arcNetwork(names: readonly string[], demand: Float64Array, arcs: Arcs): IndexedNetwork {
+  const filled = (value: number): Float64Array => new Float64Array(names.length).fill(value);
+  const absent = { unitCost: filled(0), throughput: filled(Infinity), shortageCost: filled(Infinity), fixedCost: filled(NaN) };
+  return { objective: "min", names, supply: filled(0), demand, ...absent, ...arcs };
+}
+
 export function loadOf({ arcs, weights }: Group, flows: ArrayLike<number>): number {
   let load = 0;
   for (let at = 0; at < arcs.length; at++) load += weights[at] * flows[arcs[at]];

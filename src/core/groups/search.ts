@@ -1,8 +1,7 @@
 /** The search of a grouped network: its best plan so far, and the ways to offer it another. */
 
 import { ProblemError } from "../errors";
-import { BaseSearch } from "../search/search";
-import type { Signal } from "../sites/search";
+import { BaseSearch, type Signal } from "../search/search";
 import { trimmed } from "./choice";
 import { solveFlows } from "./flows";
 import { type GroupedNetwork, type GroupedPlan, lossOf } from "./problem";

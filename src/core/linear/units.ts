@@ -104,3 +104,10 @@ export class Units {
     return scaled.map((cost, variable) => (denoised(cost) * this.objective) / this.columns[variable]);
   }
 }
+
+/** The power of two to divide by, which brings `size` between `low` and `high` without any rounding. */
+export function unitFor(size: number, low: number, high: number): number {
+  if (size > high) return 2 ** Math.ceil(Math.log2(size / high));
+  return size > 0 && size < low ? 2 ** Math.floor(Math.log2(size / low)) : 1;
+}
+

@@ -1,8 +1,8 @@
 /** Runs a search with HiGHS. Only its choices are trusted: each plan is made again from them, and passes the last gate. */
 
 import type { LinearModel } from "../linear/model";
-import { type LinearOptions, type LinearResult, solveLinear } from "../linear/solve";
-import { unitFor } from "../sites/formulation";
+import { type LinearOptions, type LinearResult, solveLinear, STRICT } from "../linear/solve";
+import { unitFor } from "../linear/units";
 import type { BaseSearch } from "./search";
 
 /** A search's problem, or a part of it, as a mixed-integer model of its loss. */
@@ -18,9 +18,6 @@ export interface Formulated {
 
 /** HiGHS's bound and our total for its choice may differ by this fraction, from its tolerances alone. */
 const AGREEMENT = 1e-7;
-
-/** A switch of a millionth counts as shut by default, which lets a large site leak a small customer's demand. */
-const STRICT = { mip_feasibility_tolerance: 1e-9, primal_feasibility_tolerance: 1e-9 };
 
 /** HiGHS holds the thread. So that a signal can be heeded, it runs in turns that start at this length and double. */
 const FIRST_TURN_SECONDS = 1;

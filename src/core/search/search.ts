@@ -3,7 +3,12 @@
 import { ProblemError } from "../errors";
 import { SolverError } from "../linear/highs";
 import { shown } from "../phrases";
-import type { Signal } from "../sites/search";
+
+/** An AbortSignal, stated so that the library's types need neither the DOM's nor Node's. */
+export interface Signal {
+  readonly aborted: boolean;
+  readonly reason?: unknown;
+}
 
 export class Clock {
   readonly signal?: Signal;

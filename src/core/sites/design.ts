@@ -1,12 +1,9 @@
 /** Chooses which sites to open, and the flows between them. */
 
-import { ProblemError } from "../errors";
 import { checkNetworkOptions } from "../fields/network";
-import { SolverError } from "../linear/highs";
 import { indexNetwork } from "../sparse/indexed";
 import type { Network, NetworkPlan } from "../sparse/network";
 import { toNetworkPlan } from "../sparse/solve";
-import { shown } from "../phrases";
 import { checkSizes, explainFlows, explainRules } from "./infeasibility";
 import { optimise } from "./optimise";
 import { siteProblem, type SiteCount, type SiteProblem } from "./problem";
@@ -58,17 +55,10 @@ export function toNetworkDesign({ network, candidates }: SiteProblem, found: Des
 
 /** As `designNetwork`, for a problem that is checked already. */
 export async function design(problem: SiteProblem, options: SearchOptions = {}): Promise<Design> {
-  const { seconds, signal } = options;
-  if (seconds != null && !(typeof seconds === "number" && seconds >= 0)) {
-    throw new ProblemError("invalid", `The time limit is ${shown(seconds)}. Give a number of seconds, zero or more.`);
-  }
   const search = new Search(problem, options);
   checkSizes(problem);
   await optimise(search);
   if (search.design) return search.design;
   if (search.bound === Infinity) throw explainFlows(problem) ?? (await explainRules(problem, options));
-  if (signal?.aborted) throw signal.reason;
-  throw search.secondsLeft === 0
-    ? new SolverError("stopped", "The time ran out before any plan was found. Allow more time, or relax the rules.")
-    : new SolverError("failed", "HiGHS found no plan that keeps every limit exactly. Round the quantities, and retry.");
+  throw search.failure();
 }

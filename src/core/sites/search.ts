@@ -1,5 +1,6 @@
-/** What every way of searching shares: the best plan so far, the proven bound, the clock and the listener. */
+/** The search for sites in a network: its best plan so far, and the ways to offer it another. */
 
+import { BaseSearch, type Signal } from "../search/search";
 import { untrimPlan, untrimTotal } from "../sparse/most-flow";
 import type { IndexedPlan } from "../sparse/network";
 import { checkSitePlan } from "./check";
@@ -12,11 +13,7 @@ export interface Design extends SitePlan {
   readonly bound: number;
 }
 
-/** An AbortSignal, stated so that the library's types need neither the DOM's nor Node's. */
-export interface Signal {
-  readonly aborted: boolean;
-  readonly reason?: unknown;
-}
+export type { Signal };
 
 export interface SearchOptions {
   /** How long the search may take. By default it runs until the optimum is proved. */
@@ -27,51 +24,23 @@ export interface SearchOptions {
   readonly onProgress?: (soFar: Design) => void;
 }
 
-/** Two losses are the same if they differ by less than this fraction, which is rounding in their sums. */
-const ROUNDING = 1e-11;
-const PROGRESS_MILLISECONDS = 250;
-const BUSY_MILLISECONDS = 50;
-
-export class Search {
+export class Search extends BaseSearch<SitePlan> {
   /** The stated problem with any huge optional demand trimmed. Everything here but `design` is in its terms. */
   readonly problem: SiteProblem;
-  best?: SitePlan;
-  /** The best plan's loss, and the sum of the sizes of its terms. */
-  loss = Infinity;
-  magnitude = 0;
-  /** No plan has a smaller loss. It is Infinity once it is proved that there is no plan. */
-  bound = -Infinity;
-
-  private readonly deadline: number;
-  private reported = 0;
-  private rested = Date.now();
 
   constructor(
     private readonly stated: SiteProblem,
-    readonly options: SearchOptions,
+    private readonly options: SearchOptions,
   ) {
+    super(options);
     this.problem = { ...stated, network: { ...stated.network, demand: stated.limits.demand } };
-    this.deadline = Date.now() + 1000 * (options.seconds ?? Infinity);
-  }
-
-  /** A part of the search whose bound reaches this holds no better plan. */
-  get cutoff(): number {
-    return this.loss - ROUNDING * this.magnitude;
-  }
-
-  get secondsLeft(): number {
-    return this.options.signal?.aborted ? 0 : Math.max(0, this.deadline - Date.now()) / 1000;
-  }
-
-  get isOver(): boolean {
-    return this.bound >= this.cutoff || this.secondsLeft === 0;
   }
 
   get design(): Design | undefined {
     if (!this.best) return undefined;
     const { network, sign } = this.problem;
     const plan = untrimPlan(this.stated.network, network, this.best);
-    if (this.bound >= this.cutoff) return { ...plan, status: "optimal", bound: plan.total };
+    if (this.isProved) return { ...plan, status: "optimal", bound: plan.total };
     return { ...plan, status: "stopped", bound: untrimTotal(this.stated.network, network, sign * this.bound + 0) };
   }
 
@@ -94,28 +63,10 @@ export class Search {
     const plan = withFixedCosts(problem, flows, open);
     if (problem.sign * plan.total >= this.cutoff) return;
     if (problem.singleSource && feedersOf(problem.network, flows.flows).split.length > 0) return;
-    this.magnitude = checkSitePlan(problem, plan);
-    this.best = plan;
-    this.loss = problem.sign * plan.total;
-    this.report();
+    this.keep(plan, problem.sign * plan.total, checkSitePlan(problem, plan));
   }
 
-  raiseBound(bound: number): void {
-    if (!(bound > this.bound)) return;
-    this.bound = bound;
-    if (Date.now() >= this.reported + PROGRESS_MILLISECONDS) this.report();
-  }
-
-  /** Lets timers run now and then, since nothing else could abort the signal. */
-  async rest(): Promise<void> {
-    if (!this.options.signal || Date.now() < this.rested + BUSY_MILLISECONDS) return;
-    await new Promise((resolve) => setTimeout(resolve));
-    this.rested = Date.now();
-  }
-
-  report(): void {
-    const { design } = this;
-    if (design) this.options.onProgress?.(design);
-    this.reported = Date.now();
+  protected tell(): void {
+    this.options.onProgress?.(this.design!);
   }
 }

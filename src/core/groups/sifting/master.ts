@@ -1,7 +1,7 @@
 /** The restricted master programme of sift.ts, as it grows inside HiGHS. */
 
 import type { HighsModel } from "../../linear/highs";
-import { unitFor } from "../../sites/formulation";
+import { unitFor } from "../../linear/units";
 import { typicalCost } from "../problem";
 import { Batch } from "./batch";
 import { type Split, tollOf } from "./sinks";
