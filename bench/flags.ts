@@ -4,7 +4,12 @@ import { parseArgs } from "node:util";
 
 export const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
-  options: { seed: { type: "string" }, methods: { type: "string" }, only: { type: "string", default: "" }, cached: { type: "boolean" } },
+  options: {
+    seed: { type: "string" },
+    methods: { type: "string" },
+    only: { type: "string", default: "" },
+    cached: { type: "boolean" },
+  },
 });
 
 /** The items that `--only` keeps. */

@@ -35,7 +35,10 @@ export function chains(): void {
     const ours = planned("ours", name);
     const textbook = planned("textbook", name);
     const slack = 1e-7 * ours.total;
-    assert(ours.bound <= (textbook.total ?? Infinity) + slack && (textbook.bound ?? -Infinity) <= ours.total + slack, `the bounds of ${name}`);
+    assert(
+      ours.bound <= (textbook.total ?? Infinity) + slack && (textbook.bound ?? -Infinity) <= ours.total + slack,
+      `the bounds of ${name}`,
+    );
     const within = ours.withinOnePercent === undefined ? "never" : figure(ours.withinOnePercent);
     printRow([name, within, figure(ours.milliseconds), gapText(ours), figure(ours.megabytes), gapText(textbook)]);
   }

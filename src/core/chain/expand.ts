@@ -41,8 +41,7 @@ class Expansion {
   private readonly names: string[] = [];
   private readonly nodePeriod: number[] = [];
   private readonly demand: Float64Array;
-  private readonly arcs: Arcs &
-    Pick<Expanded, "kind" | "owner" | "product" | "period">;
+  private readonly arcs: Arcs & Pick<Expanded, "kind" | "owner" | "product" | "period">;
   private arcCount = 0;
   /** The product and the period at hand, and that product's first node. */
   private product = 0;

@@ -43,8 +43,7 @@ export async function explainNoPlan(problem: ChainProblem, signal?: Signal): Pro
 function demandText(chain: IndexedChain, { needed, shortfall, product, period, places, limits }: Shortfall): string {
   const keys = chain.named({}, product, period);
   const { names } = chain.outline;
-  const isEverywhere =
-    names.every((_, place) => places.includes(place) || !chain.hasDemand(place));
+  const isEverywhere = names.every((_, place) => places.includes(place) || !chain.hasDemand(place));
   const where = isEverywhere ? "" : ` at ${listOf(places, (place) => names[place])}`;
   const subject = keys.product
     ? `${keys.product} needs`

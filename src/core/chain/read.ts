@@ -112,7 +112,11 @@ function readEntries(reader: Reader, id: AttributeId, owner: number, entries: re
   const products = Math.max(1, reader.product.size);
   const periods = Math.max(1, reader.period.size);
   const grid = new Float64Array((products + 1) * periods).fill(NaN);
-  checkFields(entries, ENTRY_FIELDS, () => `An entry for the ${attributeOf(id).noun} of ${ownerText(reader, id, owner)}`);
+  checkFields(
+    entries,
+    ENTRY_FIELDS,
+    () => `An entry for the ${attributeOf(id).noun} of ${ownerText(reader, id, owner)}`,
+  );
   const inEveryPeriod = new Map<number, number>();
   for (const entry of entries) {
     if (typeof entry !== "object" || entry === null) {

@@ -83,7 +83,9 @@ export class ChainSearch {
 
   private planOf(search: GroupedSearch, servesMost: boolean): ChainPlan {
     const plan = this.checked.get(search.best!)!;
-    const bound = search.isProved ? plan.total : this.problem.chain.sign * (search.bound + lossBeyondReach(this.expanded)) + 0;
+    const bound = search.isProved
+      ? plan.total
+      : this.problem.chain.sign * (search.bound + lossBeyondReach(this.expanded)) + 0;
     return { ...plan, status: search.isProved && servesMost ? "optimal" : "stopped", bound };
   }
 

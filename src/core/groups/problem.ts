@@ -62,7 +62,12 @@ export type Arcs = Pick<IndexedNetwork, "from" | "to" | "cost" | "capacity" | "m
 /** A network whose nodes have only demands. The caller gives each source its supply. */
 export function arcNetwork(names: readonly string[], demand: Float64Array, arcs: Arcs): IndexedNetwork {
   const filled = (value: number): Float64Array => new Float64Array(names.length).fill(value);
-  const absent = { unitCost: filled(0), throughput: filled(Infinity), shortageCost: filled(Infinity), fixedCost: filled(NaN) };
+  const absent = {
+    unitCost: filled(0),
+    throughput: filled(Infinity),
+    shortageCost: filled(Infinity),
+    fixedCost: filled(NaN),
+  };
   return { objective: "min", names, supply: filled(0), demand, ...absent, ...arcs };
 }
 
@@ -88,6 +93,7 @@ export function lossOf({ network, decisions }: GroupedNetwork, plan: GroupedPlan
 export function typicalCost(problem: GroupedNetwork): number {
   const { cost } = problem.network;
   const sample: number[] = [];
-  for (let arc = 0; arc < cost.length; arc += 1 + (cost.length >> 10)) if (cost[arc] !== 0) sample.push(Math.abs(cost[arc]));
+  for (let arc = 0; arc < cost.length; arc += 1 + (cost.length >> 10))
+    if (cost[arc] !== 0) sample.push(Math.abs(cost[arc]));
   return Float64Array.from(sample).sort()[sample.length >> 1] ?? 1;
 }

@@ -64,7 +64,8 @@ export class Switches {
   /** Sets every switch, the highest value first: on if that is at least `threshold`, or if it costs nothing. */
   rounded(given: Ranges, values: ArrayLike<number>, threshold: number): Ranges | undefined {
     const ranges = copyOf(given);
-    const isOn = (decision: number): boolean => values[decision] >= threshold || this.problem.decisions[decision].cost <= 0;
+    const isOn = (decision: number): boolean =>
+      values[decision] >= threshold || this.problem.decisions[decision].cost <= 0;
     const free = this.freeIn(ranges).sort((a, b) => values[b] - values[a]);
     const order = [...free.filter(isOn), ...free.filter((decision) => !isOn(decision)).reverse()];
     return order.every((decision) => this.set(ranges, decision, Number(isOn(decision)))) ? ranges : undefined;

@@ -40,11 +40,15 @@ export class Relaxation {
 
     const demands = problem.network.demand.filter((demand) => demand > 0).sort();
     const median = demands[demands.length >> 1] ?? 1;
-    const values = model.costs.map((_, at) => (at < this.arcs ? Math.min(limits[at], median * (limits[at] / median) ** DAMPING) : Math.sqrt(model.upper[at])));
+    const values = model.costs.map((_, at) =>
+      at < this.arcs ? Math.min(limits[at], median * (limits[at] / median) ** DAMPING) : Math.sqrt(model.upper[at]),
+    );
     const duals = model.rowLower.map(() => typical / 2);
     problem.groups.forEach(({ arcs, terms }, group) => {
       if (arcs.length > 0 || rowOfGroup[group] < 0) return;
-      const carried = terms.flatMap(([decision]) => problem.decisions[decision].arcs).reduce((sum, arc) => sum + values[arc], 0);
+      const carried = terms
+        .flatMap(([decision]) => problem.decisions[decision].arcs)
+        .reduce((sum, arc) => sum + values[arc], 0);
       duals[rowOfGroup[group]] *= carried / terms.length / 4 || 1;
     });
     this.solver = new FirstOrderSolver(model, { values, duals });
@@ -76,7 +80,8 @@ export class Relaxation {
     for (let row = 0; row < duals.length; row++) {
       if (duals[row] === 0 || this.isBalance[row]) continue;
       bound += duals[row] * (duals[row] > 0 ? rowLower[row] : rowUpper[row]);
-      for (let at = rowStart[row]; at < rowStart[row + 1]; at++) priced[entryVariable[at]] -= duals[row] * entryValue[at];
+      for (let at = rowStart[row]; at < rowStart[row + 1]; at++)
+        priced[entryVariable[at]] -= duals[row] * entryValue[at];
     }
     const reducedCosts = priced.slice(arcs);
     const most = this.mostOf(ranges);

@@ -59,7 +59,8 @@ export class Tree {
       const { ranges, estimate, bound, decision } = open.sort((a, b) => b.bound - a.bound).pop()!;
       for (const value of [1, 0]) {
         const child = copyOf(ranges);
-        if (bound < search.cutoff && this.switches.set(child, decision, value)) await this.visit(child, estimate, bound, TURNS.node);
+        if (bound < search.cutoff && this.switches.set(child, decision, value))
+          await this.visit(child, estimate, bound, TURNS.node);
       }
       this.raiseBound();
     }
@@ -85,10 +86,12 @@ export class Tree {
       await this.trySwitches(switches.rounded(ranges, values, 0.5));
       for (const decision of switches.freeIn(ranges)) {
         const reduced = relaxed.reducedCosts[decision];
-        if (relaxed.bound + Math.abs(reduced) >= search.cutoff && !switches.set(ranges, decision, Number(reduced < 0))) return;
+        if (relaxed.bound + Math.abs(reduced) >= search.cutoff && !switches.set(ranges, decision, Number(reduced < 0)))
+          return;
       }
       const doubt = (decision: number): number =>
-        (Math.min(values[decision], 1 - values[decision]) + 1e-3) * (1 + Math.abs(search.problem.decisions[decision].cost));
+        (Math.min(values[decision], 1 - values[decision]) + 1e-3) *
+        (1 + Math.abs(search.problem.decisions[decision].cost));
       const [decision] = switches.freeIn(ranges).sort((a, b) => doubt(b) - doubt(a));
       if (decision !== undefined) {
         const hasRoom = this.open.length * (estimate.values.length + estimate.duals.length) < MOST_KEPT;
@@ -106,7 +109,10 @@ export class Tree {
     let estimate = start;
     while (!this.search.isOver) {
       const values = relaxation.choiceOf(estimate);
-      const liked = switches.freeIn(ranges).filter((decision) => values[decision] > DECIDED).sort((a, b) => values[b] - values[a]);
+      const liked = switches
+        .freeIn(ranges)
+        .filter((decision) => values[decision] > DECIDED)
+        .sort((a, b) => values[b] - values[a]);
       const undecided = liked.filter((decision) => values[decision] < 1 - DECIDED).length;
       if (undecided === 0) break;
       const chosen = liked.slice(0, liked.length - undecided + Math.ceil(DIVE_SHARE * undecided));

@@ -40,14 +40,19 @@ export async function roundTrips(search: GroupedSearch, given: Ranges, start: So
     const fixing = partial.slice(0, Math.ceil(SHARE * partial.length));
     const fixed = (mayRoundDown: boolean): Ranges => {
       const narrower = copyOf(ranges);
-      for (const { count, up, last } of fixing) narrower.least[count] = narrower.most[count] = up - Number(mayRoundDown && last < UP_FROM);
+      for (const { count, up, last } of fixing)
+        narrower.least[count] = narrower.most[count] = up - Number(mayRoundDown && last < UP_FROM);
       return narrower;
     };
     // What rounding up would add is known, so rounding down must cost less than that.
-    const ceiling: number = fixing.reduce((loss, { count, last }) => loss + (1 - last) * search.problem.decisions[count].cost, solved.loss);
+    const ceiling: number = fixing.reduce(
+      (loss, { count, last }) => loss + (1 - last) * search.problem.decisions[count].cost,
+      solved.loss,
+    );
     let narrower = fixed(true);
     solved = await search.tryRanges(narrower);
-    if (!solved || solved.loss > ceiling + 1e-9 * search.magnitude) solved = await search.tryRanges((narrower = fixed(false)));
+    if (!solved || solved.loss > ceiling + 1e-9 * search.magnitude)
+      solved = await search.tryRanges((narrower = fixed(false)));
     ranges = narrower;
     await search.rest();
   }

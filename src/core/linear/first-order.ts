@@ -99,7 +99,13 @@ export class FirstOrderSolver {
     }
   }
 
-  private moveDual(duals: Float64Array, anchor: Float64Array, ofNext: number, ofPresent: number, ofAnchor: number): void {
+  private moveDual(
+    duals: Float64Array,
+    anchor: Float64Array,
+    ofNext: number,
+    ofPresent: number,
+    ofAnchor: number,
+  ): void {
     const { dualStep, activity } = this;
     const { rowLower, rowUpper } = this.model;
     for (let row = 0; row < duals.length; row++) {

@@ -110,4 +110,3 @@ export function unitFor(size: number, low: number, high: number): number {
   if (size > high) return 2 ** Math.ceil(Math.log2(size / high));
   return size > 0 && size < low ? 2 ** Math.floor(Math.log2(size / low)) : 1;
 }
-

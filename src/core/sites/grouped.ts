@@ -8,7 +8,15 @@
  *   cover      the places that feed customers can send what those must receive, which the others imply for whole y
  */
 
-import { arcNetwork, type Block, type Decision, type Group, type GroupedNetwork, type GroupedPlan, type Term } from "../groups/problem";
+import {
+  arcNetwork,
+  type Block,
+  type Decision,
+  type Group,
+  type GroupedNetwork,
+  type GroupedPlan,
+  type Term,
+} from "../groups/problem";
 import { type Adjacency, groupArcs } from "../sparse/adjacency";
 import type { IndexedNetwork } from "../sparse/network";
 import { ANY, type Choice, feedersOf, loadsOf, type SitePlan } from "./plan";
@@ -52,7 +60,12 @@ export class GroupedSites implements GroupedNetwork {
       this.addLinks(place, links);
       if (problem.singleSource && demand[place] > 0) this.addFeeders(place);
     }
-    this.addGroup(least, [], [...this.switchOf.values()].map((site) => [site, 1]), most);
+    this.addGroup(
+      least,
+      [],
+      [...this.switchOf.values()].map((site) => [site, 1]),
+      most,
+    );
     this.addCover();
   }
 
@@ -62,7 +75,9 @@ export class GroupedSites implements GroupedNetwork {
     for (const [place, site] of this.switchOf) open[place] = choice[site];
     if (!singleSource) return { open };
     // A place that receives nothing is its own feeder, which shuts out all others.
-    const feeder = feedersOf(network, flows).feeder.map((by, place) => (by === ANY && network.demand[place] ? place : by));
+    const feeder = feedersOf(network, flows).feeder.map((by, place) =>
+      by === ANY && network.demand[place] ? place : by,
+    );
     return { open, feeder };
   }
 
@@ -73,7 +88,10 @@ export class GroupedSites implements GroupedNetwork {
     const choice = new Float64Array(this.decisions.length);
     for (const [place, site] of this.switchOf) choice[site] = open[place];
     for (const { decision, routes } of this.feeds) choice[decision] = Number(routes.some((route) => flows[route] > 0));
-    const ofPlaces = [...this.suppliers.map((place) => originated[place]), ...this.optional.map((place) => unmetDemand[place])];
+    const ofPlaces = [
+      ...this.suppliers.map((place) => originated[place]),
+      ...this.optional.map((place) => unmetDemand[place]),
+    ];
     return { flows: Float64Array.from([...flows, ...ofPlaces]), choice };
   }
 

@@ -50,5 +50,8 @@ test.each(seeds(100, 16))("seeded chain %i, whose products share nothing, has an
 
 test("a company whose products share its limits has the textbook's optimum, which sifting finds", async () => {
   const chain = company({ plants: 3, depots: 5, customers: 30, products: 3, periods: 4 }, 1);
-  expect(await planNetwork(chain)).toMatchObject({ status: "optimal", total: expect.closeTo(solveTextbook(highs, chain)!.total, 4) });
+  expect(await planNetwork(chain)).toMatchObject({
+    status: "optimal",
+    total: expect.closeTo(solveTextbook(highs, chain)!.total, 4),
+  });
 });

@@ -93,12 +93,18 @@ describe("a huge number", () => {
     const places = chain.places.map((place) => ({ ...place, throughput: place.throughput ?? huge }));
     const routes = chain.routes.map((route) => ({ ...route, capacity: route.capacity ?? huge }));
     const expected = await totalOf(chain);
-    expect(await totalOf({ ...chain, places, routes })).toEqual(typeof expected === "number" ? expect.closeTo(expected, 6) : expected);
+    expect(await totalOf({ ...chain, places, routes })).toEqual(
+      typeof expected === "number" ? expect.closeTo(expected, 6) : expected,
+    );
   });
 
   test.each([1e7, 1e12, 1e15])("as a ceiling on demand, %d, takes no digits from the rest", async (value) => {
     const demand = [cola(value), { product: "Water", value }];
-    const chain = drinks({ supply: 10.5, fixedCost: 3 }, { demand, shortageCost: 0 }, { cost: 20, tripCost: 1, tripSize: 4 });
+    const chain = drinks(
+      { supply: 10.5, fixedCost: 3 },
+      { demand, shortageCost: 0 },
+      { cost: 20, tripCost: 1, tripSize: 4 },
+    );
     const plan = await planNetwork({ ...chain, objective: "max" });
     expect(plan).toMatchObject({ status: "optimal", total: 31.5 * 15 - 3 - 9 });
   });
@@ -111,7 +117,13 @@ describe("no plan", () => {
     expect(code).toBe("infeasible");
     expect(message).toContain("In March, Cola needs 4,200 and at most 3,900 can be made or stocked: 300 short.");
     expect(message).toContain("the supply of Leeds for Cola in Jan to March (3,900 in all)");
-    expect(bottleneck).toMatchObject({ product: "Cola", period: "March", needed: 4200, shortfall: 300, canShipLess: true });
+    expect(bottleneck).toMatchObject({
+      product: "Cola",
+      period: "March",
+      needed: 4200,
+      shortfall: 300,
+      canShipLess: true,
+    });
     expect(summarise(chain, await planNetwork(chain, { shipMost: true })).unserved).toBe(300);
   });
 
@@ -124,17 +136,35 @@ describe("no plan", () => {
   });
 
   test.each([
-    [{ safetyStock: [cola(2000, "Jan")] }, {}, "The safety stock of Leeds for Cola in Jan (2,000) cannot be kept: 700 short."],
-    [{ openingStock: [cola(900)], storage: 800 }, {}, "Of the opening stock of Leeds for Cola (900), 100 can be neither used nor kept."],
+    [
+      { safetyStock: [cola(2000, "Jan")] },
+      {},
+      "The safety stock of Leeds for Cola in Jan (2,000) cannot be kept: 700 short.",
+    ],
+    [
+      { openingStock: [cola(900)], storage: 800 },
+      {},
+      "Of the opening stock of Leeds for Cola (900), 100 can be neither used nor kept.",
+    ],
     [{ fixedCost: 1 }, { forcedShut: ["Leeds"] }, "Leeds being forced shut"],
-    [{ fixedCost: 1 }, { sites: 0 }, "with at most 0 sites open. In the closest plan found, Hull is 3,000 short for Cola in March."],
+    [
+      { fixedCost: 1 },
+      { sites: 0 },
+      "with at most 0 sites open. In the closest plan found, Hull is 3,000 short for Cola in March.",
+    ],
   ])("is explained for %j", async (plant, options, words) => {
-    expect((await errorOf(drinks(plant, { demand: [cola(3000, "March")], storage: 0 }), options)).message).toContain(words);
+    expect((await errorOf(drinks(plant, { demand: [cola(3000, "March")], storage: 0 }), options)).message).toContain(
+      words,
+    );
   });
 
   test("is the best where stock pays without limit", async () => {
     const chain = { ...drinks({ supply: Infinity }, { holdingCost: 0 }, { cost: 9 }), objective: "max" };
-    expect(await errorOf(chain)).toMatchObject({ code: "unbounded", cycle: [0], message: expect.stringContaining("made at Leeds") });
+    expect(await errorOf(chain)).toMatchObject({
+      code: "unbounded",
+      cycle: [0],
+      message: expect.stringContaining("made at Leeds"),
+    });
   });
 });
 
@@ -142,8 +172,16 @@ describe("bad input", () => {
   test.each([
     [drinks({ supply: [cola(-1, "Feb")] }), { place: 0, field: "supply", product: "Cola", period: "Feb" }, "is -1"],
     [drinks({}, { demand: 5 }), { place: 1, field: "demand" }, "names no product"],
-    [drinks({}, { demand: [cola(1, "May")] }), { place: 1, field: "demand", product: "Cola", period: "May" }, 'The periods are "Jan"'],
-    [drinks({ openingStock: [cola(1, "Jan")] }), { place: 0, field: "openingStock", product: "Cola", period: "Jan" }, "names a period"],
+    [
+      drinks({}, { demand: [cola(1, "May")] }),
+      { place: 1, field: "demand", product: "Cola", period: "May" },
+      'The periods are "Jan"',
+    ],
+    [
+      drinks({ openingStock: [cola(1, "Jan")] }),
+      { place: 0, field: "openingStock", product: "Cola", period: "Jan" },
+      "names a period",
+    ],
     [drinks({}, {}, { cost: [cola(1), cola(2)] }), { route: 0, field: "cost", product: "Cola" }, "given twice"],
     [drinks({}, {}, { leadTime: 0.5 }), { route: 0, field: "leadTime" }, "whole number"],
     [drinks({}, {}, { minimum: 9, capacity: 5 }), { route: 0, field: "minimum", period: "Jan" }, "capacity is only 5"],

@@ -29,10 +29,15 @@ export class Batch {
     if (count === 0) return;
     const { numRows, numCols } = loaded.getDimensions();
     const shape = format === "csc" ? { numRows, numCols: count } : { numRows: count, numCols };
-    const matrix = { format, ...shape, starts: Int32Array.from(this.starts), indices: Int32Array.from(this.indices), values: Float64Array.from(this.values) };
+    const matrix = {
+      format,
+      ...shape,
+      starts: Int32Array.from(this.starts),
+      indices: Int32Array.from(this.indices),
+      values: Float64Array.from(this.values),
+    };
     const lines = { lower: Float64Array.from(this.lower), upper: Float64Array.from(this.upper), matrix };
     if (format === "csc") loaded.addCols({ ...lines, cost: Float64Array.from(this.cost) });
     else loaded.addRows(lines);
   }
 }
-

@@ -44,14 +44,17 @@ export class Master {
     this.quantityUnit = unitFor(demand.slice().sort()[demand.length >> 1], 1, 1e3);
     this.costUnit = unitFor(this.typical, 1, 1e3);
     this.rows = groups.length;
-    this.rowOfNode = Int32Array.from(network.supply, (supply, node) => (supply === Infinity || split.isSink[node] ? -1 : this.rows++));
+    this.rowOfNode = Int32Array.from(network.supply, (supply, node) =>
+      supply === Infinity || split.isSink[node] ? -1 : this.rows++,
+    );
     this.firstMove = new Int32Array(demand.length).fill(-1);
     this.rowOfSink = new Int32Array(demand.length).fill(-1);
     this.columnOf = new Int32Array(split.arc.length).fill(-1);
     this.coreColumnOf = new Int32Array(split.coreArcs.length).fill(-1);
     this.key = this.firstMove.map((_, sink) => {
       let best = first[sink];
-      for (let at = best + 1; at < first[sink + 1]; at++) if (this.priceOf(at, estimate) < this.priceOf(best, estimate)) best = at;
+      for (let at = best + 1; at < first[sink + 1]; at++)
+        if (this.priceOf(at, estimate) < this.priceOf(best, estimate)) best = at;
       return best;
     });
   }
@@ -67,7 +70,9 @@ export class Master {
       if (rowOfNode[split.tail[at]] >= 0) taken[rowOfNode[split.tail[at]]] -= amount;
       this.forGroups(split.arc[at], (group, weight) => (taken[group] += weight * amount));
     });
-    groups.forEach(({ lower, upper }, group) => keyed.end((lower - taken[group]) / quantityUnit, (upper - taken[group]) / quantityUnit));
+    groups.forEach(({ lower, upper }, group) =>
+      keyed.end((lower - taken[group]) / quantityUnit, (upper - taken[group]) / quantityUnit),
+    );
     rowOfNode.forEach((row, node) => {
       if (row >= 0) keyed.end((demand[node] - taken[row]) / quantityUnit, (demand[node] - taken[row]) / quantityUnit);
     });
@@ -124,7 +129,9 @@ export class Master {
     const { split, quantityUnit, columnOf, key } = this;
     if (values.subarray(0, this.conjured).some((value) => value > 1e-9)) return undefined;
     const flows = new Float64Array(split.problem.network.cost.length);
-    this.coreColumnOf.forEach((column, at) => column >= 0 && (flows[split.coreArcs[at]] = values[column] * quantityUnit));
+    this.coreColumnOf.forEach(
+      (column, at) => column >= 0 && (flows[split.coreArcs[at]] = values[column] * quantityUnit),
+    );
     split.demand.forEach((rest, sink) => {
       for (let at = split.first[sink]; at < split.first[sink + 1]; at++) {
         if (columnOf[at] >= 0) rest -= flows[split.arc[at]] = values[columnOf[at]] * quantityUnit;
@@ -161,7 +168,10 @@ export class Master {
       }
       columnOf[best] = this.columns++;
       columns.put(this.rowOfSink[sink], 1);
-      for (const [at, sign] of [[best, 1], [key[sink], -1]]) {
+      for (const [at, sign] of [
+        [best, 1],
+        [key[sink], -1],
+      ]) {
         columns.put(this.rowOfNode[split.tail[at]], -sign);
         this.forGroups(split.arc[at], (group, weight) => columns.put(group, sign * weight));
       }

@@ -23,7 +23,7 @@ export function sift(split: Split, clock: Clock): Promise<Float64Array | undefin
   const master = new Master(split, estimatePrices(split));
   return withHighs(new ModelBuilder().build(), (loaded) => {
     master.load(loaded);
-    for (let added = true; added; ) {
+    for (let added = true; added;) {
       if (clock.secondsLeft === 0) return undefined;
       loaded.zeroAllClocks();
       if (clock.secondsLeft < Infinity) loaded.options.set("time_limit", clock.secondsLeft);
@@ -35,4 +35,3 @@ export function sift(split: Split, clock: Clock): Promise<Float64Array | undefin
     return master.flows(loaded.getSolution().colValue);
   });
 }
-

@@ -78,4 +78,3 @@ export function tollOf({ memberships, group, weight }: Split, arc: number, group
   }
   return toll;
 }
-

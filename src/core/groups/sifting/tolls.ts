@@ -131,11 +131,12 @@ function ranksOf(nodes: number, tails: Int32Array, heads: Int32Array): Int32Arra
   const rank = new Int32Array(nodes).fill(-1);
   const ready = [...waiting.keys()].filter((node) => waiting[node] === 0);
   const reached: number[] = [];
-  for (let ranked = 0, oldest = 0; ready.length > 0 || oldest < reached.length; ) {
+  for (let ranked = 0, oldest = 0; ready.length > 0 || oldest < reached.length;) {
     const node = ready.pop() ?? reached[oldest++];
     if (rank[node] >= 0) continue;
     rank[node] = ranked++;
-    for (let at = first[node]; at < first[node + 1]; at++) (--waiting[heads[arcs[at]]] === 0 ? ready : reached).push(heads[arcs[at]]);
+    for (let at = first[node]; at < first[node + 1]; at++)
+      (--waiting[heads[arcs[at]]] === 0 ? ready : reached).push(heads[arcs[at]]);
   }
   return rank;
 }
