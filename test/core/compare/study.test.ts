@@ -1,5 +1,5 @@
 import { DEFAULT_STUDY } from "../../../src/core/compare/study/options";
-import { sum } from "../../../src/core/compare/benchmark/statistics";
+import { sum } from "../../../src/core/model/totals";
 import { duelOf, standingOf } from "../../../src/core/compare/benchmark/summary";
 import { studyProblem } from "../../../src/core/compare/study/problems";
 import { study } from "../../../src/core/compare/study/study";

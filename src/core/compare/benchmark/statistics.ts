@@ -1,6 +1,6 @@
 /** The two paired tests that papers on starting methods report. Both are two-sided, and take the pairs' differences. */
 
-export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
+import { sum } from "../../model/totals";
 
 /** It is NaN for no values. */
 export const mean = (values: readonly number[]): number => sum(values) / values.length;

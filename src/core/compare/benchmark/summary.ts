@@ -3,8 +3,9 @@
  * it counts as a win, a tie or a loss, and is left out of the means and the tests. A figure with nothing behind it is NaN.
  */
 
+import { sum } from "../../model/totals";
 import { gapOf } from "../gap";
-import { mean, pairedT, quantile, sum, wilcoxon } from "./statistics";
+import { mean, pairedT, quantile, wilcoxon } from "./statistics";
 import type { Trial } from "./trials";
 
 export interface Standing {

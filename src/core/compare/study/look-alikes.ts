@@ -6,7 +6,7 @@
 
 import type { Method } from "../../methods/registry";
 import { buildModel, type Model } from "../../model";
-import { sum } from "../benchmark/statistics";
+import { sum } from "../../model/totals";
 import { entrantOf, runTrial, type Trials } from "../benchmark/trials";
 import type { Size } from "./options";
 import { studyProblem } from "./problems";

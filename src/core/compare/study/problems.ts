@@ -1,7 +1,7 @@
 /** The random problems of a study. Only whole-number arithmetic decides them, so they are the same on every machine. */
 
 import type { Problem } from "../../problem";
-import { sum } from "../benchmark/statistics";
+import { sum } from "../../model/totals";
 import { scramble } from "../hash";
 import type { Size, StudyOptions } from "./options";
 
