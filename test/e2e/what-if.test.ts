@@ -46,3 +46,35 @@ test("a scenario is stated with the keyboard, saved, run again after an edit, an
   expect(rowOf(pane, "Sweep", "+100%")[0]).toBe(2 * rowOf(pane, "Sweep", "Base")[0]);
   await inspect(pane, "sweep");
 });
+
+test("a plant that is down for one month is one scenario, which shows what falls short", async () => {
+  const routes = [
+    ["From", "To", "Cost"],
+    ["Leeds", "York", 1],
+    ["Bath", "York", 10],
+  ];
+  const places = [
+    ["Place", "Product", "Period", "Supply", "Demand"],
+    ...["Jan", "Feb"].flatMap((month) => [
+      ["Leeds", "Cola", month, 20, null],
+      ["Leeds", "Tea", month, 20, null],
+      ["Bath", "Cola", month, 20, null],
+      ["York", "Cola", month, null, 10],
+      ["York", "Tea", month, null, 5],
+    ]),
+  ];
+  const rows = places.map((row, at) => [...(routes[at] ?? [null, null, null]), null, ...row]);
+  const pane = await open({ sheets: { Data: rows } });
+  const choose = (name, label) => pane.page.getByRole("combobox", { name, exact: true }).selectOption({ label });
+  await click(pane, /^What if/);
+  await choose("Change", "Close a place");
+  await choose("Place", "Leeds");
+  await choose("Period", "Feb");
+  await inspect(pane, "what-if-period");
+  await click(pane, "Compare with the base");
+  const text = await result(pane);
+  expect(text).toContain("Base 30 0 Close Leeds in Feb 115 +85 5");
+  expect(text).toContain("Demand goes unmet at York (5 for Tea in Feb)");
+  expect(text).toContain("Bath to York (Cola, Feb) +10");
+  await inspect(pane, "scenario-period");
+});

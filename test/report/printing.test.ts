@@ -44,7 +44,7 @@ test("a table that fits on a page is never split, and no page is longer than the
     }
     const tops = [0, ...breaks, tables.at(-1)!.end];
     expect(Math.max(...tops.slice(1).map((row, at) => row - tops[at]))).toBeLessThanOrEqual(pageRows + 1);
-    expect([areas, scale >= 0.6]).toEqual([[], true]);
+    expect([areas, scale >= 0.55]).toEqual([[], true]);
   }
 });
 

@@ -29,8 +29,8 @@ const SHORT_SIDE = 595;
 const LONG_SIDE = 792;
 /** Printers differ a little in the room that they give to the same rows and columns. */
 const USABLE = 0.97;
-/** Type of 11 points is still legible at this scale. Past it, a sheet takes more pages across. */
-const LEAST_SCALE = 0.6;
+/** At this scale, type of 11 points prints at 6. Past it, a sheet takes more pages across. */
+const LEAST_SCALE = 0.55;
 /** A sheet is shrunk this far rather than turned sideways, and this far rather than run on to a second page. */
 const PORTRAIT_SCALE = 0.65;
 const ONE_PAGE_SCALE = 0.75;
@@ -92,7 +92,7 @@ function scaleAcross(widths: readonly number[], room: number, titleColumn: boole
     return pages;
   };
   let percent = 100;
-  const fewest = pagesAt(100 * LEAST_SCALE);
+  const fewest = pagesAt(Math.round(100 * LEAST_SCALE));
   while (pagesAt(percent) > fewest) percent--;
   return percent / 100;
 }

@@ -36,7 +36,7 @@ const useStyles = makeStyles({
   pinned: { "&&&": { position: "sticky" }, right: 0, backgroundColor: tokens.colorNeutralBackground1 },
   penalty: { boxSizing: "border-box", width: PENALTY_WIDTH, minWidth: PENALTY_WIDTH },
   beforePenalty: { right: PENALTY_WIDTH },
-  edge: { boxShadow: `-1px 0 0 ${tokens.colorNeutralStrokeAccessible}` },
+  edge: { boxShadow: `inset 1px 0 0 ${tokens.colorNeutralStrokeAccessible}` },
   cost: { minWidth: "26px", textAlign: "right", fontSize: "10px" },
   amount: { textAlign: "left", minHeight: "14px" },
   crossed: { backgroundColor: tokens.colorNeutralBackground5, color: tokens.colorNeutralForeground3 },
