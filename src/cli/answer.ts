@@ -1,30 +1,13 @@
 /** What `solve` and `compare` share: read a table, work on it, and deliver the answer in the forms asked for. */
-import type { Signal } from "../core/sites/search";
 import type { ProblemReading } from "../input/find/problems";
 import type { Instance } from "../tasks/instance";
-import type { Result } from "../tasks/solve/result";
 import { CommandError } from "./errors";
 import { checkOutput, type Target, writeOutput } from "./files/output";
-import { bookInFile, type InputOptions, instanceIn, notify } from "./input";
+import { bookInFile, instanceIn, notify } from "./input";
 import { considersModel } from "./model-flags";
 import { printed, type Terminal } from "./terminal";
 import { whatWasRead } from "./what-was-read";
-
-export interface AnswerOptions extends InputOptions {
-  readonly json?: boolean;
-  readonly out?: string;
-  readonly force?: boolean;
-  /** Set by `compare` and by `--steps`, which need a table or a network. */
-  readonly compares?: boolean;
-  /** Ends a search with the best plan so far. */
-  readonly signal?: Signal;
-}
-
-export interface Answer {
-  readonly result: Result<unknown>;
-  /** The result as text. It is made on demand, since it may take more work than JSON does. */
-  lines(): string[];
-}
+import type { AnswerOptions, Answer } from "./answer-types";
 
 const LINES_AT_ONCE = 10_000;
 

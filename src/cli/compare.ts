@@ -11,7 +11,8 @@ import { numberText, percentText } from "../report/words";
 import { chooseMethods } from "../tasks/methods/choose-method";
 import { compareTable, stageText } from "../tasks/methods/compare-table";
 import { equivalentFor, methodTableOf } from "../tasks/methods/method-table";
-import { deliver, type AnswerOptions } from "./answer";
+import { deliver } from "./answer";
+import type { AnswerOptions } from "./answer-types";
 import { aligned, type Terminal } from "./terminal";
 
 export interface CompareFlags extends AnswerOptions {

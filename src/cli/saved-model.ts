@@ -10,7 +10,7 @@ import type { Workbook } from "../cells/sheet/workbook";
 import type { Instance } from "../tasks/instance";
 import { asShipments, notShipping, savedModelResult, Shipping } from "../tasks/saved-model/result";
 import { attempt, doubtsOf, orNothing, type Verdict, weigh, withoutReports } from "../tasks/saved-model/weigh";
-import type { Answer, AnswerOptions } from "./answer";
+import type { Answer, AnswerOptions } from "./answer-types";
 import { CommandError } from "./errors";
 import { notify, statedSheet } from "./input";
 import { reportLines } from "./report-lines";

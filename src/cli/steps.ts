@@ -6,7 +6,7 @@ import { withPlaceNames } from "../tasks/failure";
 import type { Instance } from "../tasks/instance";
 import { chosenMethod } from "../tasks/methods/choose-method";
 import { methodTableOf } from "../tasks/methods/method-table";
-import type { Answer } from "./answer";
+import type { Answer } from "./answer-types";
 import { aligned } from "./terminal";
 
 /** Puts the steps before the plan in the text, after it in the workbook, and under `steps` in the JSON. */

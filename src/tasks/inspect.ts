@@ -12,23 +12,12 @@ import { loadNetwork, readLoadedNetwork } from "../input/load/network/read";
 import { networkSizeText } from "../input/load/network/summary";
 import type { Column } from "../input/mapping/options";
 import type { Context } from "./context";
-import { type Failure, failureOf } from "./failure";
+import { failureOf } from "./failure";
 import { tableOf } from "./instance";
-import { growthOf, type LeftOut, questionsIn } from "./left-out";
-import { type Candidates, candidatesIn } from "./solve/site-options";
+import { growthOf, questionsIn } from "./left-out";
+import { candidatesIn } from "./solve/site-options";
 import { previewInstance, resolvedRanges, simplest, type TableRequest } from "./table";
-
-/** What the summary of every kind of problem tells. */
-export interface ProblemSummary {
-  /** What the problem is solved as, which decides what else can be asked of it. */
-  readonly shape: "table" | "network" | "linear";
-  /** It changes whenever a number or a name in the problem does. */
-  readonly fingerprint: string;
-  readonly candidates?: Candidates;
-  readonly leftOut?: LeftOut;
-  /** Why the problem cannot be solved, where there is still something to show of it. */
-  readonly failure?: Failure;
-}
+import type { ProblemSummary } from "./problem-summary";
 
 export interface RangesSummary extends ProblemSummary {
   readonly ranges: ProblemRanges;

@@ -6,13 +6,6 @@ import type { ProblemReading } from "../input/find/problems";
 import { allRanges, isNetwork, type ProblemRanges } from "../input/ranges";
 import { readingsAt } from "./find";
 
-export interface LeftOut {
-  /** How many notices say that the answer probably depends on something that was not used. */
-  readonly questions: number;
-  /** How many more cells the problem has as a search finds it. */
-  readonly cells: number;
-}
-
 /** The same problem with more rows or columns, such as those that were pasted under it. */
 export interface Growth {
   readonly reading: ProblemReading;

@@ -9,7 +9,8 @@ import type { Outline, Workbook } from "../cells/sheet/workbook";
 import type { Context } from "./context";
 import { TaskError } from "./failure";
 import { type Instance, type InstanceOptions, noticesOf, readInstance, tableOf } from "./instance";
-import { growthOf, type LeftOut, questionsIn } from "./left-out";
+import { growthOf, questionsIn } from "./left-out";
+import type { LeftOut } from "./problem-summary";
 import type { ModelPlace } from "./saved-model/judge";
 
 /** A problem as the pane states it. Every task reads the cells afresh. */

@@ -1,4 +1,4 @@
-import type { ExampleSheet } from "../report/examples/table";
+import type { ExampleSheet } from "../report/examples/example-sheet";
 import { templateSheet, type TemplateSize } from "../report/examples/template";
 import type { Context } from "./context";
 

@@ -4,10 +4,11 @@ import { parse } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { freeSheetName } from "../../report/sheet/sheet";
 import { memoryWorkbook } from "../../cells/sheet/memory";
-import type { Separators, Workbook } from "../../cells/sheet/workbook";
+import type { Separators } from "../../cells/sheet/workbook";
 import { causeOf, CommandError } from "../errors";
 import { checkFileSize, MAX_FILE_BYTES } from "./limits";
 import { readDelimited, surveyDelimited } from "./read-csv";
+import type { OpenFile } from "./open-file";
 
 export const SEPARATORS = {
   point: { decimal: ".", thousands: "," },
@@ -19,11 +20,6 @@ export interface FileOptions {
   readonly encoding?: string;
   readonly delimiter?: string;
   readonly decimal?: keyof typeof SEPARATORS;
-}
-
-export interface OpenFile {
-  readonly book: Workbook;
-  readonly notices: readonly string[];
 }
 
 const ZIP_START = "504b0304";

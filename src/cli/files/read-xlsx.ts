@@ -8,7 +8,7 @@ import { sheetsWithModel } from "../../cells/sheet/formulas";
 import { memoryWorkbook, type MemorySheet } from "../../cells/sheet/memory";
 import type { NamedArea, Separators } from "../../cells/sheet/workbook";
 import { pack, unpack, type Parts } from "./archive";
-import type { OpenFile } from "./open";
+import type { OpenFile } from "./open-file";
 import { type ScannedSheet, SheetScanner, UNCALCULATED } from "./xlsx-cells";
 import { attribute, ATTRIBUTES, unescapeText } from "./xml-text";
 import { definedNamesOf, formulasOf } from "./xlsx-formulas";

@@ -1,6 +1,6 @@
 /** A made-up choice of warehouses as an input sheet: a table with a fixed cost beside each capacity. */
 import { cornerText, styleMatrix } from "../plan/allocation";
-import type { ExampleSheet } from "./table";
+import type { ExampleSheet } from "./example-sheet";
 import { box, SheetBuilder } from "../sheet/builder";
 import { STYLES } from "../sheet/theme";
 

@@ -1,17 +1,11 @@
 /** The paper's examples and the benchmark's starter set as input sheets, in the textbook layout. */
 import { STARTER_SET, type StarterTable } from "../../core/compare/benchmark/starter-set";
 import { EXAMPLES } from "../../core/examples";
-import type { PerField } from "../../input/fields";
-import type { Box } from "../../cells/sheet/area";
 import { cornerText, styleMatrix } from "../plan/allocation";
 import { box, SheetBuilder } from "../sheet/builder";
 import type { Sheet } from "../sheet/sheet";
 import { sitesExample } from "./sites";
-
-export interface ExampleSheet {
-  readonly sheet: Sheet;
-  readonly boxes: PerField<Box>;
-}
+import type { ExampleSheet } from "./example-sheet";
 
 /** `index` counts from 0. The one after the paper's examples has sites to choose. */
 export function exampleSheet(index: number): ExampleSheet {

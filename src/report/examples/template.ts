@@ -1,6 +1,6 @@
 /** An empty table in the textbook layout, for the user to fill in. */
 import { cornerText, styleMatrix } from "../plan/allocation";
-import type { ExampleSheet } from "./table";
+import type { ExampleSheet } from "./example-sheet";
 import { box, SheetBuilder } from "../sheet/builder";
 
 export interface TemplateSize {

@@ -1,7 +1,7 @@
 /** How the first page shows each kind of problem. The store's side of a kind is in store/kinds/. */
 import { lazy, type ComponentType } from "react";
 import type { Failure } from "../../tasks/failure";
-import type { KindId } from "../store/kinds/kind";
+import type { KindId } from "../store/kinds/outcomes";
 import type { Solved } from "../store/store";
 import { ModelCard } from "./model/ModelCard";
 import { ModelOptions } from "./model/ModelOptions";

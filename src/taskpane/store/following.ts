@@ -1,6 +1,6 @@
 /** Listens to the user's clicks and edits, and starts a search once they pause. */
 import { areaAfter, type SheetEdit } from "../../cells/sheet/edit";
-import type { LeftOut } from "../../tasks/left-out";
+import type { LeftOut } from "../../tasks/problem-summary";
 import { cleared, EMPTY_FORM, hasPicks, isEmpty, type ProblemForm, sameCells, withSaved } from "./form";
 import { kindOf } from "./kinds";
 import { formAfter } from "./moves";

@@ -19,7 +19,7 @@ import {
   type ProblemRanges,
   type RangeKey,
 } from "../../input/ranges";
-import type { LeftOut } from "../../tasks/left-out";
+import type { LeftOut } from "../../tasks/problem-summary";
 import type { ModelPlace } from "../../tasks/saved-model/judge";
 
 export interface Layer {

@@ -1,13 +1,12 @@
 /** Writes results to the workbook, and keeps what the pane needs in order to offer to update them in place. */
 import type { WriteOptions } from "../../excel/write/write";
-import type { WriteReport } from "../../excel/write/write-results";
-import type { WrittenSheet } from "../../excel/write/written-sheets";
 import type { Sheet } from "../../report/sheet/sheet";
 import { areaName } from "../../cells/sheet/area";
 import type { ProblemForm } from "./form";
 import type { Control } from "./job";
 import { kindOf } from "./kinds";
 import { NOTHING_READ, type PaneState, type StoreContext } from "./state";
+import type { SheetHistory } from "./state";
 
 export interface WithSheets {
   readonly sheets: readonly Sheet[];
@@ -20,15 +19,6 @@ type WithoutSheets<Result> = Result extends unknown ? Omit<Result, "sheets"> : n
 
 /** A task's result once its sheets are in the workbook. */
 export type Written<Result> = WithoutSheets<Result> & { readonly sheetNames: readonly string[] };
-
-export interface SheetHistory {
-  /** The result sheets that the workbook has a record of, latest first. */
-  readonly records: readonly WrittenSheet[];
-  /** Whether the user wants a result to take the place of our earlier sheet. */
-  readonly updateInPlace: boolean;
-  /** What became of each result's sheets since the pane opened. A result's `sheetNames` is its report's `names`. */
-  readonly reports: readonly WriteReport[];
-}
 
 /** Only the results that may still be on show need their reports. */
 const KEPT_REPORTS = 20;

@@ -6,10 +6,20 @@ import type { FoundReading } from "../../tasks/find";
 import type { Failure } from "../../tasks/failure";
 import type { ModelSummary } from "../../tasks/saved-model/summary";
 import { EMPTY_FORM, hasLists, isEmpty, NOTHING, sameCells, type ProblemForm } from "./form";
-import type { KindId, Summaries } from "./kinds/kind";
+import type { KindId, Summaries } from "./kinds/outcomes";
 import { createObservable, type MutableObservable } from "./observable";
 import type { Ports } from "./ports";
-import type { SheetHistory } from "./result-sheets";
+import type { WriteReport } from "../../excel/write/write-results";
+import type { WrittenSheet } from "../../excel/write/written-sheets";
+
+export interface SheetHistory {
+  /** The result sheets that the workbook has a record of, latest first. */
+  readonly records: readonly WrittenSheet[];
+  /** Whether the user wants a result to take the place of our earlier sheet. */
+  readonly updateInPlace: boolean;
+  /** What became of each result's sheets since the pane opened. A result's `sheetNames` is its report's `names`. */
+  readonly reports: readonly WriteReport[];
+}
 
 /** What came of reading the form's cells, for the user to check before anything is solved. */
 export interface Inspection {

@@ -12,7 +12,7 @@ import { touches } from "./guess";
 import { keepInspecting } from "./inspection";
 import { createJob, type Control, type JobStore } from "./job";
 import { kindOf } from "./kinds";
-import type { KindId, Results } from "./kinds/kind";
+import type { KindId, Results } from "./kinds/outcomes";
 import type { Observable } from "./observable";
 import type { Ports } from "./ports";
 import { changeHistory, loadHistory, writeResultSheets, type WithSheets, type Written } from "./result-sheets";

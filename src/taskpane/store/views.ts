@@ -1,5 +1,5 @@
 /** What else can be asked of the problem that was read. */
-import type { ProblemSummary } from "../../tasks/inspect";
+import type { ProblemSummary } from "../../tasks/problem-summary";
 import type { ViewName } from "../views";
 import { isChoosingSites } from "./site-rules";
 import type { PaneState } from "./state";

@@ -12,7 +12,7 @@ import type { Diagnostic } from "../../cells/diagnostic";
 import type { Area } from "../../cells/sheet/area";
 import { span } from "../../cells/sheet/load";
 import { failureOf } from "../failure";
-import type { ProblemSummary } from "../inspect";
+import type { ProblemSummary } from "../problem-summary";
 import type { Judgement, ModelPlace } from "./judge";
 
 /** A line of Solver's dialog, and the cells that a click on it selects. */

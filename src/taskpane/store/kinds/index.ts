@@ -1,5 +1,6 @@
 import type { ProblemForm } from "../form";
-import type { KindId, ProblemKind } from "./kind";
+import type { ProblemKind } from "./kind";
+import type { KindId } from "./outcomes";
 import { modelKind } from "./model";
 import { rangesKind } from "./ranges";
 

@@ -2,28 +2,11 @@
 import type { SavedProblem } from "../../../excel/saved/problems";
 import type { Snapshot } from "../../../excel/read/snapshot";
 import type { Area } from "../../../cells/sheet/area";
-import type { RangesSummary } from "../../../tasks/inspect";
-import type { ModelResult } from "../../../tasks/saved-model/solve";
-import type { ModelSummary } from "../../../tasks/saved-model/summary";
-import type { PlanResult } from "../../../tasks/solve/solve";
 import type { TableRequest } from "../../../tasks/table";
 import type { ProblemForm } from "../form";
 import type { Control } from "../job";
 import type { PaneState, StoreContext } from "../state";
-
-/** What reading each kind of problem gives. */
-export interface Summaries {
-  readonly ranges: RangesSummary;
-  readonly model: ModelSummary;
-}
-
-/** What solving each kind of problem gives. Every result has `sheets`. */
-export interface Results {
-  readonly ranges: PlanResult;
-  readonly model: ModelResult;
-}
-
-export type KindId = keyof Summaries;
+import type { Summaries, Results, KindId } from "./outcomes";
 
 export interface ProblemKind<Kind extends KindId> {
   /** Tells the user what to do when the form is not complete. */
