@@ -70,9 +70,9 @@ export function fileChart(chart: Chart, sheetName: string): SheetChart {
     legend: chart.name === undefined ? (false as const) : ("bottom" as const),
   };
   if (chart.kind === "line") {
-    const dots = (fill: string, size: number) => ({
+    const dots = (fill: string, size: number): Pick<SheetChart["series"][number], "color" | "marker"> => ({
       color: fill,
-      marker: { symbol: "circle" as const, size, fill, line: fill },
+      marker: { symbol: "circle", size, fill, line: fill },
     });
     const marks = (chart.more ?? []).map(({ name, values, color: own, markSize = 6 }) => ({
       ...series,
