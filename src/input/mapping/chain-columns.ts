@@ -104,7 +104,8 @@ function inChain(
   }
   if (hasProduct && owner === "place" && facts.has("size") && saysOnly(column.heading, "size", "product", "units"))
     return { meaning: "size" };
-  if (periods.length === 0) return undefined;
+  if (periods.length === 0)
+    return hasProduct && field === "productionCost" && columnFor(list, "supply") ? { meaning: field } : undefined;
   /** Whether the periods are known to be as long as a unit of time. */
   const arePeriods = (length: string): boolean =>
     periods.some(

@@ -4,6 +4,9 @@ import { inCalendarOrder, periodNames } from "../../../src/cells/values/periods"
 import { readNetworkArguments } from "../../../src/input/load/network/arguments";
 import { loadMapping } from "../../../src/input/load/network/assemble";
 import type { Mapping } from "../../../src/input/mapping/mapping";
+import { planNetwork } from "../../../src/core/chain/plan-network";
+import { attributeOf, attributesWith } from "../../../src/core/model/attributes";
+import { describeShared, sharedList } from "../../support/shared";
 import { refusal, rowsOf } from "../support/sheets";
 import { brief, HUB, HUB_ROUTES, messagesOf, readNet } from "./support";
 
@@ -115,6 +118,18 @@ describe("products and periods", () => {
     expect((await refusal(read(LANES, places))).message).toMatch(message);
   });
 
+  test("leave no cost to be guessed, and no production cost unpaid in silence", async () => {
+    const lanes = "From|To|Product|Cost|Capacity;Leeds|Hull|Apples|3;Leeds|Hull|Pears||9;Cork|Hull||5";
+    expect((await refusal(read(lanes, FRUIT))).diagnostics).toMatchObject([{ kind: "blank-cost" }]);
+    const { notices } = await read(
+      HUB_ROUTES,
+      "Place|Month|Supply|Demand|Production cost;Ayr||30;Bath||9;Hub||||2;Cork|Jan||5;Derby|Feb||5",
+    );
+    expect(notices).toMatchObject([
+      { asks: true, message: expect.stringMatching(/^Sheet1!E14 is a production cost at "Hub"/) },
+    ]);
+  });
+
   test("lead back to their cells", async () => {
     const { cellOf } = await read("From|To|Month|Cost;Leeds|Hull|Jan|3;Leeds|Hull|Feb|4;Cork|Hull||5", MONTHS);
     const positions = [
@@ -175,6 +190,45 @@ test("a mapping is loaded as it is stated, with its factors, its filter and a ke
         ],
       },
     ],
+  });
+});
+
+describeShared("a seeded chain, written as the two lists", () => {
+  /** A row for each item, product and period, under the attributes' own names. */
+  function listOf(items, names: string[], owner: "place" | "route", { products }) {
+    const ids = attributesWith({ owner });
+    const rows = new Map<string, unknown[]>();
+    for (const item of items) {
+      ids.forEach((id, at) => {
+        for (const { product = null, period = null, value } of typeof item[id] === "number"
+          ? [{ value: item[id] }]
+          : (item[id] ?? [])) {
+          const keys = [...names.map((name) => item[name]), product, period];
+          const size = owner === "place" ? (products?.find(({ name }) => name === product)?.size ?? null) : null;
+          const row = rows.get(keys.join()) ?? [...keys, ...ids.map(() => null), size];
+          row[keys.length + at] = value;
+          rows.set(keys.join(), row);
+        }
+      });
+    }
+    const headings = [...names, "Product", "Period", ...ids.map((id) => attributeOf(id).noun), "Size"];
+    const filled = [...headings.keys()].filter((at) => [...rows.values()].some((row) => row[at] !== null));
+    return gridOf([headings, ...rows.values()].map((row) => filled.map((at) => row[at] as never)));
+  }
+
+  test("has its optimum", async () => {
+    const ids = ["flows-1", "flows-2", "flows-13", "flows-17", "flows-18", "whole-1002", "whole-1009"];
+    for (const { chain, optimal } of ids.map((wanted) =>
+      sharedList("data/chains.json").find(({ id }) => id === wanted),
+    )) {
+      const grids = {
+        routes: listOf(chain.routes, ["from", "to"], "route", chain),
+        places: listOf(chain.places, ["name"], "place", chain),
+      };
+      const read = readNetworkArguments(grids, chain.objective, { chains: true });
+      if (optimal === null) await expect(planNetwork(read.chain!)).rejects.toMatchObject({ code: "infeasible" });
+      else expect((await planNetwork(read.chain!)).total).toBeCloseTo(optimal, 6);
+    }
   });
 });
 

@@ -166,6 +166,20 @@ function chargeArrivals({ places, routes, senders, directory, slots }: Draft, si
     if (charges.has(route.to)) route.cost = withCharge(route.cost, charges.get(route.to)!, slots, sign);
 }
 
+/** A production cost is paid on what a place originates, so it is never paid at one that only works on what it receives. */
+function queryProductionCosts(draft: Draft): void {
+  const { places, senders, receivers, directory, reader } = draft;
+  const id = places.findIndex(
+    (place, at) => hasAny(place?.productionCost) && !hasAny(place!.supply) && senders.has(at) && receivers.has(at),
+  );
+  if (id < 0) return;
+  const { column, row, across } = originOf(draft, id, "productionCost")!;
+  reader.question(
+    subview(column.cells, row, across, 1, 1),
+    `is a production cost at ${quote(directory.names[id])}, which has no supply and so never pays it. Give it a supply, or say that the column is a cost of each unit sent.`,
+  );
+}
+
 /** In an assignment, each place that sends has 1, and each that receives needs 1. */
 export function poseAssignment({ places, senders, receivers, reader }: Draft, cells: GridView): void {
   for (const id of senders) places[id] = { supply: 1 };
@@ -181,6 +195,7 @@ export function settlePlaces(draft: Draft, isProfit: boolean): void {
   splitNamesakes(draft);
   settleCapacities(draft);
   openSupplies(draft);
+  queryProductionCosts(draft);
   splitSites(draft);
   chargeArrivals(draft, isProfit ? -1 : 1);
 }

@@ -12,7 +12,7 @@ import { columnFor, columnsMeaning, type MappedColumn, type MappedList } from ".
 import type { Draft, RouteDraft } from "./draft";
 import { columnApart, eachRecord, type ListKeys, type RecordVisitor, toldApart } from "./keys";
 import { costColumns, costReader, numberIn } from "./route-costs";
-import { type Slot, statedFor, withCharge, withValue } from "./values";
+import { entriesOf, overlap, type Slot, statedFor, withCharge, withValue } from "./values";
 
 /** Every attribute of a route but its cost. The capacity comes before the minimum, which is checked against it. */
 const FURTHER = attributesWith({ owner: "route" }).filter((id) => id !== "cost");
@@ -118,54 +118,83 @@ function isParallel(
   return false;
 }
 
+/** Gives a record's cost, or undefined for a row that repeats an earlier one and is no parallel route. */
+function costsOfRecords(
+  list: MappedList,
+  draft: Draft,
+): (...record: Parameters<RecordVisitor>) => number | null | undefined {
+  const costAt = costReader(list, draft);
+  const lastRows = new Map<number | string, number>();
+  return (row, across, from, to, slot) => {
+    const cost = costAt(row, across);
+    if (list.across || from === to) return cost;
+    const id = slot === 0 ? pairOf(from, to) : `${from} ${to} ${slot}`;
+    const earlier = lastRows.get(id);
+    lastRows.set(id, row);
+    const isNew =
+      earlier === undefined ||
+      isParallel(list, [earlier, row], [costAt(earlier, 0), cost], endsOf(draft, from, to), draft);
+    return isNew ? cost : undefined;
+  };
+}
+
 function addRoutes(keys: ListKeys, commonCarrier: string, draft: Draft): void {
   const { list } = keys;
-  const costAt = costReader(list, draft);
+  const costOf = costsOfRecords(list, draft);
   const addFurther = furtherReader(list, draft);
   const carriers = columnFor(list, "carrier")?.cells;
+  const capacities = columnFor(list, "capacity")?.cells;
+  const further = columnsMeaning(list.columns, ...FURTHER);
+  const [priced] = costColumns(list, draft.rate).parts;
   const isKeyed = keys.product !== undefined || keys.period !== undefined;
   const isMatrix = keys.to!.isAcross;
-  const [priced] = costColumns(list, draft.rate).parts;
-  const capacities = columnFor(list, "capacity")?.cells;
-  const lastRows = new Map<number | string, number>();
+  const carrierAt = (row: number): string => (carriers ? textAt(carriers, row) : commonCarrier);
   /** The rows for a route's products and periods are one route. */
   const keyedRoutes = new Map<string, RouteDraft>();
+  /** Such a row may leave the cost to the others, and state only a limit, as one that all the products share. */
+  const limitRows: Parameters<RecordVisitor>[] = [];
   eachRoute(keys, (row, across, from, to, slot) => {
     if (from === to && !(priced && roughNumberAt(priced.cells, row, across))) return;
     // In a matrix of capacities alone, only a number above 0 or an endless one makes a route.
     if (isMatrix && !priced && !roughNumberAt(capacities!, row, across) && !isEndless(textAt(capacities!, row, across)))
       return;
-    // A row for all products or periods may state only the limit that they share.
-    const isLimitAlone =
-      isKeyed &&
-      priced &&
-      capacities &&
-      kindAt(priced.cells, row, across) === "blank" &&
-      kindAt(capacities, row) === "number";
-    const cost = isLimitAlone ? null : costAt(row, across);
-    if (!list.across && !isLimitAlone && from !== to) {
-      const id = slot === 0 ? pairOf(from, to) : `${from} ${to} ${slot}`;
-      const earlier = lastRows.get(id);
-      lastRows.set(id, row);
-      if (
-        earlier !== undefined &&
-        !isParallel(list, [earlier, row], [costAt(earlier, 0), cost], endsOf(draft, from, to), draft)
-      )
-        return;
-    }
+    const isUnpriced = isKeyed && priced && kindAt(priced.cells, row, across) === "blank";
+    if (isUnpriced && further.some(({ cells }) => kindAt(cells, row) === "number"))
+      return void limitRows.push([row, across, from, to, slot]);
+    const cost = costOf(row, across, from, to, slot);
+    if (cost === undefined) return;
     if (cost === null && !isKeyed) return addFurther(undefined, row, across, slot);
-    const carrier = carriers ? textAt(carriers, row) : commonCarrier;
-    const name = isKeyed ? `${from} ${to} ${carrier}` : "";
+    const name = isKeyed ? `${from} ${to} ${carrierAt(row)}` : "";
     let route = isKeyed ? keyedRoutes.get(name) : undefined;
-    if (!route || (!isLimitAlone && statedFor(route.cost, slot) !== undefined)) {
+    if (!route || statedFor(route.cost, slot) !== undefined) {
       route = draft.newRoute(from, to, isKeyed ? new Map() : 0);
       if (isKeyed) keyedRoutes.set(name, route);
-      if (from !== to) draft.addRoute(from, to, route, carrier);
+      if (from !== to) draft.addRoute(from, to, route, carrierAt(row));
       else draft.ownRoutes.push({ place: from, route, cell: subview(priced.cells, row, across, 1, 1), isMatrix });
     }
-    if (!isLimitAlone) route.cost = withValue(route.cost, slot, cost ?? NaN);
+    route.cost = withValue(route.cost, slot, cost ?? NaN);
     addFurther(route, row, across, slot);
   });
+  for (const [row, across, from, to, slot] of limitRows) {
+    const route = keyedRoutes.get(`${from} ${to} ${carrierAt(row)}`);
+    // Where no other row prices these goods on the route, the blank is a missing cost like any other.
+    if (!route || !entriesOf(route.cost).some(([own]) => overlap(own, slot))) costOf(row, across, from, to, slot);
+    else if (
+      further.some(
+        ({ meaning, cells }) =>
+          attributeOf(meaning as RouteAttribute).variesBy.length > 0 &&
+          kindAt(cells, row) === "number" &&
+          statedFor(route[meaning as RouteAttribute], slot) !== undefined,
+      )
+    )
+      draft.faultAt(
+        priced,
+        row,
+        across,
+        `gives ${endsOf(draft, from, to)} a second time. Keep one row for each route, product and period.`,
+      );
+    else addFurther(route, row, across, slot);
+  }
 }
 
 function addToRoutes(keys: ListKeys, routesOfPair: ReadonlyMap<number, RouteDraft[]>, draft: Draft): void {

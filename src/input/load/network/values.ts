@@ -12,6 +12,10 @@ export const slotOf = (product: number, period: number): Slot => (product + 1) *
 export const productOf = (slot: Slot): number => Math.floor(slot / BASE) - 1;
 export const periodOf = (slot: Slot): number => (slot % BASE) - 1;
 
+/** Whether two slots have any product in any period in common. */
+export const overlap = (a: Slot, b: Slot): boolean =>
+  [productOf, periodOf].every((keyOf) => keyOf(a) < 0 || keyOf(b) < 0 || keyOf(a) === keyOf(b));
+
 export const entriesOf = (values: Values | undefined): [Slot, number][] =>
   values === undefined ? [] : typeof values === "number" ? [[0, values]] : [...values];
 
