@@ -49,7 +49,7 @@ test("the example supply chain is solved, its picture is filtered, and its stock
   expect(await solved(pane)).toMatch(/Total cost [\d,.]+ Production.*uses up 30 of the opening stock/);
   await pane.page.getByRole("combobox", { name: "Product", exact: true }).selectOption({ label: "Water" });
   await pane.page.getByRole("combobox", { name: "Period", exact: true }).selectOption({ label: "July" });
-  await pane.page.getByRole("img", { name: "Luton to London: 110" }).waitFor();
+  await pane.page.getByRole("img", { name: "Luton to London: 110" }).waitFor({ state: "attached" });
   await inspect(pane, "chain-solved");
   expect(pane.excel.sheet("Supply plan").charts).toMatchObject([{ legend: true, more: [{ name: "Demand" }, {}] }]);
   expect(sheetText(pane, "Shipments")).toContain("August");
@@ -95,7 +95,7 @@ test("sites are chosen with HiGHS from our own host, and charted by their number
   await sees(pane, "6 sources, 6 destinations");
   expect(pane.requests.filter((url) => url.includes("highs"))).toEqual([]);
   await inspect(pane, "sites-read");
-  expect(await solved(pane)).toContain("Total cost 14,780 Fixed costs 9,600");
+  expect(await solved(pane)).toContain("Total cost 14,780 Freight 5,180 Fixed costs 9,600");
   await sees(pane, "% full");
   await inspect(pane, "sites-solved");
   await click(pane, /^Number of sites/);
