@@ -3,6 +3,8 @@ import { lazy, Suspense, useEffect, useState, useSyncExternalStore, type ReactEl
 import { onPaneVisibility } from "../excel/host";
 import { store } from "./excel-store";
 import { Home } from "./home/Home";
+import { ViewOpener } from "./hooks/useOpenView";
+import { syncOwnMethods } from "./hooks/useOwnMethods";
 import { StoreProvider } from "./hooks/useStore";
 import { Boundary } from "./parts/Boundary";
 import { Loading } from "./parts/Loading";
@@ -31,16 +33,20 @@ function Pane({ visible }: { visible: boolean }): ReactElement {
   useEffect(() => store.setView({ visible, following: visible && open === null }), [visible, open]);
   const commands = useSyncExternalStore(store.subscribe, () => store.get().commands);
   useEffect(() => setOpen(null), [commands]);
+  // Without its own methods the pane still works, and saving one reads them again.
+  useEffect(() => void syncOwnMethods().catch(() => undefined), []);
   const View = open && VIEWS[open];
   const back = (): void => setOpen(null);
   return (
     <StoreProvider value={store}>
-      <Home hidden={open !== null} onOpen={setOpen} />
-      {View && (
-        <Suspense fallback={<Loading onBack={back} />}>
-          <View onBack={back} />
-        </Suspense>
-      )}
+      <ViewOpener value={setOpen}>
+        <Home hidden={open !== null} onOpen={setOpen} />
+        {View && (
+          <Suspense fallback={<Loading onBack={back} />}>
+            <View onBack={back} />
+          </Suspense>
+        )}
+      </ViewOpener>
     </StoreProvider>
   );
 }

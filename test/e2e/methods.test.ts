@@ -24,11 +24,11 @@ test.each(["light", "dark"] as const)("Compare ranks every method on a sheet and
 test("on a large table rows arrive as they finish, and Cancel ends the worker and keeps them", async () => {
   const pane = await open({ sheets: { Data: textbook(randomTable(800, 800)) } });
   await click(pane, /^Compare methods/);
-  await sees(pane, /Compared \d+ of/);
+  await sees(pane, /(Compared|Counted the pivots of) \d+ of/);
   const ended = pane.page.workers()[0].waitForEvent("close");
   await click(pane, "Cancel");
   await ended;
-  expect(await result(pane)).toMatch(/Cancelled after \d+ of/);
+  expect(await result(pane)).toMatch(/The comparison was cancelled, so it/);
   expect(rowOf(pane, "Comparison", "LD-VAM")[1]).toBeGreaterThan(0);
   expect(sheetText(pane, "Comparison")).toContain("The comparison was cancelled");
 });

@@ -50,7 +50,11 @@ test("tables with the same labels, stacked or side by side, are all found under 
     ["Across!B2:G6", 2070],
     ["Across!K2:O6", 410],
   ]);
-  expect(result.warnings).toEqual([]);
+  expect(result.warnings.map((warning) => /^(\S+) is the same table as (\S+),/.exec(warning)?.slice(1))).toEqual([
+    ["P3", "P1"],
+    ["Across!B2:G6", "P1"],
+    ["Across!K2:O6", "P2"],
+  ]);
 });
 
 test("a table that cannot be read or solved is named, and the rest still run", async () => {

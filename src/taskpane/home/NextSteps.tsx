@@ -6,7 +6,7 @@ import { viewsThatApply } from "../store/views";
 import type { ViewName } from "../views";
 
 /** The title of each view, and the question that it answers, in the order in which they are offered. */
-const STEPS: Readonly<Record<Exclude<ViewName, "help">, readonly [string, string]>> = {
+const STEPS: Readonly<Record<Exclude<ViewName, "help" | "benchmark" | "myMethod">, readonly [string, string]>> = {
   curve: ["Number of sites", "What would one more or fewer cost?"],
   whatIf: ["What if?", "A plant shuts, or demand grows?"],
   prices: ["Sensitivity", "What is one more unit worth?"],
@@ -15,7 +15,7 @@ const STEPS: Readonly<Record<Exclude<ViewName, "help">, readonly [string, string
   compare: ["Compare methods", "Which does best on this table?"],
   steps: ["Show the steps", "Why each shipment?"],
   equivalent: ["Equivalent table", "What do the methods run on?"],
-  study: ["Run a study", "Which method does best on many tables?"],
+  study: ["Run a study", "Test methods, or your own, on many tables"],
 };
 
 const useStyles = makeStyles({

@@ -1,21 +1,21 @@
 import { Checkbox, Radio, RadioGroup } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import { METHOD_NAMES } from "../../core/methods/names";
 import type { SavedOptions } from "../../excel/saved/format";
 import { Choice } from "../parts/Choice";
 import { Disclosure } from "../parts/Disclosure";
 import { useShared } from "../parts/styles";
 import { hasLists, withOptions } from "../store/form";
 import { methodOf } from "../store/kinds/ranges";
+import { useOpenView } from "../hooks/useOpenView";
+import { BUILT_IN_OPTIONS, ownOptions, useOwnMethods } from "../hooks/useOwnMethods";
 import { usePaneState, useStore } from "../hooks/useStore";
 import { candidatesOf, isChoosingSites } from "../store/site-rules";
 import { SavedTables } from "./Saved";
 import { SiteOptions } from "./sites/SiteOptions";
 
 /** The default and the optimum come first, since most users want one of the two. */
-const LISTED = Object.entries(METHOD_NAMES)
-  .map(([id, name]) => ({ id, name }))
-  .sort((a, b) => placeOf(a.id) - placeOf(b.id));
+const LISTED = [...BUILT_IN_OPTIONS].sort((a, b) => placeOf(a.id) - placeOf(b.id));
+const NEW_METHOD = { id: "new", name: "A method of my own…" };
 
 function placeOf(id: string): number {
   return id === "ldvam" ? 0 : id === "optimal" ? 1 : 2;
@@ -24,8 +24,12 @@ function placeOf(id: string): number {
 export function MethodChoice(): ReactElement {
   const { update } = useStore();
   const state = usePaneState();
-  const choose = (method: string): void => update((now) => withOptions(now, { method }));
-  return <Choice label="Method" value={methodOf(state)} options={LISTED} onChange={choose} />;
+  const open = useOpenView();
+  const chosen = methodOf(state);
+  const options = [...LISTED, ...ownOptions(useOwnMethods().methods, chosen), NEW_METHOD];
+  const choose = (method: string): void =>
+    method === NEW_METHOD.id ? open("myMethod") : update((now) => withOptions(now, { method }));
+  return <Choice label="Method" value={chosen} options={options} onChange={choose} />;
 }
 
 export function Options(): ReactElement {

@@ -1,5 +1,7 @@
+import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { AnyComparison } from "../../core/compare/compare";
+import { DEFAULT_METHODS } from "../../core/methods/registry";
 import type { ComparisonResult } from "../../tasks/methods/methods";
 import { counted, numberText, percentText } from "../../report/words";
 import { ActionBar } from "../parts/ActionBar";
@@ -10,7 +12,9 @@ import { useShared } from "../parts/styles";
 import type { Written } from "../store/result-sheets";
 import { useJob } from "../hooks/useJob";
 import { useOnOpen } from "../hooks/useOnOpen";
+import { useOpenView } from "../hooks/useOpenView";
 import { useStore } from "../hooks/useStore";
+import { useTicked } from "./research/Entrants";
 import type { ViewProps } from ".";
 
 type Row = AnyComparison["rows"][number];
@@ -38,10 +42,17 @@ function Ranking({ rows }: { rows: readonly Row[] }): ReactElement {
 
 export default function Compare({ onBack }: ViewProps): ReactElement {
   const [shared, { engine, runOnTable }] = [useShared(), useStore()];
+  const open = useOpenView();
   const job = useJob<Written<ComparisonResult>>();
+  const { ticked, control: entrants } = useTicked(
+    "compare",
+    DEFAULT_METHODS.map(({ id }) => id),
+  );
   const arrived = (job.progress?.soFar as ComparisonResult | undefined)?.comparison.rows ?? [];
   const run = (): void =>
-    job.start((control) => runOnTable((table, own) => engine.run("compare", { table }, own), control));
+    job.start((control) =>
+      runOnTable((table, own) => engine.run("compare", { table, methods: ticked.map(({ id }) => id) }, own), control),
+    );
   useOnOpen(run);
   return (
     <Page
@@ -49,6 +60,7 @@ export default function Compare({ onBack }: ViewProps): ReactElement {
       onBack={onBack}
       footer={<ActionBar repeatable label="Compare" job={job} onRun={run} />}
     >
+      {entrants}
       {arrived.length > 0 && <Ranking rows={arrived} />}
       <Outcome job={job}>
         {({ comparison: { rows }, verdict, ties, sheetNames }) => (
@@ -65,6 +77,9 @@ export default function Compare({ onBack }: ViewProps): ReactElement {
           </>
         )}
       </Outcome>
+      <Button size="small" onClick={() => open("myMethod")}>
+        Try a method of my own
+      </Button>
     </Page>
   );
 }

@@ -1,8 +1,9 @@
-import { Button, Link, Textarea } from "@fluentui/react-components";
-import { useRef, useState, type ReactElement } from "react";
+import { Link } from "@fluentui/react-components";
+import type { ReactElement } from "react";
 import { checkExcel, checkReport } from "../../excel/self-check/self-check";
 import { engine } from "../../functions/shared-engine";
 import { ActionBar } from "../parts/ActionBar";
+import { Copyable } from "../parts/Copyable";
 import { Outcome } from "../parts/Outcome";
 import { Page } from "../parts/Page";
 import { useShared } from "../parts/styles";
@@ -25,34 +26,10 @@ async function checkWorker(): Promise<string> {
 
 function Report({ text }: { text: string }): ReactElement {
   const shared = useShared();
-  const box = useRef<HTMLTextAreaElement>(null);
-  const [copied, setCopied] = useState("");
-  async function copy(): Promise<void> {
-    box.current?.select();
-    try {
-      await navigator.clipboard.writeText(text);
-      setCopied("Copied.");
-    } catch {
-      setCopied("The report is selected. Press Ctrl+C, or ⌘C on a Mac.");
-    }
-  }
   return (
     <>
       <h3 className={shared.heading}>{text.split("\n")[0]}</h3>
-      <Textarea
-        ref={box}
-        aria-label="Report"
-        readOnly
-        value={text}
-        size="small"
-        textarea={{ style: { height: 200 } }}
-      />
-      <div className={shared.row}>
-        <Button size="small" onClick={() => void copy()}>
-          Copy the report
-        </Button>
-        <span className={shared.muted}>{copied}</span>
-      </div>
+      <Copyable label="Report" text={text} action="Copy the report" height={200} />
     </>
   );
 }

@@ -1,6 +1,5 @@
 import { Checkbox } from "@fluentui/react-components";
 import { useEffect, useEffectEvent, useState, type ReactElement } from "react";
-import { STARTING_METHODS } from "../../core/methods/registry";
 import { failureOf, type Failure } from "../../tasks/failure";
 import type { StepsResult } from "../../tasks/methods/methods";
 import { ActionBar } from "../parts/ActionBar";
@@ -11,6 +10,7 @@ import { FailureNotice } from "../parts/Remarks";
 import { useShared } from "../parts/styles";
 import type { ProblemForm } from "../store/form";
 import { useJob } from "../hooks/useJob";
+import { type MethodOption, ownOptions, STARTING_OPTIONS, useOwnMethods } from "../hooks/useOwnMethods";
 import { usePaneState, useStore } from "../hooks/useStore";
 import { Stepper } from "./Stepper";
 import { useKept } from "./useKept";
@@ -52,6 +52,8 @@ export default function Steps({ onBack }: ViewProps): ReactElement {
   const [shared, { engine, request, write }, { form }] = [useShared(), useStore(), usePaneState()];
   const [settings, setSettings] = useKept(`steps ${form.options.method}`, firstSettings(form));
   const { method, rival, modi } = settings;
+  const { methods } = useOwnMethods();
+  const options = (chosen: string): MethodOption[] => [...STARTING_OPTIONS, ...ownOptions(methods, chosen)];
   const recorded = useSteps(settings);
   const job = useJob<{ sheetNames: readonly string[] }>();
   const run = (): void =>
@@ -68,13 +70,13 @@ export default function Steps({ onBack }: ViewProps): ReactElement {
         <Choice
           label="Method"
           value={method}
-          options={STARTING_METHODS}
+          options={options(method)}
           onChange={(id) => setSettings({ ...settings, method: id, rival: id === rival ? method : rival })}
         />
         <Choice
           label="Against"
           value={rival}
-          options={STARTING_METHODS.filter(({ id }) => id !== method)}
+          options={options(rival).filter(({ id }) => id !== method)}
           onChange={(id) => setSettings({ ...settings, rival: id })}
         />
         <Checkbox

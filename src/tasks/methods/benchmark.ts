@@ -4,6 +4,7 @@ import { areaOf, viewOfGrid } from "../../cells/sheet/grid-view";
 import { sheetNamed } from "../../cells/sheet/load";
 import { resolveRange } from "../../cells/sheet/resolve";
 import type { Workbook } from "../../cells/sheet/workbook";
+import { checksumOf } from "../../core/checksum";
 import { type Benchmark, benchmarkOf } from "../../core/compare/benchmark/benchmark";
 import { entrantOf, runTrial, type Trial } from "../../core/compare/benchmark/trials";
 import { modelWithoutLimits } from "../../core/compare/start";
@@ -45,6 +46,7 @@ export function runBenchmark(
   const { methods, listed, own } = field;
   const warnings = [...collection.warnings];
   const ran: { trial: Trial; place: string; likeness: Likeness }[] = [];
+  const seen = new Map<string, string>();
   const count = problemCounter(report);
   collection.tables.forEach(({ name, place, table }, at, all) => {
     count(at, all.length);
@@ -52,6 +54,10 @@ export function runBenchmark(
       const model = modelWithoutLimits(table.problem, "A benchmark");
       const trial = withPlaceNames(table, () => runTrial(name, model, methods, { pivots: false, time: true }));
       ran.push({ trial, place, likeness: likenessOf(model) });
+      const checksum = checksumOf(table.problem);
+      if (seen.has(checksum))
+        warnings.push(`${name} is the same table as ${seen.get(checksum)}, so the tests count it twice.`);
+      else seen.set(checksum, name);
       if (trial.optimum === 0)
         warnings.push(`${name} has an optimum of 0, so it has no gaps, and is left out of the tests.`);
     } catch (error) {

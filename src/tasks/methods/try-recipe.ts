@@ -37,7 +37,6 @@ export interface RecipeTrial {
   readonly totals: readonly { readonly name: string; readonly total: string; readonly detail: string }[];
   /** The first step that differs from the origin's, or why the recipe gave no plan. */
   readonly sentence: string;
-  readonly finished: boolean;
   readonly check: RandomCheckRequest;
 }
 
@@ -97,9 +96,9 @@ export async function tryRecipe(
     });
     const sentence = firstParting(ours, theirs)?.sentence ?? `On this table it takes the same steps as ${origin.name}.`;
     const leads = advantage(ours, ours.total, theirs.total) > 0;
-    return { text, note, totals, sentence, finished: true, check: { ...check, led: leads ? [1] : [] } };
+    return { text, note, totals, sentence, check: { ...check, led: leads ? [1] : [] } };
   } catch (error) {
     if (!(error instanceof Unfinished)) throw error;
-    return { text, note, totals: [], sentence: error.message, finished: false, check };
+    return { text, note, totals: [], sentence: error.message, check };
   }
 }

@@ -1,18 +1,20 @@
 import { Field, Input } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { DEFAULT_STUDY, type Size, type StudyOptions } from "../../core/compare/study/options";
-import { DEFAULT_METHODS } from "../../core/methods/registry";
-import type { ContestResult } from "../../tasks/methods/contest";
-import { ActionBar } from "../parts/ActionBar";
-import { Bars } from "../parts/Bars";
-import { Outcome, SheetLinks } from "../parts/Outcome";
-import { Page } from "../parts/Page";
-import { useShared } from "../parts/styles";
-import type { Written } from "../store/result-sheets";
-import { useJob } from "../hooks/useJob";
-import { useStore } from "../hooks/useStore";
-import { useKept } from "./useKept";
-import type { ViewProps } from ".";
+import { DEFAULT_STUDY, type Size, type StudyOptions } from "../../../core/compare/study/options";
+import { DEFAULT_METHODS } from "../../../core/methods/registry";
+import type { ContestResult } from "../../../tasks/methods/contest";
+import { ActionBar } from "../../parts/ActionBar";
+import { Outcome } from "../../parts/Outcome";
+import { Page } from "../../parts/Page";
+import { useShared } from "../../parts/styles";
+import type { Written } from "../../store/result-sheets";
+import { useJob } from "../../hooks/useJob";
+import { useStore } from "../../hooks/useStore";
+import { useKept } from "../useKept";
+import { ContestCard } from "./ContestCard";
+import { useLineup } from "./Entrants";
+import { Tabs } from "./Tabs";
+import type { ViewProps } from "..";
 
 type Form = Record<keyof StudyOptions, string>;
 
@@ -50,14 +52,14 @@ export default function Study({ onBack }: ViewProps): ReactElement {
   const shared = useShared();
   const { engine, write } = useStore();
   const [form, setForm] = useKept("study", DEFAULT_FORM);
+  const { lineup, control: entrants } = useLineup(
+    "study",
+    DEFAULT_METHODS.map(({ id }) => id),
+  );
   const job = useJob<Written<ContestResult>>();
   const run = (): void =>
     job.start(async (control) => {
-      const result = await engine.run(
-        "study",
-        { options: optionsOf(form), lineup: { methods: DEFAULT_METHODS.map(({ id }) => id) } },
-        control,
-      );
+      const result = await engine.run("study", { options: optionsOf(form), lineup }, control);
       return write({ ...result, isStandalone: true }, control);
     });
   const field = (key: keyof Form, label: string, hint?: string): ReactElement => (
@@ -72,9 +74,11 @@ export default function Study({ onBack }: ViewProps): ReactElement {
   );
   return (
     <Page title="Run a study" onBack={onBack} footer={<ActionBar label="Run the study" job={job} onRun={run} />}>
+      <Tabs shown="study" />
       <p className={shared.muted}>
-        One table proves nothing. This tries every method on many random ones. The same seed gives the same sheet.
+        One table proves nothing. This tries the methods on many random ones. The same seed gives the same sheet.
       </p>
+      {entrants}
       {field("sizes", "Sizes", "Sources x destinations, such as 5 x 5, 10 x 20")}
       <div className={shared.pair}>
         {field("lowestCost", "Lowest cost")}
@@ -83,15 +87,7 @@ export default function Study({ onBack }: ViewProps): ReactElement {
         {field("seed", "Seed")}
       </div>
       {field("imbalance", "Spare supply (%)", "0 is balanced, and below 0 is a shortage")}
-      <Outcome job={job}>
-        {({ standings, verdict, sheetNames }) => (
-          <>
-            <p className={shared.text}>{verdict}</p>
-            <SheetLinks names={sheetNames} />
-            <Bars label="Mean gap to the optimum" bars={standings} />
-          </>
-        )}
-      </Outcome>
+      <Outcome job={job}>{(result) => <ContestCard result={result} />}</Outcome>
     </Page>
   );
 }
