@@ -1,6 +1,6 @@
 /** The values and formulas of the sheets that a model reaches. Each sheet is read once, when it is first needed. */
 
-import { type Area, type Box, cellCount, intersect } from "../cells/sheet/area";
+import { type Area, type Box, cellCount, holds, intersect } from "../cells/sheet/area";
 import type { CellFormula } from "../cells/sheet/formulas";
 import { type Cell, cellAt, createGrid, type Grid } from "../cells/sheet/grid";
 import { sheetNamed, span } from "../cells/sheet/load";
@@ -13,13 +13,6 @@ const CORNER: Box = { row: 0, column: 0, rows: 2000, columns: 100 };
 export function cellOf({ sheet, row, column, columns }: Area, index: number): Area {
   return { sheet, row: row + Math.floor(index / columns), column: column + (index % columns), rows: 1, columns: 1 };
 }
-
-function holds(outer: Box, { row, column, rows, columns }: Box): boolean {
-  const [down, across] = [row - outer.row, column - outer.column];
-  return down >= 0 && across >= 0 && down + rows <= outer.rows && across + columns <= outer.columns;
-}
-
-export const contains = (outer: Area, inner: Area): boolean => outer.sheet === inner.sheet && holds(outer, inner);
 
 export class SheetCells {
   constructor(

@@ -94,3 +94,10 @@ export const cellCount = ({ rows, columns }: Box): number => rows * columns;
 
 /** Whether two areas share a cell. */
 export const meets = (a: Area, b: Area): boolean => a.sheet === b.sheet && intersect(a, b) !== null;
+
+export function holds(outer: Box, inner: Box): boolean {
+  const shared = intersect(inner, outer);
+  return shared !== null && cellCount(shared) === cellCount(inner);
+}
+
+export const contains = (outer: Area, inner: Area): boolean => outer.sheet === inner.sheet && holds(outer, inner);

@@ -1,6 +1,6 @@
 /** A workbook's formulas and defined names as text, which only a saved Solver model needs. */
 
-import type { Box } from "./area";
+import type { Area, Box } from "./area";
 
 /** A name as the workbook defines it, hidden or not, whatever it stands for. */
 export interface DefinedName {
@@ -25,6 +25,16 @@ export interface CellFormula extends Box {
   readonly isOrdinary?: boolean;
   /** A file stores a filled-down formula once. This is the cell that its relative references were written for. */
   readonly writtenFor?: { readonly row: number; readonly column: number };
+}
+
+/** A saved model's plan, ready to go in the variable cells. */
+export interface CellPlan {
+  readonly sheet: string;
+  /** Solver's list of variable cells as it stood. It changes when they move. */
+  readonly variableCells: string;
+  /** The objective cell, and what it should show for this plan. */
+  readonly objective?: { readonly cell: Area; readonly total: number };
+  readonly blocks: readonly { readonly area: Area; readonly values: readonly (readonly number[])[] }[];
 }
 
 export const NAMES_UNAVAILABLE =

@@ -10,7 +10,7 @@
  * Excel raises no event when formulas recalculate, so nothing tells when a snapshot is out of date. Take a new one for
  * each action, and never keep one for a later action.
  */
-import { type Area, cellCount, intersect } from "../../cells/sheet/area";
+import { type Area, cellCount, intersect, contains } from "../../cells/sheet/area";
 import { createGrid, type Grid } from "../../cells/sheet/grid";
 import type { Outline, Workbook } from "../../cells/sheet/workbook";
 import { loadContents, loadOutline } from "./outline";
@@ -146,11 +146,6 @@ function smallSheets(used: readonly Area[], wanted: readonly Area[]): Area[] {
     room -= cellCount(area);
   }
   return picked;
-}
-
-function contains(outer: Area, inner: Area): boolean {
-  const shared = outer.sheet === inner.sheet && intersect(inner, outer);
-  return !!shared && cellCount(shared) === cellCount(inner);
 }
 
 /** Each reader gets a copy, because a grid's buffers are handed over to the worker. Cells outside `source` are blank. */

@@ -1,6 +1,6 @@
 /** Puts a plan in a saved model's variable cells, and takes it back. Nothing else writes to the user's own cells. */
 import { type Area, areaName, cellCount } from "../../cells/sheet/area";
-import { NAMES_UNAVAILABLE, variableCellsOf } from "../../cells/sheet/formulas";
+import { type CellPlan, NAMES_UNAVAILABLE, variableCellsOf } from "../../cells/sheet/formulas";
 import { cellAt } from "../../cells/sheet/grid";
 import { numberText } from "../../core/format";
 import { ExcelError, hasCode } from "../errors";
@@ -19,16 +19,7 @@ interface Patch {
 }
 
 /** The model that a plan is for, and its list of variable cells when it was solved. */
-interface Target {
-  readonly sheet: string;
-  readonly variableCells: string;
-}
-
-export interface PlanForCells extends Target {
-  /** The objective cell, and what it should show for this plan. */
-  readonly objective?: { readonly cell: Area; readonly total: number };
-  readonly blocks: readonly { readonly area: Area; readonly values: readonly (readonly number[])[] }[];
-}
+type Target = Pick<CellPlan, "sheet" | "variableCells">;
 
 /** What the cells held before a plan went in, and what went in. */
 export interface PutPlan extends Target {
@@ -40,7 +31,7 @@ const TILE_CELLS = 1500;
 const SYNC_CELLS = 30_000;
 const PROTECTED = "The variable cells are locked. Turn off Review > Protect Sheet, or allow editing, then try again.";
 
-function patchesOf({ blocks }: PlanForCells): Patch[] {
+function patchesOf({ blocks }: CellPlan): Patch[] {
   return blocks.flatMap(({ area: block, values }) =>
     [...tiles(block, TILE_CELLS)].map((area) => {
       const [down, across] = [area.row - block.row, area.column - block.column];
@@ -119,7 +110,7 @@ function differing(a: readonly Patch[], b: readonly Patch[]): Patch[] {
  * If Excel refuses a part of the plan, what went in before that is taken out again. Where the cells still hold an
  * `earlier` plan of ours, the way back leads past it, to the user's own entries.
  */
-export async function putPlan(plan: PlanForCells, earlier?: PutPlan): Promise<PutPlan> {
+export async function putPlan(plan: CellPlan, earlier?: PutPlan): Promise<PutPlan> {
   await checkUnmoved(plan, "Solve again first.");
   const after = patchesOf(plan);
   const before = await readCells(after);
@@ -135,7 +126,7 @@ export async function putPlan(plan: PlanForCells, earlier?: PutPlan): Promise<Pu
 }
 
 /** Once a plan is in its cells, the sheet's own formulas check our reading of them. Returns a warning if they disagree. */
-export async function checkObjective({ objective }: PlanForCells): Promise<string | undefined> {
+export async function checkObjective({ objective }: CellPlan): Promise<string | undefined> {
   if (!objective) return undefined;
   const { cell, total } = objective;
   const shown = cellAt((await excelWorkbook.read([cell]))[0], 0, 0);

@@ -1,8 +1,8 @@
 /** Ranges that lie one row or one column from where they belong. */
 
-import { type Area, areaName, boxName, cellCount, meets } from "../../cells/sheet/area";
+import { type Area, areaName, boxName, cellCount, meets, contains } from "../../cells/sheet/area";
 import type { Cell } from "../../cells/sheet/grid";
-import { cellOf, type Cells, contains } from "../cells";
+import { cellOf, type Cells } from "../cells";
 import type { Compiled } from "../compile";
 import { type Slip, slipOn } from "./slip";
 

@@ -1,7 +1,7 @@
 /** Ranges that stop one line short of a block of variables. */
 
-import { type Area, boxName, cellCount } from "../../cells/sheet/area";
-import { cellOf, contains } from "../cells";
+import { type Area, boxName, cellCount, contains } from "../../cells/sheet/area";
+import { cellOf } from "../cells";
 import type { Compiled } from "../compile";
 import { type Slip, slipOn } from "./slip";
 

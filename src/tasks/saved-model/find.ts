@@ -4,9 +4,9 @@ import { allRanges } from "../../input/ranges";
 import type { Area } from "../../cells/sheet/area";
 import { sheetsWithModel } from "../../cells/sheet/formulas";
 import type { Context } from "../context";
-import { glanceAt, judge, type ModelPlace, modelReading, readingsNear } from "./judge";
+import { judge, type ModelPlace, modelReading, readingsNear } from "./judge";
 import { type ModelSummary, summarise } from "./summary";
-import { attempt, doubtsOf } from "./weigh";
+import { doubtsOf } from "./weigh";
 
 export interface FoundModel {
   readonly summary: ModelSummary;
@@ -29,7 +29,7 @@ export async function findModel({ book }: Context, near: Area, asked: boolean): 
     : ((await modelReading(book, near.sheet)) ?? (asked && clicked.length === 0 ? ofTable : undefined));
   if (modelSheet === undefined || !sheets.includes(modelSheet)) return null;
 
-  const judgement = await judge(book, await attempt(book, modelSheet), found);
+  const judgement = await judge(book, { modelSheet, near }, undefined, found);
   const isMeant = judgement.model && touches(judgement.model, near) && doubtsOf(judgement).length === 0;
   return {
     summary: summarise({ modelSheet, near }, judgement),
@@ -38,5 +38,5 @@ export async function findModel({ book }: Context, near: Area, asked: boolean): 
 }
 
 export async function inspectModel({ book }: Context, place: ModelPlace): Promise<ModelSummary> {
-  return summarise(place, await glanceAt(book, place));
+  return summarise(place, await judge(book, place));
 }

@@ -8,7 +8,7 @@ import type { Workbook } from "../../cells/sheet/workbook";
 import type { Context } from "../context";
 import type { Instance } from "../instance";
 import { instanceOf, notShipping } from "./result";
-import { type Attempt, attempt, orNothing, type Verdict, weigh, type WeighOptions, withoutReports } from "./weigh";
+import { attempt, orNothing, type Verdict, weigh, type WeighOptions, withoutReports } from "./weigh";
 
 export interface ModelPlace {
   /** The sheet whose hidden names hold the model. */
@@ -22,7 +22,7 @@ export interface Judgement extends Verdict<ProblemReading> {
 }
 
 /** How long the user waits for a total that they have not asked for. */
-const GLANCE_SECONDS = 2;
+const GLANCE = { seconds: 2 };
 
 export async function readingsNear(book: Workbook, near: Area): Promise<ProblemReading[]> {
   const { sheets } = await book.outline();
@@ -40,23 +40,20 @@ export async function checkPresent(book: Workbook, { modelSheet }: ModelPlace): 
   );
 }
 
-/** Sets a model against the table that was clicked, or else against those on its sheet. */
+/** Solves a model, and sets it against the table that was clicked, or else against those on its sheet. */
 export async function judge(
   book: Workbook,
-  tried: Attempt,
-  clicked: readonly ProblemReading[],
-  options: WeighOptions = { seconds: GLANCE_SECONDS },
+  place: ModelPlace,
+  optionsFor: (model: SolverModel) => WeighOptions = () => GLANCE,
+  clicked?: readonly ProblemReading[],
 ): Promise<Judgement> {
-  const found = clicked.length > 0 ? clicked : ((await orNothing(() => findProblemsIn(book, tried.sheet))) ?? []);
-  const rivals = await withoutReports(book, found);
-  return { ...(await weigh(book, tried, rivals, { ...options, forRival: { seconds: GLANCE_SECONDS } })), rivals };
-}
-
-/** The judgement from a short search, which is enough to tell the user what was read. */
-export async function glanceAt(book: Workbook, place: ModelPlace): Promise<Judgement> {
   await checkPresent(book, place);
   const tried = await attempt(book, place.modelSheet);
-  return judge(book, tried, await readingsNear(book, place.near));
+  let found = clicked ?? (await readingsNear(book, place.near));
+  if (found.length === 0) found = (await orNothing(() => findProblemsIn(book, tried.sheet))) ?? [];
+  const rivals = await withoutReports(book, found);
+  const options = { ...(tried.model && optionsFor(tried.model)), forRival: GLANCE };
+  return { ...(await weigh(book, tried, rivals, options)), rivals };
 }
 
 /** The first of the models on other sheets that reads cells of this one. */
@@ -72,7 +69,7 @@ export async function modelReading(book: Workbook, sheet: string): Promise<strin
 
 /** The table or the network that the model is, for the tasks that work on one. */
 export async function loadModelInstance({ book }: Context, place: ModelPlace): Promise<Instance> {
-  const { model, failure } = await glanceAt(book, place);
+  const { model, failure } = await judge(book, place);
   const instance = model && instanceOf(model);
   if (!instance) throw model ? notShipping(model) : failure;
   return instance;

@@ -8,24 +8,13 @@ import { isSameTotal, presentText } from "../../report/saved-model/wording";
 import type { SolverModel } from "../../saved-model/model";
 import { type ModelPlan, planSoFar } from "../../saved-model/solve";
 import type { Diagnostic } from "../../cells/diagnostic";
-import type { Area } from "../../cells/sheet/area";
-import { variableCellsOf } from "../../cells/sheet/formulas";
+import { type CellPlan, variableCellsOf } from "../../cells/sheet/formulas";
 import type { Context } from "../context";
 import { describe, type PlanResult } from "../solve/describe";
 import { solveInstance } from "../solve/solve-instance";
-import { checkPresent, judge, type ModelPlace, readingsNear } from "./judge";
+import { judge, type ModelPlace } from "./judge";
 import { Shipping } from "./result";
 import { notesOf } from "./summary";
-import { attempt } from "./weigh";
-
-/** The best plan, ready to go in the variable cells. */
-export interface CellPlan {
-  readonly sheet: string;
-  /** Solver's list of variable cells as it stood. It changes when they move. */
-  readonly variableCells: string;
-  readonly objective?: { readonly cell: Area; readonly total: number };
-  readonly blocks: readonly { readonly area: Area; readonly values: readonly (readonly number[])[] }[];
-}
 
 export interface ModelResult extends PlanResult {
   readonly cellPlan: CellPlan;
@@ -99,20 +88,17 @@ export async function solveSavedModel(
   { place, method = "optimal" }: { place: ModelPlace; method?: string },
 ): Promise<ModelResult> {
   const { book, report } = context;
-  const sheet = place.modelSheet;
   report({ stage: "Reading the model" });
-  await checkPresent(book, place);
-  const cells = variableCellsOf((await book.outline()).definedNames, sheet)!;
-  const opened = await attempt(book, sheet);
-  if (!opened.model) throw opened.failure;
-  report({ stage: "Solving" });
+  const cells = variableCellsOf((await book.outline()).definedNames, place.modelSheet)!;
   // The optimum's sheet is the model's own, in the shape of its variable cells.
   const shipping = new Shipping(
     async (instance) => ({ result: await solveInstance(instance, { method, optimumSheet: false }) }),
     method,
   );
-  const options = { optimumOf: shipping.optimumOf, onProgress: reporter(context, opened.model, cells) };
-  const judgement = await judge(book, opened, await readingsNear(book, place.near), options);
+  const judgement = await judge(book, place, (opened) => {
+    report({ stage: "Solving" });
+    return { optimumOf: shipping.optimumOf, onProgress: reporter(context, opened, cells) };
+  });
   const { model, plan: optimum, failure } = judgement;
   if (!model || !optimum) throw failure;
   const plan = await shipping.plan(model, optimum);

@@ -1,6 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { useSyncExternalStore, type ReactElement } from "react";
-import { checkObjective, type PlanForCells, putPlan, takeBack, type PutPlan } from "../../../excel/write/put-plan";
+import type { CellPlan } from "../../../cells/sheet/formulas";
+import { checkObjective, putPlan, takeBack, type PutPlan } from "../../../excel/write/put-plan";
 import type { ModelResult } from "../../../tasks/saved-model/solve";
 import { useJob, useJobState } from "../../hooks/useJob";
 import { useStore } from "../../hooks/useStore";
@@ -10,7 +11,7 @@ import { useShared } from "../../parts/styles";
 import { createObservable } from "../../store/observable";
 
 /** By the model's sheet. The way back outlives the result, since the user's entries are kept nowhere else. */
-const puts = createObservable<Record<string, { plan: PlanForCells; put: PutPlan } | undefined>>({});
+const puts = createObservable<Record<string, { plan: CellPlan; put: PutPlan } | undefined>>({});
 
 interface Props extends Partial<Pick<ModelResult, "cellPlan" | "fallsShort">> {
   readonly sheet: string;
@@ -24,7 +25,7 @@ export default function PutInCells({ sheet, cellPlan, fallsShort }: Props): Reac
   const key = `!${sheet}`;
   const last = useSyncExternalStore(puts.subscribe, puts.get)[key];
 
-  async function put(plan: PlanForCells): Promise<string | undefined> {
+  async function put(plan: CellPlan): Promise<string | undefined> {
     puts.patch({ [key]: { plan, put: await putPlan(plan, last?.put) } });
     return checkObjective(plan);
   }
