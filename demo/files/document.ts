@@ -3,7 +3,7 @@ import type { CellStyle, FreezePane, MergeRange, NamedRange } from "hucre";
 import type { Box } from "../../src/cells/sheet/area";
 import type { NamedArea } from "../../src/cells/sheet/workbook";
 import type { PrintSetup } from "../../src/report/sheet/sheet";
-import type { Chart, Highlight, Value } from "../../test/host/book";
+import type { Chart, Highlight, Picture, Value } from "../../test/host/book";
 
 export interface DocumentCell {
   readonly row: number;
@@ -33,7 +33,8 @@ export interface DocumentSheet {
   readonly merges?: MergeRange[];
   readonly rows?: readonly Line[];
   readonly columns?: readonly Line[];
-  /** The add-in's own charts and conditional formats. Those of an opened file are not kept. */
+  /** The add-in's own pictures, charts and conditional formats. Those of an opened file are not kept. */
+  readonly pictures?: readonly Picture[];
   readonly charts?: readonly Chart[];
   readonly highlights?: readonly Highlight[];
   readonly print?: PrintSetup;

@@ -5,7 +5,7 @@ import { contentCell, fileChart, filePage, printNames } from "../../src/cli/file
 import { COLORS } from "../../src/report/sheet/theme";
 import { boxName } from "../../src/cells/sheet/area";
 import { parseNumber } from "../../src/cells/values/numbers";
-import type { Highlight, Value } from "../../test/host/book";
+import type { Highlight, Picture, Value } from "../../test/host/book";
 import { type Document, type DocumentCell, type DocumentSheet, isHiddenName } from "./document";
 
 function fileCell({ value, formula, array, style }: DocumentCell): Partial<Cell> {
@@ -25,8 +25,26 @@ function conditionalRule({ place, rule, fill, color }: Highlight, index: number)
   };
 }
 
+const STANDARD_HEIGHT = 15;
+const PIXELS_PER_POINT = 4 / 3;
+
+/** A file anchors a picture to a cell, and the add-in puts each at the start of a row. */
+function fileImage({ png, description, top, width, height }: Picture, rows: NonNullable<DocumentSheet["rows"]>) {
+  const heights = new Map(rows.map(({ index, size }) => [index, size]));
+  let row = 0;
+  for (let edge = STANDARD_HEIGHT / 2; edge < top; row++) edge += heights.get(row) ?? STANDARD_HEIGHT;
+  const size = { width: width * PIXELS_PER_POINT, height: height * PIXELS_PER_POINT };
+  return {
+    data: Buffer.from(png, "base64"),
+    type: "png" as const,
+    altText: description,
+    anchor: { from: { row, col: 0 } },
+    ...size,
+  };
+}
+
 function fileSheet(sheet: DocumentSheet): WriteSheet {
-  const { name, cells, hidden, merges, rows = [], charts = [], highlights = [] } = sheet;
+  const { name, cells, hidden, merges, rows = [], charts = [], highlights = [], pictures = [] } = sheet;
   const columns: ColumnDef[] = [];
   for (const line of sheet.columns ?? []) columns[line.index] = { width: line.size, hidden: line.hidden };
   return {
@@ -36,6 +54,7 @@ function fileSheet(sheet: DocumentSheet): WriteSheet {
     columns: Array.from(columns, (column) => column ?? {}),
     rowDefs: new Map(rows.map((line) => [line.index, { height: line.size, hidden: line.hidden }])),
     conditionalRules: highlights.map(conditionalRule),
+    images: pictures.map((picture) => fileImage(picture, rows)),
     charts: charts.map(({ categories, position, color = COLORS.bar, numberFormat = "General", ...chart }) =>
       fileChart({ ...chart, categories: categories!, position: position!, color, numberFormat }, name),
     ),

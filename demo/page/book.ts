@@ -13,6 +13,7 @@ import type {
   Book,
   BookListener,
   Chart,
+  Picture,
   Edge,
   Entry,
   Format,
@@ -25,6 +26,7 @@ import type { Clearable } from "../../test/host/redrawing";
 import { BULK_CELLS, formatInBulk } from "./bulk-format";
 import { cellOf, ownStyle, pixels, placeOf, styleOf, valueOf } from "./cells";
 import { ChartLayer } from "./charts";
+import { PictureLayer } from "./pictures";
 import { reportEvents } from "./events";
 
 /** Excel's default cell, on a sheet that grows when it is written past its end. */
@@ -53,6 +55,7 @@ export class UniverBook implements Book {
   calculated: Promise<void> = Promise.resolve();
   private readonly highlights: Highlight[] = [];
   private readonly charts = new Map<string, Chart[]>();
+  private readonly picturesOn = new Map<string, Picture[]>();
   private readonly pages = new Map<string, PageSetup>();
 
   constructor(
@@ -61,6 +64,8 @@ export class UniverBook implements Book {
   ) {
     const layer = new ChartLayer(this, (sheetId) => this.charts.get(sheetId) ?? []);
     univer.registerSheetMainExtension(workbook.getId(), layer);
+    const redraw = () => void workbook.getActiveSheet().refreshCanvas();
+    univer.registerSheetMainExtension(workbook.getId(), new PictureLayer((sheetId) => this.pictures(sheetId), redraw));
   }
 
   private sheet(sheetId: string): FWorksheet {
@@ -284,9 +289,13 @@ export class UniverBook implements Book {
   }
 
   /** The charts and conditional formats that the add-in has put on a sheet. */
-  drawnOn(sheetId: string): { charts: readonly Chart[]; highlights: readonly Highlight[] } {
+  drawnOn(sheetId: string): {
+    charts: readonly Chart[];
+    highlights: readonly Highlight[];
+    pictures: readonly Picture[];
+  } {
     const highlights = this.highlights.filter(({ place }) => place.sheetId === sheetId);
-    return { charts: this.charts.get(sheetId) ?? [], highlights };
+    return { charts: this.charts.get(sheetId) ?? [], highlights, pictures: this.pictures(sheetId) };
   }
 
   addHighlight(highlight: Highlight): void {
@@ -299,6 +308,10 @@ export class UniverBook implements Book {
       .setBackground(fill)
       .setFontColor(color);
     sheet.addConditionalFormattingRule(draft.setRanges([this.range(place).getRange()]).build());
+  }
+
+  pictures(sheetId: string): Picture[] {
+    return this.picturesOn.get(sheetId) ?? this.picturesOn.set(sheetId, []).get(sheetId)!;
   }
 
   addChart(sheetId: string, chart: Chart): void {

@@ -71,7 +71,7 @@ function tableCommand(program: Command, name: string, description: string): Comm
     .optionsGroup("Output:")
     .option("--json", "print the library's result")
     .option("--out <file.xlsx>", "also write the report to a new workbook")
-    .option("--force", "let --out replace a file, though never the input");
+    .option("--force", "let --out or --map replace a file, though never the input");
 }
 
 function createProgram(terminal: Terminal): Command {
@@ -90,6 +90,7 @@ function createProgram(terminal: Terminal): Command {
       `${ids}, or a recipe's text (default: ldvam, or optimal with limits or a network)`,
       (text) => (isRecipeText(text) ? text : findMethod(text).id),
     )
+    .option("--map <file.svg>", "also draw the plan on a map, where the places have coordinates")
     .addOption(new Option("--steps", "also print a starting method's steps, and MODI's").conflicts("shipMost"));
   withFieldFlags(solve, ROUTE_LIMITS).addOption(
     new Option("--ship-most", "where no full plan exists, ship as much as possible").conflicts("method"),

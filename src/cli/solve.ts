@@ -2,11 +2,13 @@
 import type { Diagnostic } from "../cells/diagnostic";
 import type { Signal } from "../core/sites/search";
 import type { Instance } from "../tasks/instance";
+import type { Solved } from "../tasks/solve/result";
 import type { SiteOptions } from "../tasks/solve/site-options";
 import { solveInstance } from "../tasks/solve/solve-instance";
 import { deliver } from "./answer";
 import type { AnswerOptions } from "./answer-types";
 import { notify } from "./input";
+import { checkCoordinates, checkMapFile, writeMap } from "./map-file";
 import { reportLines } from "./report-lines";
 import type { Terminal } from "./terminal";
 
@@ -16,6 +18,7 @@ export interface SolveFlags extends AnswerOptions, SiteOptions {
   readonly shipMost?: boolean;
   readonly open?: readonly string[];
   readonly shut?: readonly string[];
+  readonly map?: string;
   readonly keepStock?: boolean;
   readonly partLoads?: boolean;
 }
@@ -33,14 +36,19 @@ function idleFlags(instance: Instance, { keepStock, partLoads }: SolveFlags): Di
 }
 
 export function solveFile(path: string, flags: SolveFlags, terminal: Terminal): Promise<void> {
-  function solve(signal?: Signal): Promise<void> {
+  const mapTarget = flags.map === undefined ? undefined : { path: flags.map, force: flags.force, input: path };
+  async function solve(signal?: Signal): Promise<void> {
+    if (mapTarget) checkMapFile(mapTarget);
+    let result: Solved | undefined;
     const options = { ...flags, forcedOpen: flags.open, forcedShut: flags.shut, compares: flags.steps, signal };
-    return deliver(path, options, terminal, async (instance) => {
+    await deliver(path, options, terminal, async (instance) => {
       notify(terminal, idleFlags(instance, flags));
-      const result = await solveInstance(instance, options);
-      const answer = { result, lines: () => reportLines(result.report()) };
+      if (mapTarget) checkCoordinates(instance);
+      const solved = (result = await solveInstance(instance, { ...options, withMap: Boolean(mapTarget ?? flags.out) }));
+      const answer = { result: solved, lines: () => reportLines(solved.report()) };
       return flags.steps ? (await import("./steps")).withSteps(answer, instance, flags.method) : answer;
     });
+    if (mapTarget) writeMap(mapTarget, result?.report(), terminal);
   }
   return terminal.stoppable?.(solve) ?? solve();
 }

@@ -73,6 +73,18 @@ export interface Chart {
   readonly dataLabels: boolean;
 }
 
+/** Its place and size are in points. */
+export interface Picture {
+  /** In base64. */
+  readonly png: string;
+  name: string;
+  description: string;
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+}
+
 export interface PageSetup {
   readonly orientation?: "Portrait" | "Landscape";
   /** In percent. */
@@ -157,4 +169,6 @@ export interface Book {
   setPage(sheetId: string, page: PageSetup): void;
   addHighlight(highlight: Highlight): void;
   addChart(sheetId: string, chart: Chart): void;
+  /** The sheet's own list, which the host changes. */
+  pictures(sheetId: string): Picture[];
 }

@@ -1,8 +1,9 @@
 /** Result sheets as an .xlsx file. The library writes everything but the cells, which are compressed as they are made. */
 import { strFromU8, strToU8, unzipSync, Zip, ZipDeflate } from "fflate";
-import type { NamedRange } from "hucre";
+import type { NamedRange, SheetImage } from "hucre";
 import { writeXlsx } from "hucre/xlsx";
 import type { Cell, CellStyle, ColumnDef, ConditionalRule, SheetChart, WriteSheet } from "hucre/xlsx";
+import { type PlacedPicture, PNG_SCALE } from "../../report/sheet/picture";
 import { freeSheetName, PAGE } from "../../report/sheet/sheet";
 import type { Chart, Content, Highlight, PrintSetup, Sheet, Style } from "../../report/sheet/sheet";
 import { boxName, cellName, columnName, quoteSheet } from "../../cells/sheet/area";
@@ -115,6 +116,15 @@ export function fileChart(chart: Chart, sheetName: string): SheetChart {
   };
 }
 
+const PIXELS_PER_POINT = 4 / 3;
+
+async function fileImage({ svg, description, position, points }: PlacedPicture): Promise<SheetImage> {
+  const { Resvg } = await import("@resvg/resvg-js");
+  const data = new Resvg(svg, { fitTo: { mode: "zoom", value: PNG_SCALE } }).render().asPng();
+  const size = { width: points.width * PIXELS_PER_POINT, height: points.height * PIXELS_PER_POINT };
+  return { data, type: "png", altText: description, anchor: { from: { row: position.row, col: 0 } }, ...size };
+}
+
 function columnWidths(widths: Sheet["widths"]): ColumnDef[] {
   const columns: ColumnDef[] = [];
   for (const run of widths) {
@@ -153,7 +163,7 @@ export function printNames(print: PrintSetup | undefined, scope: string): NamedR
 }
 
 /** In place of the sheet's cells it has one of each style, down column A, so that the library numbers the styles. */
-function fileSheet(sheet: Sheet, name: string, styles: readonly Style[]): WriteSheet {
+function fileSheet(sheet: Sheet, name: string, styles: readonly Style[], images: SheetImage[]): WriteSheet {
   const { frozen } = sheet;
   return {
     name,
@@ -167,6 +177,7 @@ function fileSheet(sheet: Sheet, name: string, styles: readonly Style[]): WriteS
     })),
     conditionalRules: sheet.highlights.map(highlightRule),
     charts: sheet.charts.map((chart) => fileChart(chart, name)),
+    images,
     autoFilter: sheet.filter && { range: boxName(sheet.filter) },
     view: { showGridLines: false },
     freezePane: frozen && frozen.rows + frozen.columns > 0 ? frozen : undefined,
@@ -198,8 +209,9 @@ export async function xlsxBytes(sheets: readonly Sheet[]): Promise<Uint8Array> {
   for (const sheet of sheets) names.push(freeSheetName(sheet.name, names));
   const cells = sheets.map((sheet) => new SheetCells(sheet));
   const surveys = cells.map((own) => own.survey());
+  const images = await Promise.all(sheets.map(({ pictures = [] }) => Promise.all(pictures.map(fileImage))));
   const draft = await writeXlsx({
-    sheets: sheets.map((sheet, index) => fileSheet(sheet, names[index], surveys[index].styles)),
+    sheets: sheets.map((sheet, index) => fileSheet(sheet, names[index], surveys[index].styles, images[index])),
     namedRanges: sheets.flatMap((sheet, index) => printNames(sheet.print, names[index])),
     defaultFont: FONT,
   });

@@ -5,6 +5,7 @@ import { type FormatGroup, groupFormats } from "./format-groups";
 import { officeCode } from "../errors";
 import { cellWrites } from "./cell-writes";
 import { freeze } from "./page-setup";
+import { addPicture, pictureBytes } from "./pictures";
 import { rangeOn } from "../ranges";
 
 /** A few calls that go to Excel together. */
@@ -58,6 +59,8 @@ export function* drawSteps(sheet: Sheet, target: Target): Generator<Step> {
   if (frozen) yield { bytes: CALL_BYTES, queue: () => freeze(worksheet, frozen) };
   if (sheet.filter) yield step(sheet.filter, (range) => worksheet.autoFilter.apply(range));
   for (const mark of sheet.highlights) yield step(mark.box, (range) => addHighlight(range, mark), 3 * CALL_BYTES);
+  for (const [index, picture] of (sheet.pictures ?? []).entries())
+    yield { bytes: pictureBytes(picture), queue: () => addPicture(worksheet, picture, index) };
   for (const chart of sheet.charts) yield step(chart.values, (r) => addChart(worksheet, r, chart), 12 * CALL_BYTES);
 }
 

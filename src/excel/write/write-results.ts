@@ -8,6 +8,7 @@ import { SHEET_COLUMNS } from "../../cells/sheet/area";
 import { drawSteps, findSeparator, needsSeparator, type Step } from "./draw";
 import { officeCode, waitingMessage } from "../errors";
 import { setUpPrinting } from "./page-setup";
+import { paintPictures, pictureName } from "./pictures";
 import { query } from "../read/query";
 import { rangeOn } from "../ranges";
 import { runExcel, whenIdle } from "../run";
@@ -103,6 +104,7 @@ async function update(sheets: readonly Sheet[], options: ResultOptions): Promise
       ? present.find((record) => record.kind === name && record.source === source)
       : undefined,
   );
+  await paintPictures(sheets);
   const tests = await Promise.all(earlier.map((record) => record && testEarlier(record)));
   const edited = earlier.flatMap((record, index) => (record && tests[index] === "edited" ? record.name : []));
   const names = sheets.map(() => "");
@@ -165,6 +167,8 @@ async function recoverFrom(error: unknown): Promise<void> {
 /** Contents and formats are cleared separately, because clearing everything would also remove the user's notes. */
 function redraw(worksheet: Excel.Worksheet, { record, isManual }: Reusable, steps: readonly Step[]): void {
   const old = rangeOn(worksheet, { row: 0, column: 0, rows: record.rows, columns: record.columns });
+  for (let picture = 0; picture < (record.pictures ?? 0); picture++)
+    worksheet.shapes.getItem(pictureName(picture)).delete();
   for (let chart = 0; chart < record.charts; chart++) worksheet.charts.getItemAt(0).delete();
   if (record.filtered) worksheet.autoFilter.remove();
   old.conditionalFormats.clearAll();

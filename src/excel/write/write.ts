@@ -8,6 +8,7 @@ import { drawSteps, findSeparator, needsSeparator, type Step, type Target } from
 import { ExcelError, explain, hasCode, officeCode, PROTECTED, waitingMessage } from "../errors";
 import { hasExcelApi } from "../host";
 import { setUpPrinting } from "./page-setup";
+import { paintPictures } from "./pictures";
 import { listSheets, query } from "../read/query";
 import { rangeOn } from "../ranges";
 import { type AddedSheet, noteWritten, removeSheets, removeWhenIdle } from "./remove";
@@ -60,6 +61,7 @@ export async function writeSheets(sheets: readonly Sheet[], options: WriteOption
 
 async function writeWithRetries(sheets: readonly Sheet[], options: WriteOptions): Promise<string[]> {
   const { signal } = options;
+  await paintPictures(sheets);
   signal?.throwIfAborted();
   const taken = [...(options.takenNames ?? (await whenIdle(listSheets, options)).map(({ name }) => name))];
   let undoGroup = hasExcelApi("1.20");

@@ -7,6 +7,7 @@ import type { Sheet, Style } from "../../report/sheet/sheet";
 import { type Box, cellCount, intersect } from "../../cells/sheet/area";
 import { hasExcelApi } from "../host";
 import { query } from "../read/query";
+import { pictureName } from "./pictures";
 import { areaOf, around, rangeOn } from "../ranges";
 
 export interface WrittenSheet {
@@ -19,6 +20,7 @@ export interface WrittenSheet {
   readonly rows: number;
   readonly columns: number;
   readonly charts: number;
+  readonly pictures?: number;
   readonly highlights: number;
   readonly filtered?: boolean;
   /** What an update must undo in the page setup. */
@@ -80,7 +82,7 @@ function checksumOf(entries: readonly (readonly unknown[])[], looks: readonly (r
 }
 
 /** The cells from A1 to the last that the sheet fills, formats or covers with a chart. */
-export function extentOf({ blocks, styles, highlights, charts }: Sheet): Box {
+export function extentOf({ blocks, styles, highlights, charts, pictures = [] }: Sheet): Box {
   const filled = blocks.map(({ row, column, cells }) => ({
     row,
     column,
@@ -88,7 +90,7 @@ export function extentOf({ blocks, styles, highlights, charts }: Sheet): Box {
     columns: cells[0].length,
   }));
   const marked = [...styles, ...highlights].map(({ box }) => box);
-  const boxes: Box[] = [...filled, ...marked, ...charts.map(({ position }) => position)];
+  const boxes: Box[] = [...filled, ...marked, ...[...charts, ...pictures].map(({ position }) => position)];
   return boxes.reduce(around, { row: 0, column: 0, rows: 1, columns: 1 });
 }
 
@@ -113,7 +115,12 @@ export function recordOf(sheet: Sheet, name: string, source: string): WrittenShe
       for (const look of line.slice(box.column, box.column + box.columns)) Object.assign(look, stated);
     }
   }
-  const counts = { charts: sheet.charts.length, highlights: sheet.highlights.length, filtered: Boolean(sheet.filter) };
+  const counts = {
+    charts: sheet.charts.length,
+    pictures: sheet.pictures?.length,
+    highlights: sheet.highlights.length,
+    filtered: Boolean(sheet.filter),
+  };
   const page = { printsInParts: Boolean(sheet.print?.areas.length), repeatsRow: sheet.print?.titleRow !== undefined };
   return { name, kind: sheet.name, source, rows, columns, ...counts, ...page, checksum: checksumOf(entries, looks) };
 }
@@ -127,7 +134,8 @@ export function queueUneditedTest(worksheet: Excel.Worksheet, record: WrittenShe
   const properties = rangeOn(worksheet, { ...extent, rows: extent.rows + 1 }).getCellProperties({
     format: { fill: { color: true }, font: { bold: true, italic: true, color: true } },
   });
-  const [charts, shapes] = [worksheet.charts.getCount(), worksheet.shapes.getCount()];
+  const charts = worksheet.charts.getCount();
+  const shapes = worksheet.shapes.load("items/name");
   const highlights = cells.conditionalFormats.getCount();
   const comments = hasExcelApi("1.10") ? worksheet.comments.getCount() : { value: 0 };
   worksheet.load("visibility");
@@ -140,6 +148,7 @@ export function queueUneditedTest(worksheet: Excel.Worksheet, record: WrittenShe
       color: format?.font?.color === plain?.font?.color ? "" : format?.font?.color?.toUpperCase(),
       fill: format?.fill?.color === plain?.fill?.color ? "" : format?.fill?.color?.toUpperCase(),
     });
+    const pictures = Array.from({ length: record.pictures ?? 0 }, (_, index) => pictureName(index));
     const usedBox = used.isNullObject ? null : areaOf(used);
     const inside = usedBox && intersect(usedBox, extent);
     return (
@@ -148,7 +157,8 @@ export function queueUneditedTest(worksheet: Excel.Worksheet, record: WrittenShe
       worksheet.visibility === "Visible" &&
       !worksheet.protection.protected &&
       charts.value === record.charts &&
-      shapes.value <= record.charts &&
+      shapes.items.length <= record.charts + pictures.length &&
+      pictures.every((own) => shapes.items.some(({ name }) => name === own)) &&
       highlights.value === record.highlights &&
       comments.value === 0 &&
       checksumOf(

@@ -84,6 +84,11 @@ export function reportSheet(report: Report): Sheet {
       STYLES.note,
     );
 
+  if (report.map) {
+    layout.heading("Map");
+    layout.picture(report.map.picture());
+  }
+
   let matrix: Allocation | undefined;
   const placed = new Map<string, PlacedList>();
   const lists = report.lists.filter((list) => list.position !== "apart" && shownIn("sheet")(list));

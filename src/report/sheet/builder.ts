@@ -6,7 +6,8 @@ import type { Box } from "../../cells/sheet/area";
 import { ColumnFitter, MIN_WIDTH, PADDING } from "./columns";
 import { numberWidth } from "./formats";
 import { frozenOf } from "./frozen";
-import { LINE_HEIGHT, measure } from "./measures";
+import { LINE_HEIGHT, measure, pictureRows, withPictures } from "./measures";
+import type { Picture } from "./picture";
 import { printSetupOf } from "./page";
 import type { Chart, Block, Content, Formula, Highlight, Sheet, Style, StyledBox } from "./sheet";
 import { valueOf } from "./sheet";
@@ -54,6 +55,7 @@ export class SheetBuilder {
   private readonly highlights: Highlight[] = [];
   private readonly merges: Box[] = [];
   private readonly charts: Chart[] = [];
+  private readonly pictures: { picture: Picture; row: number }[] = [];
   private readonly lists: Box[] = [];
   private readonly titleRows: number[] = [];
   private readonly paragraphs: { row: number; text: string; lines: number; style: Style }[] = [];
@@ -189,6 +191,11 @@ export class SheetBuilder {
     this.charts.push({ color: COLORS.bar, ...chart });
   }
 
+  picture(picture: Picture): void {
+    this.pictures.push({ picture, row: this.row });
+    this.row += pictureRows(picture);
+  }
+
   finish(): Sheet {
     // On a wide sheet a large figure takes several cells, which leaves the matrix its narrow columns.
     if (!this.columns.isWide) for (const { width } of this.figures) this.columns.need(1, width);
@@ -221,7 +228,10 @@ export class SheetBuilder {
     // Not every spreadsheet fits a row to the type of a formula.
     heights.unshift(...this.titleRows.map((row) => ({ row, height: TITLE_HEIGHT })));
     const { name, blocks, styles, highlights, merges, charts } = this;
-    const drawn = { name, blocks, styles, highlights, merges, widths: runsOf(widths), heights, charts };
+    const drawn = withPictures(
+      { name, blocks, styles, highlights, merges, widths: runsOf(widths), heights, charts },
+      this.pictures,
+    );
     const frozen = frozenOf(widths, this.columns.headings, this.row);
     return {
       ...drawn,

@@ -1,6 +1,7 @@
 /** How much room the rows and columns of a finished sheet take on paper. */
 import type { Box } from "../../cells/sheet/area";
 import type { Measures } from "./page";
+import type { Picture } from "./picture";
 import { type Sheet, valueOf } from "./sheet";
 import { textWidth } from "./text-width";
 
@@ -12,7 +13,7 @@ const COLUMN_MARGINS = 4;
 const STANDARD_WIDTH = 8.43;
 const STANDARD_SIZE = 11;
 
-type Drawn = Pick<Sheet, "blocks" | "styles" | "merges" | "widths" | "heights" | "charts">;
+type Drawn = Pick<Sheet, "blocks" | "styles" | "merges" | "widths" | "heights" | "charts" | "pictures">;
 
 export function measure(sheet: Drawn, headings: readonly Box[]): Measures {
   const digits = sheet.widths.flatMap(({ columns, width }) => new Array<number>(columns).fill(width));
@@ -38,7 +39,8 @@ export function measure(sheet: Drawn, headings: readonly Box[]): Measures {
       cover({ row: row + down, column: 0, rows: 1, columns: end });
     });
   }
-  for (const box of [...sheet.merges, ...sheet.charts.map(({ position }) => position)]) cover(box);
+  for (const box of [...sheet.merges, ...[...sheet.charts, ...(sheet.pictures ?? [])].map(({ position }) => position)])
+    cover(box);
 
   const heights = Array.from(reaches, (_, row) => (LINE_HEIGHT * (sizes.get(row) ?? STANDARD_SIZE)) / STANDARD_SIZE);
   for (const { row, height } of sheet.heights) heights[row] = height;
@@ -49,4 +51,34 @@ export function measure(sheet: Drawn, headings: readonly Box[]): Measures {
     reaches: Array.from(reaches, (reach = 0) => reach),
     headingRows: [...new Set(headings.map(({ row }) => row))].sort((a, b) => a - b),
   };
+}
+
+/** A picture is this wide on a sheet, in points, which fits a page in portrait. */
+const PICTURE_WIDTH = 600;
+
+export const pictureRows = ({ width, height }: Picture): number =>
+  Math.ceil((PICTURE_WIDTH * height) / width / LINE_HEIGHT);
+
+/** Places pictures at their rows. Each row down to the last picture gets a stated height, or its top would be unknown. */
+export function withPictures<Own extends Drawn>(sheet: Own, wanted: readonly { picture: Picture; row: number }[]): Own {
+  if (wanted.length === 0) return sheet;
+  const measured = measure(sheet, []);
+  const end = Math.max(...wanted.map(({ picture, row }) => row + pictureRows(picture)));
+  const heights = Array.from({ length: end }, (_, row) => ({
+    row,
+    height: Math.ceil(measured.heights[row] ?? LINE_HEIGHT),
+  }));
+  let columns = 0;
+  for (let width = 0; width < PICTURE_WIDTH; columns++)
+    width += measured.widths[columns] ?? DIGIT * STANDARD_WIDTH + COLUMN_MARGINS;
+  const pictures = wanted.map(({ picture, row }) => ({
+    ...picture,
+    position: { row, column: 0, rows: pictureRows(picture), columns },
+    points: {
+      top: heights.slice(0, row).reduce((top, { height }) => top + height, 0),
+      width: PICTURE_WIDTH,
+      height: (PICTURE_WIDTH * picture.height) / picture.width,
+    },
+  }));
+  return { ...sheet, pictures, heights: [...heights, ...sheet.heights.filter(({ row }) => row >= end)] };
 }

@@ -1,5 +1,6 @@
 /** A result sheet as plain data. The add-in writes it to Excel, and the command to an .xlsx file. */
 import type { Box } from "../../cells/sheet/area";
+import type { PlacedPicture } from "./picture";
 
 /** A formula in en-US notation, with its `=`. `value` is its result, for files that are read without recalculating. */
 export interface Formula {
@@ -114,6 +115,7 @@ export interface Sheet {
   /** In points. Excel does not fit a row to merged, wrapped text by itself. */
   readonly heights: readonly { readonly row: number; readonly height: number }[];
   readonly charts: readonly Chart[];
+  readonly pictures?: readonly PlacedPicture[];
   /** A list, with its row of headings, that gets buttons to filter and sort it. */
   readonly filter?: Box;
   /** How many of the first rows and columns stay in view while the others scroll. */

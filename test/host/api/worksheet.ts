@@ -5,6 +5,7 @@ import { charts } from "./chart";
 import { STANDARD_WIDTH } from "./format";
 import { names } from "./names";
 import { freezePanes, pageBreaks, pageLayout } from "./page";
+import { shapes } from "./pictures";
 import { range, rangeAreasAt, rangeArgument } from "./range";
 import { flag, method, setter, shape, text, whole } from "./shapes";
 
@@ -68,7 +69,7 @@ export function worksheet(state: State, key: string): HostObject {
       Charts: () => charts(state, sheetId),
       Names: () => names(state, sheetId),
       Protection: () => ({ type: "WorksheetProtection", get: { Protected: () => state.protectedSheets.has(sheetId) } }),
-      Shapes: () => ({ type: "ShapeCollection", methods: { GetCount: method([], () => 0) } }),
+      Shapes: () => shapes(state, sheetId),
       Comments: () => ({ type: "CommentCollection", methods: { GetCount: method([], () => 0) } }),
       FreezePanes: () => freezePanes(state, sheetId),
       HorizontalPageBreaks: () => pageBreaks(state, sheetId),

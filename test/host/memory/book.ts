@@ -1,6 +1,18 @@
 /** A Book in memory, for tests. */
 import { type Box, intersect } from "../../../src/cells/sheet/area";
-import type { Book, BookListener, Chart, Entry, Format, Highlight, PageSetup, Place, SheetTab, Value } from "../book";
+import type {
+  Book,
+  BookListener,
+  Chart,
+  Entry,
+  Format,
+  Highlight,
+  PageSetup,
+  Picture,
+  Place,
+  SheetTab,
+  Value,
+} from "../book";
 import type { Clearable } from "../redrawing";
 import { findSheet, movedBox, sheetOf } from "../state";
 import { Calculator, formulaCell } from "./calculator";
@@ -202,6 +214,10 @@ export class MemoryBook implements Book {
 
   addHighlight(highlight: Highlight): void {
     this.sheet(highlight.place.sheetId).highlights.push(highlight);
+  }
+
+  pictures(sheetId: string): Picture[] {
+    return this.sheet(sheetId).pictures;
   }
 
   addChart(sheetId: string, chart: Chart): void {

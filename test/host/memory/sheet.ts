@@ -1,6 +1,6 @@
 /** One sheet of the in-memory book. */
 import { type Box, intersect } from "../../../src/cells/sheet/area";
-import type { Chart, Format, FunctionCall, Highlight, PageSetup, Value } from "../book";
+import type { Chart, Format, FunctionCall, Highlight, PageSetup, Picture, Value } from "../book";
 import type { Matrix } from "./builtins";
 import type { Expression } from "./parse";
 
@@ -44,6 +44,7 @@ export class MemorySheet {
   readonly merges: Box[] = [];
   readonly highlights: Highlight[] = [];
   readonly charts: Chart[] = [];
+  readonly pictures: Picture[] = [];
   gridlines = true;
   frozen = { rows: 0, columns: 0 };
   page: PageSetup = {};
