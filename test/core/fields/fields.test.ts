@@ -2,7 +2,7 @@ import { alternativePlan, checkPlan, designNetwork, sensitivity, shipMost, solve
 import { checkNetworkFields, checkNetworkOptions } from "../../../src/core/fields/network";
 import { written, writtenTable } from "../../support/problems";
 
-const { objective: _, ...table } = written("1 4; 3 2", "5 5", "5 5");
+const table = { costs: writtenTable("1 4; 3 2"), supply: [5, 5], demand: [5, 5] };
 const limits = writtenTable("1 -; - -");
 
 function network({ plant = {}, depot = {}, route = {}, top = {} }) {

@@ -113,7 +113,10 @@ function cyclicNetwork(random, size) {
   );
 }
 
-const withoutSites = (network) => ({ ...network, places: network.places.map(({ fixedCost: _, ...place }) => place) });
+const withoutSites = (network) => ({
+  ...network,
+  places: network.places.map((place) => ({ ...place, fixedCost: undefined })),
+});
 
 /** Some customers take any amount, unless that would let the plan gain without limit. */
 function withCeilings(random, network) {
