@@ -1,6 +1,7 @@
 const js = require("@eslint/js");
 const reactHooks = require("eslint-plugin-react-hooks");
 const ts = require("typescript-eslint");
+const imports = require("./scripts/lint/imports");
 
 /** What each folder of src/ may import from the others. Data goes one way: cells, input, core, report, cells. */
 const MAY_IMPORT = {
@@ -18,6 +19,8 @@ const MAY_IMPORT = {
   taskpane: ["core", "cells", "recipes", "input", "report", "tasks", "worker", "excel", "functions"],
   cli: ["core", "cells", "formula", "input", "saved-model", "report", "tasks"],
 };
+/** The order inside src/input, lowest first. */
+const INPUT_ORDER = ["headings", ".", "review", "mapping", "load", "find"];
 const PORTABLE = ["core", "cells", "formula", "recipes", "input", "saved-model", "report", "tasks"];
 const OFFICE = ["Office", "Excel", "OfficeExtension", "OfficeRuntime"];
 const PLATFORM = ["window", "document", "navigator", "self", "fetch", "process", "Buffer", "require"];
@@ -60,7 +63,9 @@ module.exports = [
   {
     files: ["src/**/*.{ts,tsx}"],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: __dirname } },
+    plugins: { imports },
     rules: {
+      "imports/no-circle": "error",
       eqeqeq: ["error", "smart"],
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/no-floating-promises": "error",
@@ -72,6 +77,7 @@ module.exports = [
     plugins: { "react-hooks": reactHooks },
     rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
   },
+  { files: ["src/input/**"], rules: { "imports/order": ["error", `${__dirname}/src/input`, INPUT_ORDER] } },
   ...Object.entries(MAY_IMPORT).map(layer),
   // HiGHS is large, so a single file loads it, and only on first use.
   {

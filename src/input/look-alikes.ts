@@ -78,6 +78,8 @@ const hasTotals = (body: GridView): boolean =>
 /**
  * Whether a matrix is a plan followed by its totals. Costs are sometimes added up along one side too, so that alone is
  * not enough.
+ *     Cork  20  0   20
+ *     Lyon  0   30  30    <- each row ends in its sum
  */
 export function isPlanWithTotals(body: GridView): boolean {
   const sides = [body, transpose(body)].filter(hasTotals).length;

@@ -5,8 +5,8 @@ import { recordSteps } from "../../src/core/compare/steps/record";
 import { checkSheet } from "../../src/report/analysis/check";
 import { comparisonSheet } from "../../src/report/methods/comparison";
 import { exampleSheet } from "../../src/report/examples/table";
-import { CachedProblem } from "../../src/tasks/formulas/cached-problem";
-import { planSheets } from "../../src/report/plan/plan-sheet";
+import { solveTable } from "../../src/tasks/solve/solve-table";
+import { findMethod } from "../../src/core/methods/registry";
 import { sensitivitySheet } from "../../src/report/analysis/sensitivity";
 import type { Sheet } from "../../src/report/sheet/sheet";
 import { allocationValues, balanceValues, shipmentValues } from "../../src/report/plan/shipments";
@@ -35,10 +35,10 @@ test.each([0, 1, 2, 3, 4])("example %i is the only table among the sheets made f
   const ranges = mapFields(example.boxes, (box) => ({ ...box, sheet: input.name }));
   const table = await readTable(memoryWorkbook([input]), ranges);
   const { problem } = table;
-  const outcome = new CachedProblem(table).outcome("nwc");
-  const { plan } = outcome;
+  const solved = solveTable(table, { method: findMethod("nwc") });
+  const plan = solved.value;
   const reports = [
-    ...planSheets(table, outcome),
+    ...solved.sheets(),
     stepsSheet(table, recordSteps(problem)),
     comparisonSheet(table, compare(problem)),
     sensitivitySheet(table, analyse(problem)),

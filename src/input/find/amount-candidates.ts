@@ -66,7 +66,11 @@ const WIDEST_PLAN = 300;
 export const followsMatrix = (line: GridView): boolean =>
   [-1, -2].every((offset) => isMostlyData(columnOf(line, offset)));
 
-/** Walks outwards from the costs. It only passes a line of numbers that is plainly not one more line of costs. */
+/**
+ * Walks outwards from the costs. It only passes a line of numbers that is plainly not one more line of costs.
+ *           Hull  Kiel  Fixed cost  Supply
+ *     Cork  4     6     900         50        <- the walk passes "Fixed cost"
+ */
 function linesOutwards(body: GridView, block: GridView, step: 1 | -1): AmountCandidate[] {
   const candidates: AmountCandidate[] = [];
   for (let [distance, gaps] = [1, 0]; distance <= REACH && gaps < GAP; distance++) {
@@ -119,6 +123,11 @@ function linesBeside(run: GridView, labels: NameLine, { block, opposite }: Table
   return standsBefore ? [...after, { ...candidate, line: before }] : after;
 }
 
+/**
+ * Finds the lines that stand beside the same labels, in any order and on any sheet.
+ *     Cork  4  6    Lyon  40
+ *     Lyon  5  3    Cork  50    <- 40 and 50
+ */
 export function linesByLabel(sheetIndex: SheetIndex, axis: TableAxis): AmountCandidate[] {
   return axis.labels
     .filter(({ keys }) => isDistinct(keys) && !keys.includes(""))
@@ -137,6 +146,9 @@ function areNearly({ labels, opposite, count }: TableAxis, beside: readonly Name
 /**
  * Finds the lines that a heading or a range name announces, and those that follow a run of signs on the sheet of the
  * costs.
+ *     Supply    Shipped
+ *     50        20       <=  50
+ *     40        30       <=  40    <- either 50 and 40
  */
 export function linesByWords(sheetIndex: SheetIndex, axis: TableAxis): AmountCandidate[] {
   const { count, labels, block, body } = axis;

@@ -43,6 +43,9 @@ export interface Edge {
 
 /**
  * Marks the labels that name something other than a place: a summary, or a topic that most of the other labels lack.
+ *     Cork        4   6
+ *     Lyon        5   3
+ *     Fixed cost  90  70    <- odd
  */
 function oddLabels(labels: readonly string[]): boolean[] {
   const isNearEnd = (row: number): boolean => row < ENDS || row >= labels.length - ENDS;
@@ -74,6 +77,9 @@ function rowLabels(block: GridView): string[] {
 /**
  * Lists the runs of a block's rows that could be its places. A run stops at a summary, at a row without a label, or at
  * the end.
+ *     Cork    4   6
+ *     Lyon    5   3
+ *     Demand  20  30    <- the run ends before this row
  */
 function spansOf(block: GridView): Span[] {
   const labels = rowLabels(block);
@@ -101,7 +107,11 @@ function spansOf(block: GridView): Span[] {
 
 const isAscending = (line: GridView): boolean => isNumbering(line) && isRising(down(line, roughNumberAt));
 
-/** Whether a row before the body numbers its columns, as `1 2 3` or `2024 2025` does, or states its size. */
+/**
+ * Whether a row before the body numbers its columns, as `1 2 3` or `2024 2025` does, or states its size.
+ *     From  1  2  3
+ *     Cork  4  6  9    <- the row above is labels
+ */
 function isHeader(row: GridView, body: GridView): boolean {
   if (row.column === body.row - 2 && kindAt(row, -1) !== "number" && !isSummary(wordsAt(row, -1)))
     return isCounting(row) || (isAscending(row) && !isAscending(rowOf(body, -1)));
@@ -126,7 +136,12 @@ function edgeOf(body: GridView, { first, dropped, keepsOddLine, keepsSummary }: 
   return { body, unexplained: lines.filter((line) => needsExplaining(line, body)), keepsOddLine, keepsSummary };
 }
 
-/** Whether a body's first column is numbered under a heading such as "Node", and so is labels. */
+/**
+ * Whether a body's first column is numbered under a heading such as "Node", and so is labels.
+ *     Node  Hull  Kiel
+ *     1     4     6
+ *     2     5     3
+ */
 function startsWithNumbering(body: GridView): boolean {
   const heading = wordsAt(body, -1);
   return heading !== "" && saysOnly(heading, "source", "destination", "place") && isNumbering(columnOf(body, 0));

@@ -107,7 +107,11 @@ export const isCertain = (candidate: Candidate): boolean =>
 /** A reading's rank among those of other blocks. */
 export const rankOf = (candidate: Candidate): number => candidate.score + 2 * costLikeness(candidate);
 
-/** A matrix with the same labels as the costs, on their sheet, under a caption that says capacities or minimums. */
+/**
+ * A matrix with the same labels as the costs, on their sheet, under a caption that says capacities or minimums.
+ *     Costs  Hull  Kiel    Max   Hull  Kiel
+ *     Cork   4     6       Cork  10    25
+ */
 function limitsFor(
   sheetIndex: SheetIndex,
   { ranges, sources, destinations }: Candidate,

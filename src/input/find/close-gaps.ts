@@ -1,5 +1,5 @@
 /**
- * A pass beside the finder, for tables that are broken up by empty lines or by subtotals. It makes a compacted copy of
+ * A pass beside the finder, for tables that are broken up by empty lines or by subtotals. It makes a copy of
  * each sheet with those lines closed up, lets the finder search the copies, and moves the ranges back to where they
  * are on the real sheets. The reader then leaves the same lines out by itself.
  */
@@ -70,7 +70,13 @@ function isResultRow(view: GridView, row: number, first: number, end: number): b
   return label.endsWith(":") || isAboutResults(label) || isSum(numbers[0]);
 }
 
-/** Finds the gaps and the subtotals in the table whose labels start at a cell, and the row at which it ends. */
+/**
+ * Finds the gaps and the subtotals in the table whose labels start at a cell, and the row at which it ends.
+ *     Cork      4  6  50
+ *     Subtotal  4  6  50
+ *
+ *     Lyon      5  3  40    <- the two rows above are cut
+ */
 function cutsInTable(view: GridView, top: number, first: number): { cuts: Cut[]; last: number } {
   const cuts: Cut[] = [];
   const [seen, rows] = [new Set([namesAt(view, top, first)]), [top]];

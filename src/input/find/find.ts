@@ -1,8 +1,11 @@
 /**
  * The table finder. It generates every plausible reading of a sheet, scores each by the evidence for it, and offers
- * the best. It is a heuristic, so it never has the last word: `account/` checks what a reading leaves out.
+ * the best. It is a heuristic, so it never has the last word: `review/` checks what a reading leaves out.
  *
- * 1. `windows.ts` reads the sheet, or on a large one only the cells around the selection.
+ * A line is always one row or one column of cells, seen as a column, so that each rule serves both ways. A block is
+ * a rectangle of numbers, and its body is the part that could be the costs.
+ *
+ * 1. `sheets.ts` reads the sheet, or on a large one only the cells around the selection.
  * 2. `blocks.ts` cuts the sheet into rectangular blocks of numbers.
  * 3. Each block is tried as a matrix (`matrices.ts`), a route list (`lists.ts`) and a stack of bare lines (`stacks.ts`).
  * 4. For each side of such a reading, `amount-candidates.ts` gathers the lines that could be its supply or demand.
@@ -12,7 +15,7 @@
  *    of each block that the reader accepts, and `search.ts` drops those that are only a plan or a part of another.
  *
  * Readings of a block within two points of its best are all offered, so that a close call is the user's to make. The
- * weights are frozen under `test/table/scores.test.ts`: a new layout gets a pass beside the finder, not a new weight.
+ * weights are frozen under `test/input/scores.test.ts`: a new layout gets a pass beside the finder, not a new weight.
  * `scripts/explain-find.ts` prints the scores for a file, term by term.
  */
 

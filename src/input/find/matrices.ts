@@ -57,6 +57,9 @@ function edgeBias({ labels: [line] }: Edge): number {
 /**
  * Whether a row just outside the body shows that the body is only a part of its table. Such a row has an amount that
  * is not a total. It also has costs, or else it is headed as amounts, which makes `own` one more column of costs.
+ *           Hull  Kiel  Supply
+ *     Cork  4     6     50
+ *     Lyon  5     3     40        <- a body of Cork alone stops short of this row
  */
 function isCutShort({ body, labels }: Edge, own: Amounts, other: Amounts): boolean {
   if (own.line.row !== body.row || own.line.transposed !== body.transposed || own.proximity < PROXIMITY.before)
@@ -76,8 +79,11 @@ function isCutShort({ body, labels }: Edge, own: Amounts, other: Amounts): boole
 
 /**
  * Whether the corner cell marks off the last row and column as amounts. An empty corner does, unless the costs have
- * blanks of their own. A total does too, though between two lines that are labelled like places it must be the total of
- * both. So does a 0 between equal totals, except on a square, which may be a table of distances.
+ * blanks of their own. A total does too, though between two lines that are labelled like places it must be the total
+ * of both. So does a 0 between equal totals, except on a square, which may be a table of distances.
+ *     4   6   50
+ *     5   3   40
+ *     30  60  90    <- 90 is the total of both
  */
 function hasTellingCorner({ first, second }: Pair, body: GridView): boolean {
   const [corner, total] = [textAt(body, body.rows, body.columns), roughNumberAt(body, body.rows, body.columns)];
@@ -98,6 +104,9 @@ const isGuessed = (own: Amounts, partner: Amounts, block: GridView): boolean =>
  * Whether a line is cut off the costs on no evidence. A partner that stops short of it is evidence, unless the body is
  * square: the partner then fits the other side of the uncut costs just as well, so the two must make a plain tableau.
  * A line with a name, whose partner has none, may just be the last place.
+ *           Hull  Kiel  Oslo
+ *     Cork  4     6     9
+ *           20    30            <- Oslo is a place, and no supply
  */
 function isCutBlindly(own: Amounts, partner: Amounts, body: GridView, block: GridView): boolean {
   if (!isGuessed(own, partner, block)) return false;

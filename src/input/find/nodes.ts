@@ -29,6 +29,8 @@ function fieldsOf(run: GridView): GridView[] {
 /**
  * Reads a line of types, such as Supply and Demand or Plant and Store. It gives 1 if the `own` rows are sources, -1 if
  * they are destinations, and otherwise 0.
+ *     Cork  Plant  50
+ *     Hull  Store  20
  */
 function typeBias(line: GridView, own: readonly number[], others: readonly number[]): number {
   const biasAt = (rows: readonly number[]): number => {

@@ -86,7 +86,7 @@ const isSettled = (table: Candidate): boolean =>
 
 /**
  * The readings of the problem at a selection, best first: one when sure, several when more than one is plausible, and
- * none when there is no telling. A plain table costs no more reads than `findTables` makes.
+ * none when there is no telling. A plain table is found on its own sheet alone.
  */
 export async function findProblemsAt(book: Workbook, selected: Area): Promise<ProblemReading[]> {
   const outline = await book.outline();

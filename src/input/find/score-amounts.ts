@@ -74,7 +74,12 @@ function hasNextPlace({ by }: AmountCandidate, { body, count }: TableAxis): bool
   return isPlace && next === textAt(by!.run, count) && isMostlyData(rowOf(body!, count));
 }
 
-/** Whether the numbers go on past an end of the line, as they would if the line were cut from a longer one. */
+/**
+ * Whether the numbers go on past an end of the line, as they would if the line were cut from a longer one.
+ *     Cork  50
+ *     Lyon  40
+ *     Riga  30    <- 50 and 40 are not the amounts of two places
+ */
 function runsOn(
   { line, by, proximity }: AmountCandidate,
   { body, labels, opposite }: TableAxis,
@@ -140,6 +145,7 @@ function captionOf(run: GridView): string {
 /**
  * Finds the sign of the constraints whose right-hand side is this line. A line straight after the totals of a plan
  * counts as "=".
+ *     Cork  20  10  30  <=  50    <- 50 is a supply
  */
 function signBefore(line: GridView, width: number): string {
   if (countKinds(columnOf(line, -1)).sign === line.rows) return textAt(line, 0, -1);

@@ -55,7 +55,13 @@ function isPartOf(own: Candidate, whole: Candidate): boolean {
   return isSmaller && !whole.guessed && isSelfContained(whole) && !isSelfContained(own);
 }
 
-/** Whether the supposed amounts are just the row and the column of one more place, in a chart from places to places. */
+/**
+ * Whether the supposed amounts are just the row and the column of one more place, in a chart from places to places.
+ *           Cork  Lyon  Riga
+ *     Cork  0     6     9
+ *     Lyon  6     0     8
+ *     Riga  9     8     0       <- Riga is no supply and no demand
+ */
 function isCutFromChart({ ranges, sources, destinations }: Candidate): boolean {
   if (!sources || !destinations || sources.numeric || !areSame(sources.keys, destinations.keys)) return false;
   const [above, beside] = [ranges.supply, ranges.demand].map(headingOf);
@@ -132,7 +138,12 @@ function ranked(sheetIndex: SheetIndex, candidates: readonly Candidate[]): Candi
     .flatMap((candidate) => withLimits(sheetIndex, candidate));
 }
 
-/** Whether a matrix touches an empty row, and has no labels to show whether it goes on beyond. */
+/**
+ * Whether a matrix touches an empty row, and has no labels to show whether it goes on beyond.
+ *     4  6  50
+ *
+ *     5  3  40    <- one table, or two
+ */
 function mayBeCutOff(
   { ranges: { costs }, layout, sources, destinations }: Candidate,
   gaps: readonly number[],

@@ -97,6 +97,11 @@ function readingsOf(
 
 /**
  * Every line must serve as costs or as amounts, unless a first line states the size and so shows where the stack ends.
+ *     2   3
+ *     50  40
+ *     20  30  25
+ *     4   6   9
+ *     5   3   8     <- a size, a supply, a demand and the costs
  */
 function stacksIn(block: GridView, all: readonly GridView[]): Candidate[] {
   const isStart = (index: number): boolean => all[index]?.column !== all[index - 1]?.column + 1;

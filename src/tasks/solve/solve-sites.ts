@@ -1,4 +1,5 @@
 /** A choice of sites, for a network or for a table whose sources are the sites. */
+import { networkWarnings } from "../../input/load/big-m";
 import { ProblemError } from "../../core/errors";
 import type { Method } from "../../core/methods/registry";
 import { indexNetwork } from "../../core/sparse/indexed";
@@ -50,7 +51,9 @@ export async function solveSites(instance: Instance, request: SitesRequest): Pro
   // The saving takes another solve, which is made only for a report.
   const planOf = (found: Design): Solved<NetworkDesign> => {
     const status = shipMost && found.status === "optimal" ? "partial" : found.status;
-    return solvedOf({ status, value: toNetworkDesign(problem, found), diagnostics }, () =>
+    const value = toNetworkDesign(problem, found);
+    const warnings = networkWarnings(source.network, value.flows);
+    return solvedOf({ status, value, diagnostics: [...diagnostics, ...warnings] }, () =>
       sitesReport(source, problem, found, {
         ...request,
         baseline: shipMost ? undefined : (baseline ??= quickBaseline(problem)),
