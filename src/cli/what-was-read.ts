@@ -18,13 +18,13 @@ function tableLines(table: Table): string[] {
   return [`${sizeText(table.problem)}${turned}`, ...indented(rows, "ll")];
 }
 
-function networkLines({ network, inputs, columns }: NetworkTable): string[] {
+function networkLines({ network, chain, inputs, columns }: NetworkTable): string[] {
   const used = columns.filter(({ meaning, group }) => !["ignored", "unknown"].includes(meaning) && group !== "labels");
   const rows = inputs.map(({ label, area }) => {
     const own = used.filter((column) => meets(column.area, area));
     return [label, areaName(area), own.map(({ meaning }) => MEANING_LABELS[meaning]).join("; ")];
   });
-  return [networkSizeText(network), ...indented(rows, "lll")];
+  return [networkSizeText(network, chain), ...indented(rows, "lll")];
 }
 
 export function whatWasRead(instance: Instance): string[] {

@@ -21,6 +21,9 @@ export function periodNames(column: GridView): string[] {
 
 const LOCALES = ["en", "de", "fr", "es", "pt", "it", "nl", "pl", "sv", "da", "nb", "ru", "tr", "id"];
 
+/** Those of "Week" and of the German "KW". */
+const WEEK_INITIALS = ["w", "k"];
+
 let monthNames: string[][] | undefined;
 
 /** From 1 to 12 for a month's name, or its first three letters or more, in any of our languages. Otherwise 0. */
@@ -33,7 +36,18 @@ function monthOf(word: string): number {
   return monthNames.map((names) => names.findIndex((name) => name.startsWith(word)) + 1).find(Boolean) ?? 0;
 }
 
-export const namesMonth = (name: string): boolean => wordsOf(name).some(monthOf);
+const namesMonth = (name: string): boolean => wordsOf(name).some(monthOf);
+
+/** How long some periods are, where their names show it. */
+export function periodLength(names: readonly string[]): "weeks" | "months" | "quarters" | undefined {
+  const parts = [...new Set(names)].filter(Boolean).map((name) => ({ name, ...partsOf(name) }));
+  if (parts.length === 0 || parts.some(({ numbers }) => numbers.length !== 1)) return undefined;
+  if (parts.every(({ initials }) => WEEK_INITIALS.includes(initials))) return "weeks";
+  if (parts.every(({ initials }) => initials === "q")) return "quarters";
+  const isMonth = ({ name, year, numbers, initials }: (typeof parts)[number]): boolean =>
+    namesMonth(name) || (year !== undefined && initials === "" && numbers[0] <= 12);
+  return parts.every(isMonth) ? "months" : undefined;
+}
 
 interface Parts {
   /** Its last two digits. */
@@ -92,7 +106,7 @@ export function inCalendarOrder(names: readonly string[]): string[][] {
   });
   const given = [...spellings.keys()];
   const times = [...given].sort((a, b) => a - b);
-  const isWeeks = ["w", "k"].includes(parts[0].initials);
+  const isWeeks = WEEK_INITIALS.includes(parts[0].initials);
   const cycle = parts.some(({ year }) => year !== undefined) ? 0 : names.every(namesMonth) ? 12 : isWeeks ? 52 : 0;
   const gaps = times.map((time, at) => time - (at > 0 ? times[at - 1] : times.at(-1)! - cycle));
   const from = (start: number): number[] => [...times.slice(start), ...times.slice(0, start)];

@@ -4,13 +4,14 @@
  */
 
 import type { Diagnostic } from "../../cells/diagnostic";
-import { countKinds, roughNumberAt, textAt } from "../../cells/sheet/grid-view";
+import { countKinds, roughNumberAt } from "../../cells/sheet/grid-view";
 import { diagnosticOn, quote } from "../../cells/values/diagnostics";
-import { namesMonth } from "../../cells/values/periods";
+import { periodLength, periodNames } from "../../cells/values/periods";
 import { mentions, saysOnly } from "../../cells/values/words";
+import { isAttribute } from "../../core/model/attributes";
 import { readHeading } from "../headings/rules";
 import { hasWords } from "./columns";
-import { columnFor, columnsMeaning, isOfRoutes, type MappedColumn, type MappedList } from "./mapping";
+import { allColumns, columnFor, columnsMeaning, isOfRoutes, type MappedColumn, type MappedList } from "./mapping";
 import { distinctKeys, keysIn } from "./names";
 
 type Key = "product" | "period";
@@ -23,7 +24,7 @@ export function keyHeaded(heading: string): Key | undefined {
 }
 
 /** Whether two rows are for the same place or route, and differ in a column. */
-function tellsRowsApart(list: MappedList, { cells }: MappedColumn): boolean {
+export function tellsRowsApart(list: MappedList, { cells }: MappedColumn): boolean {
   const ends = columnsMeaning(list.columns, "name", "from", "to").map((end) => keysIn(end.cells));
   const firsts = new Map<string, string>();
   return keysIn(cells).some((key, row) => {
@@ -87,11 +88,17 @@ function keyColumns(key: Key, lists: readonly MappedList[]): MappedColumn[] {
   return areSeveral && (areSplit || found.some(isKey)) ? found.map(({ column }) => column) : [];
 }
 
+/** How long the periods are, where a heading or their names show it. */
+function lengthOf(periods: readonly MappedColumn[]): string | undefined {
+  const headed = (["weeks", "months", "years"] as const).find((length) => periods.some(({ heading }) => mentions(heading, length)));
+  return headed ?? periods.map(({ cells }) => periodLength(periodNames(cells))).find(Boolean);
+}
+
 /** What a column of numbers means once it is known which keys there are, or nothing where that changes nothing. */
 function inChain(
   column: MappedColumn,
   list: MappedList,
-  periods: readonly MappedColumn[],
+  periods: { readonly length: string | undefined } | undefined,
   hasProduct: boolean,
 ): Partial<MappedColumn> | undefined {
   const owner = isOfRoutes(list) ? "route" : "place";
@@ -104,21 +111,30 @@ function inChain(
   }
   if (hasProduct && owner === "place" && facts.has("size") && saysOnly(column.heading, "size", "product", "units"))
     return { meaning: "size" };
-  if (periods.length === 0)
+  if (!periods)
     return hasProduct && field === "productionCost" && columnFor(list, "supply") ? { meaning: field } : undefined;
-  /** Whether the periods are known to be as long as a unit of time. */
-  const arePeriods = (length: string): boolean =>
-    periods.some(
-      ({ heading, cells }) =>
-        readHeading(heading, "place").facts.has(length as "weeks") ||
-        (length === "months" && namesMonth(textAt(cells, 0))),
-    );
   if (column.meaning === "fixedCost")
-    return facts.has("perPeriod") && (!unit.period || arePeriods(unit.period)) ? { per: "period" } : undefined;
-  const length = (["minutes", "hours", "days", "weeks", "months", "years"] as const).find((own) => facts.has(own));
-  const isInOtherUnit = field === "leadTime" ? length && !arePeriods(length) : unit.period && !arePeriods(unit.period);
-  if (field && isInOtherUnit) return { meaning: "unknown" };
+    return facts.has("perPeriod") && (!unit.period || unit.period === periods.length) ? { per: "period" } : undefined;
+  const written = (["minutes", "hours", "days", "weeks", "months", "years"] as const).find((own) => facts.has(own));
+  if (field === "leadTime" && written && written !== periods.length) return { meaning: "unknown" };
   return field && { meaning: field };
+}
+
+/**
+ * Asks about a column that is for another length of time than the periods have, as "Capacity per week" is in a plan by
+ * months. A fixed cost for a length of time is asked about unless that is known to be the periods' own.
+ */
+export function questionsAboutLengths(lists: readonly MappedList[]): Diagnostic[] {
+  const columns = allColumns({ lists });
+  const periods = columnsMeaning(columns, "period");
+  const length = lengthOf(periods);
+  return (periods.length > 0 ? columns : []).flatMap(({ heading, cells, meaning }) => {
+    const stated = isAttribute(meaning) && readHeading(heading, "place").unit.period;
+    if (!stated || stated === length || (!length && meaning !== "fixedCost")) return [];
+    const read = meaning === "fixedCost" ? "paid once for the whole plan" : "for each period";
+    const predicate = `is headed ${quote(heading)}, but the periods are ${length ?? "of no stated length"}, so it was read as ${read}. Write it for one period, and head it "per period".`;
+    return { ...diagnosticOn(cells, predicate), asks: true };
+  });
 }
 
 /** The lists with their keys, and with the meanings that only a supply chain has. */
@@ -126,6 +142,7 @@ export function withChainColumns(plain: readonly MappedList[]): MappedList[] {
   const lists = plain.map((list) => (!list.across && isOfOrders(list) ? { ...list, addsUp: true } : list));
   const products = keyColumns("product", lists);
   const periods = keyColumns("period", lists);
+  const timing = periods.length > 0 ? { length: lengthOf(periods) } : undefined;
   const changed = (column: MappedColumn, list: MappedList): MappedColumn => {
     if (column.stated) return column;
     if (products.includes(column)) return { ...column, meaning: "product" };
@@ -139,7 +156,7 @@ export function withChainColumns(plain: readonly MappedList[]): MappedList[] {
       inChain(
         column,
         list,
-        periods,
+        timing,
         list.columns.some((own) => products.includes(own)),
       );
     return change ? { ...column, ...change } : column;

@@ -5,7 +5,7 @@ import { refuse } from "../../cells/values/diagnostics";
 import { isSummary, mentions } from "../../cells/values/words";
 import type { Column, NetworkOptions } from "./options";
 import type { NetworkRanges } from "../ranges";
-import { keyHeaded, questionsAboutKinds, withChainColumns } from "./chain-columns";
+import { keyHeaded, questionsAboutKinds, questionsAboutLengths, withChainColumns } from "./chain-columns";
 import { RangeColumns } from "./columns";
 import { turnedMatrices } from "./direction";
 import { allColumns, columnFor, columnsMeaning, type MappedList, type Mapping } from "./mapping";
@@ -142,7 +142,7 @@ export function proposeMapping(ranges: NetworkRanges<GridView>, { meanings }: Ne
     ...stages,
     ...places.map(listOfPlaces),
   ]);
-  const mapping = { lists, rate: ranges.rate, questions: questionsAboutKinds(lists), assignment: isAssignment(lists) };
+  const mapping = { lists, rate: ranges.rate, questions: [...questionsAboutKinds(lists), ...questionsAboutLengths(lists)], assignment: isAssignment(lists) };
   const columns = [...routeRanges, ...placeRanges].flatMap((range) => range.choices(allColumns(mapping)));
   return { mapping, columns };
 }

@@ -98,6 +98,12 @@ function withOneCost(columns: readonly MappedColumn[]): MappedColumn[] {
   });
 }
 
+/** Whether a column that has no meaning seems to number the bands of a tariff, or to give their edges, as "From qty" does. */
+export const namesBand = ({ heading, meaning, stated }: MappedColumn): boolean =>
+  !stated &&
+  (meaning === "unknown" || meaning === "ignored") &&
+  (mentions(heading, "band") || (endBias(heading) !== 0 && !headsPlaces(heading) && mentions(heading, "plan", "unit")));
+
 /** What the columns of a list of routes mean, apart from its two ends. */
 export const withRouteMeanings = (columns: readonly MappedColumn[]): MappedColumn[] => withOneCost(byHeadings(columns));
 

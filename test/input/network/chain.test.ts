@@ -89,6 +89,14 @@ describe("products and periods", () => {
     expect(notices).toMatchObject([{ message: expect.stringMatching(/^Not used: Lead time/) }]);
   });
 
+  test.each([
+    ["Supply per week", "Rent", /"Supply per week", but the periods are months/],
+    ["Supply per month", "Rent per year", /"Rent per year".*paid once/],
+  ])("are not mixed with another length of time in %s and %s", async (supply, rent, message) => {
+    const { notices } = await read(LANES, `Place|Period|${supply}|Demand|${rent};Leeds||30||9;Cork||5;Hull|2027-01||5;Hull|2027-02||5`);
+    expect(notices[0]).toMatchObject({ asks: true, message: expect.stringMatching(message) });
+  });
+
   test("are no keys where they only describe their rows", async () => {
     const one = await read(
       HUB_ROUTES,

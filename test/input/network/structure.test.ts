@@ -104,9 +104,11 @@ test("two rows of a place that disagree are a fault which names the column betwe
 
 test.each([
   ["a rate that falls after a limit", "From|To|Limit|Rate;Ayr|Cork|10|6;Ayr|Cork||3"],
+  ["a numbered tier", "From|To|Tier|Max|Rate;Ayr|Cork|1|9|6;Ayr|Cork|2|99|3"],
+  ["a range of quantities", "From|To|From qty|To qty|Rate;Ayr|Cork|0|9|6;Ayr|Cork|10|99|3"],
   ["edges that meet", "From|To|Min|Max|Rate;Ayr|Cork|0|9|6;Ayr|Cork|10|99|3"],
 ])("%s is asked about as a quantity band", async (_, bands) => {
-  const last = bands.includes("Min") ? "Bath|Derby|0|99|2" : "Bath|Derby||2";
+  const last = bands.includes("Limit") ? "Bath|Derby||2" : "Bath|Derby|0|99|2";
   expect((await outcome(`${bands};${last};;${PLANTS};;${SHOPS}`)).slice(1)).toEqual([
     said(/^\?.*second quantity band for "Ayr" to "Cork"/),
   ]);

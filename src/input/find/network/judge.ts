@@ -6,7 +6,9 @@ import { MAX_ROUTES } from "../../../core/problem";
 import { chainColumnOf, loadMapping } from "../../load/network/assemble";
 import type { LabelledNetwork } from "../../load/network/types";
 import type { NetworkRanges } from "../../ranges";
-import { columnsMeaning } from "../../mapping/mapping";
+import { tellsRowsApart } from "../../mapping/chain-columns";
+import { columnsMeaning, isOfRoutes, type MappedList } from "../../mapping/mapping";
+import { namesBand } from "../../mapping/route-columns";
 import { isComplete, type JoinedLists, pairsOf } from "./gather";
 import { type RouteBlock, sharedCount } from "./route-blocks";
 
@@ -41,11 +43,16 @@ export function tryReading(found: JoinedLists): LabelledNetwork | null {
  */
 function hasParallelRoutes(routes: RouteBlock): boolean {
   const { shape } = routes;
-  if (shape.kind !== "list" || columnsMeaning(shape.columns, "carrier", "capacity", "minimum", "unknown").length === 0)
-    return false;
+  if (shape.kind !== "list") return false;
+  const apart = columnsMeaning(shape.columns, "carrier", "capacity", "minimum", "unknown");
+  if (apart.length === 0 && !shape.columns.some(namesBand)) return false;
   const pairs = pairsOf(routes);
   return new Set(pairs).size < pairs.length;
 }
+
+/** Whether a list has several rows for a place, which are order lines or differ in a column that was not understood. */
+const repeatsPlaces = (list: MappedList): boolean =>
+  !isOfRoutes(list) && (list.addsUp || columnsMeaning(list.columns, "unknown").some((column) => tellsRowsApart(list, column)));
 
 /**
  * Goods pass through a place that both receives and sends. But a table may use one name on both of its sides, and such
@@ -79,7 +86,7 @@ export function verdictOn(found: JoinedLists): "needed" | "possible" | "none" {
     stated.has("shortageCost") ||
     (stated.has("throughput") && (stated.has("supply") || stated.has("capacity"))) ||
     chainColumnOf(mapping) !== undefined ||
-    mapping.lists.some(({ addsUp }) => addsUp) ||
+    mapping.lists.some(repeatsPlaces) ||
     mapping.questions!.length > 0 ||
     lists.length > 1 ||
     (lists.length > 0 && senders.size * receivers.size > MAX_ROUTES) ||

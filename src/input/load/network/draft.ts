@@ -49,7 +49,7 @@ export class Draft {
   }[] = [];
   /** For each place, the first blank among its amounts. */
   readonly blanks = new Map<number, GridView>();
-  private readonly asked = new Set<MappedColumn>();
+  private readonly said = { notice: new Set<MappedColumn>(), question: new Set<MappedColumn>() };
 
   /** `rate` is what distances are multiplied by, if anything. */
   constructor(
@@ -80,10 +80,14 @@ export class Draft {
     this.reader.fault(() => diagnosticOn(subview(cells, row, across, 1, 1), predicate));
   }
 
-  /** Asks about a column at the first of its rows that raises a doubt. */
+  /** Remarks on a column at the first of its rows that calls for it. */
+  noteOnce(column: MappedColumn, row: number, predicate: string, how: "notice" | "question" = "notice"): void {
+    const said = this.said[how];
+    if (!said.has(column)) this.reader[how](subview(column.cells, row, 0, 1, 1), predicate);
+    said.add(column);
+  }
+
   askOnce(column: MappedColumn, row: number, predicate: string): void {
-    if (this.asked.has(column)) return;
-    this.asked.add(column);
-    this.reader.question(subview(column.cells, row, 0, 1, 1), predicate);
+    this.noteOnce(column, row, predicate, "question");
   }
 }
