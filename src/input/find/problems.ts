@@ -5,6 +5,7 @@
 
 import type { Reading } from "../labelled";
 import { headingOf } from "../headings/locate";
+import { listFields } from "../fields";
 import { listRanges } from "../ranges";
 import { type Area, meets } from "../../cells/sheet/area";
 import { areaOf, type GridView } from "../../cells/sheet/grid-view";
@@ -80,9 +81,14 @@ function readingsOf(
   return [...offered.map(({ reading }) => reading), ...toReadings(complete, home)];
 }
 
-/** A table whose destinations have only a capacity may be the first stage of a network that goes on elsewhere. */
+/**
+ * Whether a table needs no look at the other sheets. One whose destinations have only a capacity may be the first stage
+ * of a network that goes on elsewhere, and a list of amounts on another sheet may say more, such as their products.
+ */
 const isSettled = (table: Candidate): boolean =>
-  isCertain(table) && (table.layout === "list" || !mentions(headingOf(table.ranges.demand), "capacity"));
+  isCertain(table) &&
+  listFields(table.ranges).every(({ backing }) => backing.sheet === table.block.backing.sheet) &&
+  (table.layout === "list" || !mentions(headingOf(table.ranges.demand), "capacity"));
 
 /**
  * The readings of the problem at a selection, best first: one when sure, several when more than one is plausible, and

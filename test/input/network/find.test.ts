@@ -75,6 +75,14 @@ describe("a network", () => {
     expect(brief(await only(book, "B2")).places).toContain("North throughput 35");
   });
 
+  test("has the products of lists on other sheets, from a click on lanes that would make a table", async () => {
+    const book = bookOf("From|To|Cost;Ayr|Cork|4;Ayr|Derby|6;Bath|Cork|5;Bath|Derby|3", {
+      Plants: "Product|Plant|Supply;Figs|Ayr|30;Pears|Bath|40",
+      Shops: "Product|Shop|Demand;Pears|Cork|20;Figs|Derby|25",
+    });
+    for (const cell of ["C2", "Shops!C2"]) expect((await only(book, cell, { chains: true })).chain!.products).toHaveLength(2);
+  });
+
   test("takes nothing from another exercise that uses the same names", async () => {
     const book = bookOf(STAGES, { Other: "|Cork|Derby|Supply;Ayr|1|1|99;Bath|1|1|99;Demand|7|8" });
     expect(brief(await only(book, "B2"))).toEqual(HUB);

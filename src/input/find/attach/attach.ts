@@ -58,7 +58,7 @@ function linesListed({ sources, destinations }: Candidate, surveys: readonly Sur
       ({ ends }) => ends[1].has(opposite) || (ends[0].has(opposite) && ends[1].has([...own][0])),
     );
     return blocks
-      .filter((block) => !routes.some((routes) => routes.block === block))
+      .filter((block) => !routes.some((own) => own.block === block))
       .flatMap((block) => listsAbout(block, own))
       .filter((list) => new Set(keysOf(list).filter((key) => own.has(key))).size === own.size)
       .flatMap(({ columns }) =>
