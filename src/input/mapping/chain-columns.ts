@@ -90,7 +90,9 @@ function keyColumns(key: Key, lists: readonly MappedList[]): MappedColumn[] {
 
 /** How long the periods are, where a heading or their names show it. */
 function lengthOf(periods: readonly MappedColumn[]): string | undefined {
-  const headed = (["weeks", "months", "years"] as const).find((length) => periods.some(({ heading }) => mentions(heading, length)));
+  const headed = (["weeks", "months", "years"] as const).find((length) =>
+    periods.some(({ heading }) => mentions(heading, length)),
+  );
   return headed ?? periods.map(({ cells }) => periodLength(periodNames(cells))).find(Boolean);
 }
 

@@ -142,7 +142,12 @@ export function proposeMapping(ranges: NetworkRanges<GridView>, { meanings }: Ne
     ...stages,
     ...places.map(listOfPlaces),
   ]);
-  const mapping = { lists, rate: ranges.rate, questions: [...questionsAboutKinds(lists), ...questionsAboutLengths(lists)], assignment: isAssignment(lists) };
+  const mapping = {
+    lists,
+    rate: ranges.rate,
+    questions: [...questionsAboutKinds(lists), ...questionsAboutLengths(lists)],
+    assignment: isAssignment(lists),
+  };
   const columns = [...routeRanges, ...placeRanges].flatMap((range) => range.choices(allColumns(mapping)));
   return { mapping, columns };
 }

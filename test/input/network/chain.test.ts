@@ -93,7 +93,10 @@ describe("products and periods", () => {
     ["Supply per week", "Rent", /"Supply per week", but the periods are months/],
     ["Supply per month", "Rent per year", /"Rent per year".*paid once/],
   ])("are not mixed with another length of time in %s and %s", async (supply, rent, message) => {
-    const { notices } = await read(LANES, `Place|Period|${supply}|Demand|${rent};Leeds||30||9;Cork||5;Hull|2027-01||5;Hull|2027-02||5`);
+    const { notices } = await read(
+      LANES,
+      `Place|Period|${supply}|Demand|${rent};Leeds||30||9;Cork||5;Hull|2027-01||5;Hull|2027-02||5`,
+    );
     expect(notices[0]).toMatchObject({ asks: true, message: expect.stringMatching(message) });
   });
 

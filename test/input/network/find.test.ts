@@ -80,7 +80,8 @@ describe("a network", () => {
       Plants: "Product|Plant|Supply;Figs|Ayr|30;Pears|Bath|40",
       Shops: "Product|Shop|Demand;Pears|Cork|20;Figs|Derby|25",
     });
-    for (const cell of ["C2", "Shops!C2"]) expect((await only(book, cell, { chains: true })).chain!.products).toHaveLength(2);
+    for (const cell of ["C2", "Shops!C2"])
+      expect((await only(book, cell, { chains: true })).chain!.products).toHaveLength(2);
   });
 
   test("takes nothing from another exercise that uses the same names", async () => {

@@ -52,7 +52,8 @@ function hasParallelRoutes(routes: RouteBlock): boolean {
 
 /** Whether a list has several rows for a place, which are order lines or differ in a column that was not understood. */
 const repeatsPlaces = (list: MappedList): boolean =>
-  !isOfRoutes(list) && (list.addsUp || columnsMeaning(list.columns, "unknown").some((column) => tellsRowsApart(list, column)));
+  !isOfRoutes(list) &&
+  (list.addsUp || columnsMeaning(list.columns, "unknown").some((column) => tellsRowsApart(list, column)));
 
 /**
  * Goods pass through a place that both receives and sends. But a table may use one name on both of its sides, and such

@@ -1,19 +1,16 @@
-/** From a draft to the library's network or supply chain, with the way back from each of its values to a cell. */
+/** From a draft to the library's network or supply chain. */
 
-import { areaOf, type GridView, isOnSheet, placeName, subview, textAt } from "../../../cells/sheet/grid-view";
 import { quote } from "../../../cells/values/diagnostics";
 import type { SupplyChain, Varying } from "../../../core/chain/chain";
 import { type AttributeId, attributeOf, attributesWith, isAttribute } from "../../../core/model/attributes";
 import type { Place, Route } from "../../../core/sparse/network";
-import { columnFor } from "../../mapping/mapping";
 import type { Draft, PlaceDraft, RouteDraft } from "./draft";
-import { eachRecord, type ListKeys } from "./keys";
-import { costColumns } from "./route-costs";
-import type { LabelledNetwork, ValuePosition } from "./types";
 import { costFor, entriesOf, hasAny, periodOf, productOf, type Slot, statedFor, type Values } from "./values";
 
 /** The attributes that must name their product where there are several, as they are no limits that could be shared. */
 const OF_ONE_PRODUCT: readonly string[] = ["demand", "safetyStock", "openingStock"];
+
+const NETWORK_ATTRIBUTES = attributesWith({ owner: "place", model: "network" });
 
 /** Leaves out each value that has no effect. A fixed cost of 0 has one: it makes a candidate site. */
 export function placeOf(name: string, values: Omit<Place, "name"> = {}, demandIsCeiling = false): Place {
@@ -25,8 +22,6 @@ export function placeOf(name: string, values: Omit<Place, "name"> = {}, demandIs
   }
   return place as unknown as Place;
 }
-
-const NETWORK_ATTRIBUTES = attributesWith({ owner: "place", model: "network" });
 
 /** Records a fault at each number that lacks a key which it needs, or has one which it cannot have. */
 export function checkKeys(draft: Draft): void {
@@ -58,20 +53,17 @@ export function checkKeys(draft: Draft): void {
 
 function varyingOf(id: AttributeId, values: Values, { products, periods, slots }: Draft): Varying {
   if (typeof values === "number") return values;
+  const needsProduct = OF_ONE_PRODUCT.includes(id) && products.names.length > 1;
   // No entry can close a route to one product, so a cost for all is then stated for each of the others.
   const isPartlyClosed = [...values.values()].some(Number.isNaN);
   const entries = isPartlyClosed ? slots().map((slot) => [slot, costFor(values, slot) ?? NaN]) : [...values];
   return entries
-    .filter(([slot, value]) => !Number.isNaN(value) && (value !== 0 || productOf(slot) >= 0 || !isOfOneProduct(id)))
+    .filter(([slot, value]) => !Number.isNaN(value) && (value !== 0 || productOf(slot) >= 0 || !needsProduct))
     .map(([slot, value]) => ({
       ...(productOf(slot) >= 0 && { product: products.names[productOf(slot)] }),
       ...(periodOf(slot) >= 0 && { period: periods.names[periodOf(slot)] }),
       value,
     }));
-
-  function isOfOneProduct(own: AttributeId): boolean {
-    return OF_ONE_PRODUCT.includes(own) && products.names.length > 1;
-  }
 }
 
 export function chainOf(draft: Draft, demandIsCeiling = false): SupplyChain {
@@ -128,52 +120,4 @@ export function networkOf(
     placeOf(name, (isChain ? flattened(draft.places[id]) : draft.places[id]) as Place, demandIsCeiling),
   );
   return { places, routes: (isChain ? draft.routes.map(flattened) : draft.routes) as Route[] };
-}
-
-/** A place's cells are kept as they are read. Routes may be millions, so their lists are searched again on demand. */
-export function cellFinder(routeLists: readonly ListKeys[], draft: Draft): LabelledNetwork["cellOf"] {
-  const { directory, products, periods } = draft;
-  const cellAt = (position: ValuePosition): GridView | undefined => {
-    const { field = "", product, period } = position;
-    /** How well a record's keys fit those that are asked for: 2 for both, and below 0 where one differs. */
-    const fit = (slot: Slot): number => {
-      const of = (id: number, name: string | undefined, names: typeof products): number =>
-        id < 0 || name === undefined ? 0 : id === names.find(name) ? 1 : -3;
-      return of(productOf(slot), product, products) + of(periodOf(slot), period, periods);
-    };
-    let best: GridView | undefined;
-    let bestFit = -1;
-    const offer = (cells: GridView, row: number, across: number, score: number): void => {
-      if (score <= bestFit) return;
-      best = subview(cells, row, across, 1, 1);
-      bestFit = score;
-    };
-    if ("place" in position) {
-      for (const { field: own, slot, column, row, across } of draft.origins[position.place] ?? [])
-        if (own === field || (own === "capacity" && isAttribute(field) && attributeOf(field).unit === "quantity"))
-          offer(column.cells, row, across, fit(slot) + (own === field ? 0.5 : 0));
-      return best ?? (position.place < directory.names.length ? directory.cellOf(position.place) : undefined);
-    }
-    const route = draft.routes[position.route];
-    if (!route) return undefined;
-    const carrier = draft.carriers[position.route];
-    for (const keys of routeLists) {
-      const { list } = keys;
-      const own =
-        field === "cost" ? costColumns(list, draft.rate).parts[0] : isAttribute(field) && columnFor(list, field);
-      const { cells } = own || columnFor(list, "from")!;
-      const carriers = columnFor(list, "carrier")?.cells;
-      const start = directory.find(route.from);
-      const end = directory.find(route.to);
-      eachRecord(keys, (row, across, from, to, slot) => {
-        if (from !== start || to !== end || (carriers && textAt(carriers, row) !== carrier)) return;
-        offer(cells, row, own ? across : 0, fit(slot) + (own ? 0.5 : 0));
-      });
-    }
-    return best;
-  };
-  return (position) => {
-    const cell = cellAt(position);
-    return cell && { name: placeName(cell), ...(isOnSheet(cell) && { area: areaOf(cell) }) };
-  };
 }

@@ -59,8 +59,18 @@ export function isParallel(
     return true;
   }
   const [first, second] = rows.map((own) => roughNumberAt((columnFor(list, "capacity") ?? subject).cells, own));
-  if (columnFor(list, "capacity") && first < second && costs[1] !== null && costs[1] < costs[0]! && !setAside.some(differs))
-    draft.noteOnce(subject, row, `gives ${ends} a lower rate with a higher limit. The rows were read as parallel routes, and not as the bands of a discount, so that rate is paid from the first unit.`);
+  if (
+    columnFor(list, "capacity") &&
+    first < second &&
+    costs[1] !== null &&
+    costs[1] < costs[0]! &&
+    !setAside.some(differs)
+  )
+    draft.noteOnce(
+      subject,
+      row,
+      `gives ${ends} a lower rate with a higher limit. The rows were read as parallel routes, and not as the bands of a discount, so that rate is paid from the first unit.`,
+    );
   const apart = columnApart(list, earlier, row);
   const isNamed = apart !== undefined && hasWords(apart.column.cells);
   if (isNamed && !apart.isId)
@@ -73,4 +83,3 @@ export function isParallel(
     draft.faultAt(subject, row, 0, `gives ${ends} a second time. Keep one row for each route, or ${remedy}.`);
   return false;
 }
-
