@@ -9,7 +9,8 @@ import { solveTable } from "../../src/tasks/solve/solve-table";
 import { findMethod } from "../../src/core/methods/registry";
 import { sensitivitySheet } from "../../src/report/analysis/sensitivity";
 import type { Sheet } from "../../src/report/sheet/sheet";
-import { allocationValues, balanceValues, shipmentValues } from "../../src/report/plan/shipments";
+import { allocationValues, balanceValues, shipmentList } from "../../src/report/plan/shipments";
+import { listValues } from "../../src/report/result/lists";
 import { stepsSheet } from "../../src/report/methods/steps";
 import type { Cell } from "../../src/cells/sheet/grid";
 import { memoryWorkbook } from "../../src/cells/sheet/memory";
@@ -44,7 +45,7 @@ test.each([0, 1, 2, 3, 4])("example %i is the only table among the sheets made f
     sensitivitySheet(table, analyse(problem)),
     checkSheet(table, checkPlan(problem, plan.shipments)),
   ].map(valuesOf);
-  const spills = [allocationValues(table, plan), balanceValues(table, plan), shipmentValues(table, plan, "min")];
+  const spills = [allocationValues(table, plan), balanceValues(table, plan), listValues(shipmentList(table, plan, "min"))];
   const results = [...reports, { name: "Live", rows: spills.flatMap((rows) => [...rows, []]) }];
 
   const book = memoryWorkbook([...results, input]);
