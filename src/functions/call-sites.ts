@@ -2,8 +2,7 @@
 import { type AstExpression, isCallNode, isIdentifierNode, isReferenceNode, parse, tokenize } from "@borgar/fx";
 import { excelWorkbook } from "../excel/read/workbook";
 import { TableError } from "../cells/diagnostic";
-import { type Area, parseArea } from "../cells/sheet/area";
-import { grow } from "../cells/sheet/load";
+import { type Area, parseArea, grow } from "../cells/sheet/area";
 import { resolveRange } from "../cells/sheet/resolve";
 import type { Outline } from "../cells/sheet/workbook";
 import type { ArgumentAreas } from "./blanks";

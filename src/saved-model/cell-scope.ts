@@ -1,7 +1,6 @@
 /** What the formula language leaves to a workbook: addresses, names, and the functions that know where cells are. */
 
-import { type Area, cellName, intersect, quoteSheet, SHEET_COLUMNS, SHEET_ROWS } from "../cells/sheet/area";
-import { span } from "../cells/sheet/load";
+import { type Area, cellName, intersect, quoteSheet, SHEET_COLUMNS, SHEET_ROWS, span } from "../cells/sheet/area";
 import { evaluateFormula } from "../formula/evaluate";
 import { SUMS } from "../formula/functions/sums";
 import type { Call, Definitions, Scope, Sheets } from "../formula/scope";

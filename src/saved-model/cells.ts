@@ -1,9 +1,9 @@
 /** The values and formulas of the sheets that a model reaches. Each sheet is read once, when it is first needed. */
 
-import { type Area, type Box, cellCount, holds, intersect } from "../cells/sheet/area";
+import { type Area, type Box, cellCount, holds, intersect, span } from "../cells/sheet/area";
 import type { CellFormula } from "../cells/sheet/formulas";
 import { type Cell, cellAt, createGrid, type Grid } from "../cells/sheet/grid";
-import { sheetNamed, span } from "../cells/sheet/load";
+import { sheetNamed } from "../cells/sheet/load";
 import type { Outline, Workbook } from "../cells/sheet/workbook";
 import { LIMITS, PastLimit } from "./declined";
 

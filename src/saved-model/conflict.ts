@@ -2,8 +2,7 @@
 
 import { countText, numberText } from "../core/format";
 import { findConflict } from "../core/linear/conflict";
-import { type Area, boxName, cellCount } from "../cells/sheet/area";
-import { span } from "../cells/sheet/load";
+import { type Area, boxName, cellCount, span } from "../cells/sheet/area";
 import type { Constraint, ConstraintRange } from "./compile";
 import type { SolverModel } from "./model";
 

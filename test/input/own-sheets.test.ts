@@ -45,7 +45,11 @@ test.each([0, 1, 2, 3, 4])("example %i is the only table among the sheets made f
     sensitivitySheet(table, analyse(problem)),
     checkSheet(table, checkPlan(problem, plan.shipments)),
   ].map(valuesOf);
-  const spills = [allocationValues(table, plan), balanceValues(table, plan), listValues(shipmentList(table, plan, "min"))];
+  const spills = [
+    allocationValues(table, plan),
+    balanceValues(table, plan),
+    listValues(shipmentList(table, plan, "min")),
+  ];
   const results = [...reports, { name: "Live", rows: spills.flatMap((rows) => [...rows, []]) }];
 
   const book = memoryWorkbook([...results, input]);

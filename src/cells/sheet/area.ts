@@ -101,3 +101,20 @@ export function holds(outer: Box, inner: Box): boolean {
 }
 
 export const contains = (outer: Area, inner: Area): boolean => outer.sheet === inner.sheet && holds(outer, inner);
+
+export function grow<T extends Box>(box: T, up: number, left: number, down = 0, right = 0): T {
+  return {
+    ...box,
+    row: box.row - up,
+    column: box.column - left,
+    rows: box.rows + up + down,
+    columns: box.columns + left + right,
+  };
+}
+
+/** The smallest box that holds both. */
+export function span<T extends Box>(a: T, b: Box): T {
+  const [row, column] = [Math.min(a.row, b.row), Math.min(a.column, b.column)];
+  const rows = Math.max(a.row + a.rows, b.row + b.rows) - row;
+  return { ...a, row, column, rows, columns: Math.max(a.column + a.columns, b.column + b.columns) - column };
+}

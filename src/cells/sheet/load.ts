@@ -1,7 +1,7 @@
 /** Getting ranges from a workbook, each with the cells around it that may hold its labels. */
 
 import { MAX_ROUTES } from "../../core/problem";
-import { type Area, areaName, type Box, intersect, SHEET_COLUMNS, SHEET_ROWS } from "./area";
+import { type Area, areaName, grow, intersect, SHEET_COLUMNS, SHEET_ROWS } from "./area";
 import { createGrid } from "./grid";
 import { TableError } from "../diagnostic";
 import { LABEL_REACH } from "../values/names";
@@ -32,23 +32,6 @@ export function narrow(outline: Outline, area: Area): Area {
     ...(area.rows === SHEET_ROWS && { row, rows }),
     ...(area.columns === SHEET_COLUMNS && { column, columns }),
   };
-}
-
-export function grow<T extends Box>(box: T, up: number, left: number, down = 0, right = 0): T {
-  return {
-    ...box,
-    row: box.row - up,
-    column: box.column - left,
-    rows: box.rows + up + down,
-    columns: box.columns + left + right,
-  };
-}
-
-/** The smallest box that holds both. */
-export function span<T extends Box>(a: T, b: Box): T {
-  const [row, column] = [Math.min(a.row, b.row), Math.min(a.column, b.column)];
-  const rows = Math.max(a.row + a.rows, b.row + b.rows) - row;
-  return { ...a, row, column, rows, columns: Math.max(a.column + a.columns, b.column + b.columns) - column };
 }
 
 /** How many lines before some amounts their labels are looked for. */

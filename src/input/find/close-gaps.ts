@@ -6,7 +6,7 @@
 
 import { isAboutResults, AMOUNTS, isSummary, mentions } from "../../cells/values/words";
 import { listFields, mapFields } from "../fields";
-import { type Area, meets } from "../../cells/sheet/area";
+import { type Area, meets, span } from "../../cells/sheet/area";
 import { createGrid } from "../../cells/sheet/grid";
 import {
   areaOf,
@@ -23,7 +23,6 @@ import {
   viewOfGrid,
   wordsAt,
 } from "../../cells/sheet/grid-view";
-import { span } from "../../cells/sheet/load";
 import { isClose, sumOf } from "../../cells/values/sums";
 import { isSubtotalLabel, subtotalsAmong } from "../../cells/values/subtotals";
 import type { Candidate } from "./candidates";

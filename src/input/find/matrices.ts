@@ -1,6 +1,6 @@
 /** Reads a block as a matrix of costs. */
 
-import { span } from "../../cells/sheet/load";
+import { span } from "../../cells/sheet/area";
 import {
   areaOf,
   countKinds,

@@ -1,8 +1,7 @@
 /** Searches the blocks of the sheets that were read, either for the table at a selection or for every table. */
 
-import type { Box } from "../../cells/sheet/area";
+import { type Box, grow, span } from "../../cells/sheet/area";
 import { closeUpIn, emptyRowsAmongNumbers, withoutLines } from "../../cells/sheet/skipped-lines";
-import { grow, span } from "../../cells/sheet/load";
 import { keyOf } from "../../cells/values/names";
 import { listFields } from "../fields";
 import { areaOf, boxOf, columnOf, down, transpose, overlaps, type GridView, textAt } from "../../cells/sheet/grid-view";

@@ -1,8 +1,8 @@
 /** The sheets that the finder and its passes look at. They are read once, and the other sheets only on demand. */
 
-import { type Area, type Box, intersect } from "../../cells/sheet/area";
+import { type Area, type Box, intersect, grow } from "../../cells/sheet/area";
 import { areaOf, type GridView } from "../../cells/sheet/grid-view";
-import { grow, sheetNamed } from "../../cells/sheet/load";
+import { sheetNamed } from "../../cells/sheet/load";
 import type { Outline, SheetOutline, Workbook } from "../../cells/sheet/workbook";
 import { sourceOfReport } from "../own-sheets";
 import { isSmall, readAround, readSheets } from "./windows";

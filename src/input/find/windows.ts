@@ -1,10 +1,9 @@
 /** The parts of a workbook that are read in order to find a table. */
 
 import { MAX_ROUTES } from "../../core/problem";
-import { type Area, areaName, type Box, cellCount, intersect } from "../../cells/sheet/area";
+import { type Area, areaName, type Box, cellCount, intersect, grow } from "../../cells/sheet/area";
 import { createGrid, type Grid } from "../../cells/sheet/grid";
 import { TableError } from "../../cells/diagnostic";
-import { grow } from "../../cells/sheet/load";
 import { countKinds, transpose, type GridView, viewOfGrid, rowOf } from "../../cells/sheet/grid-view";
 import { tooMany } from "../../cells/values/diagnostics";
 import type { SheetOutline, Workbook } from "../../cells/sheet/workbook";

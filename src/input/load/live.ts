@@ -1,12 +1,12 @@
 /** Ranges for formulas that follow a table's edits. A formula sees less than the pane does, so each choice is tried. */
 
-import type { Area } from "../../cells/sheet/area";
+import { type Area, grow, span } from "../../cells/sheet/area";
 import { readArguments } from "./arguments";
 import type { Row } from "../../cells/values/cells";
 import type { Grid } from "../../cells/sheet/grid";
 import type { LabelledProblem, Table, TableRanges } from "../labelled";
 import { TableError } from "../../cells/diagnostic";
-import { grow, loadRanges, span } from "../../cells/sheet/load";
+import { loadRanges } from "../../cells/sheet/load";
 import { keyOf, nameLine } from "../../cells/values/names";
 import { listFields, mapFields, ROUTE_LIMITS } from "../fields";
 import { areaOf, columnOf, transpose, subview, type GridView } from "../../cells/sheet/grid-view";

@@ -1,8 +1,8 @@
 /** Reads some ranges together with the cells around them, in the one call that the ranges alone would take. */
 
-import { type Area, cellCount, intersect } from "../../cells/sheet/area";
+import { type Area, cellCount, intersect, grow, span } from "../../cells/sheet/area";
 import { type GridView, viewOf } from "../../cells/sheet/grid-view";
-import { grow, loadRanges, narrow, span } from "../../cells/sheet/load";
+import { loadRanges, narrow } from "../../cells/sheet/load";
 import type { Outline, Workbook } from "../../cells/sheet/workbook";
 
 /** A sheet of the reading is read whole up to this many cells. The other sheets share `OTHER_SHEETS` cells. */

@@ -3,8 +3,7 @@
 import type { LinearModel } from "../../core/linear/model";
 import type { Network } from "../../core/sparse/network";
 import type { Table } from "../../input/labelled";
-import { type Area, cellName } from "../../cells/sheet/area";
-import { span } from "../../cells/sheet/load";
+import { type Area, cellName, span } from "../../cells/sheet/area";
 import { mentions } from "../../cells/values/words";
 import type { Compiled, Constraint } from "../compile";
 import type { Labels } from "../labels";

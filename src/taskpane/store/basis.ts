@@ -2,9 +2,8 @@
  * The one rule for stale results: a result is out of date once the cells that it was worked out from have changed.
  * Excel raises no event for a formula that recalculates, so after any edit those cells are read again and compared.
  */
-import { type Area, intersect } from "../../cells/sheet/area";
+import { type Area, intersect, grow } from "../../cells/sheet/area";
 import { cellAt } from "../../cells/sheet/grid";
-import { grow } from "../../cells/sheet/load";
 import type { Workbook } from "../../cells/sheet/workbook";
 import { checksumOf } from "../../core/checksum";
 import type { Basis } from "./job";

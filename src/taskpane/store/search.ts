@@ -5,8 +5,7 @@
  * 2. Otherwise, if the cells may have changed, it looks for the form's own problem again, and renews the guess.
  */
 import { unlessAborted } from "../../core/async";
-import { type Area, areaName, cellCount, parseArea } from "../../cells/sheet/area";
-import { grow } from "../../cells/sheet/load";
+import { type Area, areaName, cellCount, parseArea, grow } from "../../cells/sheet/area";
 import type { Snapshot } from "../../excel/read/snapshot";
 import { allRanges, type ProblemRanges } from "../../input/ranges";
 import { failureOf, TaskError } from "../../tasks/failure";

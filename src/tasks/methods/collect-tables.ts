@@ -4,7 +4,7 @@
  * table about which Solve would ask is left out. Every block that does not run is named.
  */
 import { TableError } from "../../cells/diagnostic";
-import { type Area, areaName, boxName, cellCount, intersect, meets } from "../../cells/sheet/area";
+import { type Area, areaName, boxName, cellCount, intersect, meets, grow } from "../../cells/sheet/area";
 import type { Grid } from "../../cells/sheet/grid";
 import {
   areaOf,
@@ -16,7 +16,6 @@ import {
   subview,
   textAt,
 } from "../../cells/sheet/grid-view";
-import { grow } from "../../cells/sheet/load";
 import type { Outline, Workbook } from "../../cells/sheet/workbook";
 import { mentions } from "../../cells/values/words";
 import { ProblemError } from "../../core/errors";
