@@ -60,7 +60,7 @@ export const ENGLISH: Vocabulary = {
   units: "unit units pc pcs piece pieces ea item items", pallets: "pallet pallets plt plts",
   cases: "case cases box boxes carton cartons crate crates",
   loads: "load loads truckload truckloads trucks containers teu", km: "kilometre kilometres kilometer kilometers",
-  miles: "mile miles /a_mile", minutes: "minute minutes mins", hours: "hour hours hr hrs /hourly",
+  miles: "mile miles mileage /a_mile", minutes: "minute minutes mins", hours: "hour hours hr hrs /hourly",
   days: "day days /daily /a_day", weeks: "week weeks wk /weekly /a_week", months: "month months /monthly /a_month",
   years: "year years yr annum /yearly /annual /a_year", thousands: "thousand thousands",
   millions: "million millions mn",

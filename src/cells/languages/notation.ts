@@ -30,7 +30,7 @@ export const NOTATION = {
   score: "score scores rating ratings puntuación",
   /** The one word for a status that never heads anything else. */
   state: "status statut статус",
-  uom: "uom",
+  tariff: "tarif*",
   hundreds: "hundred",
   thousands: "k",
   tonnes: "t mt",

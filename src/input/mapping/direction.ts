@@ -5,6 +5,13 @@ import { columnsMeaning } from "./mapping";
 import { type Matrix, sideBias } from "./matrix";
 import { keysIn } from "./names";
 import type { PlaceList } from "./place-columns";
+import { endBias } from "../headings/questions";
+
+/** Whether a matrix's corner is like "To \ From". */
+function isToByFrom(corner: string): boolean {
+  const [first, second = ""] = corner.split(/[\\/]/);
+  return endBias(first) < 0 && endBias(second) > 0;
+}
 
 export const keysOf = ({ names }: PlaceList): readonly string[] => keysIn(names);
 
@@ -46,7 +53,7 @@ export function turnedMatrices(matrices: readonly Matrix[], lists: readonly Plac
   const [toDemand, fromSupply] = (["demand", "supply"] as const).map((end) => stagesFrom(keysWith(end, lists), sides));
   return matrices.map(({ sides: [rows, columns] }, index) => {
     const inRows = new Set(sides[index][0]);
-    if (sides[index][1].some((key) => inRows.has(key))) return /^\W*to\s*[\\/]\s*from/i.test(textAt(rows.names, -1));
+    if (sides[index][1].some((key) => inRows.has(key))) return isToByFrom(textAt(rows.names, -1));
     const [[rowsToDemand, columnsToDemand], [rowsFromSupply, columnsFromSupply]] = [toDemand[index], fromSupply[index]];
     return (
       (rowsToDemand - columnsToDemand || columnsFromSupply - rowsFromSupply || sideBias(rows) - sideBias(columns)) < 0

@@ -1,5 +1,6 @@
 /** The rate that goes with a table of distances, and a fee for each unit that stands beside it. */
 
+import { DISTANCE_UNITS } from "../../../cells/values/units";
 import { isRateHeading, saysMoney } from "../../headings/questions";
 import { mentions, saysOnly } from "../../../cells/values/words";
 import { type GridView, kindAt, subview, wordsAt } from "../../../cells/sheet/grid-view";
@@ -27,12 +28,8 @@ function cellsSaying(sheet: GridView, accepts: (text: string) => boolean): GridV
 
 /** The unit of distance that a text names, with any multiple of it. */
 function unitIn(text: string): string {
-  const multiple = /\b(thousand|hundred|\d+ ?k?\b)/i.test(text) ? "many " : "";
-  return /\b(km|kilomet)/i.test(text)
-    ? `${multiple}km`
-    : /\b(mi|miles?|mileage)\b/i.test(text)
-      ? `${multiple}miles`
-      : multiple;
+  const multiple = mentions(text, "thousands", "hundreds") || /\b\d+ ?k?\b/i.test(text) ? "many " : "";
+  return multiple + (DISTANCE_UNITS.find((unit) => mentions(text, unit)) ?? "");
 }
 
 /**
@@ -44,7 +41,7 @@ export function rateCellFor(caption: string, sheets: readonly GridView[]): GridV
   if (saysMoney(caption)) return undefined;
   const isLabel = (text: string): boolean =>
     text.length < 80 &&
-    (isRateHeading(text) || (isDistance && /\b(rate|tariff?)\b/i.test(text) && saysOnly(text, "cost", "plan")));
+    (isRateHeading(text) || (isDistance && mentions(text, "rate", "tariff") && saysOnly(text, "cost", "plan")));
   const rates = sheets
     .flatMap((sheet) => cellsSaying(sheet, isLabel))
     .flatMap((label) => (valueBeside(label) ? { cell: valueBeside(label)!, unit: unitIn(wordsAt(label, 0)) } : []));
