@@ -41,7 +41,10 @@ export const ENGLISH: Vocabulary = {
   hub: `hub* centre* center* dock* terminal* port ports town* place* facilit* station* point* vertex code profit_centre
     profit_centres profit_center profit_centers`,
   route: "route path lane", carrier: "carrier* mode* haulier* hauler* forwarder* transporter* vehicle* service* via",
-  position: "lat latitude lattitude lon long lng longitude coord* zip postcode",
+  position: "coord* zip postcode",
+  latitude: "lat latitude lattitude", longitude: "lon long lng longitude",
+  warehouse: "warehouse* depot* dc dcs rdc* cdc* hub hubs distribution crossdock*", leg: "leg legs stage stages",
+  roadFactor: "road_factor route_factor distance_factor detour* circuity wiggle*",
   product: "product products item items sku skus material commodity commodities article",
   period: "month week year period periods quarter season", date: "date dates",
   identifier: "id no nr num number code* zip* post* index rank* phone* sku",

@@ -18,6 +18,8 @@ export const FRENCH: Vocabulary = {
   dummy: "fictif fictive",
   source: "de depuis origine* usine* fournisseur*", destination: "vers magasin*", place: "entrepôt* ville* nom lieu",
   hub: "plateforme*", route: "liaison itinéraire", carrier: "transporteur*", position: "coordonnée*",
+  latitude: "latitude", longitude: "longitude", warehouse: "entrepôt* plateforme*", leg: "tronçon étape",
+  roadFactor: "détour*",
   product: "produit produits", period: "mois semaine année période trimestre", date: "date", identifier: "numéro",
   type: "catégorie",
   currency: "devise", status: "statut actif activ*", closed: "fermé fermée", required: "obligatoire*",

@@ -23,6 +23,8 @@ export const NORDIC: Vocabulary = {
   assigning: "tilldelning tildeling", dummy: "fiktiv*",
   source: "fra från leverantör* leverandør*", destination: "til till kund kunder", place: "lager namn navn",
   hub: "ort sted", route: "rutt rute", carrier: "transportör* transportør*", position: "koordinat*",
+  latitude: "latitud breddgrad breddegrad", longitude: "longitud längdgrad lengdegrad længdegrad", warehouse: "lager",
+  leg: "etapp etappe etape", roadFactor: "vägfaktor veifaktor vejfaktor",
   product: "produkt", period: "månad måned vecka uke uge år periode", date: "datum dato", identifier: "nummer",
   type: "typ", currency: "valuta",
   status: "aktiv*", closed: "stängd stengt lukket", required: "obligatorisk",

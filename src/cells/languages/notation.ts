@@ -22,6 +22,12 @@ export const NOTATION = {
   /** The ends of a route, where no other word can outweigh them. */
   from: "from",
   to: "to",
+  /** The legs of a rate card that are named by their place in the chain. */
+  inbound: "inbound primary trunk* linehaul",
+  outbound: "outbound secondary last_mile",
+  /** The ends of a band, beside "from" and "to". */
+  onwards: "ab vanaf partir",
+  upTo: "bis hasta até jusqu fino hingga sampai kadar",
   transport: "shipping transport* deliver* haul* fracht* flete* frete*",
   vendor: "vendor* supplier*",
   multiplier: "factor multiplier",

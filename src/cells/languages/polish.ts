@@ -16,6 +16,8 @@ export const POLISH: Vocabulary = {
   objective: "wynik*", maximise: "maksymaliz*", assigning: "przydział*", dummy: "fikcyjn*",
   source: "z od dostawc*", destination: "do odbiorc*", place: "magazyn magazyny miasto nazwa", hub: "miejsce",
   route: "trasa", carrier: "przewoźni*", position: "współrzędn*",
+  latitude: "szerokość_geograficzna", longitude: "długość_geograficzna", warehouse: "magazyn magazyny",
+  leg: "odcinek relacja", roadFactor: "współczynnik_drogi krętości",
   product: "produkt towar", period: "miesiąc tydzień rok okres", date: "data_dostawy", identifier: "numer kod",
   type: "typ rodzaj",
   currency: "waluta", status: "aktywn*", closed: "zamknięt*", required: "obowiązkow*", bothWays: "dwukierunkow*",

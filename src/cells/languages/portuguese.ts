@@ -19,6 +19,8 @@ export const PORTUGUESE: Vocabulary = {
   assigning: "designação atribuição tarefa*", dummy: "fictíci*",
   source: "de origem fornecedor* fábrica*", destination: "para destino* loja*", place: "armazém* cidade* nome",
   hub: "centro*", route: "rota", carrier: "transportadora*", position: "coordenada*",
+  latitude: "latitude", longitude: "longitude", warehouse: "armazém armazéns", leg: "trecho etapa",
+  roadFactor: "fator_rodoviário circuidade sinuosidade",
   product: "produto produtos", period: "mês semana ano período", date: "data_de data_do", identifier: "código*",
   type: "tipo",
   currency: "moeda", status: "estado situação ativo", closed: "fechad*", required: "obrigatóri*",

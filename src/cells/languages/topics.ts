@@ -24,6 +24,8 @@ export type Topic =
   | "plan" | "total" | "subtotal" | "actual" | "outcome" | "objective" | "maximise" | "assigning" | "dummy"
   // Places and routes. A `hub` is a weaker word for a place, which is often part of its name.
   | "source" | "destination" | "place" | "hub" | "route" | "carrier" | "position"
+  // Lanes from coordinates. A `warehouse` stands between plants and customers, and a `leg` joins two such tiers.
+  | "latitude" | "longitude" | "warehouse" | "leg" | "roadFactor"
   // Keys, and columns of words. A `band` is a step of a tariff, and a `descriptor` only describes its row.
   | "product" | "period" | "date" | "order" | "band" | "identifier" | "descriptor"
   | "type" | "currency" | "status" | "closed" | "required" | "bothWays"

@@ -20,7 +20,8 @@ const NARROWER = {
   buying: ["production", "vendor"],
   actual: ["leftover"],
   time: ["leadTime", "minutes", "hours", "days"],
-  identifier: ["position", "date", "years"],
+  position: ["latitude", "longitude"],
+  identifier: ["position", "latitude", "longitude", "date", "years"],
   /** Anything that is paid on top of the freight, or taken off it. */
   charge: ["extra", "tax", "handling", "discount", "penalty", "fixed", "holding"],
   /** What a place pays for on each unit. */

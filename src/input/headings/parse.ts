@@ -154,7 +154,7 @@ export const parseHeading = remembered((text): Heading => {
     bareCost: isOnly("cost", "price", "rate", "freight", "extra", "tax", "handling"),
     bareQuantity:
       has("plan", "unit", "bound") && isOnly("plan", "unit", "bound", "time", ...GOODS_UNITS, ...TIME_UNITS),
-    bareTotal: isOnly("total", "position"),
+    bareTotal: isOnly("total", "position", "latitude", "longitude"),
   };
   for (const [fact, holds] of Object.entries(derived)) if (holds) facts.add(fact as Fact);
 

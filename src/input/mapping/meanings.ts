@@ -11,6 +11,7 @@ const NAME_LABELS = {
   period: "Period",
   carrier: "Carrier",
   type: "Kind of place",
+  leg: "Leg",
 };
 
 /** Every attribute is a meaning, labelled by its noun. */
@@ -18,14 +19,33 @@ const ATTRIBUTE_LABELS = Object.fromEntries(
   Object.entries(ATTRIBUTES).map(([id, { noun }]) => [id, noun[0].toUpperCase() + noun.slice(1)]),
 ) as Record<AttributeId, string>;
 
+/** Where a place is. */
+const POSITION_LABELS = {
+  latitude: "Latitude",
+  longitude: "Longitude",
+  coordinates: "Latitude and longitude",
+  x: "x on a plane",
+  y: "y on a plane",
+};
+
+export const POSITION_MEANINGS = Object.keys(POSITION_LABELS) as (keyof typeof POSITION_LABELS)[];
+
 export const MEANING_LABELS = {
   ...NAME_LABELS,
+  ...POSITION_LABELS,
   ...ATTRIBUTE_LABELS,
   cost: "Unit cost",
   unitCost: "Cost of each unit sent",
   extra: "Further unit cost",
   distance: "Distance",
   rate: "Rate for the distance",
+  tripRate: "Rate for a trip's distance",
+  leastCharge: "Least charge",
+  leastDistance: "Least distance charged",
+  fromDistance: "Start of the distance band",
+  toDistance: "End of the distance band",
+  roadFactor: "Road factor",
+  maxDistance: "Longest distance to a customer",
   netSupply: "Supply (+) or demand (−)",
   netDemand: "Demand (+) or supply (−)",
   amount: "Supply or demand, by the place",
@@ -38,20 +58,24 @@ export const MEANING_LABELS = {
 
 export type ColumnMeaning = keyof typeof MEANING_LABELS;
 
-/** The meanings that a user may choose from: in a list of routes, for a matrix and its row labels, and for places. */
+/**
+ * The meanings that a user may choose from: in a list of routes, for a matrix and its row labels, for places,
+ * and for the terms on which lanes are made, in a rate card or among parameters.
+ */
 // prettier-ignore
 export const MEANING_GROUPS = {
   route: ["from", "to", ...attributesWith({ owner: "route" }), "extra", "distance", "rate", "carrier", "product", "period", "supply", "demand", "ignored"],
   matrix: ["cost", "extra", "distance", "capacity", "minimum", "ignored"],
   labels: ["from", "to"],
-  place: ["name", ...attributesWith({ owner: "place" }), "netSupply", "netDemand", "amount", "type", "capacity", "product", "period", "size", "ignored"],
+  place: ["name", ...attributesWith({ owner: "place" }), "netSupply", "netDemand", "amount", "type", "capacity", "product", "period", "size", ...POSITION_MEANINGS, "ignored"],
+  terms: ["leg", "carrier", "fromDistance", "toDistance", "cost", "rate", "tripCost", "tripRate", "tripSize", "leastCharge", "leastDistance", "roadFactor", "maxDistance", "ignored"],
 } as const satisfies Record<string, readonly ColumnMeaning[]>;
 
 export type MeaningGroup = keyof typeof MEANING_GROUPS;
 
-/** Whether the numbers in a column of this meaning go into the problem. */
+/** Whether a column of this meaning holds amounts, limits or costs of the problem. */
 export const holdsData = (meaning: ColumnMeaning): boolean =>
-  meaning !== "ignored" && meaning !== "unknown" && !(meaning in NAME_LABELS);
+  meaning !== "ignored" && meaning !== "unknown" && !(meaning in NAME_LABELS) && !(meaning in POSITION_LABELS);
 
 export const isMeaning = (text: unknown): text is ColumnMeaning =>
   typeof text === "string" && text !== "unknown" && Object.hasOwn(MEANING_LABELS, text);

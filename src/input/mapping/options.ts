@@ -9,6 +9,9 @@ export interface NetworkOptions extends Pick<ReadOptions, "blankCosts" | "rate">
   readonly objective?: Objective;
   /** Lets demand go unmet at no cost, wherever no shortage cost is stated. */
   readonly demandIsCeiling?: boolean;
+  /** For lanes that are made from coordinates. Each beats what the workbook states. */
+  readonly roadFactor?: number;
+  readonly maxDistance?: number;
   /** The user's corrections, by a column's `key` or else by its heading. */
   readonly meanings?: Readonly<Record<string, ColumnMeaning>>;
 }

@@ -1,5 +1,6 @@
 /** A list of places: which column names them, and what each of the others means. */
 
+import { coordinateMeaning } from "../headings/lanes";
 import { isSellingPrice, readHeading } from "../headings/rules";
 import { down, type GridView, roughNumberAt, textAt, transpose } from "../../cells/sheet/grid-view";
 import { mentions } from "../../cells/values/words";
@@ -24,6 +25,8 @@ const NAMES_CHECKED = 200;
 /** A column's meaning by its heading or, in a Solver model, by the sign that it is the right-hand side of. */
 export function meaningAtPlaces({ cells, heading }: MappedColumn): ColumnMeaning {
   if (keyHeaded(heading)) return "unknown";
+  const axis = coordinateMeaning(heading);
+  if (axis) return axis;
   const headed = placeMeaning(heading);
   if (hasWords(cells) && mentions(heading, "type")) return "type";
   if (hasWords(cells) && (headed === "unknown" || headed === "ignored")) return "unknown";
