@@ -19,7 +19,11 @@ export interface TableRequest {
   readonly fields: ProblemRanges<string> | ModelPlace;
   /** Where an address without a sheet points. */
   readonly sheet: string;
-  readonly options: InstanceOptions & { readonly siteRules?: SiteRules; readonly keepStock?: boolean };
+  readonly options: InstanceOptions & {
+    readonly siteRules?: SiteRules;
+    readonly keepStock?: boolean;
+    readonly partLoads?: boolean;
+  };
   /** Set where the user gave some of the ranges. Only then can they be outgrown, since a guess follows the cells. */
   readonly picked?: boolean;
   /** How much the user knows that the ranges leave out. Anything more stops the task with a question. */

@@ -18,6 +18,7 @@ export interface SavedOptions extends Omit<ReadOptions, "preview">, NetworkOptio
   readonly live: boolean;
   readonly siteRules?: SiteRules;
   readonly keepStock?: boolean;
+  readonly partLoads?: boolean;
   /** Set where the problem is the Solver model that is saved on the sheet of these ranges. */
   readonly use?: "saved";
 }
@@ -71,6 +72,9 @@ const Options = v.strictObject({
   meanings: v.optional(v.record(v.string(), v.custom<ColumnMeaning>(isMeaning))),
   siteRules: v.optional(Rules),
   keepStock: v.optional(v.boolean()),
+  partLoads: v.optional(v.boolean()),
+  roadFactor: v.optional(v.number()),
+  maxDistance: v.optional(v.number()),
   use: v.optional(v.literal("saved")),
 } satisfies Record<keyof SavedOptions, unknown>);
 

@@ -27,6 +27,9 @@ export function coordinateMeaning(heading: string): CoordinateMeaning | undefine
   return axes.length === 0 && others.some((word) => /^([ck]oord|gps)/.test(word)) ? "coordinates" : undefined;
 }
 
+const BAND_START = ["from", "source", "start", "onwards"] as const;
+const BAND_END = ["to", "destination", "end", "upTo"] as const;
+
 /** The tonne-kilometre is two units in one word. */
 const spelt = (heading: string): string => heading.replace(/\btkm\b/i, "t per km").replace(/ткм/i, "т/км");
 
@@ -38,9 +41,10 @@ export function termMeaning(heading: string): TermMeaning | undefined {
   if (has("share", "emission", "duration", "shortage", "penalty")) return undefined;
   if (!isMoney && (has("roadFactor") || (has("multiplier") && has("distance", "km", "miles")))) return "roadFactor";
   if (!isMoney && has("distance", ...DISTANCE_UNITS) && !has("perDistance")) {
-    if (has("from", "start", "onwards")) return "fromDistance";
-    if (has("to", "end", "upTo")) return "toDistance";
-    return has("minimum") ? "leastDistance" : has("maximum") ? "maxDistance" : undefined;
+    if (has("minimum", "maximum")) return has("minimum") ? "leastDistance" : "maxDistance";
+    // "From km" has one such word, and "Km from plant" has two.
+    const ends = termsOf(heading).filter((term) => isOn(term, ...BAND_START, ...BAND_END));
+    return ends.length !== 1 ? undefined : isOn(ends[0], ...BAND_START) ? "fromDistance" : "toDistance";
   }
   if (meaning === "rate" && !has("minimum", "maximum"))
     return has("perTrip", "trip") && !has("perUnit") ? "tripRate" : "rate";

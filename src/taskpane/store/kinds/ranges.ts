@@ -6,7 +6,15 @@ import type { PaneState } from "../state";
 import type { ProblemKind } from "./kind";
 
 /** These options only say how to solve. Any other may change how the cells are read. */
-const SOLVING_OPTIONS: readonly string[] = ["method", "optimumSheet", "live", "siteRules", "keepStock", "use"];
+const SOLVING_OPTIONS: readonly string[] = [
+  "method",
+  "optimumSheet",
+  "live",
+  "siteRules",
+  "keepStock",
+  "partLoads",
+  "use",
+];
 
 /** Where the table or the network is. Fields that hold names are only placed once they have been read. */
 export function problemRanges({ form, inspection: { summary } }: PaneState): ProblemRanges | null {
