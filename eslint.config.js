@@ -22,6 +22,13 @@ const MAY_IMPORT = {
 /** The order inside src/input, lowest first. */
 const INPUT_ORDER = ["headings", ".", "review", "mapping", "load", "find"];
 const PORTABLE = ["core", "cells", "formula", "recipes", "input", "saved-model", "report", "tasks"];
+/** The packages that a portable folder may import. */
+const MAY_DEPEND_ON = {
+  formula: ["@borgar/fx"],
+  "saved-model": ["@borgar/fx"],
+  input: ["valibot"],
+  report: ["d3-geo", "topojson-client", "geojson"],
+};
 const OFFICE = ["Office", "Excel", "OfficeExtension", "OfficeRuntime"];
 const PLATFORM = ["window", "document", "navigator", "self", "fetch", "process", "Buffer", "require"];
 const HIGHS_LOADER = "src/core/linear/highs.ts";
@@ -30,11 +37,18 @@ const USE_LOADER = `Only ${HIGHS_LOADER} may import HiGHS.`;
 function layer([folder, allowed]) {
   const barred = Object.keys(MAY_IMPORT).filter((other) => other !== folder && !allowed.includes(other));
   const portable = PORTABLE.includes(folder);
-  const dependency = folder === "formula" || folder === "saved-model" ? "@borgar/fx" : "nothing";
+  const dependencies = MAY_DEPEND_ON[folder] ?? ["nothing"];
   const patterns = [
     { regex: `^(\\.\\./)+(${barred.join("|")})(/|$)`, message: `${folder} may import only: ${allowed.join(", ")}.` },
     { regex: "^(\\.\\./)+(test|bench|demo)/", message: "Source never imports the tests, benchmark or demo." },
-    ...(portable ? [{ regex: `^(?!${dependency}$)[^.]`, message: `${folder} may depend on: ${dependency}.` }] : []),
+    ...(portable
+      ? [
+          {
+            regex: `^(?!(${dependencies.join("|")})$)[^.]`,
+            message: `${folder} may depend on: ${dependencies.join(", ")}.`,
+          },
+        ]
+      : []),
     ...(folder === "cli" ? [] : [{ regex: "^node:", message: "Only the command runs on Node." }]),
   ];
   const globals = [
@@ -66,6 +80,7 @@ module.exports = [
     plugins: { imports },
     rules: {
       "imports/no-circle": "error",
+      "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }],
       eqeqeq: ["error", "smart"],
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/no-floating-promises": "error",

@@ -72,6 +72,6 @@ export function describeToHost({ sheets, names, tables }: Document, state: State
     state.names.push({ name, scope: idOf(scope), hidden: isHiddenName(name), ...target });
   }
   for (const { name, area } of tables)
-    state.tables.push({ name, showTotals: false, place: { ...area, sheetId: idOf(area.sheet)! } });
+    state.tables.push({ name, showHeaders: true, showTotals: false, place: { ...area, sheetId: idOf(area.sheet)! } });
   for (const { name, hidden } of sheets) if (hidden) state.hiddenSheets.add(idOf(name)!);
 }
