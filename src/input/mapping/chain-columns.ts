@@ -113,8 +113,7 @@ function inChain(
   }
   if (hasProduct && owner === "place" && facts.has("size") && saysOnly(column.heading, "size", "product", "units"))
     return { meaning: "size" };
-  if (!periods)
-    return hasProduct && field === "productionCost" && columnFor(list, "supply") ? { meaning: field } : undefined;
+  if (!periods) return hasProduct && field === "productionCost" ? { meaning: field } : undefined;
   if (column.meaning === "fixedCost")
     return facts.has("perPeriod") && (!unit.period || unit.period === periods.length) ? { per: "period" } : undefined;
   const written = (["minutes", "hours", "days", "weeks", "months", "years"] as const).find((own) => facts.has(own));

@@ -141,6 +141,13 @@ describe("products and periods", () => {
     ]);
   });
 
+  test("are made only where a list of plants and products has them", async () => {
+    const sheet = `${LANES};;Plant|Capacity;Leeds|50;Cork|50;;Plant|Product|Production cost;Leeds|Figs|1;Cork|Figs|1;Cork|Pears|2;;Shop|Product|Demand;Hull|Pears|10`;
+    const read = await readNet(sheet, "A1:C3 / A5:B7 A9:C12 A14:C15", { chains: true });
+    expect((await planNetwork(read.chain!)).total).toBe(70);
+    expect(messagesOf(read)).toEqual([expect.stringMatching(/^Sheet1!C10 .*"Leeds" no production cost for "Pears"/)]);
+  });
+
   test("lead back to their cells", async () => {
     const { cellOf } = await read("From|To|Month|Cost;Leeds|Hull|Jan|3;Leeds|Hull|Feb|4;Cork|Hull||5", MONTHS);
     const positions = [

@@ -64,9 +64,10 @@ function eachValue(lists: readonly PlaceList[], visit: (key: string, meaning: st
   }
 }
 
-/** A list on another sheet must be about these very places, but for a total or a slip. */
+/** A list on another sheet must be about these very places, but for a total or a slip. A lone number is a name by chance. */
 function isMostlyKnown({ names }: PlaceList, known: Keys): boolean {
   const keys = keysDown(names).filter(Boolean);
+  if (keys.length === 1 && kindAt(names, 0) === "number") return false;
   return keys.filter((key) => !known.has(key)).length <= Math.max(1, keys.length / 5);
 }
 

@@ -97,7 +97,13 @@ function overall(id: AttributeId, values: Values, { periods }: Draft): number {
   const { unit, variesBy } = attributeOf(id);
   const repeats = (slot: Slot): number =>
     periodOf(slot) < 0 && variesBy.includes("period") ? periods.names.length || 1 : 1;
-  if (unit === "quantity") return entries.reduce((sum, [slot, value]) => sum + value * repeats(slot), 0);
+  // A limit that the products share bounds them all, whatever their own limits add up to.
+  const shared = entries.filter(([slot]) => productOf(slot) < 0);
+  if (unit === "quantity")
+    return (shared.length > 0 && attributeOf(id).domain === "limit" ? shared : entries).reduce(
+      (sum, [slot, value]) => sum + value * repeats(slot),
+      0,
+    );
   return entries.reduce((sum, [, value]) => sum + value / entries.length, 0);
 }
 

@@ -3,7 +3,17 @@
 import { type GridView, subview } from "../../../cells/sheet/grid-view";
 import { diagnosticOn, quote } from "../../../cells/values/diagnostics";
 import type { Draft, Origin, PlaceDraft } from "./draft";
-import { entriesOf, hasAny, statedFor, type Values, withCharge, withValue } from "./values";
+import {
+  entriesOf,
+  hasAny,
+  periodOf,
+  productOf,
+  slotOf,
+  statedFor,
+  type Values,
+  withCharge,
+  withValue,
+} from "./values";
 
 const originOf = ({ origins }: Draft, id: number, ...fields: Origin["field"][]): Origin | undefined =>
   origins[id]?.find(({ field }) => fields.includes(field));
@@ -180,6 +190,33 @@ function queryProductionCosts(draft: Draft): void {
   );
 }
 
+/**
+ * A list of plants and products says which plant makes what, where another list gives the plants their supplies:
+ *
+ *     Plant  Capacity      Plant  Product  Production cost
+ *     Leeds       100      Leeds  Cola                  11   <- and no Water
+ */
+function limitToProductsMade(draft: Draft): void {
+  const { places, products, directory, reader } = draft;
+  places.forEach((place, id) => {
+    const made = new Set(entriesOf(place?.productionCost).map(([slot]) => productOf(slot)));
+    const supplies = entriesOf(place?.supply);
+    if (made.size === 0 || made.has(-1) || made.size === products.names.length) return;
+    const { list, column, row, across } = originOf(draft, id, "productionCost")!;
+    const isShared = supplies.length > 0 && supplies.every(([slot]) => productOf(slot) < 0);
+    if (!isShared || originOf(draft, id, "supply", "capacity")?.list === list) return;
+    const own = supplies.flatMap(([slot]) =>
+      [...made].map((product) => [slotOf(product, periodOf(slot)), Infinity] as const),
+    );
+    place!.supply = new Map([...supplies, ...own]);
+    const missing = products.names.find((_, product) => !made.has(product))!;
+    reader.notice(
+      subview(column.cells, row, across, 1, 1),
+      `is in a list that gives ${quote(directory.names[id])} no production cost for ${quote(missing)}, so it makes only the products listed.`,
+    );
+  });
+}
+
 /** In an assignment, each place that sends has 1, and each that receives needs 1. */
 export function poseAssignment({ places, senders, receivers, reader }: Draft, cells: GridView): void {
   for (const id of senders) places[id] = { supply: 1 };
@@ -196,6 +233,7 @@ export function settlePlaces(draft: Draft, isProfit: boolean): void {
   settleCapacities(draft);
   openSupplies(draft);
   queryProductionCosts(draft);
+  limitToProductsMade(draft);
   splitSites(draft);
   chargeArrivals(draft, isProfit ? -1 : 1);
 }

@@ -1,8 +1,9 @@
 /** Puts a network before the review that every reading gets. */
 
 import type { Diagnostic } from "../../../cells/diagnostic";
-import { allColumns, columnsMeaning, type MappedColumn, type Mapping } from "../../mapping/mapping";
+import { meets } from "../../../cells/sheet/area";
 import { transpose } from "../../../cells/sheet/grid-view";
+import { allColumns, columnsMeaning, type MappedColumn, type Mapping } from "../../mapping/mapping";
 import { captionsOver } from "../../mapping/matrix";
 import { profitHeadingIn } from "../../review/objective";
 import { review, type Reviewed, type Surroundings } from "../../review/review";
@@ -56,8 +57,12 @@ export function reviewNetwork(
 ): Diagnostic[] {
   const { places } = labelled.network;
   const amounts = (["supply", "demand"] as const).map((field) => places.flatMap((place) => place[field] ?? []));
-  return review(
-    { used, ranges, unused: unusedColumns(mapping, rate), places: tiersOf(labelled), amounts },
-    surroundings,
-  );
+  const unused = unusedColumns(mapping, rate);
+  const notices = review({ used, ranges, unused, places: tiersOf(labelled), amounts }, surroundings);
+  // A supply chain is often spread over many lists, so one that names its places and was not joined may well be a part of it.
+  const isListLeftOut = ({ kind, area }: Diagnostic): boolean =>
+    kind === "not-used" && area !== undefined && !ranges?.some((range) => meets(range, area));
+  return labelled.chain
+    ? notices.map((notice) => (isListLeftOut(notice) ? { ...notice, asks: true } : notice))
+    : notices;
 }
