@@ -126,7 +126,7 @@ export const LIMITS = [
   { field: "capacity", account: "carried" },
 ] as const;
 
-function indexOf(names: readonly string[]): (name: string | undefined) => number {
+export function indexOf(names: readonly string[]): (name: string | undefined) => number {
   const index = new Map<string | undefined, number>(names.map((name, at) => [name, at]));
   return (name) => index.get(name) ?? 0;
 }
