@@ -30,6 +30,10 @@ export class Basis {
   private readonly place: Int32Array;
   private readonly size: Int32Array;
   private readonly scratch: Int32Array;
+  /** 1 for a row, and -1 for a column. */
+  private readonly side: Float64Array;
+  /** Whether every sum of costs along a path is exact, so that potentials can be changed in place. */
+  private readonly isExact: boolean;
 
   /** A closed cell in `solution` must be on no loop that an open cell can make, and counts as costing 0. */
   constructor(
@@ -44,6 +48,8 @@ export class Basis {
     this.potentials = new Float64Array(lines);
     this.cost = new Float64Array(lines);
     this.flow = new Float64Array(lines);
+    this.side = new Float64Array(lines).fill(1).fill(-1, model.rows);
+    this.isExact = model.costTolerance === 0 && model.costBound * lines < 2 ** 50;
     this.buildTree(solution);
     this.updatePotentials(1, lines);
   }
@@ -95,7 +101,11 @@ export class Basis {
     for (let line = anchor; line !== holders[0]; line = parent[line]) size[line] += count;
     this.reverseStem(top, cut, anchor, cells[0], quantity);
     this.moveSubtree(start, count, anchor);
-    this.updatePotentials(this.place[top], this.place[top] + count);
+    if (!this.isExact) return this.updatePotentials(this.place[top], this.place[top] + count);
+    // The moved lines on the side of `top` all change by as much as it does, and the others by as much the other way.
+    const { potentials, scratch, side } = this;
+    const change = side[top] * (this.cost[top] - potentials[anchor] - potentials[top]);
+    for (let at = 0; at < count; at++) potentials[scratch[at]] += side[scratch[at]] * change;
   }
 
   private rowOf(cell: number): number {

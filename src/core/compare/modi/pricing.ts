@@ -12,6 +12,7 @@ export const NO_CELL = -1;
 
 /** Slacks are sorted into bands, eight to each doubling. */
 const BANDS = 256;
+const HEAD = 16;
 /** Reduced costs that cannot be exact are equal within this fraction of the largest potential. */
 const TOLERANCE = 2e-13;
 const EXACT_POTENTIAL = 2 ** 50;
@@ -47,6 +48,15 @@ export class Pricing {
   private readonly sortedCosts: CostTable;
   /** Where each band of each line ends in those two arrays. */
   private readonly bandEnds: Int32Array;
+  /**
+   * Each line's first `HEAD` cells again, in exact order of slack. Most scans end among those, and side by side they stay in
+   * the processor's cache. No other cell of the line has less slack than its limit.
+   */
+  private readonly heads: Int32Array;
+  private readonly headCosts: CostTable;
+  private readonly headSizes: Int32Array;
+  private readonly headLimits: Float64Array;
+  private readonly suspects: Int32Array;
 
   constructor(
     private readonly model: Model,
@@ -64,6 +74,11 @@ export class Pricing {
     this.order = new Int32Array(model.costs.length);
     this.sortedCosts = model.costs.slice();
     this.bandEnds = new Int32Array(lines.count * BANDS);
+    this.heads = new Int32Array(lines.count * HEAD);
+    this.headCosts = new (model.costs instanceof Int32Array ? Int32Array : Float64Array)(lines.count * HEAD);
+    this.headSizes = new Int32Array(lines.count);
+    this.headLimits = new Float64Array(lines.count);
+    this.suspects = new Int32Array(lines.count);
     const slacks = new Float64Array(others.count);
     for (let line = 0; line < lines.count; line++) this.sortLine(line, slacks);
   }
@@ -78,32 +93,33 @@ export class Pricing {
 
   /** Returns the topmost and then leftmost of the cells with the most negative reduced cost. */
   mostNegative(potentials: Float64Array): number {
-    const { lines, others, reference, base, scale, order, sortedCosts, bandEnds } = this;
-    const { first, stride, count: length } = others;
-    const { first: firstLine, count } = lines;
+    const { base, reference, suspects, heads, headCosts, headLimits } = this;
+    const { first, stride, count: length } = this.others;
+    const { first: firstLine, stride: lineStride } = this.lines;
     const tolerance = this.toleranceAt(potentials);
-    let drift = -Infinity;
-    for (let other = 0; other < length; other++) {
-      const own = potentials[first + other] - reference[other];
-      if (own > drift) drift = own;
-    }
-    drift += 2 * tolerance + this.margin;
-    const start = this.mostDrifted(potentials);
+    const drift = mostDrift(potentials, first, reference) + 2 * tolerance + this.margin;
+    const count = this.listSuspects(potentials, drift);
     let best = 0;
     let bestCell = NO_CELL;
-    for (let turn = 0; turn < count; turn++) {
-      const line = start + turn < count ? start + turn : start + turn - count;
+    // The suspects are taken from the last, which has drifted most, so that the others' scans are cut short.
+    for (let turn = count - 1; turn >= 0; turn--) {
+      const line = suspects[turn];
       const own = potentials[firstLine + line];
       const reach = best + own - base[line] + drift;
       if (reach < 0) continue;
-      const offset = line * lines.stride;
-      const end = bandEnds[line * BANDS + bandOf(reach * scale[line])];
+      const inHead = reach < headLimits[line];
+      const order = inHead ? heads : this.order;
+      const costs = inHead ? headCosts : this.sortedCosts;
+      const start = line * (inHead ? HEAD : length);
+      const end = inHead ? start + this.headSizes[line] : this.bandEnds[line * BANDS + bandOf(reach * this.scale[line])];
+      const furthest = inHead ? reach + base[line] : Infinity;
       let bar = best + own + tolerance;
-      for (let at = line * length; at < end; at++) {
+      for (let at = start; at < end; at++) {
         const other = order[at];
-        const net = sortedCosts[at] - potentials[first + other];
+        if (costs[at] - reference[other] > furthest) break;
+        const net = costs[at] - potentials[first + other];
         if (net > bar) continue;
-        const cell = offset + other * stride;
+        const cell = line * lineStride + other * stride;
         if (net - own < best - tolerance || cell < bestCell) {
           best = Math.min(best, net - own);
           bestCell = cell;
@@ -126,19 +142,34 @@ export class Pricing {
     return NO_CELL;
   }
 
-  /** Returns the line that is most likely to hold the best cell. Starting there cuts the other lines' scans short. */
-  private mostDrifted(potentials: Float64Array): number {
-    const { base } = this;
-    const { first, count } = this.lines;
+  /**
+   * Lists in `suspects` the lines that may hold the best cell, and returns their number. The head of each line that
+   * has drifted further than those before it gives a reduced cost, which rules out many of the later lines.
+   */
+  private listSuspects(potentials: Float64Array, drift: number): number {
+    const { base, suspects, heads, headCosts, headSizes } = this;
+    const { first, count: lines } = this.lines;
+    const firstOther = this.others.first;
+    let count = 0;
     let most = 0;
-    for (let line = 0, largest = -Infinity; line < count; line++) {
-      const drift = potentials[first + line] - base[line];
-      if (drift > largest) {
-        largest = drift;
-        most = line;
+    let largest = -Infinity;
+    let least = -drift;
+    for (let line = 0; line < lines; line++) {
+      const own = potentials[first + line] - base[line];
+      if (own < least) continue;
+      suspects[count++] = line;
+      if (own <= largest) continue;
+      largest = own;
+      most = count - 1;
+      for (let at = line * HEAD, end = at + headSizes[line]; at < end; at++) {
+        least = Math.max(least, potentials[first + line] + potentials[firstOther + heads[at]] - headCosts[at] - drift);
       }
     }
-    return most;
+    if (count === 0) return 0;
+    const leader = suspects[most];
+    suspects[most] = suspects[count - 1];
+    suspects[count - 1] = leader;
+    return count;
   }
 
   private sortLine(line: number, slacks: Float64Array): void {
@@ -169,7 +200,37 @@ export class Pricing {
       order[at] = other;
       sortedCosts[at] = costs[line * this.lines.stride + other * others.stride];
     }
+    this.copyHead(line, slacks);
   }
+
+  private copyHead(line: number, slacks: Float64Array): void {
+    const { order, sortedCosts, heads, headCosts } = this;
+    const start = line * this.others.count;
+    const end = this.bandEnds[(line + 1) * BANDS - 1];
+    const size = (this.headSizes[line] = Math.min(HEAD, end - start));
+    for (let taken = 0; taken < size; taken++) {
+      const other = order[start + taken];
+      let at = line * HEAD + taken;
+      for (; at > line * HEAD && slacks[heads[at - 1]] > slacks[other]; at--) {
+        heads[at] = heads[at - 1];
+        headCosts[at] = headCosts[at - 1];
+      }
+      heads[at] = other;
+      headCosts[at] = sortedCosts[start + taken];
+    }
+    let limit = Infinity;
+    for (let at = start + size; at < end; at++) if (slacks[order[at]] < limit) limit = slacks[order[at]];
+    this.headLimits[line] = limit - this.base[line];
+  }
+}
+
+function mostDrift(potentials: Float64Array, first: number, reference: Float64Array): number {
+  let drift = -Infinity;
+  for (let other = 0; other < reference.length; other++) {
+    const own = potentials[first + other] - reference[other];
+    if (own > drift) drift = own;
+  }
+  return drift;
 }
 
 function largestSize(values: Float64Array): number {
