@@ -6,12 +6,12 @@
  * An error is NaN here, and TRUE and FALSE are 1 and 0.
  */
 
-import { median, variance } from "../formula/functions/ranks";
+import { variance } from "../formula/functions/ranks";
 import { FUNCTIONS } from "../formula/functions/registry";
 import type { CallNode, Tree } from "../formula/syntax";
 import { roundAt } from "./decimal";
 import { type Formula, type Inputs, LIST_NAME } from "./formula";
-import { apply, distinct, FIRST_COMPARISON, largest, least, nthLeast, OPERATORS, sum } from "./kernels";
+import { apply, countOf, distinct, FEW, FIRST_COMPARISON, largest, least, median, nthLeast, OPERATORS, sum } from "./kernels";
 
 /** `logical` marks TRUE and FALSE, which Excel ranks apart from numbers, and skips in a list. */
 interface Single {
@@ -25,6 +25,8 @@ interface List {
   readonly ragged: boolean;
   readonly values: Float64Array;
   readonly fill: () => number;
+  /** The list of which this one holds the distinct values. */
+  readonly uniqueOf?: List;
 }
 
 type Node = Single | List;
@@ -37,7 +39,6 @@ const STATISTICS: Readonly<Record<string, (values: Float64Array, count: number) 
   SUM: sum,
   AVERAGE: (values, count) => sum(values, count) / count,
   COUNT: (values, count) => values.subarray(0, count).reduce((numbers, value) => numbers + Number(value === value), 0),
-  MEDIAN: (values, count) => median(values.subarray(0, count)) + 0 * sum(values, count),
   ...Object.fromEntries(
     (["", ".S", ".P"] as const).flatMap((suffix) => {
       const of = (values: Float64Array, count: number): number =>
@@ -113,7 +114,7 @@ class Compiler {
     return { logical: false, get: () => numbers[at] };
   }
 
-  private call({ name }: CallNode, args: readonly Node[]): Node {
+  private call({ name, args: trees }: CallNode, args: readonly Node[]): Node {
     const [first, second] = args;
     if (!first) notCovered();
     if (name === "+") return first;
@@ -127,15 +128,28 @@ class Compiler {
       return this.each(args.map(numeric), (value, otherwise) => (Number.isNaN(value) ? otherwise : value));
     }
     if ((name === "SMALL" || name === "LARGE") && args.length === 2) {
-      const { values, fill } = numbersIn(first);
+      const list = numbersIn(first);
       const rank = single(second).get;
+      // The first few distinct values can be found without listing them all.
+      const source = trees[1].kind === "constant" && rank() <= FEW ? list.uniqueOf : undefined;
+      const { values, fill } = source ?? list;
       const sign = name === "SMALL" ? 1 : -1;
-      return { logical: false, get: () => nthLeast(values, fill(), Math.ceil(rank()), sign) };
+      return { logical: false, get: () => nthLeast(values, fill(), Math.ceil(rank()), sign, source !== undefined) };
     }
     if (name === "UNIQUE" && args.length === 1) {
-      const { values: source, fill } = numbersIn(first);
-      const values = new Float64Array(source.length);
-      return { logical: false, ragged: true, values, fill: () => distinct(source, fill(), values) };
+      const uniqueOf = numbersIn(first);
+      const values = new Float64Array(uniqueOf.values.length);
+      const fill = (): number => distinct(uniqueOf.values, uniqueOf.fill(), values);
+      return { logical: false, ragged: true, values, fill, uniqueOf };
+    }
+    if (name === "MEDIAN" && args.length === 1) {
+      const scratch = new Float64Array(this.inputs.list.length);
+      return this.statistic((values, count) => median(values, count, scratch), first);
+    }
+    if (name === "COUNTIF" && args.length === 2) {
+      const wanted = single(numeric(second)).get;
+      const { values, fill } = numbersIn(first);
+      return { logical: false, get: () => countOf(values, fill(), wanted()) };
     }
     if (name === "SUMSQ" && args.length === 1)
       return this.statistic(sum, this.binary("^", numeric(first), constant(2)));

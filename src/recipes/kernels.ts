@@ -59,11 +59,14 @@ export function sum(values: Float64Array, count: number): number {
 }
 
 /** Up to this rank, keeping the best few in order beats sorting. */
-const FEW = 8;
+export const FEW = 8;
 const leaders = new Float64Array(FEW);
 
-/** The value of this rank, from 1: among the least where `sign` is 1, and among the largest where it is -1. */
-export function nthLeast(values: Float64Array, count: number, rank: number, sign: number): number {
+/**
+ * The value of this rank, from 1: among the least where `sign` is 1, and among the largest where it is -1. With `once`,
+ * which needs a rank of at most `FEW`, equal values count as one.
+ */
+export function nthLeast(values: Float64Array, count: number, rank: number, sign: number, once = false): number {
   if (!(rank >= 1 && rank <= count)) return NaN;
   if (rank > FEW) {
     const sorted = values.slice(0, count).sort();
@@ -75,12 +78,41 @@ export function nthLeast(values: Float64Array, count: number, rank: number, sign
     const value = sign * values[at];
     if (value >= bar) continue;
     if (Number.isNaN(value)) return NaN;
+    if (once && leaders.lastIndexOf(value, rank - 1) >= 0) continue;
     let place = rank - 1;
     for (; place > 0 && leaders[place - 1] > value; place--) leaders[place] = leaders[place - 1];
     leaders[place] = value;
     bar = leaders[rank - 1];
   }
-  return sign * bar;
+  return sign * bar + 0 * bar;
+}
+
+export function countOf(values: Float64Array, count: number, wanted: number): number {
+  let found = 0;
+  for (let at = 0; at < count; at++) if (values[at] === wanted) found++;
+  return found + 0 * wanted;
+}
+
+/** Hoare's selection, which takes linear time where sorting would not. It works on a copy in `scratch`. */
+export function median(values: Float64Array, count: number, scratch: Float64Array): number {
+  for (let at = 0; at < count; at++) if (Number.isNaN((scratch[at] = values[at]))) return NaN;
+  const middle = count >> 1;
+  for (let first = 0, last = count - 1; first < last;) {
+    const pivot = scratch[middle];
+    let low = first;
+    let high = last;
+    while (low <= high) {
+      while (scratch[low] < pivot) low++;
+      while (scratch[high] > pivot) high--;
+      if (low > high) break;
+      const held = scratch[low];
+      scratch[low++] = scratch[high];
+      scratch[high--] = held;
+    }
+    if (high < middle) first = low;
+    if (middle < low) last = high;
+  }
+  return count % 2 === 1 ? scratch[middle] : (largest(scratch, middle) + scratch[middle]) / 2;
 }
 
 /** Copies the first of each distinct value into `into`, and returns how many there are. */

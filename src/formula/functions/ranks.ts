@@ -6,13 +6,12 @@ import { ERRORS, finite, isError, Matrix, type Scalar } from "../values";
 import type { Call, Definition, Definitions } from "../scope";
 import { cellsOf, overConstants } from "./sums";
 
-/** The statistics work on plain numbers, and give NaN for too few, so that recipes can call them directly. */
-export function median(numbers: ArrayLike<number>): number {
+function median(numbers: ArrayLike<number>): number {
   const sorted = Float64Array.from(numbers).sort();
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
-/** `lost` is the degrees of freedom that the mean takes: 1 for a sample, and 0 for a whole population. */
+/** `lost` is the degrees of freedom that the mean takes: 1 for a sample, and 0 for a whole population. Too few give NaN. */
 export function variance(numbers: ArrayLike<number>, lost: 0 | 1): number {
   const { length } = numbers;
   let sum = 0;
