@@ -15,7 +15,8 @@ const parameters = [
 const SPILLS = { result: { dimensionality: "matrix" }, options: { requiresParameterAddresses: true } };
 const functions = {
   functions: [
-    { id: "COST", name: "COST", parameters, options: { requiresAddress: true } },
+    { id: "ISUNIQUE", name: "ISUNIQUE", parameters, options: { requiresAddress: true } },
+    { id: "COST", name: "COST", parameters, ...SPILLS },
     { id: "ALLOCATION", name: "ALLOCATION", parameters, ...SPILLS },
   ],
 };
@@ -30,7 +31,7 @@ async function cost([[a, b], [c, d]]: unknown[][]) {
 
 async function open(options: ExcelOptions = { functions }) {
   const excel = await openExcel({ sheets, ...options });
-  CustomFunctions.associate(blankSafe({ COST: cost, ALLOCATION: cost }));
+  CustomFunctions.associate(blankSafe({ COST: cost, ISUNIQUE: cost, ALLOCATION: cost }));
   excel.select("'Secret prices'!B1");
   return excel;
 }

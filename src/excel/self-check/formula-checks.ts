@@ -26,7 +26,7 @@ const TRIALS = [
   },
   {
     name: "A blank in a formula for one value",
-    formula: `=LDVAM.COST(E1:F2,${AMOUNTS})`,
+    formula: `=0+LDVAM.ISUNIQUE(E1:F2,${AMOUNTS})`,
     expected: "#VALUE!",
     seen: "A blank cost is refused.",
   },
