@@ -47,8 +47,12 @@ const CASES: readonly Case[] = [
   { name: "`solve`, 1,000 x 1,000 as .xlsx", file: "1000.xlsx", size: 1000 },
   { name: "`solve`, a list of a million routes", file: "list.csv", size: 1000, layout: list },
   { name: "`solve`, 3,000 x 3,000", file: "3000.csv", size: 3000 },
-  { name: "`compare`, 1,000 x 1,000", file: "1000.csv", size: 1000, command: ["compare", "--json"] },
   { name: "Refusing 3,500 x 3,500", file: "3500.csv", size: 3500, refused: true },
+];
+
+const COMPARISONS: readonly Case[] = [
+  { name: "`compare --no-pivots`", file: "1000.csv", size: 1000, command: ["compare", "--json", "--no-pivots"] },
+  { name: "`compare`", file: "1000.csv", size: 1000, command: ["compare", "--json"] },
 ];
 
 async function write(path: string, rows: Rows): Promise<void> {
@@ -72,12 +76,17 @@ function runNode(args: readonly string[]) {
   };
 }
 
-export async function fromFileToAnswer(): Promise<void> {
+export const fromFileToAnswer = () => measure("From the file to the answer, in milliseconds", CASES);
+
+export const comparisons = () =>
+  measure("Comparing on 1,000 x 1,000, in milliseconds: the targets are 5x and 12x", COMPARISONS);
+
+async function measure(title: string, cases: readonly Case[]): Promise<void> {
   buildLibrary();
   mkdirSync(FOLDER, { recursive: true });
   const columns = ["Work", "Bare read", "`ldvam`", "Ratio", "Peak bytes a route"];
-  printHead("From the file to the answer, in milliseconds", columns);
-  for (const { name, file, size, family = "uniform", layout = matrix, command = OPTIMAL, refused } of chosen(CASES)) {
+  printHead(title, columns);
+  for (const { name, file, size, family = "uniform", layout = matrix, command = OPTIMAL, refused } of chosen(cases)) {
     const path = join(FOLDER, file);
     const problem = FAMILIES[family](size, size);
     if (!existsSync(path)) await write(path, layout(problem));

@@ -18,6 +18,7 @@ const SECTIONS: Record<string, Section> = {
   others: async () => (await import("./tables")).others(),
   peers: async () => (await import("./tables")).peers(),
   memory: async () => (await import("./tables")).memory(),
+  methods: async () => (await import("./methods")).methods(),
   networks: async () => (await import("./networks/run")).networks(),
   sites: async () => (await import("./sites")).sites(),
   chains: async () => (await import("./chains/run")).chains(),

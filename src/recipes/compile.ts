@@ -11,7 +11,19 @@ import { FUNCTIONS } from "../formula/functions/registry";
 import type { CallNode, Tree } from "../formula/syntax";
 import { roundAt } from "./decimal";
 import { type Formula, type Inputs, LIST_NAME } from "./formula";
-import { apply, countOf, distinct, FEW, FIRST_COMPARISON, largest, least, median, nthLeast, OPERATORS, sum } from "./kernels";
+import {
+  apply,
+  countOf,
+  distinct,
+  FEW,
+  FIRST_COMPARISON,
+  largest,
+  least,
+  median,
+  nthLeast,
+  OPERATORS,
+  sum,
+} from "./kernels";
 
 /** `logical` marks TRUE and FALSE, which Excel ranks apart from numbers, and skips in a list. */
 interface Single {

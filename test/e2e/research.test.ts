@@ -16,7 +16,7 @@ test("a new user changes LD-VAM's tie rule, benchmarks it, and copies a table fo
   await trialSays(/My method\s+1.22% off\s+415[^]*the same steps as LD-VAM/);
   await inspect(pane, "my-method");
 
-  await field(pane, "Tie rule").fill("score, shipmnt");
+  await field(pane, "Tie rule").fill("score, -shipmnt");
   await sees(pane, "The names here are score, cost, shipment and costs.");
   expect(await page.locator("mark").innerText()).toBe("shipmnt");
   await inspect(pane, "my-method-slip");

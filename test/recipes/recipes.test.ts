@@ -8,6 +8,7 @@ import { checkRecipe } from "../../src/recipes/check";
 import { BUILT_IN_RECIPES, SAMPLE_RECIPES, STARTING_RECIPES } from "../../src/recipes/samples";
 import { parseRecipe } from "../../src/recipes/text";
 import { tiedProblem } from "../core/methods/literal";
+import { MANUAL } from "../support/manual";
 import paper from "../support/paper.json";
 import { written } from "../support/problems";
 import { seeded } from "../support/random";
@@ -123,6 +124,13 @@ describe("the text of a recipe", () => {
     const odd = { name: 'A; "b" (c', penalty: "SUM({1;2})+MAX(costs,1)", ties: ["SMALL(costs,2)", "-shipment"] };
     for (const recipe of [odd, ...STARTING_RECIPES.map(({ recipe }) => recipe)]) {
       expect(checkRecipe(parseRecipe(defineMethod(recipe).recipe!)).recipe).toEqual(checkRecipe(recipe).recipe);
+    }
+  });
+
+  test("stands in the manual for each method that a user can start from", () => {
+    const page = MANUAL.find(({ path }) => path === "docs/recipes.md")!.text.replace(/ +/g, " ");
+    for (const { name, recipe } of STARTING_RECIPES) {
+      expect(page).toContain(`| ${name} | \`${defineMethod({ ...recipe, name: undefined }).recipe}\` |`);
     }
   });
 

@@ -15,6 +15,7 @@ const PAGES = [
   ["formulas", "Formulas"],
   ["input", "Layouts and cells"],
   ["methods", "Methods"],
+  ["recipes", "A method of your own"],
   ["analysis", "Prices and what-ifs"],
 ] as const;
 

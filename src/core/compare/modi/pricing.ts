@@ -111,7 +111,9 @@ export class Pricing {
       const order = inHead ? heads : this.order;
       const costs = inHead ? headCosts : this.sortedCosts;
       const start = line * (inHead ? HEAD : length);
-      const end = inHead ? start + this.headSizes[line] : this.bandEnds[line * BANDS + bandOf(reach * this.scale[line])];
+      const end = inHead
+        ? start + this.headSizes[line]
+        : this.bandEnds[line * BANDS + bandOf(reach * this.scale[line])];
       const furthest = inHead ? reach + base[line] : Infinity;
       let bar = best + own + tolerance;
       for (let at = start; at < end; at++) {

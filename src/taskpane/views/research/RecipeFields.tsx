@@ -23,11 +23,11 @@ const useStyles = makeStyles({
   slip: { display: "block", overflowWrap: "anywhere" },
 });
 
-function SlipText({ slip: { place, message } }: { slip: Slip }): ReactElement {
+function SlipText({ slip: { field, place, message } }: { slip: Slip }): ReactElement {
   const styles = useStyles();
   return (
     <span className={styles.slip}>
-      {place && place.end - place.start < place.formula.length && (
+      {place && (field === "ties" || place.end - place.start < place.formula.length) && (
         <code className={styles.slip}>
           {place.formula.slice(0, place.start)}
           <mark>{place.formula.slice(place.start, place.end)}</mark>
