@@ -9,14 +9,15 @@ import { figureOf, type FigureName, keysText } from "./names";
 import type { ChainProblem } from "./problem";
 import { OPEN, SHUT } from "../sites/problem";
 
-/** Sizes and shared limits give quantities such as thirds, which are rounded to this fraction of all that moves. */
+/** Sizes and shared limits give quantities such as thirds, which are rounded to this fraction of all the quantities. */
 const ROUNDING = 1e-12;
 
 /** @throws ProblemError "imprecise" */
 export function checkChainPlan(problem: ChainProblem, plan: ChainPlan): void {
   const ledger = ledgerOf(problem.chain, plan);
   const moved = plan.shipments.reduce((total, { quantity }) => total + quantity, 0);
-  const gate = new Gate(problem, ledger, ROUNDING * moved);
+  const rest = plan.balances.reduce((total, { unmet, stock }) => total + unmet + stock, 0);
+  const gate = new Gate(problem, ledger, ROUNDING * (moved + rest));
   gate.checkShipments(plan);
   gate.checkBalances();
   gate.checkLimits();

@@ -19,6 +19,9 @@ export interface Formulated {
 /** HiGHS's bound and our total for its choice may differ by this fraction, from its tolerances alone. */
 const AGREEMENT = 1e-7;
 
+/** A cost such as 1e18 for "never" is cut to this many times the best plan's terms, which HiGHS can still work with. */
+const PROHIBITIVE = 1e7;
+
 /** HiGHS holds the thread. So that a signal can be heeded, it runs in turns that start at this length and double. */
 const FIRST_TURN_SECONDS = 1;
 
@@ -57,6 +60,8 @@ async function runHighs(
   { turn, strict, isWhole }: { turn: number; strict: boolean; isWhole: boolean },
 ): Promise<LinearResult> {
   const unit = unitFor(search.magnitude || Math.abs(search.bound), 1e2, 1e9);
+  // A bound at lower costs still holds.
+  const dearest = PROHIBITIVE * search.magnitude || Infinity;
   const options: LinearOptions = {
     seconds: Math.min(turn, search.secondsLeft),
     signal: search.signal,
@@ -70,7 +75,10 @@ async function runHighs(
       if (isWhole) search.raiseBound(bound * unit);
     },
   };
-  const result = await solveLinear({ ...model, costs: model.costs.map((cost) => cost / unit) }, options);
+  const result = await solveLinear(
+    { ...model, costs: model.costs.map((cost) => Math.min(cost, dearest) / unit) },
+    options,
+  );
   if (!("bound" in result)) return result;
   if (result.solution) await finish(result.solution.values);
   return { ...result, bound: result.bound * unit };

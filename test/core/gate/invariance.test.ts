@@ -1,6 +1,7 @@
 /** A huge number for "no limit", or a change of units, must change every engine's answer only as it should. */
 
 import { designNetwork, shipMost, shipMostNetwork, solve, solveNetwork } from "../../../src";
+import { planNetwork } from "../../../src/core/chain/plan-network";
 import { ModelBuilder } from "../../../src/core/linear/model";
 import { solveLinear } from "../../../src/core/linear/solve";
 import { STARTING_METHODS } from "../../../src/core/methods/registry";
@@ -237,6 +238,14 @@ test("both site searches, with huge costs for routes that may not be used and de
     return { plain, huge: { ...plain, places, routes: [...plain.routes, ...barred] } };
   };
   await expectInvariance(12, draw, engine);
+});
+
+test("supply chains", async () => {
+  await expectInvariance(15, siteNetworks(true), async (network, seed) => {
+    const { places, ...rest } = seed % 2 ? network : withoutSites(network);
+    const stocked = places.map((place, at) => (at === 1 ? { ...place, holdingCost: 0 } : place));
+    return proven(await planNetwork({ ...rest, places: stocked, periods: ["May", "June"] }));
+  });
 });
 
 test("linear and integer models", async () => {
