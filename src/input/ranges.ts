@@ -7,7 +7,7 @@ export type ProblemRanges<T = Area> = PerField<T> | NetworkRanges<T>;
 
 export const isNetwork = <T>(ranges: ProblemRanges<T>): ranges is NetworkRanges<T> => "routes" in ranges;
 
-/** Every range. The first is the costs or the first routes, by which a problem is known. */
+/** Every range. The first is the costs, the first routes or the first list, by which a problem is known. */
 export const allRanges = <T>(ranges: ProblemRanges<T>): T[] =>
   isNetwork(ranges) ? listRanges(ranges) : listFields(ranges);
 
@@ -17,7 +17,7 @@ export function convertRanges<T, U>(ranges: ProblemRanges<T>, convert: (range: T
     : mapFields(ranges, (range) => convert(range));
 }
 
-export const NETWORK_PARTS = ["routes", "places"] as const;
+export const NETWORK_PARTS = ["routes", "places", "lists"] as const;
 export type NetworkPart = (typeof NETWORK_PARTS)[number];
 
 /** Names one range of a problem of either kind. A network's are counted from 1, as in "routes2". */
@@ -28,11 +28,11 @@ export type KeyedRanges<T> = { readonly [Key in RangeKey]?: T };
 
 export function keyedRanges<T>(ranges: ProblemRanges<T>): KeyedRanges<T> {
   if (!isNetwork(ranges)) return mapFields(ranges, (range) => range);
-  const counted = NETWORK_PARTS.flatMap((part) => ranges[part].map((range, at) => [`${part}${at + 1}`, range]));
+  const counted = NETWORK_PARTS.flatMap((part) => (ranges[part] ?? []).map((range, at) => [`${part}${at + 1}`, range]));
   return { ...Object.fromEntries(counted), ...(ranges.rate && { rate: ranges.rate }) };
 }
 
-/** The keys of a network's routes or places, up to the first that is missing. */
+/** The keys of a network's routes, places or lists, up to the first that is missing. */
 export function keysOfPart(keyed: KeyedRanges<unknown>, part: NetworkPart): RangeKey[] {
   const keys: RangeKey[] = [];
   while (keyed[`${part}${keys.length + 1}`] !== undefined) keys.push(`${part}${keys.length + 1}`);
@@ -41,8 +41,11 @@ export function keysOfPart(keyed: KeyedRanges<unknown>, part: NetworkPart): Rang
 
 /** The inverse of `keyedRanges`. It passes over empty values, and gives null while a required range is missing. */
 export function rangesOfKeys<T>(keyed: KeyedRanges<T>): ProblemRanges<T> | null {
-  const [routes, places] = NETWORK_PARTS.map((part) => keysOfPart(keyed, part).flatMap((key) => keyed[key] || []));
-  if (routes.length > 0) return { routes, places, ...(keyed.rate && { rate: keyed.rate }) };
+  const [routes, places, lists] = NETWORK_PARTS.map((part) =>
+    keysOfPart(keyed, part).flatMap((key) => keyed[key] || []),
+  );
+  if (routes.length + lists.length > 0)
+    return { routes, places, ...(lists.length > 0 && { lists }), ...(keyed.rate && { rate: keyed.rate }) };
   const isComplete = FIELDS.every(({ id, required }) => !required || keyed[id]);
   return isComplete ? mapFields(keyed as PerField<T>, (range) => range) : null;
 }
@@ -53,25 +56,30 @@ export interface NetworkRanges<T = Area> {
   readonly routes: readonly T[];
   /** Each is a list of places, running down or across. */
   readonly places: readonly T[];
+  /** Each is a list of any kind, whose keys say what it is about. */
+  readonly lists?: readonly T[];
   /** One cell, by which the distances are multiplied. */
   readonly rate?: T;
 }
 
-/** Every range, as routes, then places, then the rate. */
-export const listRanges = <T>({ routes, places, rate }: NetworkRanges<T>): T[] => [
+/** Every range, as routes, then places, then other lists, then the rate. */
+export const listRanges = <T>({ routes, places, lists = [], rate }: NetworkRanges<T>): T[] => [
   ...routes,
   ...places,
+  ...lists,
   ...(rate === undefined ? [] : [rate]),
 ];
 
 /** Converts each range. `index` is its position in `listRanges`. */
 export function mapRanges<T, U>(
-  { routes, places, rate }: NetworkRanges<T>,
+  { routes, places, lists, rate }: NetworkRanges<T>,
   convert: (range: T, part: keyof NetworkRanges, index: number) => U,
 ): NetworkRanges<U> {
+  const before = routes.length + places.length;
   return {
     routes: routes.map((range, index) => convert(range, "routes", index)),
     places: places.map((range, index) => convert(range, "places", routes.length + index)),
-    ...(rate !== undefined && { rate: convert(rate, "rate", routes.length + places.length) }),
+    ...(lists && { lists: lists.map((range, index) => convert(range, "lists", before + index)) }),
+    ...(rate !== undefined && { rate: convert(rate, "rate", before + (lists?.length ?? 0)) }),
   };
 }

@@ -50,7 +50,7 @@ function identityOf({ sources, destinations, problem }: Table): string {
 /** Lists that three ranges of a plain table state just as well are offered as those. */
 async function plainest(book: Workbook, reading: ProblemReading): Promise<ProblemReading> {
   const { ranges } = reading;
-  if (!isNetwork(ranges) || cellCount(ranges.routes[0]) > MOST_CELLS_TRIED) return reading;
+  if (!isNetwork(ranges) || ranges.lists || cellCount(ranges.routes[0]) > MOST_CELLS_TRIED) return reading;
   try {
     const table = tableOfNetwork(await readNetwork(book, ranges, LENIENT));
     const direct = table && (await readTable(book, table.ranges, LENIENT));

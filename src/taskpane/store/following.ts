@@ -1,7 +1,7 @@
 /** Listens to the user's clicks and edits, and starts a search once they pause. */
 import { areaAfter, type SheetEdit } from "../../cells/sheet/edit";
 import type { LeftOut } from "../../tasks/problem-summary";
-import { cleared, EMPTY_FORM, hasPicks, isEmpty, type ProblemForm, sameCells, withSaved } from "./form";
+import { cleared, EMPTY_FORM, firstField, hasPicks, isEmpty, type ProblemForm, sameCells, withSaved } from "./form";
 import { kindOf } from "./kinds";
 import { formAfter } from "./moves";
 import { loadSaved } from "./saved";
@@ -23,7 +23,7 @@ function acceptedSoFar({ form: { accepted }, inspection: { summary, pending } }:
 
 function formAfterAll(state: PaneState, edits: readonly SheetEdit[]): ProblemForm {
   const form = edits.reduce(formAfter, state.form);
-  const isGone = form.kind === "ranges" && !isEmpty(state.form) && !(form.fields.routes1 ?? form.fields.costs);
+  const isGone = form.kind === "ranges" && !isEmpty(state.form) && !firstField(form);
   return isGone && !hasPicks(form) ? cleared(state.form) : { ...form, accepted: acceptedSoFar(state) };
 }
 

@@ -80,8 +80,13 @@ export const EMPTY_FORM: ProblemForm = {
   options: { objective: "min", optimumSheet: true, live: false },
 };
 
-/** Whether the fields are a network's lists of routes and places, and not a table's ranges. */
-export const hasLists = ({ fields }: Pick<Layer, "fields">): boolean => fields.routes1 !== undefined;
+const firstList = ({ routes1, lists1 }: Layer["fields"]): string | undefined => routes1 ?? lists1;
+
+/** Whether the fields are a network's lists, and not a table's ranges. */
+export const hasLists = ({ fields }: Pick<Layer, "fields">): boolean => firstList(fields) !== undefined;
+
+/** The field by which a problem is known: its first list, or its costs. */
+export const firstField = ({ fields }: Pick<Layer, "fields">): string | undefined => firstList(fields) ?? fields.costs;
 
 const hasRouteLimits = ({ fields }: Pick<Layer, "fields">): boolean =>
   ROUTE_LIMITS.some(({ id }) => fields[id]?.trim());

@@ -5,7 +5,7 @@ import { allRanges, keyedRanges, type ProblemRanges, type RangeKey } from "../..
 import type { FoundReading } from "../../tasks/find";
 import type { ModelPlace } from "../../tasks/saved-model/judge";
 import type { OtherReading } from "../../tasks/saved-model/summary";
-import { changed, cleared, confirmed, fieldsOf, hasLists, type Layer, type ProblemForm } from "./form";
+import { changed, cleared, confirmed, fieldsOf, firstField, hasLists, type Layer, type ProblemForm } from "./form";
 
 type Located = Omit<FoundReading, "description">;
 
@@ -40,7 +40,7 @@ const isSameText = (a: Layer["fields"], b: Layer["fields"]): boolean =>
 
 /** Whether the ranges are the user's as a whole. What a search finds is then only offered. */
 export function isPinned({ said }: ProblemForm): boolean {
-  return said.fields.costs !== undefined || said.fields.routes1 !== undefined;
+  return firstField(said) !== undefined;
 }
 
 /** The same problem as a search now finds it. */

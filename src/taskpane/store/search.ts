@@ -10,7 +10,7 @@ import type { Snapshot } from "../../excel/read/snapshot";
 import { allRanges, type ProblemRanges } from "../../input/ranges";
 import { failureOf, TaskError } from "../../tasks/failure";
 import type { Found } from "../../tasks/find";
-import { addressedRanges, changed, cleared, isEmpty, type ProblemForm, sameCells, withSaved } from "./form";
+import { addressedRanges, changed, cleared, firstField, isEmpty, type ProblemForm, sameCells, withSaved } from "./form";
 import {
   continues,
   isPinned,
@@ -76,7 +76,7 @@ function freshForm(form: ProblemForm, { readings, model }: Found): ProblemForm {
 
 /** The first range of a problem that a search may move, which is where to look for it again. */
 function anchorOf(form: ProblemForm): Area | null {
-  return form.kind === "model" || isPinned(form) ? null : parseArea(form.fields.routes1 ?? form.fields.costs, "");
+  return form.kind === "model" || isPinned(form) ? null : parseArea(firstField(form)!, "");
 }
 
 /** Renews the guess from the readings of the form's own problem. `edited` says whether its cells may have changed. */

@@ -14,7 +14,7 @@ import { profitHeadingOf, reviewNetwork } from "./review";
 import type { LoadOptions, NetworkTable } from "./types";
 import { listRanges, mapRanges, type NetworkRanges } from "../../ranges";
 
-const LABELS = { routes: "Routes", places: "Places", rate: "Rate" };
+const LABELS = { routes: "Routes", places: "Places", lists: "List", rate: "Rate" };
 
 /** The ranges' cells and those around them, and what each column holds. No number has been read yet. */
 export interface LoadedNetwork {

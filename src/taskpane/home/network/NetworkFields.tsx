@@ -13,7 +13,7 @@ import { FormLink } from "../FormLink";
 import { Status } from "../Status";
 import { Meanings } from "./Meanings";
 
-const LABELS: Record<NetworkPart, string> = { routes: "Routes", places: "Places" };
+const LABELS: Record<NetworkPart, string> = { routes: "Routes", places: "Places", lists: "List" };
 
 /** The ranges of a network, what was read there, and what each column was taken to mean. */
 export default function NetworkFields({ attention }: { attention: Failure | null }): ReactElement {
