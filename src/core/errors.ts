@@ -6,7 +6,18 @@ import type { NetworkPosition } from "./sparse/network";
 
 type ProblemErrorCode = "invalid" | "infeasible" | "unbounded" | "too-large" | "imprecise";
 
+/** The part of a rule that an error is about. Rules count from 0. */
+export interface RulePosition {
+  readonly rule: number;
+  readonly field?: "each" | "where" | "measure" | "atLeast" | "atMost";
+  /** The key, value or measure that no route has, and those that exist in its place. */
+  readonly unknown?: string;
+  readonly known?: readonly string[];
+}
+
 interface Details {
+  readonly rulePosition?: RulePosition;
+  readonly clashingRules?: readonly number[];
   readonly position?: Position;
   readonly infeasibility?: Infeasibility;
   readonly networkPosition?: NetworkPosition;
@@ -34,6 +45,11 @@ export class ProblemError extends Error {
   /** Set where the rules on sites leave no full plan, but there is one that leaves some demand unmet. */
   readonly canShipLess?: boolean;
 
+  /** The rule at fault. */
+  readonly rulePosition?: RulePosition;
+  /** When the rules are why no plan exists: a smallest set of them that cannot all be kept. */
+  readonly clashingRules?: readonly number[];
+
   constructor(code: ProblemErrorCode, message: string, details: Details = {}) {
     super(message);
     this.code = code;
@@ -41,6 +57,8 @@ export class ProblemError extends Error {
     this.infeasibility = details.infeasibility;
     this.networkPosition = details.networkPosition;
     this.bottleneck = details.bottleneck;
+    this.rulePosition = details.rulePosition;
+    this.clashingRules = details.clashingRules;
     this.cycle = details.cycle;
     this.breach = details.breach;
     this.canShipLess = details.canShipLess;

@@ -49,6 +49,12 @@ export interface ChainPlace {
   readonly safetyStock?: Varying;
   /** The stock before the first period. An entry may not name a period. */
   readonly openingStock?: Varying;
+  /** Rules know these as keys of the routes at either end, such as `to.Region`. */
+  readonly tags?: Readonly<Record<string, string>>;
+  /** It may go short. As much as possible goes to the lowest number first, and to places without one last. */
+  readonly priority?: number;
+  /** It may go short, but gets at least this fraction of each of its demands. */
+  readonly minFill?: number;
 }
 
 export interface ChainRoute {
@@ -64,6 +70,10 @@ export interface ChainRoute {
   readonly tripCost?: number;
   /** What a trip carries, of all products together. Without it, one trip carries everything. */
   readonly tripSize?: number;
+  /** Keys for rules, such as `{ Mode: "Rail" }`. */
+  readonly tags?: Readonly<Record<string, string>>;
+  /** Numbers for one unit that a rule may sum, such as `{ CO2: 4.2 }`. One that a route lacks counts as 0. */
+  readonly measures?: Readonly<Record<string, number>>;
 }
 
 export interface Product {
@@ -82,6 +92,25 @@ export interface SupplyChain {
   readonly periods?: readonly string[];
 }
 
+/**
+ * For each group of routes, a measure stays within limits. A key is `from`, `to`, `product`, `period`, a route's tag, or
+ * a tag of one of its ends, as in `to.Region`.
+ */
+export interface Rule {
+  readonly name?: string;
+  /** Keys. There is one limit for each combination that some route has, and by default one for all routes. */
+  readonly each?: readonly string[];
+  /** Keys and their values. Only these routes are measured, and by default all are. */
+  readonly where?: Readonly<Record<string, string | readonly string[]>>;
+  /**
+   * "quantity" is the units on the measured routes, and "share" is that as a fraction of all the units in the group.
+   * `count` is how many values of a key carry anything, and takes only `atMost`. `sum` is quantity times a measure.
+   */
+  readonly measure: "quantity" | "share" | { readonly count: string } | { readonly sum: string };
+  readonly atLeast?: number;
+  readonly atMost?: number;
+}
+
 export interface ChainOptions extends Omit<DesignOptions, "seconds" | "onProgress"> {
   /** Ends with at least the opening stock of each product, in total over the open sites. It is false by default. */
   readonly keepStock?: boolean;
@@ -89,7 +118,13 @@ export interface ChainOptions extends Omit<DesignOptions, "seconds" | "onProgres
   readonly partLoads?: boolean;
   /** Meets as much as possible of the demand that has no shortage cost, where not all can be. It is false by default. */
   readonly shipMost?: boolean;
-  /** The time limit of a search. It is 60 by default where there are products, periods or trips, and else none. */
+  /** By default there are none. */
+  readonly rules?: readonly Rule[];
+  /** Makes every shipment whole. It is false by default. */
+  readonly wholeUnits?: boolean;
+  /** Any place may go short, and within each priority the fill rates are as even as can be. It is false by default. */
+  readonly fair?: boolean;
+  /** The time limit of a search. It is 60 by default, and none for a plain network without rules. */
   readonly seconds?: number;
   /** Called with each better plan, and now and then as the bound moves. */
   readonly onProgress?: (soFar: ChainPlan) => void;
@@ -120,3 +155,6 @@ export interface ChainPlan {
 
 /** The most that (places + routes) x products x periods may come to. */
 export const MAX_CHAIN_SIZE = 6_000_000;
+
+/** The most groups that all the rules may make. Each value that a rule counts is one more. */
+export const MAX_RULE_GROUPS = 200_000;

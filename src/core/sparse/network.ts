@@ -84,8 +84,8 @@ export interface IndexedPlan {
 
 /** The value that an error is about. Places and routes count from 0. */
 export type NetworkPosition = (
-  | { readonly place: number; readonly field: "name" | PlaceAttribute }
-  | { readonly route: number; readonly field: "from" | "to" | RouteAttribute }
+  | { readonly place: number; readonly field: "name" | "tags" | "priority" | "minFill" | PlaceAttribute }
+  | { readonly route: number; readonly field: "from" | "to" | "tags" | "measures" | RouteAttribute }
 ) & {
   /** In a supply chain, the keys of the entry, where it has any. */
   readonly product?: string;
