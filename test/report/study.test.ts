@@ -49,6 +49,7 @@ test.each([
 test.each([
   [0, [1], /^The lead held\. .* LD-VAM still beats North-west corner\.$/],
   [0, [2], /^The lead did not hold\. .* against LD-VAM there is no evidence of a difference\.$/],
+  [0, [1, 2], /^The lead held only in part\./],
   [1, [0], /^The lead did not hold\. .* against LD-VAM it does worse\.$/],
   [0, [], /led no rival on your own tables/],
 ])("the lead of entrant %i over %j is judged by the random tables", (own, led, verdict) => {

@@ -1,5 +1,6 @@
 import { memoryWorkbook } from "../../src/cells/sheet/memory";
 import { STARTER_SET } from "../../src/core/compare/benchmark/starter-set";
+import { solve } from "../../src/core/solve";
 import { MARKUPS } from "../../src/report/methods/paper/markup";
 import { valueOf } from "../../src/report/sheet/sheet";
 import { benchmark, starterSet } from "../../src/tasks/methods/benchmark";
@@ -31,7 +32,11 @@ function valuesOf({ blocks }) {
 test("the starter set runs without a remark, and the benchmark's own sheet is not taken for a table", async () => {
   const inputs = Object.fromEntries((await starterSet()).sheets.map((sheet) => [sheet.name, valuesOf(sheet)]));
   const first = await run(inputs);
-  expect(optima(first).map(([name]) => name)).toEqual(STARTER_SET.map(({ name }) => name));
+  const stated = STARTER_SET.map(({ name, costs, supply, demand }) => [
+    name,
+    solve({ costs, supply, demand }, { method: "optimal" }).total,
+  ]);
+  expect(optima(first)).toEqual(stated);
   const again = await run({ ...inputs, Benchmark: valuesOf(first.sheets[0]) });
   expect([first.warnings, again.warnings, optima(again)]).toEqual([[], [], optima(first)]);
   expect(unfit(rowsIn(first.sheets[0]).flat())).toEqual([]);
@@ -156,7 +161,7 @@ test("on random tables, LD-VAM's lead over the north-west corner holds, and the 
   const { check } = await run({ A: example(1), B: example(2) }, { lineup: { methods: ["ldvam", "vam", "nwc"] } });
   const { verdict, sheets } = await randomCheck({ report }, check);
   expect(verdict.slice(0, 2)).toEqual([
-    expect.stringMatching(/^The lead held only in part\. On 1,000 random tables like yours, against Vogel /),
+    expect.stringMatching(/^The lead did not hold\. On 1,000 random tables like yours, against Vogel /),
     "LD-VAM still beats North-west corner.",
   ]);
   expect(unfit(rowsIn(sheets[0]).flat())).toEqual([]);

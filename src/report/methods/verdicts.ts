@@ -53,12 +53,14 @@ export function leadVerdict(random: Contest, led: readonly number[]): string[] {
     vanished.length > 0 && `against ${names(vanished)} there is no evidence of a difference`,
     reversed.length > 0 && `against ${names(reversed)} it does worse`,
   ].filter((text) => text !== false);
+  // Beating weak rivals is no comfort if the lead over the one that was chosen is gone.
+  const isLost = held.length === 0 || [...vanished, ...reversed].includes(against);
   const lead =
     led.length === 0
       ? `${name} led no rival on your own tables, so there was no lead to test on ${tables}.`
       : failures.length === 0
         ? `The lead held. On ${tables}, ${name} still beats ${names(held)}.`
-        : `The lead ${held.length > 0 ? "held only in part" : "did not hold"}. On ${tables}, ${joined(failures, "and")}.`;
+        : `The lead ${isLost ? "did not hold" : "held only in part"}. On ${tables}, ${joined(failures, "and")}.`;
   const unfinished = trials.length - standingOf(trials, own).solved;
   return [
     lead,

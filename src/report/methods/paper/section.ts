@@ -78,9 +78,9 @@ function addSpreadChart(layout: SheetBuilder, { rows }: PaperTable, body: Box): 
     values: box(body.row, 1, rows.length),
     more: QUARTERS.map((quarter, at) => ({ ...quarter, values: box(body.row, body.columns + at, rows.length) })),
     numberFormat: "0%",
-    position: box(layout.row + 1, 0, height, body.columns + QUARTERS.length),
+    position: box(layout.row, 0, height, body.columns + QUARTERS.length),
   });
-  layout.row += height + 1;
+  layout.row += height;
 }
 
 /** States each of the user's own methods, so that the sheet can be repeated from what it says. */

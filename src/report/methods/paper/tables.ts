@@ -69,7 +69,7 @@ function byProblem(
 }
 
 export function deviationsTable(results: Trials): PaperTable {
-  const note = "It is the gap: the distance from the optimum, divided by the optimum.";
+  const note = "The deviation, or gap, is the distance from the optimum, divided by the optimum.";
   return {
     id: "deviations",
     title: "Deviation from the optimum",
@@ -83,7 +83,7 @@ export function improvementsTable(contest: Contest): PaperTable {
   return {
     id: "improvements",
     title: `Improvement of ${entrants[own].name} over each rival`,
-    note: "It is by how much the total is better than the rival's, divided by the rival's.",
+    note: "The improvement is how much better the total is than the rival's, divided by the rival's.",
     ...byProblem(contest, placesBut(contest, own), (trial, rival) => improvementIn(trial, own, rival)),
   };
 }

@@ -110,6 +110,8 @@ export default function MyMethod({ onBack }: ViewProps): ReactElement {
     return method;
   }
 
+  const benchmark = (): Promise<void> => save().then(() => open("benchmark"));
+
   async function solve(): Promise<void> {
     const { recipe } = await save();
     store.update((form) => withOptions(form, { method: recipe }));
@@ -137,9 +139,9 @@ export default function MyMethod({ onBack }: ViewProps): ReactElement {
     <>
       <Preview {...tried} />
       <ActionBar
-        label={isSaved ? "Saved in the workbook" : "Save in the workbook"}
+        label={isSaved ? "Saved. Now benchmark it" : "Save in the workbook"}
         job={checking}
-        onRun={() => attempt(save)}
+        onRun={() => attempt(isSaved ? benchmark : save)}
       />
     </>
   );
@@ -162,7 +164,7 @@ export default function MyMethod({ onBack }: ViewProps): ReactElement {
         <Button size="small" onClick={() => attempt(solve)}>
           Save and solve
         </Button>
-        <Button size="small" onClick={() => attempt(() => save().then(() => open("benchmark")))}>
+        <Button size="small" onClick={() => attempt(benchmark)}>
           Save and benchmark
         </Button>
         <Button

@@ -75,9 +75,9 @@ export function RecipeFields({ draft, slip, onChange }: Props): ReactElement {
       {text(
         "penalty",
         "Penalty of a line",
-        "The largest wins. costs is the line's scores; score, cost and shipment are its best cell's.",
+        "The largest wins. From costs (the line's scores) and its best cell's score, cost and shipment.",
       )}
-      {text("ties", "Tie rule", "The least wins. The penalty's names, with commas between one rule and the next.")}
+      {text("ties", "Tie rule", "The least wins. From the same names, with a comma before each further rule.")}
       <div className={shared.row} style={{ flexWrap: "nowrap", gap: 4, alignItems: "end" }}>
         <Field label="Shortlist" validationState={faultIn("shortlist") && "error"} style={{ width: 74 }}>
           <Input
