@@ -32,6 +32,8 @@ export async function deliver(
     const instance = await instanceIn(book, options, terminal, picked);
     terminal.status?.(["Solving…"]);
     const answer = await answerFor(instance);
+    // No cell can be blamed any more, and the way back to the cells holds all that the reader made.
+    Object.assign(instance, { cellOf: undefined });
     return { ...answer, lines: () => [...whatWasRead(instance), "", ...answer.lines()] };
   }
   const answer = considersModel(await book.outline(), options)

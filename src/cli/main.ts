@@ -1,8 +1,12 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from "node:v8";
 import { errorCode } from "./errors";
 import { stopOnInterrupt } from "./interrupt";
 import { run } from "./program";
 import { terminalOver } from "./status";
+
+// V8 lets its heap grow to several times what is in use. The sheets of a large plan would then take far more than they need.
+if (process.argv.some((word) => /^--out(=|$)/.test(word))) setFlagsFromString("--heap-growing-percent=20");
 
 // A reader such as `head` may stop listening before the plan ends.
 process.stdout.on("error", (error) => {
