@@ -1,6 +1,7 @@
 /** The header's Open and Save buttons. Saving always downloads a new file, so the user's own is never changed. */
 import { joined } from "../../src/core/phrases";
 import type { Document } from "../files/document";
+import { joinDocuments } from "../files/join";
 import { captureDocument, type Workspace } from "./capture";
 
 /** How many edits have not been saved. */
@@ -22,20 +23,30 @@ async function ask(action: string, body: BodyInit): Promise<Response> {
   return response;
 }
 
-/** The document that the page's address names, or null for the example. */
+/** The files that the page's address names, as one document, or null for the example. */
 export async function openedDocument(): Promise<Document | null> {
-  const id = new URLSearchParams(location.search).get("file");
-  const response = id && (await fetch(`/opened/${encodeURIComponent(id)}.json`));
-  return response && response.ok ? response.json() : null;
+  const ids = new URLSearchParams(location.search).getAll("file");
+  const responses = await Promise.all(ids.map((id) => fetch(`/opened/${encodeURIComponent(id)}.json`)));
+  if (ids.length === 0 || !responses.every(({ ok }) => ok)) return null;
+  return joinDocuments(await Promise.all(responses.map((response) => response.json())));
 }
 
-/** A new page gives the file a fresh grid, host and pane, as opening a workbook does in Excel. */
-async function open(file: File, changes: Changes): Promise<void> {
-  tell(`Opening ${file.name}…`);
-  const id = await (await ask(`open?name=${encodeURIComponent(file.name)}`, file)).text();
-  if (changes.count > 0 && !confirm(`Open ${file.name}? What you have not saved here will be closed.`)) return tell();
+/** A new page gives the files a fresh grid, host and pane, as opening a workbook does in Excel. */
+async function open(files: readonly File[], changes: Changes): Promise<void> {
+  const query = new URLSearchParams();
+  for (const file of files) {
+    tell(`Opening ${file.name}…`);
+    const response = await ask(`open?name=${encodeURIComponent(file.name)}`, file).catch((cause: Error) => {
+      throw files.length > 1 && !cause.message.includes(file.name)
+        ? new Error(`${file.name}: ${cause.message}`, { cause })
+        : cause;
+    });
+    query.append("file", await response.text());
+  }
+  const what = files.length > 1 ? `these ${files.length} files` : files[0].name;
+  if (changes.count > 0 && !confirm(`Open ${what}? What you have not saved here will be closed.`)) return tell();
   changes.count = 0;
-  location.search = `file=${id}`;
+  location.search = String(query);
 }
 
 async function save(workspace: Workspace, type: "xlsx" | "csv"): Promise<void> {
@@ -57,8 +68,8 @@ export function connectFileMenu(workspace: Workspace, changes: Changes): void {
   const chooser = element<HTMLInputElement>("#file");
   element("#open").addEventListener("click", () => chooser.click());
   chooser.addEventListener("change", () => {
-    const [file] = chooser.files ?? [];
-    if (file) void open(file, changes).catch(report);
+    const files = [...(chooser.files ?? [])];
+    if (files.length > 0) void open(files, changes).catch(report);
     chooser.value = "";
   });
   element("#save-xlsx").addEventListener("click", () =>

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import AdmZip from "adm-zip";
 import { writeXlsx } from "hucre/xlsx";
 import { fileActions } from "../../demo/files/actions";
+import { joinDocuments } from "../../demo/files/join";
 import { readDocument } from "../../demo/files/read";
 import { csvBytes, workbookBytes } from "../../demo/files/write";
 
@@ -56,4 +57,23 @@ test("a file that cannot be read gets the command's message, and leaves no copy 
   const { open } = fileActions(folder);
   await expect(open(Buffer.alloc(0), new URLSearchParams({ name: "../a.csv" }))).rejects.toThrow(/^a.csv is empty/);
   expect(readdirSync(join(folder, "opened"))).toEqual([]);
+});
+
+test("several files are one workbook, in which no formula points at another file's cells", async () => {
+  const book = (value) => {
+    const cells = new Map([
+      ["0,0", { value }],
+      ["0,1", { formula: "Data!A1*2", formulaResult: 2 * value }],
+    ]);
+    return writeXlsx({ sheets: [{ name: "Data", cells }] });
+  };
+  const { sheets, notices } = joinDocuments([
+    await opened("lanes.csv", "From,To\nA,B\n"),
+    await opened("first.xlsx", await book(1)),
+    await opened("second.xlsx", await book(4)),
+  ]);
+  expect(sheets.map(({ name }) => name)).toEqual(["lanes", "Data", "Data 2"]);
+  expect([sheets[1].cells[1].formula, sheets[2].cells[1].formula]).toEqual(["Data!A1*2", undefined]);
+  expect(valuesOf(sheets[2])).toEqual([4, 8]);
+  expect(notices).toEqual([expect.stringMatching(/^second uses a name .* on Data 2\.$/)]);
 });
