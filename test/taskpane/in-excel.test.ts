@@ -1,5 +1,8 @@
 /** The pane's real store over the real Office.js and the stand-in host, with the tasks running in the page. */
 import { withField, withOptions } from "../../src/taskpane/store/form";
+import { updateScenarios } from "../../src/excel/saved/scenarios";
+import savedV1 from "../excel/saved-v1.json";
+import savedV2 from "../excel/saved-v2.json";
 import { openExcel, syncsOf } from "../excel/open";
 import type { ExcelOptions } from "../host/excel";
 import { example } from "../support/tables";
@@ -151,4 +154,20 @@ test.each(["chooseMenuItem", "pressShortcut"] as const)("%s opens the pane and s
   expect(excel.host.session.calls.get("AppRuntimeService.SetAppRuntimeState")).toBe(2);
   expect(excel.host.completedCommands).toEqual(command === "chooseMenuItem" ? [0, 0] : []);
   await quiet();
+});
+
+test.each([
+  [1, savedV1],
+  [2, savedV2],
+])("a workbook that was saved in format %i gives its total, before and after it is migrated", async (_, saved) => {
+  let options: ExcelOptions = saved.workbook;
+  for (const version of [undefined, 3]) {
+    if (version) expect(JSON.parse(options.settings!["ldvam.problems"] as string).version).toBe(version);
+    const { excel, store, solve } = await openPane(options);
+    await until(() => expect(Object.values(store.get().form.fields).filter(Boolean)).toEqual(saved.shows));
+    await solve();
+    expect(store.solving.get().result).toMatchObject({ total: saved.total });
+    expect((await updateScenarios()).scenarios.map(({ name }) => name)).toEqual(saved.scenarios ?? []);
+    options = { ...options, settings: Object.fromEntries(excel.host.state.settings) };
+  }
 });
