@@ -25,7 +25,7 @@ export function joinDocuments(documents: readonly Document[]): Document {
       name: names[at],
       cells: sheet.cells.map(({ row, column, value, style }) => ({ row, column, value, style })),
     }));
-    const notice = 
+    const notice =
       `${document.name} uses a name that an earlier file has, so only its values were opened` +
       (renamed.length > 0 ? `, on ${joined(names, "and")}.` : ".");
     return { ...document, sheets, names: [], tables: [], notices: [...notices, notice] };

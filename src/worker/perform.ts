@@ -31,6 +31,7 @@ const TASKS = {
     (await import(/* webpackChunkName: "model-tasks" */ "../tasks/saved-model/find")).inspectModel,
   example: async () => (await import(/* webpackChunkName: "template" */ "../tasks/example")).example,
   template: async () => (await import(/* webpackChunkName: "template" */ "../tasks/template")).template,
+  chainTemplate: async () => (await import(/* webpackChunkName: "template" */ "../tasks/template")).chainTemplate,
   solve: async () => (await solving()).solve,
   solveModel: async () =>
     (await import(/* webpackChunkName: "model-tasks" */ "../tasks/saved-model/solve")).solveSavedModel,

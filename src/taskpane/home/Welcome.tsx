@@ -1,6 +1,7 @@
 import { mergeClasses } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { useShared } from "../parts/styles";
+import { ChainTemplate } from "./ChainTemplate";
 import { Examples } from "./Examples";
 import { LayoutPicture } from "./LayoutPicture";
 import { Template } from "./Template";
@@ -14,6 +15,7 @@ export function Welcome(): ReactElement {
       <LayoutPicture />
       <Examples />
       <Template />
+      <ChainTemplate />
     </div>
   );
 }
