@@ -1,6 +1,7 @@
 import type { Positions } from "../core/geometry";
 import type { Problem } from "../core/problem";
 import type { PerField } from "./fields";
+import type { LaneSummary } from "./made-lanes";
 import type { Diagnostic } from "../cells/diagnostic";
 import type { Area } from "../cells/sheet/area";
 
@@ -49,6 +50,8 @@ export interface LabelledProblem extends Labels {
   readonly fixedCosts?: readonly (number | null)[];
   /** Where the sources are, and then the destinations. */
   readonly positions?: Positions;
+  /** Set where the costs were made from those coordinates. */
+  readonly lanes?: LaneSummary;
   /** Set where each source has 1 and each destination needs 1, whether or not that is written. */
   readonly assignment?: boolean;
 }

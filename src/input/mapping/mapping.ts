@@ -32,6 +32,8 @@ export interface MappedColumn {
 
 export interface MappedList {
   readonly columns: readonly MappedColumn[];
+  /** What kind of place it lists, such as "Plant" or "DC". */
+  readonly role?: string;
   /** The key whose names head the numbers, turned into a column. */
   readonly across?: MappedColumn;
   /** The side of a square matrix that is blank, and takes its numbers from the other. */

@@ -1,5 +1,6 @@
 /** A network of one stage as the transportation table that it is. from-table.ts goes the other way. */
 
+import { positionsAt } from "../../../core/geometry";
 import { MAX_ROUTES } from "../../../core/problem";
 import type { Place } from "../../../core/sparse/network";
 import type { Table, TableRanges } from "../../labelled";
@@ -16,7 +17,7 @@ const statesOnly = (place: Place, ...fields: (keyof Place)[]): boolean =>
 export function tableRangesOf({ columns }: Pick<NetworkTable, "columns">): TableRanges | undefined {
   const first = (...meanings: ColumnMeaning[]): TableRanges["costs"] | undefined =>
     meanings.flatMap((wanted) => columns.filter(({ meaning }) => meaning === wanted))[0]?.area;
-  const costs = first("cost", "distance");
+  const costs = first("cost", "distance", "rate", "latitude", "coordinates", "x");
   const supply = first("supply", "netSupply", "netDemand", "amount", "capacity");
   const demand =
     first("demand", "netDemand", "netSupply") ?? columns.filter(({ meaning }) => meaning === "amount").at(-1)?.area;
@@ -29,8 +30,10 @@ export function tableOfNetwork(read: NetworkTable): Table | undefined {
   const sources = places.filter((place) => Number.isFinite(place.supply) && statesOnly(place, "supply", "unitCost"));
   const destinations = places.filter((place) => place.demand !== undefined && statesOnly(place, "demand"));
   const ranges = tableRangesOf(read);
+  // No lane is made to a customer who needs nothing.
+  const idle = read.lanes ? places.filter((place) => statesOnly(place)).length : 0;
   const isTwoSided =
-    sources.length > 0 && destinations.length > 0 && sources.length + destinations.length === places.length;
+    sources.length > 0 && destinations.length > 0 && sources.length + destinations.length + idle === places.length;
   if (read.chain || read.maxFlow || !ranges || !isTwoSided || sources.length * destinations.length > MAX_ROUTES)
     return undefined;
 
@@ -49,6 +52,8 @@ export function tableOfNetwork(read: NetworkTable): Table | undefined {
     if (minimums && minimum) minimums[row][column] = minimum;
   }
   const sourceCosts = sources.map(({ unitCost = 0 }) => unitCost);
+  const numberOf = new Map(places.map((place, at) => [place, at]));
+  const order = [...sources, ...destinations].map((place) => numberOf.get(place)!);
   return {
     problem: {
       costs,
@@ -65,6 +70,8 @@ export function tableOfNetwork(read: NetworkTable): Table | undefined {
     labelled: true,
     notices: read.notices,
     ...(sourceCosts.some(Boolean) && { costParts: { sourceCosts } }),
+    ...(read.positions && { positions: positionsAt(read.positions, order) }),
+    ...(read.lanes && { lanes: read.lanes.summary }),
     ranges,
     formats: read.formats,
   };

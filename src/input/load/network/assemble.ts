@@ -22,6 +22,9 @@ import {
 } from "../../mapping/mapping";
 import { isSellingPrice } from "../../headings/rules";
 import { whyRuledOut } from "../../review/unused";
+import { makeLanes, needsLanes, placeOnMap } from "../lanes/geography";
+import { isOfTerms } from "../lanes/terms";
+import { withEndsByName } from "../lanes/tiers";
 import { readRate } from "../rate";
 import { Draft } from "./draft";
 import { cellFinder } from "./cell-finder";
@@ -45,6 +48,7 @@ export const chainColumnOf = ({ lists }: Mapping): MappedColumn | undefined =>
     lists.flatMap(({ columns, across }) => (across ? [across, ...columns] : columns)),
     "product",
     "period",
+    "tripRate",
     ...attributesWith({ model: "chain" }),
   )[0];
 
@@ -83,7 +87,10 @@ export const isAskedAbout = (column: MappedColumn, { lists }: Mapping): boolean 
 /** Asks about money that was left out, and about distances that would be added to money as they stand. */
 function askAboutCosts(mapping: Mapping, { reader, rate }: Draft): void {
   const columns = allColumns(mapping);
-  const pricing = pricingColumns(mapping, rate);
+  const pricing = [
+    ...pricingColumns(mapping, rate),
+    ...mapping.lists.filter(isOfTerms).flatMap((list) => list.columns),
+  ];
   for (const column of columns) {
     const { meaning, heading, cells } = column;
     if (meaning === "unknown" ? isAskedAbout(column, mapping) : meaning === "rate" && !pricing.includes(column))
@@ -129,18 +136,27 @@ export function loadMapping(
   numberPeriods(mapping.lists, draft);
   noteConversions(mapping, draft);
   const routeLists = mapping.lists.filter(isOfRoutes).map((list) => routeKeys(list, draft));
+  const makesLanes = needsLanes(mapping);
   const placeLists = mapping.lists
-    .filter((list) => !isOfRoutes(list) && list.columns.some(({ meaning }) => holdsData(meaning)))
+    .filter((list) => !isOfRoutes(list) && !isOfTerms(list))
+    .filter((list) => (makesLanes && columnFor(list, "name")) || list.columns.some(({ meaning }) => holdsData(meaning)))
     .map((list) => placeKeys(list, draft));
   loadRoutes(routeLists, draft);
-  for (const keys of placeLists) loadPlaces(keys, draft);
+  const loadAmounts = (): void => placeLists.forEach((keys) => loadPlaces(keys, draft));
+  if (makesLanes) withEndsByName(placeLists, draft, loadAmounts);
+  else loadAmounts();
+  reader.throwFaults();
+  const geography = makesLanes
+    ? makeLanes(mapping, placeLists, options, draft)
+    : () => placeOnMap(mapping, placeLists, draft);
   reader.throwFaults();
 
-  const [first] = ranges.routes;
+  const [first] = listRanges(ranges);
   const { routes, carriers, places } = draft;
   if (routes.length + draft.ownRoutes.length === 0)
     refuse(first, "has no open route. Give each route its two ends and its cost.");
   const maxFlow =
+    !makesLanes &&
     pricingColumns(mapping, draft.rate).length + columnsMeaning(allColumns(mapping), "tripCost").length === 0;
   if (maxFlow && (chainColumn || routeLists.some(({ list }) => !columnFor(list, "capacity"))))
     refuse(first, "has no column of costs. Head it Cost, or say which column it is.");
@@ -149,7 +165,7 @@ export function loadMapping(
   const objective = maxFlow ? "max" : (options.objective ?? "min");
   settlePlaces(draft, objective === "max");
   checkKeys(draft);
-  querySlips(draft);
+  if (!makesLanes) querySlips(draft);
   reader.throwFaults();
   for (const field of ["demand", "supply"] as const) {
     if (!places.some((place) => hasAny(place?.[field]) || (field === "supply" && hasAny(place?.openingStock))))
@@ -165,6 +181,7 @@ export function loadMapping(
     ...(carriers.some(Boolean) && { carriers }),
     ...(maxFlow && { maxFlow }),
     ...(mapping.assignment && { whenShort: "ship-most" }),
+    ...geography(),
     cellOf: cellFinder(routeLists, draft),
     notices: [...reader.notices, ...(mapping.questions ?? [])],
   };

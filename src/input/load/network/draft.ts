@@ -47,6 +47,8 @@ export class Draft {
     readonly cell: GridView;
     readonly isMatrix: boolean;
   }[] = [];
+  /** For each place that is the demand of another, that other's number. */
+  readonly splitFrom = new Map<number, number>();
   /** For each place, the first blank among its amounts. */
   readonly blanks = new Map<number, GridView>();
   private readonly said = { notice: new Set<MappedColumn>(), question: new Set<MappedColumn>() };

@@ -50,7 +50,8 @@ export function labelledNetworkOf(
       });
     }
   });
-  return { network: { places, routes, objective }, whenShort: "ship-most", notices: table.notices };
+  const { notices, positions } = table;
+  return { network: { places, routes, objective }, whenShort: "ship-most", notices, ...(positions && { positions }) };
 }
 
 export function networkOfTable(table: Table, options: Pick<NetworkOptions, "demandIsCeiling"> = {}): NetworkTable {

@@ -42,6 +42,7 @@ function splitOffDemand(ids: readonly number[], draft: Draft): Map<number, numbe
     const customer = directory.add(directory.cellOf(id), 0, `${directory.names[id]} (demand)`);
     places[id] = rest;
     places[customer] = { demand, shortageCost };
+    draft.splitFrom.set(customer, id);
     draft.origins[customer] = draft.origins[id];
     if (receivers.delete(id)) receivers.add(customer);
     customers.set(id, customer);

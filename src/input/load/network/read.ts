@@ -44,9 +44,11 @@ export async function readLoadedNetwork(
   // Only whether there is a rate decides which columns are priced.
   const rate = options.rate ?? (views.rate && 1);
   const columns = allColumns(mapping);
-  const [costs] = columnsMeaning(pricingColumns(mapping, rate), "cost");
+  const [costs] = labelled.lanes
+    ? columnsMeaning(columns, "cost", "tripCost")
+    : columnsMeaning(pricingColumns(mapping, rate), "cost");
   const [amounts] = columnsMeaning(columns, "supply", "demand", "amount");
-  const samples = [costs, amounts].map((column) => areaOf(subview(column?.cells ?? views.routes[0], 0, 0, 1, 1)));
+  const samples = [costs, amounts].map((column) => areaOf(subview(column?.cells ?? listRanges(views)[0], 0, 0, 1, 1)));
   const data = columns.filter(({ meaning }) => holdsData(meaning));
   const areas = data.map(({ cells }) => areaOf(cells));
   const [cost, quantity, ...looks] = await book.appearance([...samples, ...areas]);

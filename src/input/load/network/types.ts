@@ -5,6 +5,7 @@ import type { Network } from "../../../core/sparse/network";
 import type { Positions } from "../../../core/geometry";
 import type { Diagnostic } from "../../../cells/diagnostic";
 import type { Area } from "../../../cells/sheet/area";
+import type { MadeLanes } from "../../made-lanes";
 import type { Column, NetworkOptions } from "../../mapping/options";
 
 export interface LoadOptions extends NetworkOptions {
@@ -29,6 +30,8 @@ export interface LabelledNetwork {
   readonly cellOf?: (position: ValuePosition) => { readonly name: string; readonly area?: Area } | undefined;
   /** Where each place is, if any has coordinates. */
   readonly positions?: Positions;
+  /** Set where the routes were made from those coordinates. */
+  readonly lanes?: MadeLanes;
   /** What tells parallel routes apart, with one name for each route, where the sheet says. */
   readonly carriers?: readonly string[];
   /** Set where the routes have capacities and no costs. The total is then the quantity that arrives. */

@@ -1,0 +1,99 @@
+/** The loader's way into coordinates: they make the lanes where there are none, and else only place them on the map. */
+
+import { down, textAt } from "../../../cells/sheet/grid-view";
+import { quote, refuse } from "../../../cells/values/diagnostics";
+import { distancesBetween, type Positions } from "../../../core/geometry";
+import { columnFor, isOfRoutes, type MappedList, type Mapping } from "../../mapping/mapping";
+import type { NetworkOptions } from "../../mapping/options";
+import type { Draft } from "../network/draft";
+import type { ListKeys } from "../network/keys";
+import { assumptionsOf, hasTrucks, queryTerms } from "./assumptions";
+import { coordinateColumns } from "./coordinates";
+import { Gazetteer } from "./gazetteer";
+import { addLanes, pricedLegs } from "./lanes";
+import { isOfTerms, readTerms, termColumns } from "./terms";
+import { membersOf } from "./tiers";
+import type { LaneSummary, MadeLanes } from "../../made-lanes";
+
+export interface Geography {
+  readonly positions?: Positions;
+  readonly lanes?: MadeLanes;
+}
+
+const hasCoordinates = (list: MappedList): boolean =>
+  columnFor(list, "name") !== undefined && coordinateColumns(list).length > 0;
+
+export const needsLanes = ({ lists }: Pick<Mapping, "lists">): boolean =>
+  !lists.some(isOfRoutes) && lists.some(hasCoordinates);
+
+/** Adds the lanes to the draft. What it returns is to be called once the places are settled. */
+export function makeLanes(
+  mapping: Mapping,
+  placeLists: readonly ListKeys[],
+  options: NetworkOptions,
+  draft: Draft,
+): () => Geography {
+  const gazetteer = new Gazetteer(placeLists, draft);
+  gazetteer.checkColumns();
+  const { surface, y: coordinates } = gazetteer.axes!;
+  const given = { rate: draft.rate, roadFactor: options.roadFactor, maxDistance: options.maxDistance };
+  const terms = readTerms(mapping.lists.filter(isOfTerms), given, surface === "sphere" ? "km" : undefined, draft);
+  const members = membersOf(placeLists, draft);
+  const customers = members.filter(({ tier }) => tier === "customer").length;
+  if (customers === 0 || customers === members.length)
+    refuse(
+      coordinates.cells,
+      customers === 0
+        ? "holds coordinates, but no place has a demand. Add a Demand column, or say which column it is."
+        : "holds coordinates, but only customers have any. Add the plants or the sites, with their coordinates and capacities.",
+    );
+  const legs = pricedLegs(terms, members, draft);
+  draft.reader.throwFaults();
+  const stray = gazetteer.stray();
+  addLanes(legs, members, terms, { gazetteer, mayGoShort: options.demandIsCeiling === true }, draft);
+  if (stray) draft.reader.question(stray.cell, stray.predicate);
+  queryTerms(terms, coordinates, draft);
+  return () => {
+    const positions = gazetteer.positions()!;
+    const between = distancesBetween(positions, terms.unit);
+    const { roadFactor, maxDistance, rate } = terms.parameters;
+    const summary: LaneSummary = {
+      assumptions: assumptionsOf(legs, terms, surface, draft),
+      unit: terms.unit,
+      roadFactor,
+      maxDistance,
+      rate,
+      hasRateCard: terms.cards.length > 0,
+      hasTrucks: hasTrucks(terms),
+    };
+    return { positions, lanes: { summary, distanceOf: (from, to) => between(from, to) * (roadFactor ?? 1) } };
+  };
+}
+
+/** Beside given routes, nothing about coordinates stops a solve. `placeLists` need not have the lists that hold only those. */
+export function placeOnMap({ lists }: Mapping, placeLists: readonly ListKeys[], draft: Draft): Geography {
+  const { directory, reader } = draft;
+  const [unused] = lists.filter(isOfTerms).flatMap(termColumns);
+  if (unused)
+    reader.notice(
+      unused.cells,
+      `(${quote(unused.heading)}) was not used, since the routes are listed with their costs.`,
+      "not-used",
+    );
+  const located = lists.filter(hasCoordinates).map(
+    (list) =>
+      placeLists.find((keys) => keys.list === list) ?? {
+        list,
+        first: down(columnFor(list, "name")!.cells, textAt).map((name) => directory.find(name)),
+      },
+  );
+  if (located.length === 0) return {};
+  const gazetteer = new Gazetteer(located, draft);
+  const positions = gazetteer.positions();
+  // A model's variables are often headed x and y, and then hold only 0 and 1.
+  const isBinary = (axis: ArrayLike<number>): boolean => Array.from(axis).every((at) => !at || at === 1);
+  if (positions && (isBinary(positions.x) || isBinary(positions.y)) && positions.surface === "plane") return {};
+  for (const slip of [gazetteer.unplaced(), gazetteer.stray()])
+    if (slip) reader.notice(slip.cell, `${slip.predicate} This affects only the map.`);
+  return positions ? { positions } : {};
+}
