@@ -3,8 +3,6 @@ import { onEdits } from "../excel/edits";
 import { loadProblems, saveProblem } from "../excel/saved/problems";
 import { activeSheetName, onSelectionChange, selectedArea } from "../excel/selection";
 import { takeSnapshot } from "../excel/read/snapshot";
-import { writeSheets } from "../excel/write/write";
-import { writeResults } from "../excel/write/write-results";
 import { loadWrittenSheets } from "../excel/write/written-sheets";
 import { engine } from "../functions/shared-engine";
 import { createPaneStore } from "./store/store";
@@ -21,8 +19,11 @@ export const store = createPaneStore({
     saveProblem,
     selectedArea,
     takeSnapshot,
-    writeResults,
-    writeSheets,
+    // Nothing is written before a task has run, so the writer is no part of the first load.
+    writeResults: async (...call) =>
+      (await import(/* webpackChunkName: "writer" */ "../excel/write/write-results")).writeResults(...call),
+    writeSheets: async (...call) =>
+      (await import(/* webpackChunkName: "writer" */ "../excel/write/write")).writeSheets(...call),
   },
 });
 

@@ -7,7 +7,6 @@ import { nearMissAt } from "../input/find/near-miss";
 import { findProblemsAt, type ProblemReading } from "../input/find/problems";
 import type { Table } from "../input/labelled";
 import { tableOfNetwork } from "../input/load/network/as-table";
-import { readNetwork } from "../input/load/network/read";
 import { readTable } from "../input/load/read";
 import { allRanges, isNetwork } from "../input/ranges";
 import { NAMES_UNAVAILABLE } from "../cells/sheet/formulas";
@@ -51,6 +50,7 @@ function identityOf({ sources, destinations, problem }: Table): string {
 async function plainest(book: Workbook, reading: ProblemReading): Promise<ProblemReading> {
   const { ranges } = reading;
   if (!isNetwork(ranges) || ranges.lists || cellCount(ranges.routes[0]) > MOST_CELLS_TRIED) return reading;
+  const { readNetwork } = await import(/* webpackChunkName: "network-tasks" */ "../input/load/network/read");
   try {
     const table = tableOfNetwork(await readNetwork(book, ranges, LENIENT));
     const direct = table && (await readTable(book, table.ranges, LENIENT));

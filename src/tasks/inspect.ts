@@ -1,46 +1,16 @@
 /** A first look at a table or a network, for the user to check before anything is solved. */
 import { checksumOf } from "../core/checksum";
-import type { Objective } from "../core/problem";
 import { numberText, sizeText } from "../report/words";
 import { objectiveNotices } from "../input/review/objective";
-import type { ProblemReading } from "../input/find/problems";
 import type { Table } from "../input/labelled";
-import { type Diagnostic, TableError } from "../cells/diagnostic";
 import { cellCount } from "../cells/sheet/area";
-import { allRanges, isNetwork, type ProblemRanges, type NetworkRanges } from "../input/ranges";
-import { loadNetwork, readLoadedNetwork } from "../input/load/network/read";
-import { networkSizeText } from "../input/load/network/summary";
-import type { Column } from "../input/mapping/options";
+import { allRanges, isNetwork, type NetworkRanges } from "../input/ranges";
 import type { Context } from "./context";
-import { failureOf } from "./failure";
 import { tableOf } from "./instance";
 import { growthOf, questionsIn } from "./left-out";
 import { candidatesIn } from "./solve/site-options";
-import { previewInstance, resolvedRanges, simplest, type TableRequest } from "./table";
-import type { ProblemSummary } from "./problem-summary";
-
-export interface RangesSummary extends ProblemSummary {
-  readonly ranges: ProblemRanges;
-  readonly text: string;
-  readonly notices: readonly Diagnostic[];
-  /** The same problem with more rows or columns, such as those that were pasted under it. */
-  readonly larger?: ProblemReading;
-  /** How a table's ranges were read. */
-  readonly table?: TableDetails;
-  /** What each column of a network's lists was taken to mean. */
-  readonly columns?: readonly Column[];
-}
-
-export interface TableDetails {
-  readonly layout: Table["layout"];
-  readonly sourcesInColumns: boolean;
-  /** Whether there are as many sources as destinations, so that the sizes do not tell rows from columns. */
-  readonly square: boolean;
-  /** What to say of a heading such as "Profit" under each objective, which can change without another reading. */
-  readonly objectiveNotices: Readonly<Record<Objective, readonly Diagnostic[]>>;
-  /** The top left corner of the table with its labels, supplies and demands, always with sources in rows. */
-  readonly preview: readonly (readonly string[])[];
-}
+import { previewInstance, resolvedRanges, type TableRequest } from "./table";
+import { faultSummary, type RangesSummary } from "./ranges-summary";
 
 const MOST_CELLS_AT_FAULT = 100_000;
 const PREVIEW_SOURCES = 4;
@@ -71,33 +41,9 @@ async function tableSummary(context: Context, request: TableRequest): Promise<Ra
   };
 }
 
-/** What is left to show of a problem whose cells are at fault. */
-function faultSummary(ranges: ProblemRanges, error: unknown): RangesSummary {
-  if (!(error instanceof TableError)) throw error;
-  const shape = isNetwork(ranges) ? "network" : "table";
-  return { shape, ranges, fingerprint: "", text: "", notices: [], failure: failureOf(error) };
-}
-
-/** The columns are given even where their cells are at fault, since another meaning may be the remedy. */
-async function networkSummary({ book }: Context, ranges: NetworkRanges, request: TableRequest): Promise<RangesSummary> {
-  const options = { ...request.options, chains: true };
-  const loaded = await loadNetwork(book, ranges, options);
-  const { columns } = loaded.layout;
-  try {
-    const read = await readLoadedNetwork(book, loaded, options);
-    const instance = simplest({ kind: "network", ...read });
-    return {
-      shape: instance.kind,
-      ranges,
-      columns,
-      fingerprint: checksumOf(read.chain ?? read.network),
-      text: instance.kind === "table" ? sizeText(instance.table.problem) : networkSizeText(read.network, read.chain),
-      notices: read.notices,
-      candidates: candidatesIn(instance),
-    };
-  } catch (error) {
-    return { ...faultSummary(ranges, error), columns };
-  }
+async function networkSummary(context: Context, ranges: NetworkRanges, request: TableRequest): Promise<RangesSummary> {
+  const { listsSummary } = await import(/* webpackChunkName: "network-tasks" */ "./inspect-lists");
+  return listsSummary(context, ranges, request);
 }
 
 export async function inspect(context: Context, request: TableRequest): Promise<RangesSummary> {

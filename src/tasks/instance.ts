@@ -32,7 +32,7 @@ function instanceOfTable(read: Table, { objective, demandIsCeiling }: InstanceOp
 /** Reads the cells afresh, and sets the objective in the problem. Throws a TableError that lists every bad cell. */
 export async function readInstance(book: Workbook, ranges: ProblemRanges, options: InstanceOptions): Promise<Instance> {
   if (!isNetwork(ranges)) return instanceOfTable(await readTable(book, ranges, options), options);
-  const { readNetwork } = await import("../input/load/network/read");
+  const { readNetwork } = await import(/* webpackChunkName: "network-tasks" */ "../input/load/network/read");
   return { kind: "network", ...(await readNetwork(book, ranges, options)) };
 }
 

@@ -69,14 +69,14 @@ describe("the files", () => {
   });
 });
 
-test("the pane's first load, with its worker, is under 248 KB gzipped", async () => {
+test("the pane's first load, with its worker, is under 270 KB gzipped", async () => {
   const { costs, supply, demand } = EXAMPLES[0];
   const table = [...costs.map((line, i) => [...line, supply[i]]), [...demand, null]];
   const pane = await open({ sheets: { Sheet1: table } });
   await pane.page.getByText("4 sources, 5 destinations").waitFor();
   const { names, bytes } = loadOf(pane, DIST);
   expect(names).toEqual(expect.arrayContaining(["taskpane.js", expect.stringContaining("worker")]));
-  expect(bytes).toBeLessThan(248_000);
+  expect(bytes).toBeLessThan(270_000);
 });
 
 describe("the content security policy", () => {

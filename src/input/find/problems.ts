@@ -17,10 +17,9 @@ import type { Candidate } from "./candidates";
 import { isCertain } from "./choose";
 import { candidatesAtSelection, candidatesOnSheets, toReadings } from "./find";
 import { loneTableau } from "./lone-tableau";
-import { findNetworks, type FoundNetwork, type NetworkReading } from "./network/networks";
-import { keysIn } from "./network/gather";
+import type { FoundNetwork, NetworkReading } from "./network/networks";
 import { sharedCount } from "./network/route-blocks";
-import { listsAbout, mayHoldNetwork, promisesNetwork, type Survey, surveyOf } from "./network/survey";
+import { keysIn, listsAbout, mayHoldNetwork, promisesNetwork, type Survey, surveyOf } from "./network/survey";
 import { readFirstTable, sheetsAt, sheetsOf } from "./sheets";
 import { isSmall } from "./windows";
 
@@ -28,6 +27,12 @@ export type ProblemReading = Reading | NetworkReading;
 
 /** How far from a block a click may be and still mean it. */
 const NEAR = 3;
+
+/** A plain table needs no search for networks, so that is no part of the pane's first load. */
+async function findNetworks(homes: readonly Survey[], all: readonly Survey[]): Promise<FoundNetwork[]> {
+  if (homes.every(({ blocks }) => blocks.length === 0)) return [];
+  return (await import(/* webpackChunkName: "network-tasks" */ "./network/networks")).findNetworks(homes, all);
+}
 
 /** Whether a table is only a stage of a network, a plan for one, or some columns of a list of routes. */
 function isPartOf({ ranges, layout }: Candidate, network: FoundNetwork): boolean {
@@ -100,8 +105,8 @@ export async function findProblemsAt(book: Workbook, selected: Area): Promise<Pr
   const { selection } = nearby;
   const home = surveyOf(nearby.sheet);
   const clicked = blocksAt(home, selection);
-  const networksAmong = (homes: readonly Survey[], all: readonly Survey[]): FoundNetwork[] =>
-    findNetworks(homes, all).filter((network) => clicked.some((block) => network.concerns(block, home)));
+  const networksAmong = async (homes: readonly Survey[], all: readonly Survey[]): Promise<FoundNetwork[]> =>
+    (await findNetworks(homes, all)).filter((network) => clicked.some((block) => network.concerns(block, home)));
   const isInside = ({ reading }: FoundNetwork): boolean => reading.ranges.routes.some((area) => meets(area, selection));
   let surveys = [home];
   const lookFurther = async (): Promise<FoundNetwork[]> => {
@@ -112,14 +117,14 @@ export async function findProblemsAt(book: Workbook, selected: Area): Promise<Pr
   let networks = promisesNetwork(home)
     ? await lookFurther()
     : mayHoldNetwork(home)
-      ? networksAmong([home], surveys)
+      ? await networksAmong([home], surveys)
       : [];
   const tables = networks.some((network) => network.needed && isInside(network))
     ? []
     : await candidatesAtSelection(nearby);
   if (surveys.length === 1 && (tables.length === 0 || !tables.every(isSettled))) networks = await lookFurther();
   if (networks.length === 0 && tables.every(({ block }) => block.backing.sheet !== selection.sheet))
-    networks = networksAmong(surveys.slice(1), surveys);
+    networks = await networksAmong(surveys.slice(1), surveys);
   // A click inside a table that is no part of the network means that table.
   const meant = tables.filter(
     (table) => meets(areaOf(table.block), selection) && !networks.some((network) => isPartOf(table, network)),
@@ -150,7 +155,7 @@ export async function findProblemsIn(book: Workbook, sheet?: string): Promise<Pr
         )
       : [];
   const surveys = [...own, ...others];
-  const networks = findNetworks(own, surveys);
+  const networks = await findNetworks(own, surveys);
   // The table finder is slow on a long list, and could only find a part of its network.
   const isTaken = (view: GridView): boolean =>
     !isSmall(view) &&

@@ -1,7 +1,7 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Diagnostic } from "../../cells/diagnostic";
-import type { TableDetails } from "../../tasks/inspect";
+import type { TableDetails } from "../../tasks/ranges-summary";
 import { usePaneState } from "../hooks/useStore";
 import { Warnings } from "../parts/Remarks";
 import { useShared } from "../parts/styles";

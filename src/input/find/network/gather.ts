@@ -7,7 +7,7 @@ import { distinctKeys, keysIn as keysDown } from "../../mapping/names";
 import type { PlaceList } from "../../mapping/place-columns";
 import { proposeMapping } from "../../mapping/propose";
 import { areTwins, isCovered, type Keys, meet, rivalGroups, type RouteBlock, sharedCount } from "./route-blocks";
-import { dataColumns, hasPlacesAcross, listsAbout, type Survey } from "./survey";
+import { dataColumns, hasPlacesAcross, keysIn, listsAbout, type Survey } from "./survey";
 
 /** The blocks that make up one problem, and the mapping that they come to. */
 export interface JoinedLists {
@@ -26,9 +26,6 @@ type Rivals = RouteBlock[];
 /** So many rival sets of costs are offered. */
 const MOST_RIVALS = 3;
 const AMOUNTS: readonly string[] = ["supply", "demand", "capacity", "throughput", "amount"];
-
-export const keysIn = (routeBlocks: readonly RouteBlock[]): Set<string> =>
-  new Set(routeBlocks.flatMap(({ ends }) => ends.flatMap((keys) => [...keys])));
 
 const areLinked = (a: RouteBlock, b: RouteBlock): boolean =>
   a.ends.some((own) => b.ends.some((other) => meet(own, other)));

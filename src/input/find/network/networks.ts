@@ -16,10 +16,10 @@ import { type Area, areaName, boxName, intersect } from "../../../cells/sheet/ar
 import { areaOf, type GridView } from "../../../cells/sheet/grid-view";
 import { columnFor } from "../../mapping/mapping";
 import { rateCellFor } from "../attach/rate";
-import { type JoinedLists, keysIn, networksFrom, stageCache } from "./gather";
+import { type JoinedLists, networksFrom, stageCache } from "./gather";
 import { tryReading, verdictOn, viewsOf } from "./judge";
 import { areTwins, meet } from "./route-blocks";
-import { listsAbout, type Survey } from "./survey";
+import { keysIn, listsAbout, type Survey } from "./survey";
 
 export interface NetworkReading {
   readonly ranges: NetworkRanges;

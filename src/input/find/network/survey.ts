@@ -24,6 +24,9 @@ export function surveyOf(sheet: GridView): Survey {
   return { sheet, blocks, routeBlocks: blocks.flatMap((block) => routeBlockOf(block) ?? []) };
 }
 
+export const keysIn = (routeBlocks: readonly RouteBlock[]): Set<string> =>
+  new Set(routeBlocks.flatMap(({ ends }) => ends.flatMap((keys) => [...keys])));
+
 /** Whether some place seems both to receive and to send, or a list has too many places for a table. */
 export function promisesNetwork({ routeBlocks }: Survey): boolean {
   const costs = routeBlocks.filter(({ holds }) => holds !== "plan");

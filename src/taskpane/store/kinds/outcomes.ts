@@ -1,4 +1,4 @@
-import type { RangesSummary } from "../../../tasks/inspect";
+import type { RangesSummary } from "../../../tasks/ranges-summary";
 import type { ModelResult } from "../../../tasks/saved-model/solve";
 import type { ModelSummary } from "../../../tasks/saved-model/summary";
 import type { PlanResult } from "../../../tasks/solve/solve";

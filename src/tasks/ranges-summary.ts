@@ -1,0 +1,39 @@
+/** What a first look at a table or a network gives. */
+import { type Diagnostic, TableError } from "../cells/diagnostic";
+import type { Objective } from "../core/problem";
+import type { ProblemReading } from "../input/find/problems";
+import type { Table } from "../input/labelled";
+import type { Column } from "../input/mapping/options";
+import { isNetwork, type ProblemRanges } from "../input/ranges";
+import { failureOf } from "./failure";
+import type { ProblemSummary } from "./problem-summary";
+
+export interface RangesSummary extends ProblemSummary {
+  readonly ranges: ProblemRanges;
+  readonly text: string;
+  readonly notices: readonly Diagnostic[];
+  /** The same problem with more rows or columns, such as those that were pasted under it. */
+  readonly larger?: ProblemReading;
+  /** How a table's ranges were read. */
+  readonly table?: TableDetails;
+  /** What each column of a network's lists was taken to mean. */
+  readonly columns?: readonly Column[];
+}
+
+export interface TableDetails {
+  readonly layout: Table["layout"];
+  readonly sourcesInColumns: boolean;
+  /** Whether there are as many sources as destinations, so that the sizes do not tell rows from columns. */
+  readonly square: boolean;
+  /** What to say of a heading such as "Profit" under each objective, which can change without another reading. */
+  readonly objectiveNotices: Readonly<Record<Objective, readonly Diagnostic[]>>;
+  /** The top left corner of the table with its labels, supplies and demands, always with sources in rows. */
+  readonly preview: readonly (readonly string[])[];
+}
+
+/** What is left to show of a problem whose cells are at fault. */
+export function faultSummary(ranges: ProblemRanges, error: unknown): RangesSummary {
+  if (!(error instanceof TableError)) throw error;
+  const shape = isNetwork(ranges) ? "network" : "table";
+  return { shape, ranges, fingerprint: "", text: "", notices: [], failure: failureOf(error) };
+}
