@@ -4,6 +4,8 @@ import { moneyWord } from "../words";
 
 export const PENALTY_LEGEND = "The winning penalty is green, and any that tie with it are yellow.";
 
+export const MOVE_LEGEND = "A move goes from the yellow cell to the green one.";
+
 export function tieLegend(objective: Objective): string {
   const best = objective === "max" ? "largest profit" : "least cost";
   return `LD-VAM breaks a tie by the ${best} in each tied line, which is yellow too.`;

@@ -5,7 +5,7 @@ import { SheetBuilder } from "../sheet/builder";
 import { type MethodTable, methodTableFacts } from "../ranges";
 import type { Sheet } from "../sheet/sheet";
 import type { Values } from "../plan/shipments";
-import { bracketLegend, LOOP_LEGEND, PENALTY_LEGEND, tieLegend } from "./steps-legend";
+import { bracketLegend, LOOP_LEGEND, MOVE_LEGEND, PENALTY_LEGEND, tieLegend } from "./steps-legend";
 import { addTableau } from "./steps-tableau";
 import { STYLES } from "../sheet/theme";
 import { counted, moneyWord, sizeText } from "../words";
@@ -74,9 +74,11 @@ function legend({ objective, table, dummy, steps }: Steps): string {
   const closed = table?.costs.some((row) => row.some((cost) => typeof cost === "string"));
   const sentences = [
     `Each route has its ${moneyWord(objective)} above, and its shipment below in bold.`,
-    "The chosen cell is green, and crossed-out lines are grey. Supply and demand are what is left before the step.",
+    steps[0].kind === "assign"
+      ? MOVE_LEGEND
+      : "The chosen cell is green, and crossed-out lines are grey. Supply and demand are what is left before the step.",
     steps[0].tableau?.figureNames?.rows === "Penalty" && PENALTY_LEGEND,
-    steps.some(({ tableau }) => tableau?.rivals.length) && tieLegend(objective),
+    steps.some(({ kind, tableau }) => kind === "ship" && tableau?.rivals.length) && tieLegend(objective),
     dummy && `The dummy takes up the ${dummy === "row" ? "unmet demand" : "unused supply"}.`,
     closed && "M is larger than any number, and marks a closed route.",
     table?.ranked?.note,

@@ -2,7 +2,7 @@ import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { loopSidesAt } from "../../core/compare/steps/loop";
 import type { BalancedTable, Figure, LineState, Step, Steps, Tableau as State } from "../../core/compare/steps/types";
-import { bracketLegend, LOOP_LEGEND, PENALTY_LEGEND, tieLegend } from "../../report/methods/steps-legend";
+import { bracketLegend, LOOP_LEGEND, MOVE_LEGEND, PENALTY_LEGEND, tieLegend } from "../../report/methods/steps-legend";
 import { moneyWord, numberText } from "../../report/words";
 import { useShared } from "../parts/styles";
 import { shortNames } from "./short-names";
@@ -71,7 +71,7 @@ export function Tableau({ steps, table, step, tableau }: Props): ReactElement {
     ranked ? ranked.note : `Top right: unit ${moneyWord(steps.objective)}.`,
     "Bold: shipment.",
     [...rows, ...columns].some(({ standing }) => standing) && PENALTY_LEGEND,
-    rivals.length > 0 && tieLegend(steps.objective),
+    rivals.length > 0 && (step.kind === "move" ? MOVE_LEGEND : tieLegend(steps.objective)),
     reducedCosts && bracketLegend(steps.objective),
     loop.length > 0 && LOOP_LEGEND,
   ];
