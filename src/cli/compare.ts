@@ -13,6 +13,7 @@ import { compareTable, stageText } from "../tasks/methods/compare-table";
 import { equivalentFor, methodTableOf } from "../tasks/methods/method-table";
 import { deliver } from "./answer";
 import type { AnswerOptions } from "./answer-types";
+import { pivotHelper } from "./pivot-helper";
 import { aligned, type Terminal } from "./terminal";
 
 export interface CompareFlags extends AnswerOptions {
@@ -70,7 +71,7 @@ export async function compareFile(path: string, flags: CompareFlags, terminal: T
   const methods = await chooseMethods(flags.methods);
   return deliver(path, { ...flags, compares: true }, terminal, async (instance) => {
     const shown = flags.equivalent ? equivalentFor(instance) : undefined;
-    const result = compareTable(methodTableOf(instance), { methods, pivots }, (stage) =>
+    const result = compareTable(methodTableOf(instance), { methods, pivots, helper: pivotHelper }, (stage) =>
       terminal.status?.([...rankingLines(stage.comparison, pivots), `${stageText(stage)}…`]),
     );
     const lead = (): string[] =>

@@ -1,7 +1,12 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { once } from "node:events";
+import { Worker } from "node:worker_threads";
+import { buildCommand } from "../../scripts/build/command";
+import { CLAIMED, FREE } from "../../src/cli/pivot-helper";
+import { comparisons } from "../../src/core/compare/compare";
 import { benchmark } from "../../src";
 import { EXAMPLES } from "../../src/core/examples";
-import { example } from "../support/tables";
+import { example, randomTable } from "../support/tables";
 import { ldvam, ldvamJson } from "./command";
 import { scratch } from "./support";
 
@@ -40,6 +45,19 @@ test("compare gives thirteen methods unless it is asked for others", async () =>
     ["ssm", undefined],
     ["vam", undefined],
   ]);
+});
+
+test("a second thread counts the same pivots from its share of the starts", async () => {
+  buildCommand(path("lib", "main.js"));
+  const problem = randomTable(30, 30);
+  let job;
+  const [{ comparison }] = [...comparisons(problem, {}, (given) => ((job = given), () => undefined))].slice(-1);
+  const counts = new Int32Array(new SharedArrayBuffer(4 * job.starts.length)).fill(FREE).fill(CLAIMED, 0, 2);
+  await once(new Worker(path("lib", "pivot-thread.js"), { workerData: { job, counts } }), "exit");
+  expect([counts[1], counts.at(-1)]).toEqual([CLAIMED, comparison.rows.at(-1)!.pivots]);
+  const helped = [...comparisons(problem, {}, () => (start) => (start < 2 ? undefined : counts[start]))].at(-1)!;
+  const pivotsIn = ({ rows }) => rows.map(({ method, pivots }) => [method, pivots]);
+  expect(pivotsIn(helped.comparison)).toEqual(pivotsIn(comparison));
 });
 
 test("--all gives the library's benchmark of a folder, and names the file that it could not read", async () => {

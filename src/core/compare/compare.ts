@@ -1,7 +1,8 @@
 /** Runs starting methods on one problem, and ranks them against the proven optimum. */
 
 import type { Problem } from "../problem";
-import { type Measure, type MethodList, methodsOf, Race, type Unmeasured } from "./race";
+import type { PivotHelper } from "./pivot-job";
+import { type Measure, type MethodList, methodsOf, Race, type Run, type Unmeasured } from "./race";
 import { modelWithoutLimits } from "./start";
 
 export interface ComparisonRow extends Measure {
@@ -48,11 +49,12 @@ export function compare(problem: Problem, options?: CompareOptions): AnyComparis
 export function* comparisons(
   problem: Problem,
   { methods: wanted, pivots = true }: CompareOptions = {},
+  helper?: PivotHelper,
 ): Generator<Stage> {
   const methods = methodsOf(wanted);
   const race = new Race(modelWithoutLimits(problem, "A comparison"), pivots);
   const rows: AnyComparison["rows"][number][] = [];
-  const counters: (() => number)[] = [];
+  const runs: Run[] = [];
   const unfinished: Unmeasured[] = [];
   const soFar = (isCounted: boolean): AnyComparison => ({
     optimum: race.optimum,
@@ -64,12 +66,15 @@ export function* comparisons(
     if ("reason" in run) unfinished.push(run);
     else {
       rows.push(run.measure);
-      counters.push(run.countPivots);
+      runs.push(run);
     }
     yield { comparison: soFar(false), counting: "totals", done: at + 1, all: methods.length };
   }
-  for (let at = 0; pivots && at < rows.length; at++) {
-    rows[at] = { ...rows[at], pivots: counters[at]() };
+  if (!pivots) return;
+  const bestFirst = [...runs].sort((a, b) => a.measure.gapAmount - b.measure.gapAmount);
+  if (helper) race.share(bestFirst, helper);
+  for (const [at, run] of bestFirst.entries()) {
+    rows[runs.indexOf(run)] = { ...run.measure, pivots: race.pivotsOf(run) };
     yield { comparison: soFar(at === rows.length - 1), counting: "pivots", done: at + 1, all: rows.length };
   }
 }

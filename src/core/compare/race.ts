@@ -13,6 +13,7 @@ import { hashWith } from "./hash";
 import { Basis } from "./modi/basis";
 import { runModi } from "./modi/modi";
 import { Pricing } from "./modi/pricing";
+import type { PivotHelper } from "./pivot-job";
 import { finiteTotal, offClosedRoutes, readyForModi } from "./start";
 
 export type MethodList = readonly (string | Method)[] | "all";
@@ -32,6 +33,12 @@ export interface Measure {
   readonly milliseconds: number;
   /** Whether the method shipped on a closed route, and had to be pivoted off it. */
   readonly repaired: boolean;
+}
+
+export interface Run {
+  readonly measure: Measure;
+  /** The plan that MODI starts from. The optimum has none. */
+  readonly start?: BasicSolution;
 }
 
 export interface Unmeasured {
@@ -67,6 +74,7 @@ export class Race {
   private readonly best: BasicSolution;
   private readonly milliseconds: number;
   private pricing?: Pricing;
+  private shared?: (key: number) => number | undefined;
   /** Methods often reach the same basis, and three always do on a balanced table, so the counts are kept by basis. */
   private readonly pivotsByCells = new Map<number, number>();
 
@@ -83,17 +91,17 @@ export class Race {
     this.optimum = finiteTotal(model, this.best);
   }
 
-  run(method: Method): { readonly measure: Measure; readonly countPivots: () => number } | Unmeasured {
+  run(method: Method): Run | Unmeasured {
     const { model } = this;
     if (method.id === "optimal") {
-      return { measure: this.measure(method, this.best, this.milliseconds, false), countPivots: () => 0 };
+      return { measure: this.measure(method, this.best, this.milliseconds, false) };
     }
     try {
       const began = performance.now();
       const picked = runMethod(model, method);
       const start = offClosedRoutes(model, picked);
       const measure = this.measure(method, start, performance.now() - began, start !== picked);
-      return { measure, countPivots: () => this.pivotsFrom(start) };
+      return { measure, start };
     } catch (error) {
       if (error instanceof Unfinished) return { name: method.name, reason: error.message };
       throw error;
@@ -106,12 +114,26 @@ export class Race {
     return { method: id, name, ...(recipe && { recipe }), total, gapAmount, gap, milliseconds, repaired };
   }
 
-  private pivotsFrom(start: BasicSolution): number {
+  /** Lets a helper count some of these runs' pivots. They should then be asked for in this order. */
+  share(runs: readonly Run[], helper: PivotHelper): void {
+    const { model } = this;
+    const distinct = new Map(runs.flatMap(({ start }) => (start ? [[keyOf(start), start] as const] : [])));
+    const starts = Array.from(distinct.values(), (start) => readyForModi(model, start));
+    const countFrom = helper({ model, duals: this.duals!, starts });
+    const keys = [...distinct.keys()];
+    this.shared = (key) => countFrom(keys.indexOf(key));
+  }
+
+  pivotsOf({ start }: Run): number {
+    if (!start) return 0;
     const { model, pivotsByCells } = this;
     const pricing = (this.pricing ??= new Pricing(model, ...this.duals!));
-    const cells = start.cells.reduce((hash, cell) => hashWith(hash, cell, 1), 0);
-    const pivots = pivotsByCells.get(cells) ?? runModi(new Basis(model, readyForModi(model, start)), pricing);
-    pivotsByCells.set(cells, pivots);
+    const key = keyOf(start);
+    const pivots =
+      pivotsByCells.get(key) ?? this.shared?.(key) ?? runModi(new Basis(model, readyForModi(model, start)), pricing);
+    pivotsByCells.set(key, pivots);
     return pivots;
   }
 }
+
+const keyOf = ({ cells }: BasicSolution): number => cells.reduce((hash, cell) => hashWith(hash, cell, 1), 0);

@@ -1,5 +1,6 @@
 /** Starting methods on one transportation table. */
 import { type AnyComparison, type CompareOptions, comparisons, type Stage } from "../../core/compare/compare";
+import type { PivotHelper } from "../../core/compare/pivot-job";
 import { tieRange } from "../../core/compare/tie-range";
 import { comparisonSheet, type TieRanges, unfinishedText } from "../../report/methods/comparison";
 import type { MethodTable } from "../../report/ranges";
@@ -14,14 +15,14 @@ export interface TableComparison extends Result<AnyComparison> {
 /** `onStage` gets the comparison so far after each total, and then after each count of pivots. */
 export function compareTable(
   table: MethodTable,
-  options: CompareOptions,
+  { helper, ...options }: CompareOptions & { readonly helper?: PivotHelper },
   onStage?: (stage: Stage) => void,
 ): TableComparison {
   const cached = new CachedProblem(table);
   const { problem } = table;
   const value = cached.memoise("comparison", () => {
     let last: Stage | undefined;
-    for (last of comparisons(problem, options)) onStage?.(last);
+    for (last of comparisons(problem, options, helper)) onStage?.(last);
     return last!.comparison;
   });
   const ties = (): TieRanges =>

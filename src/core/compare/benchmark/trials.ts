@@ -50,7 +50,7 @@ export function runTrial(name: string, model: Model, methods: readonly Method[],
     objective: model.sign > 0 ? "min" : "max",
     optimum: race.optimum,
     totals: finished.map((run) => run && run.measure.total),
-    ...(recorded.pivots && { pivots: finished.map((run) => run && run.countPivots()) }),
+    ...(recorded.pivots && { pivots: finished.map((run) => run && race.pivotsOf(run)) }),
     ...(recorded.time && { milliseconds: finished.map((run) => run && run.measure.milliseconds) }),
     unfinished: runs.filter((run) => "reason" in run),
   };
