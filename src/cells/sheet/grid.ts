@@ -43,6 +43,19 @@ export function fillGrid(grid: Grid, values: readonly (readonly Cell[])[], top =
   }
 }
 
+/** Copies all of `source` into `target`, starting at (top, left). */
+export function pasteGrid(target: Grid, source: Grid, top: number, left: number): void {
+  const shift = target.others.length;
+  for (const other of source.others) target.others.push(other);
+  for (let row = 0; row < source.rows; row++) {
+    const from = row * source.columns;
+    const to = (top + row) * target.columns + left;
+    target.numbers.set(source.numbers.subarray(from, from + source.columns), to);
+    for (let column = 0; column < source.columns; column++)
+      target.otherIndex[to + column] = source.otherIndex[from + column] + shift;
+  }
+}
+
 /** Packs rows of values. Short rows end in blanks. */
 export function gridOf(values: readonly (readonly Cell[])[]): Grid {
   const width = values.reduce((widest, line) => Math.max(widest, line.length), 0);

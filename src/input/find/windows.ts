@@ -2,7 +2,7 @@
 
 import { MAX_ROUTES } from "../../core/problem";
 import { type Area, areaName, type Box, cellCount, intersect, grow } from "../../cells/sheet/area";
-import { createGrid, type Grid } from "../../cells/sheet/grid";
+import { createGrid, type Grid, pasteGrid } from "../../cells/sheet/grid";
 import { TableError } from "../../cells/diagnostic";
 import { countKinds, transpose, type GridView, viewOfGrid, rowOf } from "../../cells/sheet/grid-view";
 import { tooMany } from "../../cells/values/diagnostics";
@@ -46,17 +46,6 @@ async function extentAround(book: Workbook, cell: Area, used: Box): Promise<Area
   }
 }
 
-function paste(target: Grid, source: Grid, top: number, left: number): void {
-  const shift = target.others.length;
-  for (const other of source.others) target.others.push(other);
-  for (let row = 0; row < source.rows; row++) {
-    const [from, to] = [row * source.columns, (top + row) * target.columns + left];
-    target.numbers.set(source.numbers.subarray(from, from + source.columns), to);
-    for (let column = 0; column < source.columns; column++)
-      target.otherIndex[to + column] = source.otherIndex[from + column] + shift;
-  }
-}
-
 /** Reads a window but for its middle, which is filled with ones. */
 async function readFrame(book: Workbook, window: Area, middle: Box): Promise<Grid> {
   const [below, beyond] = [middle.row + middle.rows, middle.column + middle.columns];
@@ -69,7 +58,7 @@ async function readFrame(book: Workbook, window: Area, middle: Box): Promise<Gri
   const grid = createGrid(window.rows, window.columns);
   grid.numbers.fill(1);
   (await book.read(strips)).forEach((strip, index) =>
-    paste(grid, strip, strips[index].row - window.row, strips[index].column - window.column),
+    pasteGrid(grid, strip, strips[index].row - window.row, strips[index].column - window.column),
   );
   return grid;
 }
