@@ -12,6 +12,10 @@ const NAME_LABELS = {
   carrier: "Carrier",
   type: "Kind of place",
   leg: "Leg",
+  label: "Name beside the id",
+  forcedOpen: "Must stay open",
+  existing: "Open today",
+  candidate: "May be a site",
 };
 
 /** Every attribute is a meaning, labelled by its noun. */
@@ -50,6 +54,8 @@ export const MEANING_LABELS = {
   netDemand: "Demand (+) or supply (−)",
   amount: "Supply or demand, by the place",
   size: "Size of the product",
+  sites: "Number of sites",
+  mostSites: "Most sites",
   /** Known to be no input, such as a plan or its totals, or set aside by the user. */
   ignored: "Ignore",
   /** Not understood, so the user is told of it. */
@@ -60,7 +66,7 @@ export type ColumnMeaning = keyof typeof MEANING_LABELS;
 
 /**
  * The meanings that a user may choose from: in a list of routes, for a matrix and its row labels, for places,
- * and for the terms on which lanes are made, in a rate card or among parameters.
+ * and for the terms on which lanes are made, in a rate card or among parameters. A list whose keys may change can have any.
  */
 // prettier-ignore
 export const MEANING_GROUPS = {
@@ -69,6 +75,11 @@ export const MEANING_GROUPS = {
   labels: ["from", "to"],
   place: ["name", ...attributesWith({ owner: "place" }), "netSupply", "netDemand", "amount", "type", "capacity", "product", "period", "size", ...POSITION_MEANINGS, "ignored"],
   terms: ["leg", "carrier", "fromDistance", "toDistance", "cost", "rate", "tripCost", "tripRate", "tripSize", "leastCharge", "leastDistance", "roadFactor", "maxDistance", "ignored"],
+  list: [
+    "name", "from", "to", "product", "period", "carrier", "label", "type", ...attributesWith({}), "amount", "netSupply", "netDemand",
+    "extra", "distance", "rate", "size", "forcedOpen", "existing", "candidate", ...POSITION_MEANINGS, "leg", "fromDistance", "toDistance",
+    "tripRate", "leastCharge", "leastDistance", "roadFactor", "maxDistance", "sites", "mostSites", "ignored",
+  ],
 } as const satisfies Record<string, readonly ColumnMeaning[]>;
 
 export type MeaningGroup = keyof typeof MEANING_GROUPS;

@@ -4,6 +4,7 @@ import type { Area } from "../../cells/sheet/area";
 import type { Objective } from "../../core/problem";
 import type { ReadOptions } from "../labelled";
 import type { ColumnMeaning, MeaningGroup } from "./meanings";
+import type { ListSpecs } from "./spec";
 
 export interface NetworkOptions extends Pick<ReadOptions, "blankCosts" | "rate"> {
   readonly objective?: Objective;
@@ -14,6 +15,8 @@ export interface NetworkOptions extends Pick<ReadOptions, "blankCosts" | "rate">
   readonly maxDistance?: number;
   /** The user's corrections, by a column's `key` or else by its heading. */
   readonly meanings?: Readonly<Record<string, ColumnMeaning>>;
+  /** What is known of the ranges in `lists`. It beats any guess. */
+  readonly mapping?: ListSpecs;
 }
 
 /** A line of cells, or the body of a matrix, and what it was taken to mean. */

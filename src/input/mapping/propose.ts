@@ -13,11 +13,14 @@ import { type Matrix, matrixIn, settleMatrix } from "./matrix";
 import { distinctKeys, keysIn, placeKey } from "./names";
 import { type IsKnown, type PlaceList, placeListIn } from "./place-columns";
 import { type RouteList, routeListIn } from "./route-columns";
+import type { ListSpecs } from "./spec";
 
 export interface Proposal {
   readonly mapping: Mapping;
   /** The columns whose meaning the user may change. */
   readonly columns: readonly Column[];
+  /** The whole mapping of the ranges in `lists`, as plain data. */
+  readonly lists?: ListSpecs;
 }
 
 const NOT_ROUTES =

@@ -18,6 +18,13 @@ export type ValuePosition = ({ readonly place: number } | { readonly route: numb
   readonly field?: string;
 } & Readonly<Keys>;
 
+/** A place or a product that has a name beside its id. The problem calls it by both, as in "Leeds (P100)". */
+export interface Label {
+  readonly name: string;
+  readonly id: string;
+  readonly label: string;
+}
+
 /** A network with the objective set, and what there is to say about how it was read. */
 export interface LabelledNetwork {
   /** Beside a `chain` it is only an outline, which must not be solved: the same places and routes, with amounts summed. */
@@ -36,6 +43,15 @@ export interface LabelledNetwork {
   readonly carriers?: readonly string[];
   /** Set where the routes have capacities and no costs. The total is then the quantity that arrives. */
   readonly maxFlow?: boolean;
+  readonly labels?: readonly Label[];
+  /** The sites that the lists mark as open today. */
+  readonly existing?: readonly string[];
+  /** What the lists say of the sites. The user's own choices beat it. */
+  readonly siteChoices?: {
+    readonly forcedOpen?: readonly string[];
+    readonly sites?: number;
+    readonly mostSites?: number;
+  };
   readonly notices: readonly Diagnostic[];
 }
 
@@ -45,5 +61,9 @@ export interface NetworkTable extends LabelledNetwork {
   readonly inputs: readonly { readonly label: string; readonly area: Area }[];
   /** Empty for a network that was made from a table. */
   readonly columns: readonly Column[];
+  /** What was read from a company's lists, in a few plain sentences. */
+  readonly sentences?: readonly string[];
+  /** The lists that are no part of the problem, and were recognised as something else. */
+  readonly aside?: readonly { readonly holds: "shipments" | "rules" | "scenarios"; readonly area: Area }[];
   readonly formats: { readonly cost: string; readonly quantity: string };
 }
