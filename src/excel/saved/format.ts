@@ -6,6 +6,7 @@ import type { ReadOptions } from "../../input/labelled";
 import { allRanges, type KeyedRanges, rangesOfKeys } from "../../input/ranges";
 import { type ColumnMeaning, isMeaning } from "../../input/mapping/meanings";
 import type { NetworkOptions } from "../../input/mapping/options";
+import { ListSpecSchema } from "../../input/mapping/spec";
 import { decodeSetting, type SavedState } from "./versioned";
 
 export const SETTING = "ldvam.problems";
@@ -69,6 +70,7 @@ const Options = v.strictObject({
   ...VERSION_1_OPTIONS,
   rate: v.optional(v.number()),
   demandIsCeiling: v.optional(v.boolean()),
+  mapping: v.optional(v.record(v.string(), ListSpecSchema)),
   meanings: v.optional(v.record(v.string(), v.custom<ColumnMeaning>(isMeaning))),
   siteRules: v.optional(Rules),
   keepStock: v.optional(v.boolean()),
