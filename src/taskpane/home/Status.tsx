@@ -16,11 +16,13 @@ interface Props {
   readonly text?: string;
   /** Further remedies for a failure. */
   readonly remedy?: ReactNode;
+  /** Shows the faults, in place of a plain list. */
+  readonly faults?: ReactNode;
   readonly children?: ReactNode;
 }
 
 /** What came of reading the problem, of whichever kind: a line, the details, any faults, and the alternatives. */
-export function Status({ attention, text, remedy, children }: Props): ReactElement {
+export function Status({ attention, text, remedy, faults, children }: Props): ReactElement {
   const shared = useShared();
   const { form, inspection } = usePaneState();
   const { summary, failure, model, pending } = inspection;
@@ -51,7 +53,7 @@ export function Status({ attention, text, remedy, children }: Props): ReactEleme
       )}
       {children}
       {failure && (
-        <FailureNotice failure={failure} urgent={hasAnswers(failure.diagnostics)}>
+        <FailureNotice failure={failure} faults={faults} urgent={hasAnswers(failure.diagnostics)}>
           <Answers diagnostics={failure.diagnostics} />
           {remedy}
         </FailureNotice>

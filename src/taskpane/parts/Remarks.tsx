@@ -86,17 +86,19 @@ interface FailureProps {
   readonly onRetry?: () => void;
   /** Whether to scroll it into view. */
   readonly urgent?: boolean;
+  /** Shows the faults, in place of a plain list. */
+  readonly faults?: ReactNode;
   readonly children?: ReactNode;
 }
 
 /** What went wrong, with every bad cell. `children` are the remedies that the pane can offer. */
-export function FailureNotice({ failure, onRetry, urgent, children }: FailureProps): ReactElement {
+export function FailureNotice({ failure, onRetry, urgent, faults, children }: FailureProps): ReactElement {
   const { message, diagnostics: remarks, count } = failure;
   return (
     <Notice kind={failure.asks ? "warning" : "error"} urgent={urgent}>
       {failure.asks && <strong>{message}</strong>}
       {count > 1 && <strong>{numberText(count)} things to fix. Click one to go there.</strong>}
-      {remarks.length > 0 ? <RemarkList remarks={remarks} /> : <span>{message}</span>}
+      {remarks.length > 0 ? (faults ?? <RemarkList remarks={remarks} />) : <span>{message}</span>}
       {remarks.some(({ kind }) => kind === "outgrown") && <TakeIn onDone={onRetry} />}
       {failure.asks && onRetry && <GoOn onRetry={onRetry} />}
       {count > remarks.length && <span>These are the first {remarks.length}.</span>}

@@ -1,7 +1,9 @@
 /** Keeps `state.inspection` in step with the form and the cells. */
 import type { Snapshot } from "../../excel/read/snapshot";
+import type { Progress } from "../../tasks/context";
 import { failureOf } from "../../tasks/failure";
 import type { ProblemForm } from "./form";
+import type { Control } from "./job";
 import { kindOf } from "./kinds";
 import { NOTHING_READ, type Inspection, type PaneState, type StoreContext } from "./state";
 
@@ -14,21 +16,16 @@ function readingKey({ form, edits }: PaneState): string | null {
   return statement && JSON.stringify([form.kind, statement, form.model, edits]);
 }
 
-async function inspect(
-  context: StoreContext,
-  form: ProblemForm,
-  signal: AbortSignal,
-  book: Snapshot,
-): Promise<Inspection> {
+async function inspect(context: StoreContext, form: ProblemForm, control: Partial<Control>): Promise<Inspection> {
   const own = await kindOf(form)
-    .inspect(context, form, signal, book)
+    .inspect(context, form, control)
     .then(
       (summary) => ({ ...NOTHING_READ, summary, failure: summary.failure ?? null }),
       (error) => ({ ...NOTHING_READ, failure: failureOf(error) }),
     );
   if (form.kind === "model" || !form.model) return own;
   // A model that has gone is no fault of the table's.
-  const model = await context.engine.run("inspectModel", form.model, { signal, book }).catch(() => undefined);
+  const model = await context.engine.run("inspectModel", form.model, control).catch(() => undefined);
   return { ...own, model };
 }
 
@@ -38,16 +35,26 @@ function basisOf({ summary, failure }: Inspection): string {
   return JSON.stringify([summary?.fingerprint, faults, summary?.leftOut]);
 }
 
-/** Reads the problem again whenever its key changes, but only while the pane is open. A newer reading ends an older. */
-export function keepInspecting(context: StoreContext): void {
+/**
+ * Reads the problem again whenever its key changes, but only while the pane is open. A newer reading ends an older.
+ * Returns the way for the user to cancel a reading, or to have one that they cancelled after all.
+ */
+export function keepInspecting(context: StoreContext): (wanted: boolean) => void {
   const { state } = context;
   let finished: { readonly key: string; readonly edits: number; readonly inspection: Inspection } | null = null;
   let running: { readonly key: string; stop(): void } | null = null;
 
   async function read(key: string, signal: AbortSignal, snapshot: Snapshot): Promise<void> {
     const { form, edits } = state.get();
-    const inspection = await inspect(context, form, signal, snapshot);
-    if (signal.aborted) return;
+    function onProgress(progress: Progress): void {
+      if (signal.aborted || progress.fraction === undefined) return;
+      state.patch({ inspection: { ...state.get().inspection, progress } });
+    }
+    const inspection = await inspect(context, form, { signal, onProgress, book: snapshot });
+    if (!signal.aborted) finish(key, edits, inspection);
+  }
+
+  function finish(key: string, edits: number, inspection: Inspection): void {
     const hasChanged = finished?.edits !== edits && (!finished || basisOf(finished.inspection) !== basisOf(inspection));
     finished = { key, edits, inspection };
     running = null;
@@ -81,4 +88,13 @@ export function keepInspecting(context: StoreContext): void {
     if (visible && !running && searched === edits) start(key, isTyping ? TYPING_MILLISECONDS : 0);
     if (!inspection.pending) state.patch({ inspection: { ...inspection, pending: true } });
   });
+
+  return (wanted) => {
+    const key = running?.key;
+    running?.stop();
+    if (wanted) {
+      finished = finished && { ...finished, key: "" };
+      state.patch({ inspection: { ...NOTHING_READ, pending: true } });
+    } else if (key) finish(key, state.get().edits, { ...NOTHING_READ, cancelled: true });
+  };
 }

@@ -41,7 +41,7 @@ async function rangesToSave(
   if (!isCurrent(context, stated)) return null;
   const { summary, pending } = context.state.get().inspection;
   // A summary that is pending still describes the previous problem.
-  const read = summary && !pending ? summary : await kind.inspect(context, form, undefined, snapshot);
+  const read = summary && !pending ? summary : await kind.inspect(context, form, { book: snapshot });
   return isCurrent(context, stated) ? kind.savedRanges(read) : null;
 }
 

@@ -2,6 +2,7 @@
 import type { SavedProblems } from "../../excel/saved/problems";
 import type { Snapshot } from "../../excel/read/snapshot";
 import type { Area } from "../../cells/sheet/area";
+import type { Progress } from "../../tasks/context";
 import type { FoundReading } from "../../tasks/find";
 import type { Failure } from "../../tasks/failure";
 import type { ModelSummary } from "../../tasks/saved-model/summary";
@@ -29,6 +30,10 @@ export interface Inspection {
   readonly model?: ModelSummary;
   /** Whether the summary and the failure still describe an earlier form or earlier cells. */
   readonly pending: boolean;
+  /** How much of a long list has been fetched, while that goes on. */
+  readonly progress?: Progress;
+  /** Set where the user stopped the reading. Solve still reads the cells. */
+  readonly cancelled?: boolean;
 }
 
 export interface PaneState {

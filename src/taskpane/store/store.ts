@@ -35,6 +35,8 @@ export interface PaneStore extends Observable<PaneState>, Ports {
   /** As `update`, for a change that puts another problem in the form. What was said about the earlier one is kept. */
   readonly switchTo: (change: (form: ProblemForm) => ProblemForm) => void;
   readonly setUpdateInPlace: (updateInPlace: boolean) => void;
+  /** Cancels the first look at a long list, or starts it again. */
+  readonly setReading: (wanted: boolean) => void;
   /** Looks for a table at the selection, on request. */
   readonly find: () => Promise<void>;
   /** Reads the workbook's saved problems again. */
@@ -74,7 +76,7 @@ export function createPaneStore(ports: Ports): PaneStore {
     // A Solve that is still finding its problem will be about the new one.
     if (!(solving.get().progress && isFinding)) solving.forget();
   });
-  keepInspecting(context);
+  const setReading = keepInspecting(context);
 
   function setView(view: Pick<PaneState, "visible" | "following">): void {
     state.patch(view);
@@ -127,6 +129,7 @@ export function createPaneStore(ports: Ports): PaneStore {
     update: (change) => updateForm(context, change),
     switchTo: (change) => switchForm(context, change),
     setUpdateInPlace: (updateInPlace) => changeHistory(context, { updateInPlace }),
+    setReading,
     find,
     reload: async () => void (await loadSaved(context)),
     solve,

@@ -20,8 +20,8 @@ export interface ProblemKind<Kind extends KindId> {
   areas(state: PaneState): readonly Area[] | null;
   /** The problem as the engine's tasks take it. Rejects while the form is not complete. */
   request(context: StoreContext, form: ProblemForm, book?: Snapshot): Promise<TableRequest>;
-  /** Pass `book` on to the engine, as `solve` does with its control, so that the reading shares its round trips. */
-  inspect(context: StoreContext, form: ProblemForm, signal?: AbortSignal, book?: Snapshot): Promise<Summaries[Kind]>;
+  /** Pass `control` on to the engine, as `solve` does, so that the reading shares its round trips. */
+  inspect(context: StoreContext, form: ProblemForm, control: Partial<Control>): Promise<Summaries[Kind]>;
   solve(context: StoreContext, form: ProblemForm, control: Control): Promise<Results[Kind]>;
   /** The ranges that the workbook remembers for the problem. With null it is not remembered. */
   savedRanges(summary: Summaries[Kind]): SavedProblem["ranges"] | null;

@@ -13,7 +13,7 @@ export const modelKind: ProblemKind<"model"> = {
 
   request: async (_, { model, options }) => ({ fields: model!, sheet: model!.modelSheet, options }),
 
-  inspect: ({ engine }, { model }, signal, book) => engine.run("inspectModel", model!, { signal, book }),
+  inspect: ({ engine }, { model }, control) => engine.run("inspectModel", model!, control),
 
   solve: ({ engine }, form, control) =>
     engine.run("solveModel", { place: form.model!, method: shownMethod(form) }, control),

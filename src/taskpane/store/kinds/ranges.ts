@@ -61,16 +61,16 @@ export const rangesKind: ProblemKind<"ranges"> = {
     return { fields, sheet, options, picked: hasPicks(form), accepted, doubt };
   },
 
-  async inspect(context, form, signal, book) {
-    return context.engine.run("inspect", await this.request(context, form, book), { signal, book });
+  async inspect(context, form, control) {
+    return context.engine.run("inspect", await this.request(context, form, control.book), control);
   },
 
   async solve(context, form, control) {
     const { optimumSheet, live } = form.options;
     const table = await this.request(context, form, control.book);
     const { inspection } = context.state.get();
-    const isUnread = hasLists(form) && inspection.pending && !form.options.method;
-    const summary = isUnread ? await this.inspect(context, form, control.signal, control.book) : inspection.summary;
+    const isUnread = hasLists(form) && (inspection.pending || inspection.cancelled) && !form.options.method;
+    const summary = isUnread ? await this.inspect(context, form, control) : inspection.summary;
     const method = methodOf({ form, inspection: { ...inspection, summary } });
     return context.engine.run("solve", { table, method, optimumSheet, live: live && !hasLists(form) }, control);
   },
