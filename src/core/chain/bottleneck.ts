@@ -4,6 +4,7 @@
  * may be, and a customer may have many feeders.
  */
 
+import { charging, Extension } from "../groups/extension";
 import { solveFlows } from "../groups/flows";
 import { type PricedFlows, priceFlows } from "../groups/prices";
 import { type Group, type GroupedNetwork, loadOf } from "../groups/problem";
@@ -69,32 +70,19 @@ function withoutDecisions(expanded: Expanded): Expanded {
   return { ...expanded, groups: expanded.groups.map((group) => withoutTerms(group, least, most)) };
 }
 
-function charging<Problem extends GroupedNetwork>(
-  problem: Problem,
-  arcs: readonly number[],
-  costOf: (arc: number) => number,
-): Problem {
-  const cost = new Float64Array(problem.network.cost.length);
-  for (const arc of arcs) cost[arc] = costOf(arc);
-  return { ...problem, network: { ...problem.network, cost } };
-}
-
 async function shortOfDemand(
   open: Expanded,
   arcs: readonly number[],
   clock: Clock,
 ): Promise<Omit<Shortfall, "period"> | undefined> {
-  const solved = await solvePriced(
-    charging(open, arcs, () => 1),
-    clock,
-  );
+  const solved = await solvePriced(charging(open, arcs), clock);
   const shortfall = arcs.reduce((total, arc) => total + (solved?.flows[arc] ?? 0), 0);
   if (!solved || shortfall <= NOISE) return undefined;
-  const { to, demand } = open.network;
+  const { to, capacity } = open.network;
   const needy = arcs.filter((arc) => solved.nodePrices[to[arc]] > NOISE);
   const products = new Set(needy.map((arc) => open.product[arc]));
   return {
-    needed: needy.reduce((total, arc) => total + demand[to[arc]], 0),
+    needed: needy.reduce((total, arc) => total + capacity[arc], 0),
     shortfall,
     product: products.size === 1 ? open.product[needy[0]] : ALL,
     places: [...new Set(needy.map((arc) => open.owner[arc]))],
@@ -102,9 +90,9 @@ async function shortOfDemand(
   };
 }
 
-/** Each lower limit gets an arc of its own, a loop at the last source, that makes up what it lacks. */
+/** Each lower limit gets an arc of its own, a loop at a source, that makes up what it lacks. */
 async function shortOfMinimum(open: Expanded, clock: Clock): Promise<Shortfall | undefined> {
-  const { network, blocks } = open;
+  const { network } = open;
   const arcs = network.cost.length;
   const ofArcs = [...network.minimum.keys()].flatMap((arc): NamedGroup[] => {
     const lower = network.minimum[arc];
@@ -113,36 +101,18 @@ async function shortOfMinimum(open: Expanded, clock: Clock): Promise<Shortfall |
       : [];
   });
   const required = [...ofArcs, ...open.groups.filter(({ lower }) => lower > 0)];
-  const last = blocks.at(-1)!;
-  const longer = <Column extends Int32Array | Float64Array>(column: Column, filler: number): Column => {
-    const extended = new (column.constructor as new (length: number) => Column)(arcs + required.length).fill(filler);
-    extended.set(column);
-    return extended as Column;
-  };
-  const elastic: Expanded = {
-    ...open,
-    network: {
-      ...network,
-      from: longer(network.from, last.firstNode),
-      to: longer(network.to, last.firstNode),
-      cost: longer(new Float64Array(arcs), 1),
-      capacity: longer(network.capacity, Infinity),
-      minimum: longer(new Float64Array(arcs), 0),
-    },
-    blocks: [...blocks.slice(0, -1), { ...last, endArc: arcs + required.length }],
-    groups: [
-      ...required.map((group, at) => ({ ...group, arcs: [...group.arcs, arcs + at], weights: [...group.weights, 1] })),
-      ...open.groups.filter(({ lower }) => lower <= 0),
-    ],
-  };
+  const extension = new Extension({ ...open, network: { ...network, minimum: new Float64Array(arcs) } });
+  const slacks = required.map(() => extension.addArc());
+  const groups = [
+    ...required.map((group, at) => ({ ...group, arcs: [...group.arcs, slacks[at]], weights: [...group.weights, 1] })),
+    ...open.groups.filter(({ lower }) => lower <= 0),
+  ];
+  const elastic = charging({ ...open, ...extension.build(), groups, decisions: open.decisions }, slacks);
   const together = await solvePriced(elastic, clock);
   const broken = required.findIndex((_, at) => (together?.flows[arcs + at] ?? 0) > NOISE);
   if (!together || broken < 0) return undefined;
   // Where it cannot be kept even by itself, the other requirements are no part of the reason.
-  const alone = await solvePriced(
-    charging(elastic, [arcs + broken], () => 1),
-    clock,
-  );
+  const alone = await solvePriced(charging(elastic, [arcs + broken]), clock);
   const solved = alone && alone.flows[arcs + broken] > NOISE ? alone : together;
   // An opening stock is a capacity as well as a minimum, and is named once.
   const ofOpeningStock = new Set<unknown>(

@@ -2,12 +2,13 @@
 
 import type { Figure } from "../gate/breach";
 import { brokenPlan, keeps, Row } from "../gate/gate";
+import { OPEN, SHUT } from "../sites/problem";
 import type { ChainPlan } from "./chain";
 import { ALL } from "./indexed";
 import { type Ledger, ledgerOf, LIMITS } from "./ledger";
 import { figureOf, type FigureName, keysText } from "./names";
-import type { ChainProblem } from "./problem";
-import { OPEN, SHUT } from "../sites/problem";
+import { type ChainProblem, mayGoShort } from "./problem";
+import { measured } from "./rules/measure";
 
 /** Sizes and shared limits give quantities such as thirds, which are rounded to this fraction of all the quantities. */
 const ROUNDING = 1e-12;
@@ -25,6 +26,7 @@ export function checkChainPlan(problem: ChainProblem, plan: ChainPlan): void {
   gate.checkSites();
   if (problem.sites.singleSource) gate.checkFeeders(plan);
   if (problem.keepStock) gate.checkClosingStock();
+  gate.checkRules(plan);
   gate.checkTotal(plan);
 }
 
@@ -41,6 +43,8 @@ class Gate {
     shipments.forEach((shipment, at) => {
       const { route, quantity } = shipment;
       if (!open[from[route]]) throw brokenPlan({ name: `the rule that ${names[from[route]]} sends nothing when shut` });
+      if (this.problem.wholeUnits && !Number.isInteger(quantity))
+        throw brokenPlan({ name: "the rule of whole units" }, quantity);
       if (quantity > 0 && !Number.isNaN(unitCosts[at])) return;
       const name = `the closed route from ${names[from[route]]} to ${names[to[route]]}${keysText(shipment)}`;
       throw brokenPlan({ name }, quantity);
@@ -51,6 +55,9 @@ class Gate {
     const { chain, open, sent, arrived, produced, unmet, stock } = this.ledger;
     const { grids } = chain;
     for (let place = 0; place < open.length; place++) {
+      const { elastic, minFill } = this.problem;
+      const isOptional = elastic || mayGoShort(this.problem, place);
+      const mostShort = elastic ? 1 : 1 - (minFill[place] ?? 0);
       const storage = chain.keepsStock(place) ? Infinity : 0;
       for (let product = 0; product < chain.products; product++) {
         let before = chain.value(grids.openingStock[place], product, 0, 0);
@@ -61,8 +68,7 @@ class Gate {
           const held = stock.at(place, product, period);
           const had = before + made + arrived.at(place, product, period);
           const kept = sent.at(place, product, period) + held;
-          const mayLack =
-            this.problem.shipMost || chain.value(grids.shortageCost[place], product, period, Infinity) < Infinity;
+          const mayLack = isOptional || chain.value(grids.shortageCost[place], product, period, Infinity) < Infinity;
           const safety = open[place] ? chain.value(grids.safetyStock[place], product, period, 0) : 0;
           const supply = chain.supplyOf(place, product, period);
           const name = (field: FigureName["field"]): FigureName => ({ field, owner: place, product, period });
@@ -71,7 +77,7 @@ class Gate {
           if (!this.holds(safety, held, Infinity)) throw this.broken(name("safetyStock"), safety, held);
           // A huge demand that may go unmet must not hide a place that sends more than it has.
           if (
-            !this.holds(0, short, mayLack ? demand : 0) ||
+            !this.holds(0, short, mayLack ? mostShort * demand : 0) ||
             !this.holds(had, kept + (demand - short), had, had + kept + demand) ||
             !this.holds(0, kept, had)
           ) {
@@ -157,6 +163,16 @@ class Gate {
         { name: `the stock to end with${keysText(chain.named({}, product, ALL))}`, value: opening },
         closing,
       );
+    }
+  }
+
+  checkRules({ shipments }: ChainPlan): void {
+    for (const rule of this.problem.rules) {
+      const { title, lower, upper } = rule;
+      for (const { value, size } of measured(this.ledger.chain, rule, shipments)) {
+        if (Number.isNaN(value) || this.holds(lower, value, upper, size)) continue;
+        throw brokenPlan({ name: title, value: value < lower ? lower : upper }, value);
+      }
     }
   }
 

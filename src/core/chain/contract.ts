@@ -46,7 +46,7 @@ export function contract(
               (balance = chain.named({ place: owner[arc], produced: 0, unmet: 0, stock: 0 }, product, period)),
             );
           }
-          balance[BALANCE_FIELDS[kind[arc]]] = quantity;
+          balance[BALANCE_FIELDS[kind[arc]]] += quantity;
         }
       }
       next[product] = arc;

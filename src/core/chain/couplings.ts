@@ -2,7 +2,7 @@
 
 import type { Term } from "../groups/problem";
 import { OPEN, SHUT } from "../sites/problem";
-import type { DecisionName, Expanded, GroupName, NamedDecision, NamedGroup } from "./expanded";
+import type { DecisionName, GroupName, NamedDecision, NamedGroup } from "./expanded";
 import { ALL, type IndexedChain } from "./indexed";
 import type { ChainProblem } from "./problem";
 
@@ -33,7 +33,7 @@ export class Couplings {
     if (problem.sites.singleSource) this.addFeeders();
   }
 
-  finish(): Pick<Expanded, "groups" | "decisions"> {
+  finish(): { groups: NamedGroup[]; decisions: NamedDecision[] } {
     return { groups: this.groups, decisions: this.decisions };
   }
 

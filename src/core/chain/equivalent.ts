@@ -23,13 +23,19 @@ export interface ChainTable extends Omit<EquivalentTable, "toNetworkPlan"> {
 
 /**
  * The table has a line for each place, product and period, and its totals are the chain's. The chain must have an
- * optimum. Returns undefined if there is no such table, because products share a limit or there is something to choose.
+ * optimum. Returns undefined if there is no such table, because products share a limit, or there are choices or rules.
  * @throws ProblemError as `planNetwork` does for bad input, or "too-large"
  */
 export function chainTable(chain: SupplyChain, options: ChainOptions = {}): ChainTable | undefined {
   const problem = chainProblem(chain, { ...options, shipMost: false });
   const expanded = expand(problem);
-  const restricted = expanded.decisions.length === 0 && restrict(expanded);
+  const hasRules =
+    problem.rules.length > 0 ||
+    problem.wholeUnits ||
+    expanded.kind.includes(ARC.unserved) ||
+    problem.minFill.some(Boolean);
+  const isPlain = expanded.decisions.length === 0 && !hasRules;
+  const restricted = isPlain && restrict(expanded);
   if (!restricted || restricted.groups.length > 0) return undefined;
   const { network, toFlows } = restate(problem.chain, { ...expanded, network: restricted.network });
   const { toNetworkPlan, ...table } = equivalentTable(network);

@@ -12,21 +12,23 @@
  */
 
 import { arcNetwork, type Arcs, type Block } from "../groups/problem";
+import { tidy } from "../model/decimals";
+import { difference } from "../model/totals";
 import { Couplings } from "./couplings";
 import { ARC, type Expanded } from "./expanded";
 import { ALL, type IndexedChain } from "./indexed";
-import type { ChainProblem } from "./problem";
+import { type ChainProblem, mayGoShort } from "./problem";
 import { withinReach } from "./reach";
+import { addRules } from "./rules/groups";
 
 export function expand(problem: ChainProblem): Expanded {
   return withinReach(new Expansion(problem).build());
 }
 
-/** Each product's nodes start with its source, and the nodes through which unserved demand and closing stock pass. */
+/** Each product's nodes start with its source, and the node through which closing stock passes. */
 const SOURCE = 0;
-const RELIEF = 1;
-const CLOSING = 2;
-const FIRST_PLACE = 3;
+const CLOSING = 1;
+const FIRST_PLACE = 2;
 
 class Expansion {
   private readonly chain: IndexedChain;
@@ -58,7 +60,7 @@ class Expansion {
     this.keeps = this.sends.map((_, place) => Number(chain.keepsStock(place)));
     this.exit = new Int32Array(this.places);
     this.demand = new Float64Array(chain.products * (FIRST_PLACE + this.places * (2 * chain.periods + 1)));
-    const most = chain.products * (chain.periods * (from.length + 4 * this.places) + 3 * this.places + 2);
+    const most = chain.products * (chain.periods * (from.length + 5 * this.places) + 3 * this.places + 2);
     const ints = (): Int32Array => new Int32Array(most);
     const doubles = (): Float64Array => new Float64Array(most);
     const keys = { kind: new Uint8Array(most), owner: ints(), product: ints(), period: ints() };
@@ -71,7 +73,15 @@ class Expansion {
     const { kind, owner, product, period, ...arcs } = Object.fromEntries(columns) as Expansion["arcs"];
     const network = arcNetwork(this.names, this.demand.subarray(0, this.names.length), arcs);
     for (const { firstNode } of blocks) network.supply[firstNode + SOURCE] = Infinity;
-    return { network, blocks, ...this.couplings.finish(), nodePeriod: this.nodePeriod, kind, owner, product, period };
+    const keys = { kind, owner, product, period };
+    const { groups, decisions } = this.couplings.finish();
+    addRules(this.problem.rules, keys, groups, decisions);
+    const whole = this.problem.wholeUnits ? [...kind.keys()].filter((arc) => kind[arc] === ARC.shipment) : undefined;
+    for (const arc of whole ?? []) {
+      arcs.capacity[arc] = Math.floor(arcs.capacity[arc]);
+      arcs.minimum[arc] = Math.ceil(arcs.minimum[arc]);
+    }
+    return { network, blocks, groups, decisions, whole, nodePeriod: this.nodePeriod, ...keys };
   }
 
   private addProduct(product: number): Block {
@@ -80,14 +90,13 @@ class Expansion {
     this.product = product;
     this.period = 0;
     this.first = names.length;
-    for (const name of ["Production", "Unserved demand", "Stock to end with"]) this.addNode(name, ALL);
+    for (const name of ["Production", "Stock to end with"]) this.addNode(name, ALL);
     for (let period = 0; period < chain.periods; period++) {
       for (let place = 0; place < this.places; place++) {
         const node = this.addNode(chain.outline.names[place], period);
         this.demand[node] = chain.value(chain.grids.demand[place], product, period, 0);
       }
     }
-    if (this.problem.shipMost) this.addArc(ARC.allUnserved, -1, this.first + SOURCE, this.first + RELIEF);
     for (let period = 0; period < chain.periods; period++) {
       this.period = period;
       for (let place = 0; place < this.places; place++) this.addPlace(place);
@@ -109,12 +118,7 @@ class Expansion {
       const cost = chain.value(grids.productionCost[place], product, period, 0);
       couplings.share("supply", place, product, period, this.addArc(ARC.production, place, source, node, cost, supply));
     }
-    const demand = this.demand[node];
-    if (demand > 0) {
-      const penalty = chain.value(grids.shortageCost[place], product, period, Infinity);
-      if (penalty < Infinity) this.addArc(ARC.shortage, place, source, node, penalty, demand);
-      else if (this.problem.shipMost) this.addArc(ARC.unserved, place, this.first + RELIEF, node, 0, demand);
-    }
+    if (this.demand[node] > 0) this.addShortage(place, node);
     if (this.keeps[place]) this.addStock(place, node);
     this.exit[place] = node;
     if (this.sends[place] && (grids.throughput[place] ?? grids.unitCost[place]) !== undefined) {
@@ -125,6 +129,23 @@ class Expansion {
       couplings.share("throughput", place, product, period, arc);
       couplings.tieToSite(place, arc);
     }
+  }
+
+  private addShortage(place: number, node: number): void {
+    const { problem, chain } = this;
+    const source = this.first + SOURCE;
+    const demand = this.demand[node];
+    const penalty = chain.value(chain.grids.shortageCost[place], this.product, this.period, Infinity);
+    const share = penalty < Infinity || mayGoShort(problem, place) ? (problem.minFill[place] ?? 0) : 1;
+    let required = share === 0 || share === 1 ? share * demand : tidy(share * demand);
+    // Whole shipments are all that such a place has, and saying so keeps a network's flows whole.
+    if (problem.wholeUnits && share < 1 && !this.keeps[place] && chain.grids.supply[place] === undefined)
+      required = Math.min(demand, Math.ceil(required));
+    const optional = difference(demand, required);
+    if (penalty < Infinity) this.addArc(ARC.shortage, place, source, node, penalty, optional);
+    else if (mayGoShort(problem, place))
+      this.addArc(problem.elastic ? ARC.shortage : ARC.unserved, place, source, node, 0, optional);
+    if (problem.elastic && required > 0) this.addArc(ARC.unserved, place, source, node, 0, required);
   }
 
   private addStock(place: number, node: number): void {

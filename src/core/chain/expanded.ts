@@ -13,11 +13,10 @@ export const ARC = {
   opening: 4,
   /** Unmet demand that has a shortage cost. */
   shortage: 5,
-  /** Unmet demand that has none, and its total for one product. */
+  /** Unmet demand that has none. */
   unserved: 6,
-  allUnserved: 7,
   /** Closing stock on its way out of the network. */
-  closing: 8,
+  closing: 7,
 } as const;
 
 /** The attributes that an arc's capacity and its minimum stand for. */
@@ -33,11 +32,13 @@ export type GroupName =
   | ({ readonly kind: "limit" } & FigureName)
   | { readonly kind: "closing stock"; readonly product: number }
   | { readonly kind: "one feeder"; readonly place: number }
-  | { readonly kind: "site count" };
+  | { readonly kind: "site count" }
+  | { readonly kind: "rule"; readonly rule: number; readonly group: number };
 
 export type DecisionName =
   | { readonly kind: "site"; readonly place: number }
   | { readonly kind: "feeder"; readonly place: number; readonly feeder: number }
+  | { readonly kind: "rule"; readonly rule: number; readonly group: number; readonly value: number }
   | { readonly kind: "trips"; readonly route: number; readonly period: number };
 
 export interface NamedGroup extends Group {

@@ -13,6 +13,8 @@ import { ARC } from "./expanded";
 import { ALL, type IndexedChain } from "./indexed";
 import { keysText, ownerText } from "./names";
 import type { ChainProblem } from "./problem";
+import { smallestClash } from "./rules/clash";
+import type { IndexedRule } from "./rules/read";
 import { ChainSearch } from "./search";
 
 /** The longest that the flows may take to explain, and then the choice of sites and feeders. */
@@ -23,20 +25,43 @@ const SHIP_LESS = "give the demand a shortage cost, or ship as much as possible"
 
 export async function explainNoPlan(problem: ChainProblem, signal?: Signal): Promise<ProblemError> {
   const { chain } = problem;
-  const search = new ChainSearch({ ...problem, shipMost: true }, { signal });
+  const hasNoPlan = (changes: Partial<ChainProblem>): Promise<boolean> =>
+    new ChainSearch({ ...problem, ...changes }, { signal }).hasNoPlan(SECONDS_FOR_CHOICES);
+  if (problem.rules.length > 0 && !(await hasNoPlan({ rules: [] }))) {
+    return explainClash(await smallestClash(problem.rules, (rules) => hasNoPlan({ rules })), problem);
+  }
+  const search = new ChainSearch({ ...problem, rules: [], elastic: true }, { signal });
   const found = await findShortfall(search.expanded, chain.periods, new Clock({ seconds: SECONDS_FOR_FLOWS, signal }));
-  if (!found || (problem.shipMost && !found.requirement)) return explainChoices(problem, search);
+  if (!found) return explainChoices(problem, search);
+  const isForFill = found.places.some((place) => problem.minFill[place] !== undefined);
   const fault = found.requirement ? requirementText(chain, found) : demandText(chain, found);
   const limits = limitsText(chain, found.limits);
   const remedy = found.requirement
     ? `Lower it, or ${limits ? "ease one of those" : "add a route"}.`
-    : `${limits ? "Ease one of those" : "Add a route or a supply"}, ${SHIP_LESS}.`;
+    : `${limits ? "Ease one of those" : "Add a route or a supply"}, ${isForFill ? "or lower a least fill rate, which is what that need counts" : SHIP_LESS}.`;
   const cause = limits
     ? `That is because of ${limits}.`
     : found.requirement
       ? ""
       : "No open route brings any supply in time.";
-  return infeasible([fault, cause, remedy], bottleneckOf(chain, found));
+  return infeasible([fault, cause, remedy], {
+    ...bottleneckOf(chain, found),
+    ...(isForFill && { canShipLess: false }),
+  });
+}
+
+function explainClash(clash: readonly IndexedRule[], { wholeUnits }: ChainProblem): ProblemError {
+  const titles = capitalised(
+    joined(
+      clash.map(({ title }) => title),
+      "and",
+    ),
+  );
+  const [kept, remedy] =
+    clash.length === 1 ? ["be kept", "it"] : [`${clash.length === 2 ? "both" : "all"} be kept`, "one of them"];
+  const within = `within the demand and the limits${wholeUnits ? ", in whole units" : ""}`;
+  const message = `No plan exists. ${titles} cannot ${kept} ${within}. Ease ${remedy}.`;
+  return new ProblemError("infeasible", message, { clashingRules: clash.map(({ index }) => index) });
 }
 
 /** "In March, Cola needs 4,200 and at most 3,900 can be made or stocked: 300 short." */
@@ -123,11 +148,12 @@ async function explainChoices(problem: ChainProblem, search: ChainSearch): Promi
     most < candidates.filter((place) => state[place] !== SHUT).length && `at most ${counted(most, "site")} open`,
     least > 0 && (holdsStock || keepStock) && `at least ${counted(least, "site")} open`,
     sites.singleSource && "one supplier for each customer",
+    problem.wholeUnits && "whole units",
     holdsStock && "safety stock at each open site",
     keepStock && "as much stock at the end as at the start",
   ].filter((rule) => rule !== false);
   const given = rules.length > 0 ? ` with ${joined(rules, "and")}` : "";
-  const closest = problem.shipMost ? undefined : await search.serveMost(SECONDS_FOR_CHOICES).catch(() => undefined);
+  const closest = await search.serveMost(SECONDS_FOR_CHOICES).catch(() => undefined);
   const { kind, owner, product, period, network } = search.expanded;
   const flows = closest?.best?.flows ?? [];
   const short = [...kind.keys()].filter((arc) => kind[arc] === ARC.unserved && flows[arc] > 0);
@@ -147,7 +173,9 @@ async function explainChoices(problem: ChainProblem, search: ChainSearch): Promi
     limits: [],
   });
   const sentences = [`The demand cannot be met${given}.`, `In the closest plan found, ${shortfalls}.`];
-  return infeasible([...sentences, `Ease a rule, raise a limit, ${SHIP_LESS}.`], bottleneck);
+  const canShipLess = short.every((arc) => problem.minFill[owner[arc]] === undefined);
+  const remedy = `Ease a rule, raise a limit, ${canShipLess ? SHIP_LESS : "or lower a least fill rate"}.`;
+  return infeasible([...sentences, remedy], { ...bottleneck, canShipLess });
 }
 
 const quantityText = (quantity: number): string => numberText(Number(quantity.toPrecision(10)));

@@ -3,7 +3,7 @@
 import { attributesWith } from "../model/attributes";
 import type { SiteRules } from "../sites/problem";
 import type { Network } from "../sparse/network";
-import type { SupplyChain } from "./chain";
+import type { ChainOptions, SupplyChain } from "./chain";
 
 const PLACE_FIELDS = attributesWith({ owner: "place", model: "network" });
 const CHAIN_PLACE_FIELDS = attributesWith({ owner: "place", model: "chain" });
@@ -16,6 +16,7 @@ export function isPlainNetwork(chain: SupplyChain): chain is SupplyChain & Netwo
   return (
     chain.places.every(
       (place) =>
+        (place?.priority ?? place?.minFill) == null &&
         CHAIN_PLACE_FIELDS.every((id) => place?.[id] == null) &&
         PLACE_FIELDS.every((id) => !Array.isArray(place?.[id])),
     ) &&
@@ -32,4 +33,9 @@ export function isPlainNetwork(chain: SupplyChain): chain is SupplyChain & Netwo
 export function choosesSites(chain: SupplyChain, { sites, singleSource, forcedOpen, forcedShut }: SiteRules): boolean {
   const hasRules = sites != null || Boolean(singleSource || forcedOpen?.length || forcedShut?.length);
   return hasRules || (Array.isArray(chain?.places) && chain.places.some((place) => place?.fixedCost != null));
+}
+
+/** Whether the options ask for what only a chain's engines know, even of a plain network. They may be invalid. */
+export function hasRules({ rules, wholeUnits, fair }: Pick<ChainOptions, "rules" | "wholeUnits" | "fair">): boolean {
+  return (rules != null && rules.length !== 0) || Boolean(wholeUnits || fair);
 }

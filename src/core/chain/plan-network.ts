@@ -8,7 +8,7 @@ import type { Network, NetworkPlan } from "../sparse/network";
 import { shipMostNetwork, solveNetwork } from "../sparse/solve";
 import type { ChainOptions, ChainPlan, SupplyChain } from "./chain";
 import { explainNoPlan } from "./explain";
-import { choosesSites, isPlainNetwork } from "./features";
+import { choosesSites, hasRules, isPlainNetwork } from "./features";
 import { chainProblem, flagsOf } from "./problem";
 import { ChainSearch } from "./search";
 
@@ -27,7 +27,7 @@ export async function planNetwork(chain: SupplyChain, given?: ChainOptions): Pro
   checkNetworkOptions(chain, options, "chain");
   const { shipMost } = flagsOf(options);
   checkSeconds(options.seconds);
-  const isPlain = isPlainNetwork(chain);
+  const isPlain = isPlainNetwork(chain) && !hasRules(options);
   if (isPlain && !choosesSites(chain, options))
     return planOf(chain, shipMost ? shipMostNetwork(chain) : solveNetwork(chain));
   if (isPlain && !shipMost) return designPlain(chain, options);

@@ -17,7 +17,9 @@ export function withinReach(expanded: Omit<Expanded, "beyondReach">): Expanded {
   if (!demand.some((amount) => amount >= HUGE)) return { ...expanded, beyondReach };
   boundingBlocks(expanded).forEach((own, product) => {
     const { firstNode, firstArc } = blocks[product];
-    const arcs = [...own.cost.keys()].map((arc) => firstArc + arc).filter((arc) => kind[arc] === ARC.shortage);
+    const arcs = [...own.cost.keys()]
+      .map((arc) => firstArc + arc)
+      .filter((arc) => kind[arc] === ARC.shortage && capacity[arc] === demand[to[arc]]);
     const optional = { ...own, shortageCost: own.shortageCost.slice(), capacity: own.capacity.slice() };
     for (const arc of arcs) {
       optional.shortageCost[to[arc] - firstNode] = cost[arc];

@@ -1,10 +1,12 @@
 /** Searches an expanded chain, and lets out only the plans that pass the last gate. */
 
 import { ProblemError } from "../errors";
+import { charging } from "../groups/extension";
 import { optimise } from "../groups/optimise";
-import { type GroupedNetwork, type GroupedPlan } from "../groups/problem";
+import type { GroupedNetwork, GroupedPlan } from "../groups/problem";
 import { GroupedSearch } from "../groups/search";
 import { listOf } from "../phrases";
+import { Clock } from "../search/search";
 import type { ChainOptions, ChainPlan } from "./chain";
 import { checkChainPlan } from "./check";
 import { contract } from "./contract";
@@ -13,11 +15,15 @@ import { ARC, type Expanded } from "./expanded";
 import { keysText, ownerText } from "./names";
 import type { ChainProblem } from "./problem";
 import { lossBeyondReach, statedLoss } from "./reach";
+import { tiersOf } from "./shortage/claims";
+import { type Shared, shareShortage } from "./shortage/share";
 
 export type SearchLimits = Pick<ChainOptions, "seconds" | "signal" | "onProgress">;
 
 export class ChainSearch {
   readonly expanded: Expanded;
+  /** After `run`: the problem whose total was minimised, which may extend the expanded one, and its best plan. */
+  settled?: { readonly problem: GroupedNetwork; readonly plan: GroupedPlan };
   private readonly checked = new WeakMap<GroupedPlan, ChainPlan>();
 
   constructor(
@@ -29,53 +35,66 @@ export class ChainSearch {
 
   /** The best plan, or `null` if it is proved that there is none. */
   async run(): Promise<ChainPlan | null> {
-    const { expanded } = this;
-    const { seconds = Infinity, onProgress } = this.limits;
-    const deadline = Date.now() + 1000 * seconds;
-    const most = expanded.kind.includes(ARC.unserved) ? await this.serveMost(seconds / 2) : undefined;
-    if (most && most.bound === Infinity) return null;
-    const report = (search: GroupedSearch): ChainPlan => this.planOf(search, most?.isProved ?? true);
-    const search = new GroupedSearch(most?.best ? servingAsMuch(expanded, most.best) : expanded, {
-      seconds: Math.max(0, deadline - Date.now()) / 1000,
-      signal: this.limits.signal,
-      check: (plan) => this.check(plan),
-      onProgress: onProgress && ((soFar) => onProgress(report(soFar))),
-    });
-    if (most?.best) search.offer(most.best);
-    await this.finish(search);
-    return search.best ? report(search) : null;
+    const { expanded, limits } = this;
+    const { onProgress } = limits;
+    const clock = new Clock(limits);
+    const tiers = tiersOf(this.problem, expanded);
+    const sharing = { tiers, fair: this.problem.fair, clock, search: this.search.bind(this) };
+    const shared: Shared | null =
+      tiers.length > 0 ? await shareShortage(expanded, sharing) : { problem: expanded, isProved: true };
+    if (!shared) return null;
+    const report = onProgress && ((soFar: GroupedSearch) => onProgress(this.planOf(soFar, shared.isProved)));
+    const search = await this.search(shared.problem, clock.secondsLeft, shared.start, report);
+    if (!search.best) return null;
+    this.settled = { problem: shared.problem, plan: search.best };
+    return this.planOf(search, shared.isProved);
   }
 
   /** Searches for the plan that leaves the least demand unserved, whatever that costs. */
-  async serveMost(seconds: number): Promise<GroupedSearch> {
-    const { network, decisions, kind } = this.expanded;
-    const counting = {
-      ...this.expanded,
-      network: { ...network, cost: network.cost.map((_, arc) => Number(kind[arc] === ARC.unserved)) },
-      decisions: decisions.map((decision) => ({ ...decision, cost: 0 })),
-    };
-    const search = new GroupedSearch(counting, {
+  serveMost(seconds: number): Promise<GroupedSearch> {
+    const { kind } = this.expanded;
+    return this.search(
+      charging(
+        this.expanded,
+        [...kind.keys()].filter((arc) => kind[arc] === ARC.unserved),
+      ),
       seconds,
-      signal: this.limits.signal,
-      check: (plan) => this.check(plan),
-    });
-    await this.finish(search);
-    return search;
+    );
+  }
+
+  /** Whether it is proved, within the time, that there is no plan at all. */
+  async hasNoPlan(seconds: number): Promise<boolean> {
+    const search = await this.search(charging(this.expanded, []), seconds).catch(() => undefined);
+    return search?.bound === Infinity;
   }
 
   /** Afterwards the search has a plan, or the proof that there is none. */
-  private async finish(search: GroupedSearch): Promise<void> {
+  private async search(
+    problem: GroupedNetwork,
+    seconds: number,
+    start?: GroupedPlan,
+    onProgress?: (soFar: GroupedSearch) => void,
+  ): Promise<GroupedSearch> {
+    const search = new GroupedSearch(problem, {
+      seconds,
+      signal: this.limits.signal,
+      check: (plan) => this.check(plan),
+      onProgress,
+    });
+    if (start) search.offer(start);
     try {
       await optimise(search);
     } catch (error) {
       throw error instanceof ProblemError && error.cycle ? this.unbounded(error.cycle) : error;
     }
     if (!search.best && search.bound < Infinity) throw search.failure();
+    return search;
   }
 
   private check(plan: GroupedPlan): void {
     const { problem, expanded } = this;
-    const total = problem.chain.sign * statedLoss(expanded, plan) + 0;
+    const total =
+      problem.chain.sign * statedLoss(expanded, { ...plan, flows: plan.flows.subarray(0, expanded.kind.length) }) + 0;
     const contracted = { status: "optimal" as const, total, bound: total, ...contract(problem, expanded, plan) };
     checkChainPlan(problem, contracted);
     this.checked.set(plan, contracted);
@@ -106,17 +125,4 @@ export class ChainSearch {
       "and nothing limits how many. Check the signs of those costs, or add a limit on the way.";
     return new ProblemError("unbounded", message, { cycle });
   }
-}
-
-/** The problem whose plans leave no more unserved than this one does. */
-function servingAsMuch(expanded: Expanded, { flows }: GroupedPlan): GroupedNetwork {
-  const { blocks, groups, decisions, kind } = expanded;
-  const arcs = blocks.map(({ firstArc }) => kind.indexOf(ARC.allUnserved, firstArc));
-  // Products that share nothing each have their own least, and so stay apart.
-  const sets = groups.length + decisions.length === 0 ? arcs.map((arc) => [arc]) : [arcs];
-  const limits = sets.map((set) => {
-    const upper = set.reduce((total, arc) => total + flows[arc], 0);
-    return { arcs: set, weights: set.map(() => 1), terms: [], lower: -Infinity, upper };
-  });
-  return { ...expanded, groups: [...groups, ...limits] };
 }

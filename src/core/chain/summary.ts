@@ -19,7 +19,7 @@ import type {
 } from "./summary-types";
 
 /** Sums of many quantities are good to fewer digits than one is. */
-const rounded = (sum: number): number => (Number.isInteger(sum) ? sum + 0 : Number(sum.toPrecision(12)));
+export const rounded = (sum: number): number => (Number.isInteger(sum) ? sum + 0 : Number(sum.toPrecision(12)));
 
 export function summarise(chain: SupplyChain, plan: ChainPlan): ChainSummary {
   const ledger = ledgerOf(indexChain(chain), plan);

@@ -28,7 +28,14 @@ const SITE_RULES: Fields["own"] = {
   forcedShut: Array.isArray,
 };
 const SEARCH = { seconds: isNumber, signal: isObject, onProgress: isFunction };
-const CHAIN_RULES = { keepStock: isFlag, partLoads: isFlag, shipMost: isFlag };
+const CHAIN_RULES = {
+  keepStock: isFlag,
+  partLoads: isFlag,
+  shipMost: isFlag,
+  rules: Array.isArray,
+  wholeUnits: isFlag,
+  fair: isFlag,
+};
 
 /** What an attribute most likely stands for, when it is found on a place and is a route's, or the other way round. */
 const STANDS_FOR: Partial<Record<AttributeId, readonly AttributeId[]>> = {
@@ -50,7 +57,14 @@ export function checkNetworkFields(network: unknown, kind: Kind = "network"): vo
   const ofRoutes = idsOf("route", kind);
   checkFields(
     places,
-    { own: { name: isText, ...byId(ofPlaces, () => isNumeric) }, misplaced: byId(ofRoutes, onPlace) },
+    {
+      own: {
+        name: isText,
+        ...(kind === "chain" && { priority: isNumber, minFill: isNumber }),
+        ...byId(ofPlaces, () => isNumeric),
+      },
+      misplaced: byId(ofRoutes, onPlace),
+    },
     (at) => (isText(places[at].name) ? `The place ${places[at].name}` : `Place ${at + 1}`),
   );
   let byName: Map<unknown, Holder | undefined> | undefined;
@@ -72,7 +86,14 @@ export function checkNetworkOptions(network: unknown, options: unknown, kind: Ki
     { own: { ...rules, ...SEARCH }, misplaced: objectiveIn(network) },
     () => "The second argument",
   );
-  const unset = { singleSource: false, keepStock: false, partLoads: false, shipMost: false };
+  const unset = {
+    singleSource: false,
+    keepStock: false,
+    partLoads: false,
+    shipMost: false,
+    wholeUnits: false,
+    fair: false,
+  };
   const misplaced = belongingIn(options, rules, "the options, which are the second argument", unset);
   checkFields([network], { own: {}, misplaced }, () => `The ${kind}`);
 }

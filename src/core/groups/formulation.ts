@@ -55,10 +55,11 @@ export class Formulation {
   private addVariables(): void {
     const { problem, limits, builder } = this;
     const { cost, capacity, minimum } = problem.network;
+    const whole = new Set(problem.whole);
     for (let arc = 0; arc < cost.length; arc++) {
       // A capacity that other limits keep out of reach is left out, since it may be a huge number.
       const upper = capacity[arc] > limits[arc] ? Infinity : capacity[arc];
-      builder.addVariable({ cost: cost[arc], lower: minimum[arc], upper });
+      builder.addVariable({ cost: cost[arc], lower: minimum[arc], upper, integer: whole.has(arc) });
     }
     const most = problem.decisions.map(({ upper }) => upper);
     for (const group of problem.groups) {

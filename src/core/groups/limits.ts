@@ -9,6 +9,8 @@ import { carrierOf, restrict } from "./restrict";
 export function arcLimits(problem: GroupedNetwork): Float64Array {
   const limits = new Float64Array(problem.network.cost.length);
   boundingBlocks(problem).forEach((own, block) => limits.set(flowLimits(own).route, problem.blocks[block].firstArc));
+  // A flow that must be whole may have to be rounded up.
+  for (const arc of problem.whole ?? []) limits[arc] = Math.min(Math.ceil(limits[arc]), problem.network.capacity[arc]);
   return limits;
 }
 
@@ -30,13 +32,26 @@ function forcedFlows(problem: GroupedNetwork): Float64Array {
   const { network, groups, decisions } = problem;
   const forced = new Float64Array(network.cost.length);
   const mayGain = network.cost.some((cost) => cost < 0);
+  for (const arc of problem.whole ?? []) forced[arc] = 1;
+  // To keep a share, goods may be sent where they are not needed, in proportion to those that are.
+  const lever = groups.reduce((most, { weights }) => Math.max(most, leverOf(weights)), 0);
+  const needed = network.demand.reduce((total, demand) => total + demand, 0);
+  for (const { firstArc, endArc } of problem.blocks)
+    if (firstArc < endArc) forced[firstArc] += Math.ceil(lever * needed);
   for (const group of groups) {
     let { lower } = group;
     for (const [decision, coefficient] of group.terms) {
       if (coefficient < 0 && lower > -Infinity) lower -= coefficient * decisions[decision].upper;
     }
-    const load = Math.max(0, lower) + (mayGain ? (carrierOf(problem, group)?.room ?? 0) : 0);
+    const load = Math.max(0, lower, -group.upper) + (mayGain ? (carrierOf(problem, group)?.room ?? 0) : 0);
     if (load > 0) group.arcs.forEach((arc, at) => (forced[arc] += Math.ceil(load / Math.abs(group.weights[at]))));
   }
   return forced;
+}
+
+/** For weights of both signs, how many units on one arc it may take to make up for a unit on another. */
+function leverOf(weights: readonly number[]): number {
+  if (weights.every((weight) => weight > 0) || weights.every((weight) => weight < 0)) return 0;
+  const sizes = Float64Array.from(weights, Math.abs).sort();
+  return sizes.at(-1)! / sizes[0];
 }

@@ -30,7 +30,7 @@ async function searchInStages(search: GroupedSearch): Promise<void> {
   const { problem } = search;
   const ranges = rangesOf(problem);
   const start = await startWithAllOpen(search, ranges);
-  if (search.isOver || problem.decisions.length === 0) return;
+  if (search.isOver || (problem.decisions.length === 0 && !problem.whole)) return;
   const formulation = new Formulation(problem, arcLimits(problem));
   const switches = new Switches(problem);
   const free = switches.freeIn(ranges).length;
@@ -58,7 +58,7 @@ async function startWithAllOpen(search: GroupedSearch, ranges: Ranges): Promise<
   search.raiseBound(relaxed.lossAt(apart));
   const offerInTurn = (): void => {
     const shared = keepsGroups(relaxed.groups, apart) ? null : solveInTurn(relaxed);
-    if (shared) search.offer({ flows: shared, choice: ranges.most });
+    if (shared && keepsGroups(relaxed.groups, shared)) search.offer({ flows: shared, choice: ranges.most });
   };
   // Someone who can stop the search should soon have a plan to keep. Otherwise this one is only a last resort.
   if (search.signal) offerInTurn();
@@ -69,7 +69,8 @@ async function startWithAllOpen(search: GroupedSearch, ranges: Ranges): Promise<
   if (typeof flows === "string") return undefined;
   const loss = flows === apart ? search.bound : relaxed.lossAt(flows);
   search.raiseBound(loss);
-  if (search.problem.decisions.length === 0) search.offerSolved({ flows, choice: ranges.most });
+  if (search.problem.decisions.length === 0 && !search.problem.whole)
+    search.offerSolved({ flows, choice: ranges.most });
   else search.offer({ flows, choice: ranges.most });
   return { flows, loss };
 }

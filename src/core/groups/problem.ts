@@ -47,6 +47,8 @@ export interface GroupedNetwork {
   readonly blocks: readonly Block[];
   readonly groups: readonly Group[];
   readonly decisions: readonly Decision[];
+  /** The arcs whose flows must be whole. */
+  readonly whole?: readonly number[];
 }
 
 export interface GroupedPlan {
