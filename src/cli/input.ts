@@ -12,11 +12,13 @@ import type { Outline, Workbook } from "../cells/sheet/workbook";
 import { type Instance, noticesOf, readInstance } from "../tasks/instance";
 import { CommandError } from "./errors";
 import { openFile, type FileOptions } from "./files/open";
+import type { LaneFlags } from "./lane-flags";
 import type { ModelFlags } from "./model-flags";
 import { type NetworkFlags, statedNetwork } from "./network-flags";
 import { printed, shellWord, type Terminal } from "./terminal";
 
-export interface InputOptions extends FileOptions, NetworkFlags, ModelFlags, Partial<Record<FieldId, string>> {
+export interface InputOptions
+  extends FileOptions, LaneFlags, NetworkFlags, ModelFlags, Partial<Record<FieldId, string>> {
   readonly sheet?: string;
   readonly sources?: "rows" | "columns";
   readonly blank?: "closed" | "zero";
@@ -164,6 +166,8 @@ export async function instanceIn(
     blankCosts: options.blank,
     meanings: options.column,
     demandIsCeiling: options.ceiling,
+    roadFactor: options.roadFactor,
+    maxDistance: options.maxDistance,
     chains: true,
     objective,
   });

@@ -17,6 +17,7 @@ import { manifest } from "./hosting/manifest";
 import { BUILT_PORT } from "./hosting/site";
 import { flagOf } from "./input";
 import { withNetworkFlags } from "./network-flags";
+import { withLaneFlags } from "./lane-flags";
 import { withModelFlags } from "./model-flags";
 import { withSiteFlags } from "./site-flags";
 import { solveFile } from "./solve";
@@ -60,7 +61,7 @@ function tableCommand(program: Command, name: string, description: string): Comm
   withFieldFlags(command, fields).addOption(
     choice("--sources <side>", "which lines of the costs are sources", ["rows", "columns"]),
   );
-  return withNetworkFlags(withModelFlags(command))
+  return withLaneFlags(withNetworkFlags(withModelFlags(command)))
     .optionsGroup("How to read it:")
     .option("--max", "the numbers are profits, to be maximised")
     .addOption(new Option("--min", "minimise, whatever the headings say").conflicts("max"))
@@ -71,7 +72,7 @@ function tableCommand(program: Command, name: string, description: string): Comm
     .optionsGroup("Output:")
     .option("--json", "print the library's result")
     .option("--out <file.xlsx>", "also write the report to a new workbook")
-    .option("--force", "let --out or --map replace a file, though never the input");
+    .option("--force", "let --out, --map or --lanes replace a file, though never the input");
 }
 
 function createProgram(terminal: Terminal): Command {
@@ -91,6 +92,7 @@ function createProgram(terminal: Terminal): Command {
       (text) => (isRecipeText(text) ? text : findMethod(text).id),
     )
     .option("--map <file.svg>", "also draw the plan on a map, where the places have coordinates")
+    .option("--lanes <file.xlsx>", "also write the lanes that were made from coordinates, to check or to edit")
     .addOption(new Option("--steps", "also print a starting method's steps, and MODI's").conflicts("shipMost"));
   withFieldFlags(solve, ROUTE_LIMITS).addOption(
     new Option("--ship-most", "where no full plan exists, ship as much as possible").conflicts("method"),

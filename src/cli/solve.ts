@@ -8,6 +8,7 @@ import { solveInstance } from "../tasks/solve/solve-instance";
 import { deliver } from "./answer";
 import type { AnswerOptions } from "./answer-types";
 import { notify } from "./input";
+import { checkLanesFile, writeLanes } from "./lanes-file";
 import { checkCoordinates, checkMapFile, writeMap } from "./map-file";
 import { reportLines } from "./report-lines";
 import type { Terminal } from "./terminal";
@@ -19,6 +20,7 @@ export interface SolveFlags extends AnswerOptions, SiteOptions {
   readonly open?: readonly string[];
   readonly shut?: readonly string[];
   readonly map?: string;
+  readonly lanes?: string;
   readonly keepStock?: boolean;
   readonly partLoads?: boolean;
 }
@@ -37,13 +39,16 @@ function idleFlags(instance: Instance, { keepStock, partLoads }: SolveFlags): Di
 
 export function solveFile(path: string, flags: SolveFlags, terminal: Terminal): Promise<void> {
   const mapTarget = flags.map === undefined ? undefined : { path: flags.map, force: flags.force, input: path };
+  const lanesTarget = flags.lanes === undefined ? undefined : { path: flags.lanes, force: flags.force, input: path };
   async function solve(signal?: Signal): Promise<void> {
     if (mapTarget) checkMapFile(mapTarget);
+    if (lanesTarget) checkLanesFile(lanesTarget);
     let result: Solved | undefined;
     const options = { ...flags, forcedOpen: flags.open, forcedShut: flags.shut, compares: flags.steps, signal };
     await deliver(path, options, terminal, async (instance) => {
       notify(terminal, idleFlags(instance, flags));
       if (mapTarget) checkCoordinates(instance);
+      if (lanesTarget) await writeLanes(lanesTarget, instance, terminal);
       const solved = (result = await solveInstance(instance, { ...options, withMap: Boolean(mapTarget ?? flags.out) }));
       const answer = { result: solved, lines: () => reportLines(solved.report()) };
       return flags.steps ? (await import("./steps")).withSteps(answer, instance, flags.method) : answer;

@@ -2,6 +2,7 @@
 import { rangeFacts } from "../report/ranges";
 import { sizeText } from "../report/words";
 import type { Table } from "../input/labelled";
+import type { LaneSummary } from "../input/made-lanes";
 import { MEANING_LABELS } from "../input/mapping/meanings";
 import { networkSizeText } from "../input/load/network/summary";
 import type { NetworkTable } from "../input/load/network/types";
@@ -18,13 +19,19 @@ function tableLines(table: Table): string[] {
   return [`${sizeText(table.problem)}${turned}`, ...indented(rows, "ll")];
 }
 
-function networkLines({ network, chain, inputs, columns }: NetworkTable): string[] {
+function laneLines({ assumptions, fittedFactor }: LaneSummary): string[] {
+  const rows = assumptions.map(({ label, text }) => [label, text]);
+  const offer = fittedFactor ? [`${fittedFactor.text} --road-factor ${fittedFactor.factor} uses it.`] : [];
+  return ["The lanes were made from coordinates", ...indented(rows, "ll"), ...offer];
+}
+
+function networkLines({ network, chain, inputs, columns, lanes }: NetworkTable): string[] {
   const used = columns.filter(({ meaning, group }) => !["ignored", "unknown"].includes(meaning) && group !== "labels");
   const rows = inputs.map(({ label, area }) => {
     const own = used.filter((column) => meets(column.area, area));
     return [label, areaName(area), own.map(({ meaning }) => MEANING_LABELS[meaning]).join("; ")];
   });
-  return [networkSizeText(network, chain), ...indented(rows, "lll")];
+  return [networkSizeText(network, chain), ...indented(rows, "lll"), ...(lanes ? laneLines(lanes.summary) : [])];
 }
 
 export function whatWasRead(instance: Instance): string[] {

@@ -91,8 +91,8 @@ function tableOf(given: Arguments): Pick<FormulaRequest, "grids" | "objective"> 
   return { grids, objective: objectiveOf(given.objective) };
 }
 
-/** The text of each cell in a range of methods, which is empty for a blank. Some builds of Excel pass a blank as 0. */
-function methodTexts(cells: Cells | null | undefined): string[][] {
+/** The text of each cell in a range, which is empty for a blank. Some builds of Excel pass a blank as 0. */
+function textsOf(cells: Cells | null | undefined): string[][] {
   return (cells ?? [[""]]).map((row) =>
     row.map((cell) =>
       String(cell ?? "")
@@ -108,7 +108,7 @@ export function evaluate<Name extends FormulaName>(
   invocation: CustomFunctions.CancelableInvocation | undefined,
 ): Promise<FormulaValue<Name>> {
   return cancelable(invocation, async (signal) => {
-    const methods = methodTexts(given.methods).flat().filter(Boolean);
+    const methods = textsOf(given.methods).flat().filter(Boolean);
     const request = {
       name,
       ...tableOf(given),
@@ -127,7 +127,7 @@ export async function evaluateForEach(
   { methods: cells, ...given }: Arguments,
   invocation: CustomFunctions.CancelableInvocation | undefined,
 ): Promise<(number | string | CustomFunctions.Error)[][]> {
-  const texts = methodTexts(cells);
+  const texts = textsOf(cells);
   if (texts.flat().length === 1) return [[await evaluate(name, { ...given, method: texts[0][0] }, invocation)]];
   return cancelable(invocation, async (signal) => {
     const request = { name, ...tableOf(given), methods: [...new Set(texts.flat().filter(Boolean))] };
@@ -167,5 +167,23 @@ export function evaluateNetwork<Name extends NetworkFormulaName>(
     const request = { name, grids, objective: objectiveOf(given.objective), rules: siteRulesOf(given) };
     const buffers = Object.values(grids).flatMap(gridBuffers);
     return (await engine.run("networkFormula", request, { signal, buffers })) as NetworkFormulaValue<Name>;
+  });
+}
+
+export function evaluateDistances(
+  given: {
+    readonly from: Cells;
+    readonly to: Cells;
+    readonly unit?: string | null;
+    readonly roadFactor?: number | null;
+  },
+  invocation: CustomFunctions.CancelableInvocation | undefined,
+): Promise<(string | number)[][]> {
+  return cancelable(invocation, (signal) => {
+    const from = toGrid(given.from);
+    const to = toGrid(given.to);
+    // Some builds of Excel pass a blank cell as 0.
+    const request = { from, to, unit: textsOf([[given.unit]])[0][0], roadFactor: given.roadFactor || 1 };
+    return engine.run("distances", request, { signal, buffers: [from, to].flatMap(gridBuffers) });
   });
 }

@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- The metadata generator knows a mixed range only as any[][]. */
 import { blankSafe } from "./blanks";
-import { evaluate, evaluateForEach, evaluateNetwork, formulaError } from "./evaluate";
+import { evaluate, evaluateDistances, evaluateForEach, evaluateNetwork, formulaError } from "./evaluate";
 import { engine } from "./shared-engine";
 
 // Excel's list of formulas, and the help for each argument, are generated from the comments in this file.
@@ -466,6 +466,25 @@ export function siteList(
 }
 
 /**
+ * The distance from each place in one list to each place in another, as a matrix with their names.
+ * @customfunction DISTANCES
+ * @cancelable
+ * @param from The places of the rows: name, latitude and longitude, or a list with headings, which may be X and Y.
+ * @param to The places of the columns, in the same way.
+ * @param [unit] "km" (the default) or "mi".
+ * @param [roadFactor] What each distance is multiplied by, such as 1.25. The default is 1.
+ */
+export function distances(
+  from: any[][],
+  to: any[][],
+  unit?: string,
+  roadFactor?: number,
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return evaluateDistances({ from, to, unit, roadFactor }, invocation);
+}
+
+/**
  * The id, name and rule of every method.
  * @customfunction METHODS
  */
@@ -494,6 +513,7 @@ if (typeof CustomFunctions !== "undefined") {
       FLOWCOST: flowCost,
       FLOWS: flows,
       SITES: siteList,
+      DISTANCES: distances,
       METHODS: methods,
     }),
   );

@@ -22,14 +22,25 @@ export interface LaneSummary {
   readonly maxDistance?: number;
   readonly rate?: number;
   readonly hasRateCard: boolean;
-  /** Whether some trip has both a cost and a size, so that part loads would cost less than whole trucks. */
-  readonly hasTrucks: boolean;
   /** The road factor under which the rates give the past freight bills, where the user has stated none. */
   readonly fittedFactor?: { readonly factor: number; readonly text: string };
 }
 
+/** Its ends are named as their lists name them, and its prices are the freight alone. */
+export interface Lane {
+  readonly from: string;
+  readonly to: string;
+  readonly carrier: string;
+  readonly distance: number;
+  readonly cost: number;
+  readonly tripCost?: number;
+  readonly tripSize?: number;
+}
+
 export interface MadeLanes {
   readonly summary: LaneSummary;
+  /** The open lanes, worked out afresh. */
+  readonly list: () => Lane[];
   /** The road distance between two places, by their numbers. */
   readonly distanceOf: (from: number, to: number) => number;
 }

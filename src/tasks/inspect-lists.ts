@@ -28,6 +28,8 @@ export async function listsSummary(
       fingerprint: checksumOf(read.chain ?? read.network),
       text: instance.kind === "table" ? sizeText(instance.table.problem) : networkSizeText(read.network, read.chain),
       notices: read.notices,
+      lanes: read.lanes?.summary,
+      hasTrucks: read.chain?.routes.some(({ tripCost, tripSize }) => tripCost && tripSize),
       candidates: candidatesIn(instance),
     };
   } catch (error) {

@@ -3,6 +3,7 @@ import { ProblemError } from "../core/errors";
 import type { Objective } from "../core/problem";
 import { objectiveNotices } from "../input/review/objective";
 import type { ReadOptions, Table } from "../input/labelled";
+import type { LaneSummary } from "../input/made-lanes";
 import type { Diagnostic } from "../cells/diagnostic";
 import { isNetwork, type ProblemRanges } from "../input/ranges";
 import { networkOfTable } from "../input/load/network/from-table";
@@ -48,4 +49,9 @@ export function tableOf(instance: Instance): Table {
 /** What the user should know about how the cells were read. */
 export function noticesOf(instance: Instance): readonly Diagnostic[] {
   return instance.kind === "table" ? instance.table.notices : instance.notices;
+}
+
+/** What the lanes rest on, where they were made from coordinates. */
+export function lanesOf(instance: Instance): LaneSummary | undefined {
+  return instance.kind === "table" ? instance.table.lanes : instance.lanes?.summary;
 }

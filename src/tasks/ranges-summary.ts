@@ -3,6 +3,7 @@ import { type Diagnostic, TableError } from "../cells/diagnostic";
 import type { Objective } from "../core/problem";
 import type { ProblemReading } from "../input/find/problems";
 import type { Table } from "../input/labelled";
+import type { LaneSummary } from "../input/made-lanes";
 import type { Column } from "../input/mapping/options";
 import { isNetwork, type ProblemRanges } from "../input/ranges";
 import { failureOf } from "./failure";
@@ -18,6 +19,9 @@ export interface RangesSummary extends ProblemSummary {
   readonly table?: TableDetails;
   /** What each column of a network's lists was taken to mean. */
   readonly columns?: readonly Column[];
+  readonly lanes?: LaneSummary;
+  /** Whether some trip has a cost and a size, so that it could be charged in proportion to its load. */
+  readonly hasTrucks?: boolean;
 }
 
 export interface TableDetails {

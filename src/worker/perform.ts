@@ -56,6 +56,9 @@ const TASKS = {
   formula: async () => (await formulas()).formula,
   networkFormula: async () =>
     (await import(/* webpackChunkName: "network-formula-tasks" */ "../tasks/formulas/network-formula")).networkFormula,
+  distances: async () =>
+    (await import(/* webpackChunkName: "distance-tasks" */ "../tasks/formulas/distances")).distances,
+  lanesSheet: async () => (await import(/* webpackChunkName: "lane-tasks" */ "../tasks/lanes")).lanesSheet,
   formulaForEach: async () => (await formulas()).formulaForEach,
   methodList: async () => (await formulas()).methodList,
 };

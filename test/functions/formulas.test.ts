@@ -149,6 +149,42 @@ test("COST and GAP spill over a range of methods, and every method argument take
   ]);
 });
 
+test("DISTANCES gives a labelled matrix that other formulas take as costs, and names a bad cell", async () => {
+  const excel = await open();
+  // prettier-ignore
+  const lists = {
+    T1: [["Pole", "90°N", 0], [7, "0,0", "90 W"]],
+    T4: [["Site", "City", "Long", "Lat"], ["East", "Ayr", 90, 0], ["Far", "Bath", 180, 45]],
+    T8: [["Name", "X", "Y"], ["A", 0, 0], ["B", 3, 4]],
+    T12: [["Gap", 50, null]],
+    T14: [[3, null], [0, null], [1, 2]],
+  };
+  for (const [cell, rows] of Object.entries(lists)) excel.setCells(cell, rows);
+  const values = await results(
+    excel,
+    [
+      'DISTANCES(T1:V2, T4:W6, "mi", 2)',
+      "COST(LDVAM.DISTANCES(T8:V10, T8:V10), T14:T15, T16:U16)",
+      "DISTANCES(T12:V12, T1:V2)",
+      "DISTANCES(T1:V2, T8:V10)",
+      'DISTANCES(T1:V2, T1:V2, "yards")',
+    ].map((formula) => `=LDVAM.${formula}`),
+  );
+  const arc = (degrees: number) => expect.closeTo((2 * 6371 * Math.PI * degrees) / 180 / 1.609344, 3);
+  expect(["I1", "J1", "H2", "I2", "J2", "H3", "I3", "J3"].map((cell) => excel.value(cell))).toEqual([
+    ...["East", "Far"],
+    ...["Pole", arc(90), arc(45)],
+    ...[7, arc(180), arc(90)],
+  ]);
+  const refused = (message: RegExp) => ({ error: "#VALUE!", message: expect.stringMatching(message) });
+  expect(values.slice(1)).toEqual([
+    10,
+    refused(/row 1, column 3 of from is blank. Enter the longitude of "Gap"/i),
+    refused(/another kind of coordinates/),
+    refused(/Use "km" or "mi"/),
+  ]);
+});
+
 test("Excel offers every method and both objectives while a formula is typed", () => {
   const offered = (parameter) =>
     metadata.enums.find(({ id }) => id === parameter.customEnumId)?.values.map(({ stringValue }) => stringValue);

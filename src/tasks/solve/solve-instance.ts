@@ -1,10 +1,11 @@
 /** Solve, for the pane and the command alike: each kind of problem goes to the simplest engine that fits it. */
 import { blameNetwork } from "../blame";
-import { type Instance, tableOf } from "../instance";
+import { type Instance, lanesOf, tableOf } from "../instance";
 import { chosenMethod } from "../methods/choose-method";
 import { choosesSites } from "./site-options";
 import type { Solved } from "./result";
 import type { ChainRequest } from "./solve-chain";
+import { withAssumptions } from "./with-assumptions";
 import { solveTable } from "./solve-table";
 
 /** The options as a user gives them, with the method as its id, its name or a recipe's text. */
@@ -16,12 +17,14 @@ export type SolveOptions = Omit<ChainRequest, "method"> & {
 
 export async function solveInstance(instance: Instance, options: SolveOptions): Promise<Solved> {
   const { positions } = instance.kind === "table" ? instance.table : instance;
+  const lanes = lanesOf(instance);
   const mapped =
     options.withMap && positions
       ? await (await import(/* webpackChunkName: "map-tasks" */ "./with-map")).mapMaker(positions)
       : (solved: Solved) => solved;
-  const onPlan = options.onPlan && ((plan: Solved) => options.onPlan!(mapped(plan)));
-  return solveByEngine(instance, { ...options, onPlan }).then(mapped, (error) => {
+  const finished = (solved: Solved): Solved => mapped(lanes ? withAssumptions(solved, lanes) : solved);
+  const onPlan = options.onPlan && ((plan: Solved) => options.onPlan!(finished(plan)));
+  return solveByEngine(instance, { ...options, onPlan }).then(finished, (error) => {
     throw instance.kind === "table"
       ? blameNetwork(error, {}, instance.table)
       : blameNetwork(error, instance, instance.fromTable);

@@ -130,7 +130,6 @@ describe("lanes from coordinates", () => {
       { from: "D", to: "A", cost: 0, tripCost: 90, tripSize: 20 },
       { from: "D", to: "B", cost: 0, tripCost: 300, tripSize: 20 },
     ]);
-    expect(read.lanes!.summary.hasTrucks).toBe(true);
     expect(read.notices).toEqual([]);
   });
 

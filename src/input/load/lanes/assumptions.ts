@@ -17,8 +17,6 @@ export const lengthText = (length: number, unit: DistanceUnit | undefined): stri
 
 const bandsIn = ({ tariffs }: Terms): Band[] => tariffs.flatMap(({ bands }) => bands);
 
-export const hasTrucks = (terms: Terms): boolean => bandsIn(terms).some((band) => hasTrips(band) && band.tripSize);
-
 function legsText(legs: readonly Leg[], lanes: number): string {
   const side = (members: readonly Member[]): string =>
     members.every(({ tier }) => tier === members[0].tier)

@@ -7,13 +7,14 @@ import { columnFor, isOfRoutes, type MappedList, type Mapping } from "../../mapp
 import type { NetworkOptions } from "../../mapping/options";
 import type { Draft } from "../network/draft";
 import type { ListKeys } from "../network/keys";
-import { assumptionsOf, hasTrucks, queryTerms } from "./assumptions";
-import { coordinateColumns } from "./coordinates";
+import { assumptionsOf, queryTerms } from "./assumptions";
+import { coordinateColumns, positionsOf } from "./coordinates";
 import { Gazetteer } from "./gazetteer";
 import { addLanes, pricedLegs } from "./lanes";
-import { isOfTerms, readTerms, termColumns } from "./terms";
+import { eachLane, type Survey } from "./survey";
+import { isOfTerms, priceIn, readTerms, termColumns } from "./terms";
 import { membersOf } from "./tiers";
-import type { LaneSummary, MadeLanes } from "../../made-lanes";
+import type { Lane, LaneSummary, MadeLanes } from "../../made-lanes";
 
 export interface Geography {
   readonly positions?: Positions;
@@ -25,6 +26,15 @@ const hasCoordinates = (list: MappedList): boolean =>
 
 export const needsLanes = ({ lists }: Pick<Mapping, "lists">): boolean =>
   !lists.some(isOfRoutes) && lists.some(hasCoordinates);
+
+function lanesOf(survey: Survey, names: readonly string[]): Lane[] {
+  const lanes: Lane[] = [];
+  eachLane(survey, (start, end, distance, band, { carrier }) => {
+    if (typeof band !== "string")
+      lanes.push({ from: names[start], to: names[end], carrier, distance, ...priceIn(band, distance) });
+  });
+  return lanes;
+}
 
 /** Adds the lanes to the draft. What it returns is to be called once the places are settled. */
 export function makeLanes(
@@ -48,11 +58,14 @@ export function makeLanes(
         : "holds coordinates, but only customers have any. Add the plants or the sites, with their coordinates and capacities.",
     );
   const legs = pricedLegs(terms, members, draft);
+  const points = members.map(({ place, list }) => gazetteer.required(place, list));
   draft.reader.throwFaults();
+  const survey = { legs, members, terms, positions: positionsOf(surface, points) };
+  addLanes(survey, options.demandIsCeiling === true, draft);
   const stray = gazetteer.stray();
-  addLanes(legs, members, terms, { gazetteer, mayGoShort: options.demandIsCeiling === true }, draft);
   if (stray) draft.reader.question(stray.cell, stray.predicate);
   queryTerms(terms, coordinates, draft);
+  const names = members.map(({ place }) => textAt(draft.directory.cellOf(place), 0));
   return () => {
     const positions = gazetteer.positions()!;
     const between = distancesBetween(positions, terms.unit);
@@ -64,14 +77,25 @@ export function makeLanes(
       maxDistance,
       rate,
       hasRateCard: terms.cards.length > 0,
-      hasTrucks: hasTrucks(terms),
     };
-    return { positions, lanes: { summary, distanceOf: (from, to) => between(from, to) * (roadFactor ?? 1) } };
+    return {
+      positions,
+      lanes: {
+        summary,
+        list: () => lanesOf(survey, names),
+        distanceOf: (from, to) => between(from, to) * (roadFactor ?? 1),
+      },
+    };
   };
 }
 
 /** Beside given routes, nothing about coordinates stops a solve. `placeLists` need not have the lists that hold only those. */
-export function placeOnMap({ lists }: Mapping, placeLists: readonly ListKeys[], draft: Draft): Geography {
+export function placeOnMap(
+  { lists }: Mapping,
+  placeLists: readonly ListKeys[],
+  options: NetworkOptions,
+  draft: Draft,
+): Geography {
   const { directory, reader } = draft;
   const [unused] = lists.filter(isOfTerms).flatMap(termColumns);
   if (unused)
@@ -79,6 +103,11 @@ export function placeOnMap({ lists }: Mapping, placeLists: readonly ListKeys[], 
       unused.cells,
       `(${quote(unused.heading)}) was not used, since the routes are listed with their costs.`,
       "not-used",
+    );
+  if ((options.roadFactor ?? options.maxDistance) !== undefined)
+    reader.question(
+      lists.find(isOfRoutes)!.columns[0].cells,
+      "lists the routes, so the road factor and the longest distance were not used. They are for lanes that are made from coordinates.",
     );
   const located = lists.filter(hasCoordinates).map(
     (list) =>

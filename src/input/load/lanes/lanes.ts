@@ -2,19 +2,14 @@
 
 import { counted, diagnosticOn, quote, refuse } from "../../../cells/values/diagnostics";
 import { countText } from "../../../core/format";
-import { distancesBetween } from "../../../core/geometry";
 import { MAX_NETWORK_ROUTES } from "../../../core/sparse/network";
+import { columnFor } from "../../mapping/mapping";
 import type { Draft } from "../network/draft";
 import { hasAny } from "../network/values";
 import { lengthText } from "./assumptions";
-import { positionsOf } from "./coordinates";
-import type { Gazetteer } from "./gazetteer";
+import { eachLane, type PricedLeg, type Survey } from "./survey";
 import { priceIn, type Tariff, type Terms } from "./terms";
 import { type Leg, legsBetween, legsNamed, type Member, membersNamed } from "./tiers";
-
-export interface PricedLeg extends Leg {
-  readonly tariff: Tariff;
-}
 
 /** Each pair is measured, even where a longest distance then closes most of them. */
 const MOST_PAIRS = 10 * MAX_NETWORK_ROUTES;
@@ -97,57 +92,42 @@ function querySitesLeftOut(legs: readonly Leg[], members: readonly Member[], { d
   );
 }
 
-export function addLanes(
-  legs: readonly PricedLeg[],
-  members: readonly Member[],
-  terms: Terms,
-  { gazetteer, mayGoShort }: { readonly gazetteer: Gazetteer; readonly mayGoShort: boolean },
-  draft: Draft,
-): void {
+/** Adds the open lanes to the draft. `mayGoShort` is set where no demand has to be met. */
+export function addLanes(survey: Survey, mayGoShort: boolean, draft: Draft): void {
+  const { legs, members, terms } = survey;
   const { directory, reader, senders, receivers } = draft;
-  const { roadFactor = 1, maxDistance = Infinity } = terms.parameters;
   const pairs = legs.reduce((sum, { from, to }) => sum + from.length * to.length, 0);
   const refuseSize = (): never =>
     refuse(
-      gazetteer.axes!.y.cells,
-      `and the other coordinates give ${countText(pairs)} pairs of places, and the limit is ${countText(MAX_NETWORK_ROUTES)} lanes. ${pairs > MOST_PAIRS ? "Group" : "Set a shorter longest distance, or group"} customers that are close together.`,
+      columnFor(legs.at(-1)!.to[0].list, "name")!.cells,
+      `makes ${countText(pairs)} pairs of places, and the limit is ${countText(MAX_NETWORK_ROUTES)} lanes. ${pairs > MOST_PAIRS ? "Group" : "Set a shorter longest distance, or group"} customers that are close together.`,
     );
-  if (pairs > (maxDistance === Infinity && terms.cards.length === 0 ? MAX_NETWORK_ROUTES : MOST_PAIRS)) refuseSize();
-  const points = members.map(({ place, list }) => gazetteer.required(place, list));
-  reader.throwFaults();
-  const between = distancesBetween(positionsOf(gazetteer.surface, points), terms.unit);
-  const numberOf = new Map(members.map((member, at) => [member, at]));
+  const mayClose = (terms.parameters.maxDistance ?? terms.columns.toDistance) !== undefined;
+  if (pairs > (mayClose ? MOST_PAIRS : MAX_NETWORK_ROUTES)) refuseSize();
+  // A site keeps its role even if all its lanes are closed, so that a warehouse's capacity never becomes a supply.
+  for (const { from, to } of legs) {
+    for (const { place } of from) senders.add(place);
+    for (const { place } of to) receivers.add(place);
+  }
   const isReached = new Uint8Array(members.length);
   const nearest: (Nearest | undefined)[] = members.map(() => undefined);
   let unpriced = 0;
-  for (const { from, to, tariff } of legs) {
-    const ends = to.map((member) => numberOf.get(member)!);
-    // A site keeps its role even if all its lanes are closed, so that a warehouse's capacity never becomes a supply.
-    for (const { place } of to) receivers.add(place);
-    for (const site of from) {
-      senders.add(site.place);
-      const start = numberOf.get(site)!;
-      for (const end of ends) {
-        if (end === start) continue;
-        const { place, tier } = members[end];
-        const distance = between(start, end) * roadFactor;
-        const isTooFar = tier === "customer" && distance > maxDistance;
-        const band = !isTooFar && tariff.bands.find((own) => distance >= own.fromDistance && distance < own.toDistance);
-        if (!band) {
-          unpriced += +!isTooFar;
-          if (distance < (nearest[end]?.distance ?? Infinity)) nearest[end] = { member: site, distance };
-          continue;
-        }
-        isReached[end] = 1;
-        const { cost, tripCost, tripSize } = priceIn(band, distance);
-        const route = draft.newRoute(site.place, place, cost);
-        if (tripCost !== undefined) Object.assign(route, { tripCost }, tripSize && { tripSize });
-        if (place !== site.place) draft.addRoute(site.place, place, route, tariff.carrier);
-        else draft.ownRoutes.push({ place, route, cell: points[end]!.cell, isMatrix: false });
-      }
-      if (draft.routes.length > MAX_NETWORK_ROUTES) refuseSize();
+  eachLane(survey, (start, end, distance, band, { carrier }) => {
+    if (typeof band === "string") {
+      unpriced += +(band === "no band");
+      if (distance < (nearest[end]?.distance ?? Infinity)) nearest[end] = { member: members[start], distance };
+      return;
     }
-  }
+    if (draft.routes.length === MAX_NETWORK_ROUTES) refuseSize();
+    isReached[end] = 1;
+    const from = members[start].place;
+    const to = members[end].place;
+    const price = priceIn(band, distance);
+    const route = draft.newRoute(from, to, price.cost);
+    if (price.tripCost !== undefined) Object.assign(route, price);
+    if (from !== to) draft.addRoute(from, to, route, carrier);
+    else draft.ownRoutes.push({ place: from, route, cell: directory.cellOf(from), isMatrix: false });
+  });
   const unreached = members.flatMap((member, at) =>
     member.tier === "customer" && !isReached[at] && hasAny(draft.places[member.place]?.demand)
       ? [[member, nearest[at]] as const]

@@ -14,10 +14,10 @@ const statesOnly = (place: Place, ...fields: (keyof Place)[]): boolean =>
   );
 
 /** The cells of the costs, the supplies and the demands. One column may hold both of the last two. */
-export function tableRangesOf({ columns }: Pick<NetworkTable, "columns">): TableRanges | undefined {
+export function tableRangesOf({ columns, lanes }: Pick<NetworkTable, "columns" | "lanes">): TableRanges | undefined {
   const first = (...meanings: ColumnMeaning[]): TableRanges["costs"] | undefined =>
     meanings.flatMap((wanted) => columns.filter(({ meaning }) => meaning === wanted))[0]?.area;
-  const costs = first("cost", "distance", "rate", "latitude", "coordinates", "x");
+  const costs = lanes ? first("latitude", "coordinates", "x") : first("cost", "distance");
   const supply = first("supply", "netSupply", "netDemand", "amount", "capacity");
   const demand =
     first("demand", "netDemand", "netSupply") ?? columns.filter(({ meaning }) => meaning === "amount").at(-1)?.area;

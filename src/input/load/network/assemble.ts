@@ -148,7 +148,7 @@ export function loadMapping(
   reader.throwFaults();
   const geography = makesLanes
     ? makeLanes(mapping, placeLists, options, draft)
-    : () => placeOnMap(mapping, placeLists, draft);
+    : () => placeOnMap(mapping, placeLists, options, draft);
   reader.throwFaults();
 
   const [first] = listRanges(ranges);

@@ -11,6 +11,7 @@ import { BlankCosts } from "../Answers";
 import { FormField } from "../FormField";
 import { FormLink } from "../FormLink";
 import { Status } from "../Status";
+import { Lanes } from "./Lanes";
 import { Meanings } from "./Meanings";
 
 const LABELS: Record<NetworkPart, string> = { routes: "Routes", places: "Places", lists: "List" };
@@ -49,6 +50,7 @@ export default function NetworkFields({ attention }: { attention: Failure | null
         <BlankCosts />
         {summary && <Warnings remarks={summary.notices} />}
       </Status>
+      <Lanes />
     </>
   );
 }
