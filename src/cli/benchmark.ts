@@ -92,9 +92,14 @@ async function collectFiles(
       warnings.push(notRun(file, error.message));
     }
   }
+  const isSharedFile = (own: string): boolean => files.some((file) => file !== own && basename(file) === basename(own));
   const isShared = (name: string): boolean => found.filter((table) => table.name === name).length > 1;
   return {
-    tables: found.map((table) => (isShared(table.name) ? { ...table, name: `${table.file}: ${table.name}` } : table)),
+    tables: found.map((table) =>
+      isShared(table.name)
+        ? { ...table, name: `${isSharedFile(table.file) ? table.file : basename(table.file)}: ${table.name}` }
+        : table,
+    ),
     warnings,
   };
 }

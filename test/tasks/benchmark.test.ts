@@ -81,6 +81,15 @@ test("a table that cannot be read or solved is named, and the rest still run", a
   await expect(run({ Notes: [["Nothing here"]] })).rejects.toThrow(/No table could be run/);
 });
 
+test("a matrix that would borrow another table's amounts is named, and not run", async () => {
+  const second = example(2)
+    .slice(0, -1)
+    .map((row) => row.slice(0, -1));
+  const result = await run({ A: example(1), Two: stacked(["Freight", example(2)], ["Handling", second]) });
+  expect(optima(result).map(([name]) => name)).toEqual(["A", "Freight"]);
+  expect(result.warnings).toEqual([expect.stringMatching(/^Handling was not run\. .* would share Two!F3:F6/)]);
+});
+
 describe("published totals", () => {
   const withPublished = (rows, range) => run({ ...THREE, Paper: rows }, { published: { range, sheet: "Paper" } });
 

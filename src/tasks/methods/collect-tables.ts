@@ -26,7 +26,7 @@ import { findProblemsAt, type ProblemReading } from "../../input/find/problems";
 import { readFirstTable } from "../../input/find/sheets";
 import { sourceOfReport } from "../../input/own-sheets";
 import { readSheets } from "../../input/find/windows";
-import { allRanges } from "../../input/ranges";
+import { allRanges, isNetwork } from "../../input/ranges";
 import { CONTEST_TITLES } from "../../report/methods/benchmark";
 import type { MethodTable } from "../../report/ranges";
 import { failureOf } from "../failure";
@@ -89,17 +89,18 @@ export async function collectTables(whole: Workbook, options: CollectOptions): P
 
   const homeOf = (reading: ProblemReading): Area => allRanges(reading.ranges)[0];
   const owners = blocks.filter(({ area, readings }) => readings.some((reading) => meets(homeOf(reading), area)));
-  const problems = owners.filter(
-    (block, at) => !owners.slice(0, at).some((other) => meets(homeOf(other.readings[0]), homeOf(block.readings[0]))),
-  );
+  // A network is found from each of its lists.
+  const isSame = (a: Block, b: Block): boolean =>
+    costsOf(a).some((area) => costsOf(b).some((other) => meets(area, other)));
+  const problems = owners.filter((block, at) => !owners.slice(0, at).some((other) => isSame(other, block)));
   const used = problems.flatMap(({ readings }) => readings.flatMap(({ ranges }) => allRanges(ranges)));
   const named = blocks.filter((block) => problems.includes(block) || !used.some((area) => meets(area, block.area)));
-  const names = namesOf(named);
+  const names = namesOf(named, problems);
   const headed = named.filter((block) => problems.includes(block) || hasAmounts(block.view));
   const cellsOfOthers = (own: Block): Area[] =>
     headed
       .filter((other) => other !== own)
-      .flatMap((other) => [other.area, ...(problems.includes(other) ? allRanges(other.readings[0].ranges) : [])])
+      .flatMap((other) => (problems.includes(other) ? cellsOf(other) : [other.area]))
       .filter((area) => !allRanges(own.readings[0].ranges).some((range) => meets(range, area)))
       .map((area) => grow(area, 1, 1));
   const tables: NamedTable[] = [];
@@ -116,6 +117,11 @@ export async function collectTables(whole: Workbook, options: CollectOptions): P
   }
   return { tables, warnings };
 }
+
+const cellsOf = ({ area, readings }: Block): Area[] => [area, ...allRanges(readings[0].ranges)];
+
+const costsOf = ({ readings: [{ ranges }] }: Block): readonly Area[] =>
+  isNetwork(ranges) ? ranges.routes : [ranges.costs];
 
 function refuse(message: string): never {
   throw new TableError([{ message }]);
@@ -217,10 +223,11 @@ async function readBlock(
     refuse(`${areaName(area)} can be read in ${readings.length} ways. Head its amounts with Supply and Demand.`);
   }
   const [{ ranges, sourcesInColumns, objective = "min" }] = readings;
-  for (const range of allRanges(ranges)) {
-    const lender = all.find((other) => other !== block && meets(other.area, range) && !meets(area, range));
-    if (lender)
-      refuse(`${areaName(area)} would take ${areaName(range)} from another table. Give it amounts of its own.`);
+  // A matrix that shares its amounts may be only one part of a cost, and must not be run as if it were the whole.
+  for (const range of allRanges(ranges).filter((each) => !meets(area, each))) {
+    const isShared = all.some((other) => other !== block && cellsOf(other).some((cells) => meets(cells, range)));
+    if (isShared)
+      refuse(`${areaName(area)} would share ${areaName(range)} with another table. Give it amounts of its own.`);
   }
   const read = await readInstance(book, ranges, { sourcesInColumns, blankCosts, objective: stated ?? objective });
   const notices = noticesOf(read).filter(({ kind }) => !(stated && kind === "objective"));
@@ -230,10 +237,13 @@ async function readBlock(
 }
 
 /** A table that is alone on its sheet has the sheet's name. Any other has its caption, or else its address. */
-function namesOf(blocks: readonly Block[]): string[] {
-  const wanted = blocks.map(({ view, area }) =>
-    blocks.every((other) => other.view === view || other.area.sheet !== area.sheet) ? area.sheet : captionOf(view),
-  );
+function namesOf(blocks: readonly Block[], problems: readonly Block[]): string[] {
+  const isAlone = (block: Block, among: readonly Block[]): boolean =>
+    among.includes(block) && among.every((other) => other === block || other.area.sheet !== block.area.sheet);
+  const wanted = blocks.map((block) => {
+    const caption = isAlone(block, blocks) ? undefined : captionOf(block.view);
+    return caption ?? (isAlone(block, blocks) || isAlone(block, problems) ? block.area.sheet : undefined);
+  });
   return wanted.map((name, at) =>
     name && wanted.indexOf(name) === wanted.lastIndexOf(name) ? name : areaName(blocks[at].area),
   );
