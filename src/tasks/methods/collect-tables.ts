@@ -4,18 +4,8 @@
  * table about which Solve would ask is left out. Every block that does not run is named.
  */
 import { TableError } from "../../cells/diagnostic";
-import { type Area, areaName, boxName, cellCount, intersect, meets, grow } from "../../cells/sheet/area";
-import type { Grid } from "../../cells/sheet/grid";
-import {
-  areaOf,
-  countKinds,
-  forEachText,
-  type GridView,
-  kindAt,
-  rowOf,
-  subview,
-  textAt,
-} from "../../cells/sheet/grid-view";
+import { type Area, areaName, boxName, cellCount, meets, grow } from "../../cells/sheet/area";
+import { areaOf, forEachText, type GridView, subview, textAt } from "../../cells/sheet/grid-view";
 import type { Outline, Workbook } from "../../cells/sheet/workbook";
 import { mentions } from "../../cells/values/words";
 import { ProblemError } from "../../core/errors";
@@ -32,7 +22,9 @@ import type { MethodTable } from "../../report/ranges";
 import { failureOf } from "../failure";
 import { noticesOf, readInstance } from "../instance";
 import { simplest } from "../table";
+import { captionOf } from "./caption";
 import { methodTableOf } from "./method-table";
+import { readingOnce, withoutCells } from "./workbook-views";
 
 export interface NamedTable {
   readonly name: string;
@@ -64,10 +56,6 @@ interface Block {
   readonly area: Area;
   readonly readings: readonly ProblemReading[];
 }
-
-/** How far above its numbers a table's name may stand. */
-const CAPTION_ROWS = 4;
-const LONGEST_CAPTION = 60;
 
 export const notRun = (name: string, why: string): string => `${name} was not run. ${why}`;
 
@@ -141,25 +129,14 @@ async function inputSheets(
   { sheet }: CollectOptions,
 ): Promise<{ book: Workbook; sheets: GridView[]; warnings: string[] }> {
   const outline = await whole.outline();
-  const grids = new Map<string, Promise<Grid>>();
-  function read(areas: readonly Area[]): Promise<Grid[]> {
-    const fresh = areas.filter((area) => !grids.has(areaName(area)));
-    const reply = fresh.length > 0 ? whole.read(fresh) : Promise.resolve([]);
-    fresh.forEach((area, at) =>
-      grids.set(
-        areaName(area),
-        reply.then((each) => each[at]),
-      ),
-    );
-    return Promise.all(areas.map((area) => grids.get(areaName(area))!));
-  }
+  const cached = readingOnce(whole);
   const titles: readonly string[] = Object.values(CONTEST_TITLES);
-  const corners = (await readSheets({ ...whole, read }, outline.sheets, [])).filter(
+  const corners = (await readSheets(cached, outline.sheets, [])).filter(
     (corner) => !sourceOfReport(corner) && !titles.includes(textAt(corner, 0)),
   );
   const kept = new Set(corners.map(({ backing }) => backing.sheet));
   const inputs: Outline = { ...outline, sheets: outline.sheets.filter(({ name }) => kept.has(name)) };
-  const book: Workbook = { ...whole, read, outline: async () => inputs };
+  const book: Workbook = { ...cached, outline: async () => inputs };
   const sheets: GridView[] = [];
   const warnings: string[] = [];
   for (const [at, { name, used }] of inputs.sheets.entries()) {
@@ -184,24 +161,6 @@ function hasAmounts(view: GridView): boolean {
     (text) => (found ||= mentions(text, "supply", "demand")),
   );
   return found;
-}
-
-/** The workbook with some areas blank. The review of one table would take its neighbours for rows that it leaves out. */
-function withoutCells(book: Workbook, hidden: readonly Area[]): Workbook {
-  function blanked(grid: Grid, area: Area): Grid {
-    const boxes = hidden.flatMap((other) => (meets(other, area) && intersect(other, area)) || []);
-    if (boxes.length === 0) return grid;
-    const copy = { ...grid, numbers: grid.numbers.slice(), otherIndex: grid.otherIndex.slice() };
-    for (const { row, column, rows, columns } of boxes) {
-      for (let down = row - area.row; down < row - area.row + rows; down++) {
-        const start = down * area.columns + column - area.column;
-        copy.numbers.fill(NaN, start, start + columns);
-        copy.otherIndex.fill(0, start, start + columns);
-      }
-    }
-    return copy;
-  }
-  return { ...book, read: async (areas) => (await book.read(areas)).map((grid, at) => blanked(grid, areas[at])) };
 }
 
 async function whyNoTable(book: Workbook, { area, readings }: Block): Promise<string> {
@@ -246,22 +205,5 @@ function namesOf(blocks: readonly Block[], problems: readonly Block[]): string[]
   });
   return wanted.map((name, at) =>
     name && wanted.indexOf(name) === wanted.lastIndexOf(name) ? name : areaName(blocks[at].area),
-  );
-}
-
-/** The topmost of the nearest lines that hold one text and nothing else. Failing that, a corner such as "Problem 3". */
-function captionOf(view: GridView): string | undefined {
-  const around = subview(view, 0, -1, view.rows, view.columns + 1);
-  const textsIn = (row: number): string[] =>
-    Array.from({ length: around.columns }, (_, column) => textAt(around, row, column)).filter(Boolean);
-  let caption: string | undefined;
-  for (let row = -1; row >= -CAPTION_ROWS && countKinds(rowOf(around, row)).number === 0; row--) {
-    const texts = textsIn(row);
-    if (texts.length === 1 && texts[0].length <= LONGEST_CAPTION) caption = texts[0];
-    else if (caption) break;
-  }
-  return (
-    caption ??
-    (kindAt(around, -1, 0) === "text" && /\d/.test(textAt(around, -1, 0)) ? textAt(around, -1, 0) : undefined)
   );
 }

@@ -25,7 +25,7 @@ const within = (value: number, least: number, most: number): number => Math.max(
 export function likenessOf({ sources, destinations, costs, closed, supply, demand }: Model): Likeness {
   let largest = 0;
   for (const cost of costs) if (cost !== closed) largest = Math.max(largest, Math.abs(cost));
-  const ratio = sum([...supply.subarray(0, sources)]) / sum([...demand.subarray(0, destinations)]);
+  const ratio = sum(supply.subarray(0, sources)) / sum(demand.subarray(0, destinations));
   return {
     sources: within(sources, 2, LONGEST_LOOK_ALIKE),
     destinations: within(destinations, 2, LONGEST_LOOK_ALIKE),
