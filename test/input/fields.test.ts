@@ -12,7 +12,9 @@ test("every formula on a table takes the released fields, in the registry's orde
   expect(onTables.length).toBeGreaterThanOrEqual(14);
   for (const { id, parameters } of onTables) {
     const ranges = parameters
-      .filter(({ name, dimensionality }) => dimensionality === "matrix" && name !== "plan")
+      .filter(
+        ({ name, dimensionality }) => dimensionality === "matrix" && !["plan", "method", "methods"].includes(name),
+      )
       .map(({ name, optional }) => [name, !optional]);
     // A comparison is of starting methods, which cannot keep to route limits.
     expect([id, ranges]).toEqual([id, id === "COMPARE" ? released.filter(([, required]) => required) : released]);

@@ -9,7 +9,7 @@ const TWO = { costs: "Two!B2:E5", supply: "Two!F2:F5", demand: "Two!B6:E6" };
 
 function startCompare({ store }: Awaited<ReturnType<typeof openStore>>) {
   const job = createJob();
-  job.start((control) => store.runOnTable((table, own) => store.engine.run("compare", table, own), control));
+  job.start((control) => store.runOnTable((table, own) => store.engine.run("compare", { table }, own), control));
   return job;
 }
 

@@ -1,7 +1,9 @@
 import { createContext, useContext } from "react";
-import type { ViewName } from "../views";
 
-export const ViewOpener = createContext<(view: ViewName) => void>(() => undefined);
+/** The views that other pages than the first lead to. */
+type Opener = (view: "study" | "benchmark" | "myMethod") => void;
+
+export const ViewOpener = createContext<Opener>(() => undefined);
 
 /** Opens a view in place of the page on show. Back leads from any view to the first page. */
-export const useOpenView = (): ((view: ViewName) => void) => useContext(ViewOpener);
+export const useOpenView = (): Opener => useContext(ViewOpener);
