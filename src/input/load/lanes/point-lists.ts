@@ -42,7 +42,9 @@ function columnsIn(content: GridView): MappedColumn[] {
 }
 
 function pointListIn(range: GridView, findings: Findings): PointList {
-  const content = trim(range) ?? refuse(range, "is empty. Select the names with their coordinates.");
+  const filled = trim(range) ?? refuse(range, "is empty. Select the names with their coordinates.");
+  // Of three columns, a blank one is a coordinate that is missing.
+  const content = range.columns === 3 ? subview(range, filled.row - range.row, 0, filled.rows, 3) : filled;
   const columns = columnsIn(content);
   const axes = axesOf({ columns });
   const cells = columns.find(({ meaning }) => meaning === "name")?.cells;
