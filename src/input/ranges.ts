@@ -39,6 +39,13 @@ export function keysOfPart(keyed: KeyedRanges<unknown>, part: NetworkPart): Rang
   return keys;
 }
 
+export const isListKey = (key: string): boolean => /^lists\d+$/.test(key);
+
+/** What is kept for each list, once the lists stand in this order. An `undefined` is a new list. */
+export function renumbered<T>(keyed: KeyedRanges<T>, order: readonly (RangeKey | undefined)[]): KeyedRanges<T> {
+  return Object.fromEntries(order.flatMap((key, at) => (key && key in keyed ? [[`lists${at + 1}`, keyed[key]]] : [])));
+}
+
 /** The inverse of `keyedRanges`. It passes over empty values, and gives null while a required range is missing. */
 export function rangesOfKeys<T>(keyed: KeyedRanges<T>): ProblemRanges<T> | null {
   const [routes, places, lists] = NETWORK_PARTS.map((part) =>

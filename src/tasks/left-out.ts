@@ -2,24 +2,20 @@
 import type { Diagnostic } from "../cells/diagnostic";
 import { type Area, cellCount, intersect, meets } from "../cells/sheet/area";
 import type { Workbook } from "../cells/sheet/workbook";
-import type { ProblemReading } from "../input/find/problems";
 import { allRanges, isNetwork, type ProblemRanges } from "../input/ranges";
 import { readingsAt } from "./find";
-
-/** The same problem with more rows or columns, such as those that were pasted under it. */
-export interface Growth {
-  readonly reading: ProblemReading;
-  readonly cells: number;
-}
+import type { Growth } from "./ranges-summary";
 
 export const questionsIn = (notices: readonly Diagnostic[]): Diagnostic[] => notices.filter(({ asks }) => asks);
 
-/** Cells that a problem has outgrown always earn a notice, so without one there is no need to search. */
+/** Cells that a table or a network has outgrown always earn a notice, so without one there is no need to search. */
 export async function growthOf(
   book: Workbook,
   ranges: ProblemRanges,
   notices: readonly Diagnostic[],
 ): Promise<Growth | undefined> {
+  if (isNetwork(ranges) && ranges.lists)
+    return (await import(/* webpackChunkName: "network-tasks" */ "./longer-lists")).longerLists(book, ranges);
   if (!notices.some(({ area }) => area)) return undefined;
   const own = allRanges(ranges);
   const [reading, rival] = await readingsAt(book, own[0]).catch(() => []);

@@ -5,6 +5,7 @@ import type { ProblemReading } from "../input/find/problems";
 import type { Table } from "../input/labelled";
 import type { LaneSummary } from "../input/made-lanes";
 import type { Column } from "../input/mapping/options";
+import type { ListSpecs } from "../input/mapping/spec";
 import { isNetwork, type ProblemRanges } from "../input/ranges";
 import { failureOf } from "./failure";
 import type { ProblemSummary } from "./problem-summary";
@@ -18,10 +19,26 @@ export interface RangesSummary extends ProblemSummary {
   /** How a table's ranges were read. */
   readonly table?: TableDetails;
   /** What each column of a network's lists was taken to mean. */
-  readonly columns?: readonly Column[];
+  readonly columns?: readonly ListColumn[];
+  /** The whole mapping of a company's lists: what the user said, and what was guessed. */
+  readonly lists?: ListSpecs;
+  readonly sentences?: readonly string[];
+  /** The questions about those lists that have answers to choose from. They are there even where cells are at fault. */
+  readonly questions?: readonly Diagnostic[];
   readonly lanes?: LaneSummary;
   /** Whether some trip has a cost and a size, so that it could be charged in proportion to its load. */
   readonly hasTrucks?: boolean;
+}
+
+/** The same problem with more rows or columns, such as those that were pasted under it. */
+export interface Growth {
+  readonly reading: ProblemReading;
+  readonly cells: number;
+}
+
+/** A column of a list, with its different values where they are few enough to tick off. */
+export interface ListColumn extends Column {
+  readonly values?: readonly string[];
 }
 
 export interface TableDetails {

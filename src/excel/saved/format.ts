@@ -20,6 +20,8 @@ export interface SavedOptions extends Omit<ReadOptions, "preview">, NetworkOptio
   readonly siteRules?: SiteRules;
   readonly keepStock?: boolean;
   readonly partLoads?: boolean;
+  /** The keys of the lists that the user gave. The others were found, and may be found again with more rows. */
+  readonly givenLists?: readonly string[];
   /** Set where the problem is the Solver model that is saved on the sheet of these ranges. */
   readonly use?: "saved";
 }
@@ -77,6 +79,7 @@ const Options = v.strictObject({
   partLoads: v.optional(v.boolean()),
   roadFactor: v.optional(v.number()),
   maxDistance: v.optional(v.number()),
+  givenLists: v.optional(v.array(Id)),
   use: v.optional(v.literal("saved")),
 } satisfies Record<keyof SavedOptions, unknown>);
 

@@ -4,11 +4,15 @@ import { type Area, areaName } from "../../cells/sheet/area";
 import {
   allRanges,
   convertRanges,
+  isListKey,
   keyedRanges,
+  keysOfPart,
   type ProblemRanges,
   type RangeKey,
   rangesOfKeys,
+  renumbered,
 } from "../../input/ranges";
+import { listKey } from "../../input/mapping/spec";
 import { addBinding, boundAreas, deleteBindings, newId } from "./bindings";
 import { query, runOnSheets } from "../read/query";
 import { runExcel, whenIdle } from "../run";
@@ -152,9 +156,26 @@ export async function locate(stored: Stored): Promise<Located> {
   return { ...stored, areas: await boundAreas(bindingIds(stored.entries)) };
 }
 
+/** Drops the lists that were left out and have been deleted since, which are no loss. */
+function withoutLostAsides(entry: Entry, areas: Located["areas"]): Entry {
+  const { bindings, options } = entry;
+  const { mapping, givenLists } = options;
+  const keys = keysOfPart(bindings, "lists");
+  const kept = keys.filter((key) => areas.has(bindings[key]!) || !mapping?.[key]?.leftOut);
+  if (!mapping || kept.length === keys.length || kept.length === 0) return entry;
+  const given = kept.flatMap((key, at) => (givenLists?.includes(key) ? listKey(at) : []));
+  const others = Object.entries(bindings).filter(([key]) => !isListKey(key));
+  return {
+    ...entry,
+    bindings: { ...Object.fromEntries(others), ...renumbered(bindings, kept) },
+    options: { ...options, mapping: renumbered(mapping, kept), givenLists: given },
+  };
+}
+
 /** A problem that has lost any range is left out: without its limits, say, it would be another problem. */
 export function problemsOf({ state, entries, areas }: Located): SavedProblems {
-  const problems = entries.flatMap(({ id, bindings, options }) => {
+  const problems = entries.flatMap((entry) => {
+    const { id, bindings, options } = withoutLostAsides(entry, areas);
     const ids = rangesOfKeys(bindings)!;
     const isWhole = allRanges(ids).every((binding) => areas.has(binding));
     return isWhole ? [{ id, ranges: convertRanges(ids, (binding) => areas.get(binding)!), options }] : [];

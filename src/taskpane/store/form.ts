@@ -10,20 +10,24 @@ import type { SavedOptions } from "../../excel/saved/format";
 import type { SavedProblem } from "../../excel/saved/problems";
 import { FIELDS, ROUTE_LIMITS, type FieldId } from "../../input/fields";
 import type { ProblemReading } from "../../input/find/problems";
+import type { ListSpecs } from "../../input/mapping/spec";
 import {
   allRanges,
   convertRanges,
+  isListKey,
   keyedRanges,
   rangesOfKeys,
+  renumbered,
   type KeyedRanges,
   type ProblemRanges,
   type RangeKey,
 } from "../../input/ranges";
 import type { LeftOut } from "../../tasks/problem-summary";
 import type { ModelPlace } from "../../tasks/saved-model/judge";
+import { listKeys, withoutLists } from "./lists";
 
 export interface Layer {
-  /** The text of a field: an address, a name, or nothing. A network has fields for its routes and places. */
+  /** The text of a field: an address, a name, or nothing. A network has fields for its lists. */
   readonly fields: KeyedRanges<string>;
   readonly options: Partial<SavedOptions>;
 }
@@ -129,6 +133,9 @@ export function sameCells(a: ProblemForm, b: ProblemForm): boolean {
 /** The fields that are filled in, or null until every required one is. */
 export function statedFields({ fields, options }: ProblemForm): ProblemRanges<string> | null {
   const trimmed = Object.fromEntries(Object.entries(fields).map(([key, text]) => [key, text?.trim()]));
+  // A blank among the lists would shift the later ones away from what was said of them.
+  const lists = listKeys(fields).map((key) => Boolean(trimmed[key]));
+  if (lists.includes(false) && lists.indexOf(false) < lists.lastIndexOf(true)) return null;
   return rangesOfKeys({ ...trimmed, ...(options.rate !== undefined && { rate: "" }) });
 }
 
@@ -156,10 +163,12 @@ function rateIn(text: string): number | undefined {
 
 /** Records ranges that the user has given. They have seen the fields, so nothing about them is in doubt any more. */
 function withPicks(form: ProblemForm, fields: Layer["fields"], options: Layer["options"] = {}): ProblemForm {
+  // Where a list is says nothing of what its columns mean.
+  const isList = Object.keys(fields).some(isListKey);
   return changed(form, {
     said: { fields: { ...form.said.fields, ...fields }, options: { ...form.said.options, ...options } },
     held: "editing",
-    accepted: WHATEVER_IS_LEFT_OUT,
+    accepted: { ...WHATEVER_IS_LEFT_OUT, ...(isList && { questions: form.accepted.questions }) },
     doubt: undefined,
     strayClick: undefined,
     model: undefined,
@@ -226,6 +235,31 @@ function blank(form: ProblemForm, fields: Layer["fields"]): ProblemForm {
 export const blankTable = (form: ProblemForm): ProblemForm => blank(form, { costs: "", supply: "", demand: "" });
 export const blankNetwork = (form: ProblemForm): ProblemForm => blank(form, { routes1: "", places1: "" });
 
+/** Adds a blank field for a list of any kind. Ranges of routes and places become such lists too. */
+export function withNewList(form: ProblemForm): ProblemForm {
+  const count = listKeys(form.fields).length;
+  if (count > 0) return form.fields[`lists${count}`] === "" ? form : withPicks(form, { [`lists${count + 1}`]: "" });
+  const ranges = hasLists(form) ? statedFields(form) : null;
+  const lists = [...(ranges ? allRanges({ ...ranges, rate: undefined }) : []), ""];
+  return blank(form, keyedRanges({ routes: [], places: [], lists }));
+}
+
+/** Takes away a list that the user gave. One that a search found can only be left out, or it would be found again. */
+export function withoutList(form: ProblemForm, key: RangeKey): ProblemForm {
+  const order = listKeys(form.fields).filter((other) => other !== key);
+  if (order.length === 0) return cleared(form);
+  const [said, guess] = [form.said, form.guess].map(({ fields, options }) => ({
+    fields: { ...withoutLists(fields), ...renumbered(fields, order) },
+    options: { ...options, ...(options.mapping && { mapping: renumbered(options.mapping, order) }) },
+  }));
+  const outgrown = form.saved?.id ?? form.outgrown;
+  return changed(form, { said, guess, doubt: undefined, saved: undefined, outgrown, revision: form.revision + 1 });
+}
+
+/** Changes what the user has said of the lists' columns. */
+export const withMapping = (form: ProblemForm, change: (mapping: ListSpecs) => ListSpecs): ProblemForm =>
+  withOptions(form, { mapping: change(form.options.mapping ?? {}) });
+
 /** The user accepts the ranges, whatever they leave out. Those that were in doubt are theirs from now on. */
 export function confirmed(form: ProblemForm): ProblemForm {
   const own = form.doubt ? pinned(form) : form;
@@ -236,8 +270,10 @@ export function confirmed(form: ProblemForm): ProblemForm {
 export function withGrowth(form: ProblemForm, { ranges, sourcesInColumns }: ProblemReading): ProblemForm {
   const guess = { fields: fieldsOf(ranges), options: { ...form.guess.options, sourcesInColumns } };
   const isKept = (key: string): boolean =>
-    !(key in guess.fields) && (key === "rate" || hasLists(guess) === hasLists(form));
-  const fields = Object.fromEntries(Object.entries(form.said.fields).filter(([key, text]) => text && isKept(key)));
+    isListKey(key) || (!(key in guess.fields) && (key === "rate" || hasLists(guess) === hasLists(form)));
+  const kept = Object.entries(form.said.fields).filter(([key, text]) => text && isKept(key));
+  // Lists grow one by one and keep their numbers, so one that the user gave stays theirs.
+  const fields = Object.fromEntries(kept.map(([key, text]) => [key, guess.fields[key as RangeKey] ?? text]));
   const { sourcesInColumns: _, ...options } = form.said.options;
   return changed(form, {
     said: { fields, options },
@@ -258,14 +294,21 @@ export function modelOfSaved({ ranges, options }: SavedProblem): ModelPlace | un
   return options.use === "saved" ? { modelSheet: near.sheet, near } : undefined;
 }
 
-/** The workbook does not record who gave a problem's ranges, so they count as the user's until a search finds the same. */
+/**
+ * The workbook records which lists the user gave. It does not for other ranges, which count as the user's until a search
+ * finds the same. A mapping may no longer fit its lists, so no question about those has been answered yet.
+ */
 export function withSaved(form: ProblemForm, saved: SavedProblem, model?: ModelPlace): ProblemForm {
-  const { ranges, options } = saved;
+  const { givenLists = [], ...options } = saved.options;
+  const isFound = (key: string): boolean => isListKey(key) && !givenLists.includes(key);
+  const fields = Object.entries(fieldsOf(saved.ranges));
+  const given = Object.fromEntries(fields.filter(([key]) => !isFound(key)));
   const rate = options.rate === undefined ? {} : { rate: String(options.rate) };
   return changed(cleared(form), {
-    said: { fields: options.use === "saved" ? {} : { ...fieldsOf(ranges), ...rate }, options },
+    said: { fields: options.use === "saved" ? {} : { ...given, ...rate }, options },
+    guess: { fields: Object.fromEntries(fields.filter(([key]) => isFound(key))), options: {} },
     model: modelOfSaved(saved) ?? model,
-    accepted: { questions: Infinity, cells: 0 },
+    accepted: { questions: options.mapping ? 0 : Infinity, cells: 0 },
     saved,
   });
 }

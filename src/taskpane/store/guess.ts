@@ -6,6 +6,7 @@ import type { FoundReading } from "../../tasks/find";
 import type { ModelPlace } from "../../tasks/saved-model/judge";
 import type { OtherReading } from "../../tasks/saved-model/summary";
 import { changed, cleared, confirmed, fieldsOf, firstField, hasLists, type Layer, type ProblemForm } from "./form";
+import { listKeys, saidOfFound } from "./lists";
 
 type Located = Omit<FoundReading, "description">;
 
@@ -39,17 +40,18 @@ const isSameText = (a: Layer["fields"], b: Layer["fields"]): boolean =>
   Object.keys({ ...a, ...b }).every((key) => a[key as RangeKey] === b[key as RangeKey]);
 
 /** Whether the ranges are the user's as a whole. What a search finds is then only offered. */
-export function isPinned({ said }: ProblemForm): boolean {
-  return firstField(said) !== undefined;
+export function isPinned({ said, fields }: ProblemForm): boolean {
+  return firstField(said) !== undefined && listKeys(fields).every((key) => key in said.fields);
 }
 
 /** The same problem as a search now finds it. */
 export function withNewGuess(form: ProblemForm, reading: Located): ProblemForm {
   const guess = guessOf(reading);
   const { rate: _, ...picked } = form.said.fields;
-  const fits = hasLists(guess) === hasLists(form) || Object.keys(picked).length === 0;
+  const isAlike = hasLists(guess) === hasLists(form) && "lists1" in guess.fields === "lists1" in form.fields;
+  const fits = isAlike || (Object.keys(picked).length === 0 && !form.said.options.mapping);
   if (isPinned(form) || !fits) return form;
-  const next = changed(form, { guess, doubt: reading.doubt });
+  const next = changed(form, { said: saidOfFound(form.said, form.fields, guess.fields), guess, doubt: reading.doubt });
   if (next.fields === form.fields) return next;
   const outgrown = form.saved?.id ?? form.outgrown;
   return { ...next, saved: undefined, outgrown };
@@ -59,7 +61,7 @@ export function withNewGuess(form: ProblemForm, reading: Located): ProblemForm {
 export function withSavedAsGuess(form: ProblemForm, readings: readonly Located[]): ProblemForm {
   const own = form.saved && fieldsOf(form.saved.ranges);
   const reading = own && readings.find(({ ranges }) => isSameText(fieldsOf(ranges), own));
-  if (!reading) return form;
+  if (!reading || own.lists1) return form;
   const { sourcesInColumns, ...options } = form.said.options;
   const isTurned = sourcesInColumns !== undefined && sourcesInColumns !== reading.sourcesInColumns;
   const fields = options.rate === undefined ? {} : { rate: form.fields.rate };
@@ -69,8 +71,12 @@ export function withSavedAsGuess(form: ProblemForm, readings: readonly Located[]
 
 /** The user picks one of several readings of the problem in the form, or of the one that they clicked. */
 export function withChoice(form: ProblemForm, reading: Located): ProblemForm {
-  const next = changed(form, { guess: guessOf(reading), doubt: undefined, chosen: true, revision: form.revision + 1 });
-  return confirmed(next.fields === form.fields ? next : { ...next, saved: undefined });
+  const guess = guessOf(reading);
+  const said = saidOfFound(form.said, form.fields, guess.fields);
+  const next = changed(form, { said, guess, doubt: undefined, chosen: true, revision: form.revision + 1 });
+  const own = confirmed(next.fields === form.fields ? next : { ...next, saved: undefined });
+  // Choosing the lists answers no question about their columns.
+  return guess.fields.lists1 ? { ...own, accepted: form.accepted } : own;
 }
 
 export function withModel(form: ProblemForm, model: ModelPlace): ProblemForm {

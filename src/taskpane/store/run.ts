@@ -30,19 +30,19 @@ function isCurrent({ state, moves }: StoreContext, stated: Stated): boolean {
 
 const recordOf = ({ saved, outgrown }: ProblemForm): string | undefined => saved?.id ?? outgrown;
 
-/** The ranges to remember, or null if the user has stated another problem since. */
-async function rangesToSave(
+/** What to remember, or null if the user has stated another problem since. */
+async function problemToSave(
   context: StoreContext,
   stated: Stated,
   snapshot: Snapshot,
-): Promise<SavedProblem["ranges"] | null> {
+): Promise<Omit<SavedProblem, "id"> | null> {
   const { form } = stated;
   const kind = kindOf(form);
   if (!isCurrent(context, stated)) return null;
   const { summary, pending } = context.state.get().inspection;
   // A summary that is pending still describes the previous problem.
   const read = summary && !pending ? summary : await kind.inspect(context, form, { book: snapshot });
-  return isCurrent(context, stated) ? kind.savedRanges(read) : null;
+  return isCurrent(context, stated) ? kind.record(read, form) : null;
 }
 
 /** The problem that was saved last is the first in the list. */
@@ -56,9 +56,9 @@ function showSaved(context: StoreContext, stated: Stated, stored: SavedProblems)
 /** Saves the problem in syncs of its own, when that could not be done together with the sheets. */
 async function remember(context: StoreContext, stated: Stated, snapshot: Snapshot): Promise<void> {
   try {
-    const ranges = await rangesToSave(context, stated, snapshot);
-    if (!ranges) return;
-    await context.workbook.saveProblem(ranges, stated.form.options, recordOf(stated.form));
+    const problem = await problemToSave(context, stated, snapshot);
+    if (!problem) return;
+    await context.workbook.saveProblem(problem.ranges, problem.options, recordOf(stated.form));
     showSaved(context, stated, await context.workbook.loadProblems());
   } catch (error) {
     const hint = `The ranges could not be remembered in this workbook. ${failureOf(error).message}`;
@@ -78,8 +78,8 @@ export async function runOnProblem<Result extends WithSheets>(
 
   // These only save round trips, so the result is written without them if they fail.
   const planSave = async (): Promise<PlannedSave | null> => {
-    const ranges = await rangesToSave(context, stated, book);
-    return ranges && book.planSave(ranges, form.options, recordOf(form));
+    const problem = await problemToSave(context, stated, book);
+    return problem && book.planSave(problem.ranges, problem.options, recordOf(form));
   };
   const shortcuts = Promise.all([planSave().catch(() => null), book.sheetNames().catch(() => undefined)]);
   const [save, takenNames] = await unlessAborted(shortcuts, rest.signal);

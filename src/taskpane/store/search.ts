@@ -25,6 +25,7 @@ import {
 } from "./guess";
 import { kindOf } from "./kinds";
 import { problemRanges } from "./kinds/ranges";
+import { saidOfFound } from "./lists";
 import { loadSaved } from "./saved";
 import { switchForm, updateForm, type Occasion, type StoreContext } from "./state";
 
@@ -154,7 +155,10 @@ function keepingOptions(fresh: ProblemForm, before: ProblemForm): ProblemForm {
   if (fresh.kind !== before.kind) return fresh;
   const { sourcesInColumns: _, ...options } = before.said.options;
   const fields = options.rate === undefined ? {} : { rate: before.fields.rate };
-  return changed(fresh, { said: { fields, options }, outgrown: before.saved?.id ?? before.outgrown });
+  const said = fresh.fields.lists1
+    ? saidOfFound({ fields, options }, before.fields, fresh.fields)
+    : { fields, options: { ...options, mapping: undefined } };
+  return changed(fresh, { said, outgrown: before.saved?.id ?? before.outgrown });
 }
 
 /** Takes the selection for a click if it has moved. `clicks` is how many moves Excel had told of when it was read. */

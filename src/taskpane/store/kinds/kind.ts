@@ -23,6 +23,6 @@ export interface ProblemKind<Kind extends KindId> {
   /** Pass `control` on to the engine, as `solve` does, so that the reading shares its round trips. */
   inspect(context: StoreContext, form: ProblemForm, control: Partial<Control>): Promise<Summaries[Kind]>;
   solve(context: StoreContext, form: ProblemForm, control: Control): Promise<Results[Kind]>;
-  /** The ranges that the workbook remembers for the problem. With null it is not remembered. */
-  savedRanges(summary: Summaries[Kind]): SavedProblem["ranges"] | null;
+  /** What the workbook remembers of the problem. With null it is not remembered. */
+  record(summary: Summaries[Kind], form: ProblemForm): Omit<SavedProblem, "id"> | null;
 }

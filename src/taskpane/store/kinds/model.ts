@@ -19,8 +19,8 @@ export const modelKind: ProblemKind<"model"> = {
     engine.run("solveModel", { place: form.model!, method: shownMethod(form) }, control),
 
   /** A model is remembered by the table on its sheet, whose bindings follow that sheet when it is renamed. */
-  savedRanges({ place, tables: [table, another] }) {
+  record({ place, tables: [table, another] }, { options }) {
     const isAtHome = table && !another && allRanges(table.reading.ranges)[0].sheet === place.modelSheet;
-    return isAtHome ? table.reading.ranges : null;
+    return isAtHome ? { ranges: table.reading.ranges, options } : null;
   },
 };

@@ -1,5 +1,6 @@
 /** A table or a network, which is stated by the ranges in the form's fields. */
 import { allRanges, type ProblemRanges } from "../../../input/ranges";
+import { settled } from "../../../input/mapping/spec";
 import { typedRate } from "../../../cells/values/typed-rate";
 import { addressedRanges, hasLists, hasPicks, shownMethod, statedFields, type ProblemForm } from "../form";
 import type { PaneState } from "../state";
@@ -35,7 +36,9 @@ export function methodOf({ form, inspection: { summary } }: Pick<PaneState, "for
 
 export const rangesKind: ProblemKind<"ranges"> = {
   incomplete: (form) =>
-    hasLists(form)
+    "lists1" in form.fields
+      ? "Give each list its range first, or remove it."
+      : hasLists(form)
       ? "Fill in the routes first, or click any cell of your network."
       : "Fill in the costs, the supply and the demand first, or click any cell of your table.",
 
@@ -58,7 +61,9 @@ export const rangesKind: ProblemKind<"ranges"> = {
     // A chart sheet has no name to give, so the active sheet is asked for only if a field needs it.
     const sheet = addressed ? allRanges(addressed)[0].sheet : await (book ?? workbook).activeSheetName();
     const { options, accepted, doubt } = form;
-    return { fields, sheet, options, picked: hasPicks(form), accepted, doubt };
+    // Saved lists may have grown since, and need not have been searched for again.
+    const picked = hasPicks(form) || Boolean(form.saved && form.fields.lists1);
+    return { fields, sheet, options, picked, accepted, doubt };
   },
 
   async inspect(context, form, control) {
@@ -75,5 +80,11 @@ export const rangesKind: ProblemKind<"ranges"> = {
     return context.engine.run("solve", { table, method, optimumSheet, live: live && !hasLists(form) }, control);
   },
 
-  savedRanges: ({ ranges, failure }) => (failure ? null : ranges),
+  /** Lists are remembered with their whole mapping, so that a later guess cannot change an old answer. */
+  record({ ranges, failure, lists }, { options, said }) {
+    if (failure) return null;
+    if (!lists) return { ranges, options };
+    const givenLists = Object.keys(lists).filter((key) => key in said.fields);
+    return { ranges, options: { ...options, mapping: settled(lists), ...(givenLists.length > 0 && { givenLists }) } };
+  },
 };
