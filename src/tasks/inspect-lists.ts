@@ -1,13 +1,35 @@
 /** A first look at a network's lists. */
+import type { Diagnostic } from "../cells/diagnostic";
+import { contains } from "../cells/sheet/area";
+import { areaOf, type GridView, kindAt, textAt, viewOf } from "../cells/sheet/grid-view";
 import { checksumOf } from "../core/checksum";
 import { loadNetwork, readLoadedNetwork } from "../input/load/network/read";
 import { networkSizeText } from "../input/load/network/summary";
+import { holdsData } from "../input/mapping/meanings";
+import type { Column } from "../input/mapping/options";
+import { answersOf } from "../input/mapping/spec";
 import type { NetworkRanges } from "../input/ranges";
 import { sizeText } from "../report/words";
 import type { Context } from "./context";
-import { faultSummary, type RangesSummary } from "./ranges-summary";
+import { faultSummary, type ListColumn, type RangesSummary } from "./ranges-summary";
 import { candidatesIn } from "./solve/site-options";
 import { simplest, type TableRequest } from "./table";
+
+/** A column with more different values than this is filtered by typing. */
+const MOST_VALUES = 12;
+
+function withValues(column: Column, lists: readonly GridView[]): ListColumn {
+  const list = lists.find((view) => contains(areaOf(view), column.area));
+  if (!list || column.area.columns > 1 || holdsData(column.meaning)) return column;
+  const cells = viewOf(list, column.area);
+  const values = new Set<string>();
+  for (let row = 0; row < cells.rows && values.size <= MOST_VALUES; row++) {
+    // A date is a number here, and would be shown as one.
+    if (kindAt(cells, row) === "number" && column.meaning === "period") return column;
+    if (kindAt(cells, row) !== "blank") values.add(textAt(cells, row));
+  }
+  return values.size > 1 && values.size <= MOST_VALUES ? { ...column, values: [...values] } : column;
+}
 
 /** The columns are given even where their cells are at fault, since another meaning may be the remedy. */
 export async function listsSummary(
@@ -17,7 +39,10 @@ export async function listsSummary(
 ): Promise<RangesSummary> {
   const options = { ...request.options, chains: true };
   const loaded = await loadNetwork(book, ranges, options);
-  const { columns } = loaded.layout;
+  const { lists, mapping } = loaded.layout;
+  const columns = loaded.layout.columns.map((column) => withValues(column, loaded.views.lists ?? []));
+  const answerable = (notices: readonly Diagnostic[] = []): Diagnostic[] =>
+    notices.filter((notice) => answersOf(notice).length > 0);
   try {
     const read = await readLoadedNetwork(book, loaded, options);
     const instance = simplest({ kind: "network", ...read });
@@ -25,6 +50,9 @@ export async function listsSummary(
       shape: instance.kind,
       ranges,
       columns,
+      lists,
+      sentences: read.sentences,
+      questions: answerable(read.notices),
       fingerprint: checksumOf(read.chain ?? read.network),
       text: instance.kind === "table" ? sizeText(instance.table.problem) : networkSizeText(read.network, read.chain),
       notices: read.notices,
@@ -33,6 +61,6 @@ export async function listsSummary(
       candidates: candidatesIn(instance),
     };
   } catch (error) {
-    return { ...faultSummary(ranges, error), columns };
+    return { ...faultSummary(ranges, error), columns, lists, questions: answerable(mapping.questions) };
   }
 }

@@ -22,7 +22,11 @@ function rowsUnder(list: Area, lists: readonly Area[], outline: Outline): Area {
   const row = list.row + list.rows;
   const under = { ...list, row, rows: Math.max(0, used ? used.row + used.rows - row : 0) };
   const starts = lists.filter((other) => under.rows > 0 && meets(other, under)).map((other) => other.row - row);
-  return { ...under, rows: Math.max(0, Math.min(under.rows, ...starts)), columns: Math.min(list.columns, COLUMNS_READ) };
+  return {
+    ...under,
+    rows: Math.max(0, Math.min(under.rows, ...starts)),
+    columns: Math.min(list.columns, COLUMNS_READ),
+  };
 }
 
 export async function longerLists(book: Workbook, ranges: NetworkRanges): Promise<Growth | undefined> {

@@ -4,8 +4,9 @@ import type { Failure } from "../../tasks/failure";
 import { usePaneState, useStore } from "../hooks/useStore";
 import { Notice } from "../parts/Notice";
 import { useShared } from "../parts/styles";
-import { isEmpty } from "../store/form";
+import { isEmpty, withNewList } from "../store/form";
 import { withChoice } from "../store/guess";
+import { FormLink } from "./FormLink";
 
 /** The way to find a problem at the selection, and what the last search has to say. */
 export function Finder({ attention }: { attention: Failure | null }): ReactElement {
@@ -21,7 +22,12 @@ export function Finder({ attention }: { attention: Failure | null }): ReactEleme
       </div>
       {hint && (
         <Notice kind="error" urgent={hint}>
-          {hint}
+          <span>{hint}</span>
+          {isEmpty(form) && (
+            <span>
+              For a company's lists, <FormLink change={withNewList}>add them one by one</FormLink>.
+            </span>
+          )}
         </Notice>
       )}
       {form.strayClick && !hint && !isEmpty(form) && (

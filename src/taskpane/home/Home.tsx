@@ -1,5 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { memo, Suspense, useCallback, useEffect, useRef, type ReactElement } from "react";
+import { answersOf } from "../../input/mapping/spec";
 import type { Failure } from "../../tasks/failure";
 import { useJobState } from "../hooks/useJob";
 import { usePaneState, useStore } from "../hooks/useStore";
@@ -75,8 +76,9 @@ export function Home({ hidden, onOpen }: Props): ReactElement {
     if (!hidden && opener.current instanceof HTMLElement) opener.current.focus();
   }, [hidden]);
 
-  // The problem's own faults are already on show beside its fields, so Solve does not repeat them.
-  const repeated = failure !== null && failure.message === inspection.failure?.message;
+  // The problem's own faults and questions are already on show beside its fields, so Solve does not repeat them.
+  const isAsked = failure?.asks && failure.diagnostics.some((question) => answersOf(question).length > 0);
+  const repeated = failure !== null && (isAsked || failure.message === inspection.failure?.message);
   const choosing = choices.length > 0 ? failure : null;
   return (
     <Page

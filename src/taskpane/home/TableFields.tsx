@@ -5,7 +5,7 @@ import type { Failure } from "../../tasks/failure";
 import { usePaneState, useStore } from "../hooks/useStore";
 import { Disclosure } from "../parts/Disclosure";
 import { useShared } from "../parts/styles";
-import { blankNetwork, withOptions, withSelecting } from "../store/form";
+import { blankNetwork, withNewList, withOptions, withSelecting } from "../store/form";
 import { summaryOf } from "../store/state";
 import { FormField } from "./FormField";
 import { FormLink } from "./FormLink";
@@ -50,7 +50,8 @@ export function TableFields({ attention }: { attention: Failure | null }): React
         </p>
         {OPTIONAL.map(field)}
         <p className={shared.muted}>
-          Warehouses in between? <FormLink change={blankNetwork}>Give a network</FormLink>
+          Warehouses in between? <FormLink change={blankNetwork}>Give a network</FormLink>, or{" "}
+          <FormLink change={withNewList}>lists of any kind</FormLink>.
         </p>
       </Disclosure>
       <Status attention={attention} text={summary?.text} remedy={remedy}>

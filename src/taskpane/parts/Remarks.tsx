@@ -67,7 +67,7 @@ export function TakeIn({ onDone }: { onDone?: () => void }): ReactElement | null
   );
 }
 
-function GoOn({ onRetry }: { onRetry: () => void }): ReactElement {
+export function GoOn({ onRetry }: { onRetry: () => void }): ReactElement {
   const { update } = useStore();
   function goOn(): void {
     update(confirmed);

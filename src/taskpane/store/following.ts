@@ -24,7 +24,9 @@ function acceptedSoFar({ form: { accepted }, inspection: { summary, pending } }:
 function formAfterAll(state: PaneState, edits: readonly SheetEdit[]): ProblemForm {
   const form = edits.reduce(formAfter, state.form);
   const isGone = form.kind === "ranges" && !isEmpty(state.form) && !firstField(form);
-  return isGone && !hasPicks(form) && !form.options.mapping ? cleared(state.form) : { ...form, accepted: acceptedSoFar(state) };
+  return isGone && !hasPicks(form) && !form.options.mapping
+    ? cleared(state.form)
+    : { ...form, accepted: acceptedSoFar(state) };
 }
 
 function noteEdits(context: StoreContext, all: readonly SheetEdit[]): void {

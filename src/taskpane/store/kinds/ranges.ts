@@ -39,8 +39,8 @@ export const rangesKind: ProblemKind<"ranges"> = {
     "lists1" in form.fields
       ? "Give each list its range first, or remove it."
       : hasLists(form)
-      ? "Fill in the routes first, or click any cell of your network."
-      : "Fill in the costs, the supply and the demand first, or click any cell of your table.",
+        ? "Fill in the routes first, or click any cell of your network."
+        : "Fill in the costs, the supply and the demand first, or click any cell of your table.",
 
   statement(form) {
     const fields = statedFields(form);
