@@ -27,7 +27,7 @@ const MAY_DEPEND_ON = {
   formula: ["@borgar/fx"],
   "saved-model": ["@borgar/fx"],
   input: ["valibot"],
-  report: ["d3-geo", "topojson-client", "geojson"],
+  report: ["d3-geo", "d3-sankey", "topojson-client", "geojson"],
 };
 const OFFICE = ["Office", "Excel", "OfficeExtension", "OfficeRuntime"];
 const PLATFORM = ["window", "document", "navigator", "self", "fetch", "process", "Buffer", "require"];

@@ -1,4 +1,5 @@
 /** What `solve` and `compare` share: read a table, work on it, and deliver the answer in the forms asked for. */
+import type { Workbook } from "../cells/sheet/workbook";
 import type { ProblemReading } from "../input/find/problems";
 import type { Instance } from "../tasks/instance";
 import { CommandError } from "./errors";
@@ -23,11 +24,12 @@ export async function deliver(
   input: string,
   options: AnswerOptions,
   terminal: Terminal,
-  answerFor: (instance: Instance) => Promise<Answer>,
+  answerIn: (instance: Instance, book: Workbook) => Promise<Answer>,
 ): Promise<void> {
   const target = targetOf(options, [input]);
   terminal.status?.([`Reading ${input}…`]);
   const book = await bookInFile(input, options, terminal);
+  const answerFor = (instance: Instance): Promise<Answer> => answerIn(instance, book);
   async function fromCells(picked?: ProblemReading): Promise<Answer> {
     const instance = await instanceIn(book, options, terminal, picked);
     terminal.status?.(["Solving…"]);

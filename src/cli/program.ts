@@ -93,6 +93,8 @@ function createProgram(terminal: Terminal): Command {
     )
     .option("--map <file.svg>", "also draw the plan on a map, where the places have coordinates")
     .option("--lanes <file.xlsx>", "also write the lanes that were made from coordinates, to check or to edit")
+    .option("--baseline <sheet or range>", "past shipments or an earlier result to compare with, also as a file")
+    .option("--summary", "start the workbook of --out with one page for the board, as --baseline does")
     .addOption(new Option("--steps", "also print a starting method's steps, and MODI's").conflicts("shipMost"));
   withFieldFlags(solve, ROUTE_LIMITS).addOption(
     new Option("--ship-most", "where no full plan exists, ship as much as possible").conflicts("method"),

@@ -7,13 +7,14 @@ import type { SiteOptions } from "../tasks/solve/site-options";
 import { solveInstance } from "../tasks/solve/solve-instance";
 import { deliver } from "./answer";
 import type { AnswerOptions } from "./answer-types";
+import { type BaselineFlags, baselineOf } from "./baseline";
 import { notify } from "./input";
 import { checkLanesFile, writeLanes } from "./lanes-file";
 import { checkCoordinates, checkMapFile, writeMap } from "./map-file";
 import { reportLines } from "./report-lines";
 import type { Terminal } from "./terminal";
 
-export interface SolveFlags extends AnswerOptions, SiteOptions {
+export interface SolveFlags extends AnswerOptions, BaselineFlags, SiteOptions {
   readonly method?: string;
   readonly steps?: boolean;
   readonly shipMost?: boolean;
@@ -45,14 +46,18 @@ export function solveFile(path: string, flags: SolveFlags, terminal: Terminal): 
     if (lanesTarget) checkLanesFile(lanesTarget);
     let result: Solved | undefined;
     const options = { ...flags, forcedOpen: flags.open, forcedShut: flags.shut, compares: flags.steps, signal };
-    await deliver(path, options, terminal, async (instance) => {
+    const baseline = baselineOf(flags, terminal);
+    await deliver(path, { ...options, ...baseline?.reading }, terminal, async (instance, book) => {
       notify(terminal, idleFlags(instance, flags));
       if (mapTarget) checkCoordinates(instance);
       if (lanesTarget) await writeLanes(lanesTarget, instance, terminal);
-      const solved = (result = await solveInstance(instance, { ...options, withMap: Boolean(mapTarget ?? flags.out) }));
+      const asked = { ...options, withMap: Boolean(mapTarget ?? flags.out) };
+      const solved = (result = await (baseline?.solve(instance, book, asked) ?? solveInstance(instance, asked)));
       const answer = { result: solved, lines: () => reportLines(solved.report()) };
       return flags.steps ? (await import("./steps")).withSteps(answer, instance, flags.method) : answer;
     });
+    if (baseline && !result)
+      notify(terminal, [{ message: "A general Solver model has no shipments to compare or to sum up." }]);
     if (mapTarget) writeMap(mapTarget, result?.report(), terminal);
   }
   return terminal.stoppable?.(solve) ?? solve();

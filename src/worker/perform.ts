@@ -2,6 +2,7 @@
 import type { Context } from "../tasks/context";
 import { failureOf, type Failure } from "../tasks/failure";
 import type * as Analysis from "../tasks/analysis";
+import type * as Savings from "../tasks/baseline/savings";
 import { find } from "../tasks/find";
 import { inspect } from "../tasks/inspect";
 import type * as Formulas from "../tasks/formulas/formula";
@@ -23,6 +24,9 @@ const analysis = (): Promise<typeof Analysis> => import(/* webpackChunkName: "an
 const formulas = (): Promise<typeof Formulas> =>
   import(/* webpackChunkName: "formula-tasks" */ "../tasks/formulas/formula");
 const whatIf = (): Promise<typeof Scenarios> => import(/* webpackChunkName: "what-if-tasks" */ "../tasks/scenarios");
+
+const saving = (): Promise<typeof Savings> =>
+  import(/* webpackChunkName: "saving-tasks" */ "../tasks/baseline/savings");
 
 const TASKS = {
   find: async () => find,
@@ -49,6 +53,8 @@ const TASKS = {
   prices: async () => (await analysis()).prices,
   otherPlan: async () => (await analysis()).otherPlan,
   check: async () => (await analysis()).check,
+  baselines: async () => (await saving()).baselines,
+  savings: async () => (await saving()).savings,
   whatIfChoices: async () => (await whatIf()).whatIfChoices,
   scenarios: async () => (await whatIf()).scenarios,
   sweep: async () => (await whatIf()).sweep,

@@ -27,7 +27,7 @@ const WEEK_INITIALS = ["w", "k"];
 let monthNames: string[][] | undefined;
 
 /** From 1 to 12 for a month's name, or its first three letters or more, in any of our languages. Otherwise 0. */
-function monthOf(word: string): number {
+export function monthOf(word: string): number {
   if (word.length < 3 || /^\d/.test(word)) return 0;
   monthNames ??= LOCALES.map((locale) => {
     const format = new Intl.DateTimeFormat(locale, { month: "long", timeZone: "UTC" });

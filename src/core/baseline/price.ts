@@ -15,6 +15,8 @@ export interface PriceOptions extends PriceRules, Pick<ChainOptions, "partLoads"
   readonly open?: readonly string[];
   /** What was made, kept and left unmet, where that is known. Otherwise it is worked out from the shipments. */
   readonly balances?: ChainPlan["balances"];
+  /** Left out, they are as few as can carry the shipments. */
+  readonly trips?: ChainPlan["trips"];
 }
 
 export interface PricedPlan {
@@ -66,7 +68,10 @@ export function pricePlan(given: SupplyChain, shipments: Shipments, options: Pri
   const { balances, imbalances } = options.balances
     ? { balances: options.balances, imbalances: [] }
     : balancesOf(moved);
-  const plan = { ...bare, trips: tripsOf(moved, options.partLoads ?? false), balances };
+  const trips = options.trips?.flatMap((run) =>
+    numberOf.has(run.route) ? { ...run, route: numberOf.get(run.route)! } : [],
+  );
+  const plan = { ...bare, trips: trips ?? tripsOf(moved, options.partLoads ?? false), balances };
   const ledger = ledgerOf(chain, plan);
   const sums = Object.entries(ledger.parts);
   const total = rounded(sums.reduce((sum, [, { value }]) => sum + value, 0));

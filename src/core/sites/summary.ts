@@ -23,10 +23,11 @@ export interface SiteUse {
   readonly variable: number;
 }
 
-/** The total with every candidate open. If it is not `exact`, the true total is no better, and the saving no less. */
+/** The total with today's sites open, or else every candidate. If it is not `exact`, the true total is no better, and the saving no less. */
 export interface Baseline {
   readonly total: number;
   readonly exact: boolean;
+  readonly isToday?: boolean;
 }
 
 /** One for each place that can send. */
@@ -59,20 +60,33 @@ export function gapOf({ total, bound }: Pick<Design, "total" | "bound">): number
   return total === bound ? 0 : Math.abs(total - bound) / Math.max(Math.abs(total), Math.abs(bound));
 }
 
+/** For each place, whether it is open in the baseline. `today` names the sites that are, where those are marked. */
+export function openIn({ network }: SiteProblem, today?: readonly string[]): Uint8Array {
+  const isOpen = new Set(today ?? network.names);
+  return Uint8Array.from(network.names, (name, place) => +(isOpen.has(name) || Number.isNaN(network.fixedCost[place])));
+}
+
 /** The baseline with split deliveries allowed, which needs no search. */
-export function quickBaseline(problem: SiteProblem): Baseline | undefined {
-  const open = new Uint8Array(problem.state.length).fill(1);
+export function quickBaseline(problem: SiteProblem, today?: readonly string[]): Baseline | undefined {
+  const open = openIn(problem, today);
   const plan = flowsFor(problem.network, { open });
   if (!plan) return undefined;
-  return { total: tidy(plan.total + problem.sign * fixedCostOf(problem, open)), exact: !problem.singleSource };
+  const total = tidy(plan.total + problem.sign * fixedCostOf(problem, open));
+  return { total, exact: !problem.singleSource, ...(today && { isToday: true }) };
 }
 
 /** The baseline under single sourcing, or a bound on it if `seconds` are too few to prove it. */
-export async function searchedBaseline(problem: SiteProblem, seconds: number): Promise<Baseline> {
-  const count = problem.candidates.length;
-  const state = problem.state.map(() => OPEN);
+export async function searchedBaseline(
+  problem: SiteProblem,
+  seconds: number,
+  today?: readonly string[],
+): Promise<Baseline> {
+  const open = openIn(problem, today);
+  const count = problem.candidates.filter((place) => open[place]).length;
+  const state = problem.state.map((_, place) => (open[place] ? OPEN : SHUT));
   const search = new Search({ ...problem, state, least: count, most: count }, { seconds });
   await optimise(search);
   const { design } = search;
-  return { total: design?.bound ?? problem.sign * search.bound, exact: design?.status === "optimal" };
+  const total = design?.bound ?? problem.sign * search.bound;
+  return { total, exact: design?.status === "optimal", ...(today && { isToday: true }) };
 }

@@ -167,7 +167,8 @@ function readGrid(range: GridView, table: Known, reader: CellReader, ship: Ship)
   return matrix !== null;
 }
 
-function shipmentsIn(range: GridView, table: Known, separators?: Separators): CurrentPlan {
+/** `readPlan` for cells that are loaded already. */
+export function shipmentsIn(range: GridView, table: Known, separators?: Separators): CurrentPlan {
   if (!trim(range)) refuse(range, "is empty. Select the quantities that you ship today.");
   const costs = table.ranges?.costs;
   const numbers = (table.layout === "list" && valuesIn(range, "plan")) || range;

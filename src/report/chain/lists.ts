@@ -4,9 +4,10 @@ import type { ChainSummary, LimitUse, PeriodTotals } from "../../core/chain/summ
 import {
   columnsOver,
   hasCells,
-  LONG_LIST,
   NOT_SPILLED,
   ON_SHEET,
+  placedByLength,
+  rowCount,
   shareOf,
   shipmentColumns,
   SPILLED,
@@ -34,11 +35,8 @@ function keyColumns({ products, periods }: SupplyChain, rows: readonly Keys[], m
   ];
 }
 
-/** A list that would run off the screen gets a sheet of its own. An empty one is left out. */
-function placed(list: List): List[] {
-  const { length } = list.columns[0].cells;
-  return length === 0 ? [] : [{ ...list, position: length > LONG_LIST ? "apart" : undefined }];
-}
+/** An empty list is left out. */
+const placed = (list: List): List[] => (rowCount(list) === 0 ? [] : [placedByLength(list)]);
 
 /** One flat list, which a PivotTable can take. A formula spills a network's five columns first, and the others after them. */
 export function shipmentList({ chain, plan, summary, carriers }: Planned): List {

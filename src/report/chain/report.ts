@@ -16,7 +16,7 @@ import { balanceLists, limitLists, periodLists, type Planned, shipmentList, stoc
 import { chainMovements } from "../map/movements";
 import { chainFlows } from "./picture";
 
-const PART_LABELS: Readonly<Record<keyof TotalParts, string>> = {
+export const PART_LABELS: Readonly<Record<keyof TotalParts, string>> = {
   production: "Production",
   freight: "Freight",
   handling: "Handling",

@@ -6,7 +6,7 @@ import { shortened } from "./labels";
 import { type LegendEntry, SAMPLE, serverEntries, symbolEntries } from "./legend";
 import { marksIn, totalsOf } from "./marks";
 import type { PlanMap } from "./plan-map";
-import { element, type SvgElement, svgText } from "./svg";
+import { element, type SvgElement, svgPicture } from "./svg";
 import { LIGHT } from "./symbols";
 
 const MAP_WIDTH = 720;
@@ -14,7 +14,6 @@ const LEGEND_WIDTH = 220;
 const MARGIN = 16;
 const TITLE_HEIGHT = 52;
 const ROW = 20;
-const FONTS = "'Segoe UI', Calibri, Carlito, Helvetica, Arial, 'DejaVu Sans', sans-serif";
 const CREDIT = "Outlines: Natural Earth.";
 
 function legendRow({ sample, text, figure }: LegendEntry, row: number): SvgElement {
@@ -43,51 +42,74 @@ function legendOf(symbols: readonly LegendEntry[], servers: readonly LegendEntry
   ];
 }
 
+/** A map under a caption of its own. */
+export type Panel = readonly [caption: string, map: PlanMap];
+
+type Heading = readonly [title: string, subtitle: string];
+
 /** A sheet has headings of its own, so only a file gives a title and the line under it. */
-export function mapPicture(map: PlanMap, heading?: readonly [title: string, subtitle: string]): Picture {
-  const view = fitting(map, MAP_WIDTH);
-  const totals = totalsOf(map);
-  const drawing: Drawing = { map, view, theme: LIGHT, ...marksIn(map, totals, view) };
-  const top = MARGIN + (heading ? TITLE_HEIGHT : 0);
+export const mapPicture = (map: PlanMap, heading?: Heading): Picture => panelsPicture([["", map]], heading);
+
+/**
+ * Maps of one frame side by side, with the legend of the last. `mostHeight` is the height in pixels past which they
+ * are made narrower.
+ */
+export function panelsPicture(panels: readonly Panel[], heading?: Heading, mostHeight = Infinity): Picture {
+  const [, map] = panels.at(-1)!;
+  const room = (MAP_WIDTH - MARGIN * (panels.length - 1)) / panels.length;
+  const view = fitting(map, Math.min(room, (mostHeight * map.width) / map.height));
+  const totals = panels.map(([, own]) => totalsOf(own));
+  const drawings = panels.map(([, own], at): Drawing => ({
+    map: own,
+    view,
+    theme: LIGHT,
+    ...marksIn(own, totals[at], view),
+  }));
+  const drawing = drawings.at(-1)!;
+  const top = MARGIN + (heading ? TITLE_HEIGHT : 0) + (panels.length > 1 ? ROW : 0);
   const width = MAP_WIDTH + LEGEND_WIDTH + 2 * MARGIN;
   const height = Math.ceil(top + view.height + ROW + MARGIN);
   const size = { width: view.width, height: view.height };
-  const legend = legendOf(symbolEntries(drawing), serverEntries(drawing, totals), Math.floor(view.height / ROW));
+  const servers = serverEntries(drawing, totals.at(-1)!);
+  const former = serverEntries(drawings[0], totals[0]).filter(({ text }) => !servers.some((own) => own.text === text));
+  const entries = [...servers, ...former.map((entry) => ({ ...entry, figure: "0" }))];
+  const legend = legendOf(symbolEntries(drawing), entries, Math.floor(view.height / ROW));
   const notes = [...drawing.notes, ...(map.sea ? [CREDIT] : [])].join(" ");
-  const description = `A map of the plan, with ${counted(map.places.length, "place")} and ${counted(totals.lanes.length, "flow")}.`;
+  const subject = panels.length > 1 ? "Maps of the baseline and of the plan" : "A map of the plan";
+  const description = `${subject}, with ${counted(map.places.length, "place")} and ${counted(totals.at(-1)!.lanes.length, "flow")}.`;
   const titles = heading
     ? [
         element("text", { x: MARGIN, y: MARGIN + 18, fontSize: 20, fontWeight: "bold", fill: LIGHT.text }, heading[0]),
         element("text", { x: MARGIN, y: MARGIN + 39, fontSize: 13, fill: LIGHT.ink }, heading[1]),
       ]
     : [];
-  const root = element(
-    "svg",
-    {
-      xmlns: "http://www.w3.org/2000/svg",
-      width,
-      height,
-      viewBox: `0 0 ${width} ${height}`,
-      fontFamily: FONTS,
-      role: "img",
-    },
-    element("title", {}, description),
-    element("rect", { width, height, fill: LIGHT.paper }),
+  const leftOf = (at: number): string => `translate(${at * (view.width + MARGIN)} 0)`;
+  const frames = drawings.map((own, at) =>
+    element(
+      "g",
+      { transform: leftOf(at) },
+      ...(panels[at][0]
+        ? [element("text", { y: -7, fontSize: 15, fontWeight: "bold", fill: LIGHT.text }, panels[at][0])]
+        : []),
+      element(
+        "g",
+        { clipPath: "url(#frame)" },
+        element("g", countryStyle(view), ...countriesOf(map, LIGHT)),
+        ...planOf(own),
+      ),
+      element("rect", { ...size, fill: "none", stroke: LIGHT.border }),
+    ),
+  );
+  return svgPicture(
+    { description, width, height },
     ...titles,
     element("clipPath", { id: "frame" }, element("rect", size)),
     element(
       "g",
       { transform: `translate(${MARGIN} ${top})` },
-      element(
-        "g",
-        { clipPath: "url(#frame)" },
-        element("g", countryStyle(view), ...countriesOf(map, LIGHT)),
-        ...planOf(drawing),
-      ),
-      element("rect", { ...size, fill: "none", stroke: LIGHT.border }),
-      element("g", { transform: `translate(${MAP_WIDTH + MARGIN} 0)` }, ...legend),
+      ...frames,
+      element("g", { transform: leftOf(panels.length) }, ...legend),
       element("text", { y: view.height + 16, fontSize: 11, fill: LIGHT.faint }, notes),
     ),
   );
-  return { svg: svgText(root), description, width, height };
 }

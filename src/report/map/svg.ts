@@ -1,4 +1,5 @@
 /** A picture as a tree of SVG elements, which the pane hands to React and a file writes out. */
+import type { Picture } from "../sheet/picture";
 
 export interface SvgElement {
   readonly tag: string;
@@ -31,4 +32,26 @@ export function svgText(node: SvgElement | string): string {
     return value === undefined ? "" : ` ${spelt}="${escaped(String(value))}"`;
   });
   return `<${node.tag}${attributes.join("")}>${node.children.map(svgText).join("")}</${node.tag}>`;
+}
+
+const FONTS = "'Segoe UI', Calibri, Carlito, Helvetica, Arial, 'DejaVu Sans', sans-serif";
+
+/** A file's worth of SVG, on white paper. */
+export function svgPicture(about: Omit<Picture, "svg">, ...children: SvgElement[]): Picture {
+  const { description, width, height } = about;
+  const root = element(
+    "svg",
+    {
+      xmlns: "http://www.w3.org/2000/svg",
+      width,
+      height,
+      viewBox: `0 0 ${width} ${height}`,
+      fontFamily: FONTS,
+      role: "img",
+    },
+    element("title", {}, description),
+    element("rect", { width, height, fill: "#FFFFFF" }),
+    ...children,
+  );
+  return { ...about, svg: svgText(root) };
 }

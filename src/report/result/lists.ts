@@ -19,6 +19,12 @@ export const shownIn =
 export const hasCells = ({ cells }: Column): boolean => cells.some((cell) => cell !== null);
 export const rowCount = ({ columns }: List): number => columns[0].cells.length;
 
+/** A list that would run off the screen gets a sheet of its own, where it has a filter and its headings stay in view. */
+export const placedByLength = (list: List): List => ({
+  ...list,
+  position: rowCount(list) > LONG_LIST ? "apart" : undefined,
+});
+
 /** Gives a maker of columns that have a cell for each of `rows`. */
 export function columnsOver<Row>(rows: readonly Row[]) {
   return (

@@ -62,7 +62,10 @@ export class SheetBuilder {
   private readonly figures: { row: number; width: number }[] = [];
   private readonly columns = new ColumnFitter();
 
-  constructor(private readonly name: string) {}
+  constructor(
+    private readonly name: string,
+    private readonly paragraphWidth = PARAGRAPH_WIDTH,
+  ) {}
 
   title(text: string | Formula, subtitle: string): void {
     this.titleRows.push(this.row);
@@ -216,7 +219,7 @@ export class SheetBuilder {
       this.style(list ? box(row, 0, 1, list.columns) : box(row, column), { wrap: true });
     }
 
-    const span = columnsFor(widths, 0, PARAGRAPH_WIDTH);
+    const span = columnsFor(widths, 0, this.paragraphWidth);
     const room = widths.slice(0, span).reduce((sum, width) => sum + width, -PADDING);
     for (const paragraph of this.paragraphs) {
       if (span > 1) this.merge(box(paragraph.row, 0, 1, span));

@@ -51,6 +51,11 @@ export function formatFor(inputFormat: string, values: Iterable<number>): string
   });
 }
 
+/** The input's format with its currency, and without any decimals. */
+export function wholeFormatFor(inputFormat: string): string {
+  return replaceCodes(formatFor(inputFormat, []), /[#,]*0(?:\.[0#?]+)?/, () => "#,##0");
+}
+
 /**
  * A sum of money for a sentence or the pane, with the format's currency and at least its decimals. No digit is ever
  * rounded away, and a format that does more than add a currency and decimals is ignored.

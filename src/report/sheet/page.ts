@@ -71,6 +71,13 @@ export function printSetupOf(measures: Measures): PrintSetup {
   return { landscape, scale, titleRow, titleColumn, breaks: paginate(titleRow).slice(0, MOST_BREAKS), areas };
 }
 
+/** For a sheet that must be one upright page, however small that makes it. */
+export function onePage({ widths, heights }: Measures): PrintSetup {
+  const { width, height } = roomOn(false);
+  const scale = Math.floor(100 * Math.min(1, width / sum(widths), height / sum(heights))) / 100;
+  return { landscape: false, scale, titleColumn: false, breaks: [], areas: [] };
+}
+
 function columnsWithin(widths: readonly number[], room: number): number {
   let used = 0;
   const first = widths.findIndex((width) => (used += width) > room);

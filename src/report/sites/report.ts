@@ -23,7 +23,7 @@ const NAMES = {
   partial: ["Partial site plan", "Choice of sites that ships as much as possible", EDITED],
 } as const;
 
-/** `baseline` is the total with every site open, if there is such a plan. */
+/** `baseline` is the total with today's sites or with every site open, if there is such a plan. */
 export function sitesReport(
   source: NetworkTable,
   problem: SiteProblem,
@@ -47,8 +47,8 @@ export function sitesReport(
   const list = siteList(sites, objective, follows ? { load: summed("quantity"), variable } : {});
   const [freight = partOf(objective, "freight", sum(sites.map((site) => site.variable)), flows.id), ...others] =
     report.parts;
-  const shutsAny = candidates.some((place) => !design.open[place]);
-  const saving = baseline && shutsAny && Number.isFinite(baseline.total) ? savingOf(sign, design, baseline) : undefined;
+  const differs = baseline?.isToday || candidates.some((place) => !design.open[place]);
+  const saving = baseline && differs && Number.isFinite(baseline.total) ? savingOf(sign, design, baseline) : undefined;
   const status = searchStatus(objective, design, rules);
   return {
     ...report,
@@ -94,19 +94,25 @@ export function siteList(
   return { id: "sites", title: "Sites", columns, chosen: sites.map(({ open, isCandidate }) => open && isCandidate) };
 }
 
-/** What the plan saves against keeping every site open. `sign` is -1 when maximising. */
-function savingOf(sign: number, design: Design, { total, exact }: Baseline): { figures: Figure[]; sentence: string } {
+/** What the plan saves against keeping today's sites, or every site, open. `sign` is -1 when maximising. */
+function savingOf(
+  sign: number,
+  design: Design,
+  { total, exact, isToday }: Baseline,
+): { figures: Figure[]; sentence: string } {
   const saving = difference(sign * total, sign * design.total);
   const [larger, smaller] = sign < 0 ? ["total", "allOpen"] : ["allOpen", "total"];
   const formula: Figure["formula"] = (at) => `${at.figure(larger)}-${at.figure(smaller)}`;
+  const label = isToday ? "With today's sites" : "With all open";
+  const rival = isToday ? "keeping today's sites" : "keeping every site open";
   const figures = [
-    { id: "allOpen", label: exact ? "With all open" : "With all open, at best", amount: total },
+    { id: "allOpen", label: exact ? label : `${label}, at best`, amount: total },
     { id: "saving", label: exact ? "Saving" : "Saving, at least", amount: saving, formula },
   ];
   const [verb, better, worse] = sign < 0 ? ["earns", "more", "less"] : ["costs", "less", "more"];
-  if (saving === 0) return { figures, sentence: exact ? `It ${verb} the same as keeping every site open.` : "" };
+  if (saving === 0) return { figures, sentence: exact ? `It ${verb} the same as ${rival}.` : "" };
   const amount = numberText(Math.abs(saving)) + (total === 0 ? "" : ` (${percentText(Math.abs(saving / total))})`);
   const comparison =
     saving > 0 ? `${exact ? "" : "at least "}${amount} ${better}` : `${exact ? "" : "at most "}${amount} ${worse}`;
-  return { figures, sentence: `It ${verb} ${comparison} than keeping every site open.` };
+  return { figures, sentence: `It ${verb} ${comparison} than ${rival}.` };
 }

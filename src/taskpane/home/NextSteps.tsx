@@ -7,6 +7,7 @@ import type { ViewName } from "../views";
 
 /** The title of each view, and the question that it answers, in the order in which they are offered. */
 const STEPS: Readonly<Record<Exclude<ViewName, "help" | "benchmark" | "myMethod">, readonly [string, string]>> = {
+  savings: ["What would we save?", "Against past shipments, on one page for the board"],
   curve: ["Number of sites", "What would one more or fewer cost?"],
   whatIf: ["What if?", "A plant shuts, or demand grows?"],
   prices: ["Sensitivity", "What is one more unit worth?"],

@@ -1,7 +1,7 @@
 import { createContext, useContext } from "react";
 
 /** The views that other pages than the first lead to. */
-type Opener = (view: "study" | "benchmark" | "myMethod") => void;
+type Opener = (view: "study" | "benchmark" | "myMethod" | "savings") => void;
 
 export const ViewOpener = createContext<Opener>(() => undefined);
 

@@ -5,10 +5,10 @@ import { isChoosingSites } from "./site-rules";
 import type { PaneState } from "./state";
 
 const WITHOUT_A_PROBLEM: readonly ViewName[] = ["study"];
-const WITH_SITES: readonly ViewName[] = ["curve", "whatIf"];
+const WITH_SITES: readonly ViewName[] = ["savings", "curve", "whatIf"];
 const BY_SHAPE: Readonly<Record<ProblemSummary["shape"], readonly ViewName[]>> = {
   table: ["whatIf", "prices", "check", "other", "compare", "steps"],
-  network: ["whatIf", "compare", "steps", "equivalent"],
+  network: ["savings", "whatIf", "compare", "steps", "equivalent"],
   linear: [],
 };
 

@@ -1,9 +1,11 @@
+import { Link } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Findings } from "../../tasks/analysis";
 import type { TableRequest } from "../../tasks/table";
 import { type Area, areaName, cellCount, intersect } from "../../cells/sheet/area";
 import { resolveRange } from "../../cells/sheet/resolve";
 import { RangeField } from "../parts/RangeField";
+import { useOpenView } from "../hooks/useOpenView";
 import { useStore } from "../hooks/useStore";
 import type { Control } from "../store/job";
 import { FindingsPage } from "./FindingsPage";
@@ -12,6 +14,7 @@ import type { ViewProps } from ".";
 
 export default function Check(props: ViewProps): ReactElement {
   const { engine, workbook, get, watch } = useStore();
+  const open = useOpenView();
   const [plan, setPlan] = useKept("plan", "");
   const [last, setLast] = useKept<Area | null>("plan last checked", null);
 
@@ -45,14 +48,19 @@ export default function Check(props: ViewProps): ReactElement {
       action="Check"
       task={check}
       form={(run) => (
-        <RangeField
-          label="My plan"
-          value={plan}
-          placeholder="the selection"
-          onChange={setPlan}
-          onQualify={(typed, text) => setPlan((now) => (now === typed ? text : now))}
-          onEnter={run}
-        />
+        <>
+          <RangeField
+            label="My plan"
+            value={plan}
+            placeholder="the selection"
+            onChange={setPlan}
+            onQualify={(typed, text) => setPlan((now) => (now === typed ? text : now))}
+            onEnter={run}
+          />
+          <Link onClick={() => open("savings")}>
+            Use past shipments or an earlier result, and get a page for the board
+          </Link>
+        </>
       )}
     />
   );

@@ -17,6 +17,7 @@ export const VIEWS = {
   prices: lazy(() => import(/* webpackChunkName: "prices" */ "./Prices")),
   other: lazy(() => import(/* webpackChunkName: "other-plan" */ "./OtherPlan")),
   check: lazy(() => import(/* webpackChunkName: "check" */ "./Check")),
+  savings: lazy(() => import(/* webpackChunkName: "savings" */ "./Savings")),
   help: lazy(() => import(/* webpackChunkName: "help" */ "./Help")),
 };
 

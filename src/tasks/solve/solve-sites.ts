@@ -20,13 +20,15 @@ export interface SitesRequest extends SiteOptions {
   readonly shipMost?: boolean;
   /** Whether only `value` is wanted. */
   readonly json?: boolean;
+  /** Set where the caller measures the saving itself, so that the report is to state none. */
+  readonly measured?: boolean;
   /** Asks for the list of sites even where there are none to choose. */
   readonly listsSites?: boolean;
   /** Called with each better plan, and now and then as the bound moves. */
   readonly onPlan?: (soFar: Solved) => void;
 }
 
-/** Under single sourcing the total with every site open takes a search of its own, which gets this long at most. */
+/** Under single sourcing the baseline takes a search of its own, which gets this long at most. */
 const BASELINE_SECONDS = 3;
 
 /** For a supply chain the problem is that of its outline, which gives the candidates and must not be solved. */
@@ -42,7 +44,7 @@ export function sitesIn(instance: Instance, rules: SiteRules): { source: Network
 }
 
 export async function solveSites(instance: Instance, request: SitesRequest): Promise<Solved<NetworkDesign>> {
-  const { seconds = Infinity, signal, onPlan, shipMost } = request;
+  const { seconds = Infinity, signal, onPlan, shipMost, measured } = request;
   const deadline = Date.now() + 1000 * seconds;
   const { source, problem } = sitesIn(instance, request);
   const diagnostics = methodNotes(request);
@@ -56,7 +58,7 @@ export async function solveSites(instance: Instance, request: SitesRequest): Pro
     return solvedOf({ status, value, diagnostics: [...diagnostics, ...warnings] }, () =>
       sitesReport(source, problem, found, {
         ...request,
-        baseline: shipMost ? undefined : (baseline ??= quickBaseline(problem)),
+        baseline: shipMost || measured ? undefined : (baseline ??= quickBaseline(problem, source.existing)),
       }),
     );
   };
@@ -68,9 +70,10 @@ export async function solveSites(instance: Instance, request: SitesRequest): Pro
 
   const found = await design(problem, options).catch((error) => Promise.reject(withOffer(error, problem)));
   const secondsLeft = Math.min(BASELINE_SECONDS, (deadline - Date.now()) / 1000);
-  if (problem.singleSource && !request.json && secondsLeft > 0 && !signal?.aborted && found.open.includes(0)) {
+  const isWanted = !request.json && !measured && (source.existing || found.open.includes(0));
+  if (problem.singleSource && isWanted && secondsLeft > 0 && !signal?.aborted) {
     onPlan?.(planOf(found));
-    baseline = await searchedBaseline(problem, secondsLeft);
+    baseline = await searchedBaseline(problem, secondsLeft, source.existing);
   }
   return planOf(found);
 }

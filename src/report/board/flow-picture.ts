@@ -1,0 +1,64 @@
+/** A plan's flows as bands between places, for a page whose places have no coordinates. */
+import { sankey, sankeyLinkHorizontal } from "d3-sankey";
+import type { Flows } from "../flows";
+import { shortened } from "../map/labels";
+import { element, svgPicture } from "../map/svg";
+import type { Picture } from "../sheet/picture";
+import { COLORS } from "../sheet/theme";
+import { counted, numberText } from "../words";
+
+interface Place {
+  readonly name: string;
+  readonly tier: number;
+}
+
+const WIDTH = 972;
+const SIDE = 235;
+const TOP = 22;
+const NOTE_HEIGHT = 26;
+const PLACE_HEIGHT = 34;
+const HEIGHTS = { least: 200, most: 380 };
+const LONGEST_NAME = 24;
+
+export function flowPicture({ places, flows, tiers, note }: Flows): Picture {
+  const receivers = new Set(flows.map(({ to }) => to));
+  const tierOf = tiers ?? places.map((_, at) => Number(receivers.has(at)));
+  const last = Math.max(...tierOf);
+  const most = Math.max(...tierOf.map((tier) => tierOf.filter((other) => other === tier).length));
+  const drawn = Math.min(HEIGHTS.most, Math.max(HEIGHTS.least, PLACE_HEIGHT * most));
+  const { nodes, links } = sankey<Place, object>()
+    .nodeWidth(8)
+    .nodePadding(Math.min(20, (0.7 * drawn) / most))
+    .nodeAlign(({ tier }) => tier)
+    .extent([
+      [SIDE, TOP],
+      [WIDTH - SIDE, TOP + drawn],
+    ])({
+    nodes: places.map((name, at) => ({ name, tier: tierOf[at] })),
+    links: flows.map(({ from, to, quantity }) => ({ source: from, target: to, value: quantity })),
+  });
+  const bands = links.map((link) =>
+    element("path", { d: sankeyLinkHorizontal()(link) ?? "", strokeWidth: Math.max(1.5, link.width ?? 0) }),
+  );
+  const bars = nodes.flatMap(({ x0 = 0, x1 = 0, y0 = 0, y1 = 0, name, tier, value = 0 }) => {
+    const middle = (y0 + y1) / 2 + 5;
+    const position =
+      tier === 0
+        ? { x: x0 - 6, y: middle, textAnchor: "end" }
+        : tier === last
+          ? { x: x1 + 6, y: middle }
+          : { x: (x0 + x1) / 2, y: y0 - 4, textAnchor: "middle" };
+    const amount = numberText(value < 100 ? Number(value.toPrecision(3)) : Math.round(value));
+    return [
+      element("rect", { x: x0, y: y0, width: x1 - x0, height: Math.max(1.5, y1 - y0), fill: COLORS.accent }),
+      element("text", { ...position, fontSize: 14, fill: COLORS.text }, `${shortened(name, LONGEST_NAME)}: ${amount}`),
+    ];
+  });
+  const height = TOP + drawn + NOTE_HEIGHT;
+  return svgPicture(
+    { description: `The plan's flows between ${counted(places.length, "place")}.`, width: WIDTH, height },
+    element("g", { fill: "none", stroke: COLORS.bar, strokeOpacity: 0.3 }, ...bands),
+    ...bars,
+    element("text", { x: 4, y: height - 4, fontSize: 12, fill: COLORS.muted }, note ?? ""),
+  );
+}
