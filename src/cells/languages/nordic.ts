@@ -18,6 +18,7 @@ export const NORDIC: Vocabulary = {
   distance: "avstånd* afstand*", time: "tid", leadTime: "ledtid* ledetid* leveranstid* leveringstid*",
   size: "storlek størrelse", trip: "lastbil lastebil", emission: "utsläpp utslipp udledning",
   share: "procent* prosent* moms mva", priority: "prioritet",
+  fillRate: "*servicenivå* *leveransgrad* *leveringsgrad*",
   plan: "mängd mengde mængde", total: "summa i_alt", subtotal: "totalt summa i_alt", actual: "levererat levert leveret",
   outcome: "överskott overskud*", objective: "målfunk*", maximise: "maximera maksimer*",
   assigning: "tilldelning tildeling", dummy: "fiktiv*",

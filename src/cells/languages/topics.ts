@@ -18,8 +18,8 @@ export type Topic =
   | "fixed" | "facility" | "once" | "shortage" | "penalty" | "production" | "buying" | "handling" | "operating"
   // Stock: the cost or the room to hold it, the least to keep, what there is at first, and what is not sent.
   | "holding" | "safety" | "initial" | "leftover"
-  // Other measures. A `trip` is one vehicle, and a `share` is a part of a whole.
-  | "distance" | "time" | "leadTime" | "size" | "trip" | "emission" | "share" | "priority"
+  // Other measures. A `trip` is one vehicle, a `share` is a part of a whole, and a `fillRate` is one of a demand.
+  | "distance" | "time" | "leadTime" | "size" | "trip" | "emission" | "share" | "priority" | "fillRate"
   // A plan and its workings. `actual` is what was sent, and an `outcome` is anything else that follows from a plan.
   | "plan" | "total" | "subtotal" | "actual" | "outcome" | "objective" | "maximise" | "assigning" | "dummy"
   // Places and routes. A `hub` is a weaker word for a place, which is often part of its name.

@@ -8,13 +8,13 @@
 export type Key = "product" | "period";
 
 /** The values that an attribute may take. Only a "limit" may be `Infinity`, and only a "finite" one negative. */
-export type Domain = "finite" | "amount" | "limit" | "positive" | "whole";
+export type Domain = "finite" | "amount" | "limit" | "positive" | "whole" | "fraction";
 
 export interface Attribute {
   readonly owner: "place" | "route";
   /** Its name inside a sentence. */
   readonly noun: string;
-  readonly unit: "quantity" | "money per unit" | "money" | "periods";
+  readonly unit: "quantity" | "money per unit" | "money" | "periods" | "rank" | "fraction";
   readonly domain: Domain;
   /** What leaving it out amounts to. NaN where no number says the same: a place with no fixed cost is not a site. */
   readonly absent: number;
@@ -55,6 +55,8 @@ export const ATTRIBUTES = {
   storage:        { ...CHAIN_PLACE, ...LEVEL, noun: "storage", domain: "limit", absent: Infinity, inScenarios: true },
   safetyStock:    { ...CHAIN_PLACE, ...LEVEL, noun: "safety stock", domain: "amount", absent: 0, inScenarios: true },
   openingStock:   { ...CHAIN_PLACE, ...LEVEL, noun: "opening stock", domain: "amount", absent: 0, variesBy: ["product"] },
+  priority:       { ...CHAIN_PLACE, ...CONSTANT, noun: "priority", unit: "rank", domain: "finite", absent: NaN },
+  minFill:        { ...CHAIN_PLACE, ...CONSTANT, noun: "least fill rate", unit: "fraction", domain: "fraction", absent: NaN },
   cost:           { ...ROUTE, ...PRICE, noun: "cost", absent: NaN, inScenarios: true },
   capacity:       { ...ROUTE, ...FLOW, noun: "capacity", domain: "limit", absent: Infinity },
   minimum:        { ...ROUTE, ...FLOW, noun: "minimum", domain: "amount", absent: 0 },
@@ -103,6 +105,10 @@ export const DOMAINS: Record<Domain, { readonly has: (value: unknown) => value i
   positive: {
     has: (value): value is number => typeof value === "number" && value > 0,
     remedy: "Give a number above zero.",
+  },
+  fraction: {
+    has: (value): value is number => typeof value === "number" && value >= 0 && value <= 1,
+    remedy: "Give a fraction from 0 to 1.",
   },
   whole: {
     has: (value): value is number => Number.isInteger(value) && (value as number) >= 0,

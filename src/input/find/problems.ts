@@ -6,9 +6,10 @@
 import type { Reading } from "../labelled";
 import { headingOf } from "../headings/locate";
 import { listFields } from "../fields";
+import { MOST_LIST_COLUMNS } from "../mapping/columns";
 import { listRanges } from "../ranges";
 import { type Area, meets, grow } from "../../cells/sheet/area";
-import { areaOf, type GridView } from "../../cells/sheet/grid-view";
+import { areaOf, down, type GridView, rowOf, textAt } from "../../cells/sheet/grid-view";
 import type { Outline, Workbook } from "../../cells/sheet/workbook";
 import { mentions } from "../../cells/values/words";
 import { assignmentsOn } from "./attach/assignments";
@@ -32,6 +33,28 @@ const NEAR = 3;
 async function findNetworks(homes: readonly Survey[], all: readonly Survey[]): Promise<FoundNetwork[]> {
   if (homes.every(({ blocks }) => blocks.length === 0)) return [];
   return (await import(/* webpackChunkName: "network-tasks" */ "./network/networks")).findNetworks(homes, all);
+}
+
+/** Each list of a tender has a heading for its lanes or its carriers. */
+function mayHoldTender({ blocks }: Survey): boolean {
+  const speaks = (heading: string): boolean => mentions(heading, "route", "carrier") && !/\d$/.test(heading);
+  return blocks.some((block) => block.columns <= MOST_LIST_COLUMNS && down(rowOf(block, 0), textAt).some(speaks));
+}
+
+async function findTenders(
+  book: Workbook,
+  outline: Outline,
+  homes: readonly Survey[],
+  others: () => Promise<readonly GridView[]>,
+): Promise<NetworkReading[]> {
+  if (!homes.some(mayHoldTender)) return [];
+  const finder = await import(/* webpackChunkName: "network-tasks" */ "./tender");
+  return finder.findTenders(
+    book,
+    outline,
+    homes.map(({ sheet }) => sheet),
+    await others(),
+  );
 }
 
 /** Whether a table is only a stage of a network, a plan for one, or some columns of a list of routes. */
@@ -105,6 +128,10 @@ export async function findProblemsAt(book: Workbook, selected: Area): Promise<Pr
   const { selection } = nearby;
   const home = surveyOf(nearby.sheet);
   const clicked = blocksAt(home, selection);
+  const tenders = (await findTenders(book, outline, [{ ...home, blocks: clicked }], nearby.others)).filter(
+    ({ ranges }) => listRanges(ranges).some((area) => clicked.some((block) => meets(area, areaOf(block)))),
+  );
+  if (tenders.length > 0) return tenders;
   const networksAmong = async (homes: readonly Survey[], all: readonly Survey[]): Promise<FoundNetwork[]> =>
     (await findNetworks(homes, all)).filter((network) => clicked.some((block) => network.concerns(block, home)));
   const isInside = ({ reading }: FoundNetwork): boolean => reading.ranges.routes.some((area) => meets(area, selection));
@@ -145,6 +172,8 @@ export async function findProblemsIn(book: Workbook, sheet?: string): Promise<Pr
   const { sheets, homes } = await sheetsOf(book, outline, sheet);
   const isHome = ({ backing }: GridView): boolean => homes.includes(backing.sheet!);
   const own = sheets.filter(isHome).map(surveyOf);
+  const tenders = await findTenders(book, outline, own, async () => sheets.filter((other) => !isHome(other)));
+  if (tenders.length > 0) return tenders;
   const others =
     own.length === 1
       ? await surveyOthers(

@@ -10,7 +10,7 @@ import { type Fact, type Heading, parseHeading } from "./parse";
 // prettier-ignore
 export type HeadingMeaning =
   | "cost" | "extra" | "distance" | "rate" | "capacity" | "minimum" | "supply" | "demand" | "amount" | "throughput"
-  | "unitCost" | "shortageCost" | "fixedCost" | "ignored" | "unknown";
+  | "unitCost" | "shortageCost" | "fixedCost" | "priority" | "minFill" | "ignored" | "unknown";
 
 /** The attributes that only a supply chain has. Without periods or trips, such a column has its `meaning`. */
 // prettier-ignore
@@ -35,6 +35,7 @@ const REASONS = {
   code: "is a code",
   distance: "is a distance",
   share: "is a share, and not an amount",
+  fillRate: "is a share, and not an amount",
   emission: "measures emissions",
   priority: "is a priority",
   safety: "is stock to keep, and not a supply",
@@ -79,7 +80,7 @@ const SENT = ["actual", "leftover"] as const;
 const RESULT = ["outcome", "choice"] as const;
 const ACTIVITY = ["production", "buying", "handling", "operating", "holding", "throughput", "product"] as const;
 /** What no quantity of goods and no sum of money is. */
-const OTHER_MEASURE = ["share", "emission", "priority", "date"] as const;
+const OTHER_MEASURE = ["share", "fillRate", "emission", "priority", "date"] as const;
 
 const ON_ROUTE = ["money", "fixed", "perDistance", ...SHORTAGE, ...SENT] as const;
 const ROUTE_COST = ["distance", "perDistance", ...SHORTAGE] as const;
@@ -133,6 +134,11 @@ const PLACE_RULES: readonly Rule<HeadingMeaning>[] = [
   { is: "shortageCost", all: ["shortage", "money"], not: ["share"] },
   { is: "shortageCost", all: ["penalty"], not: ["share"] },
   { is: "ignored", all: ["shortage"], none: ["money", "penalty"] },
+  // Priority, Customer priority. Not: Priority demand, Priority weight.
+  { is: "priority", all: ["priority"], none: [...AT_PLACE, ...AMOUNT, "share", "length", "score", "multiplier", "plan", "date"] },
+  // Min fill rate, Required service level, Min % of demand. A bare Fill rate is what a plan comes to.
+  { is: "minFill", all: ["fillRate", ["minimum", "required", "demand"]], none: [...SHORTAGE, ...SENT, "cost", "maximum"] },
+  { is: "minFill", all: ["share", "minimum", "demand"], none: [...AT_PLACE, "maximum"] },
   // Fixed cost, Rent, Facility cost. Not: Setup time.
   { is: "fixedCost", all: ["fixed"], none: [...PLACE_COST, ...SUPPLY, "demand", ...LIMIT, "perUnit"], not: ["share", "time", "leadTime"] },
   { is: "fixedCost", all: ["facility", "money"], none: [...PLACE_COST, ...SUPPLY, "demand", ...LIMIT, "perUnit", "units", "handling", "production"],

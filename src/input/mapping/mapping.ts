@@ -49,6 +49,8 @@ export interface Mapping {
   readonly rate?: GridView;
   /** Set where there are no amounts, and each source is to take one destination. */
   readonly assignment?: boolean;
+  /** Set where the routes are bids, each from a carrier to a lane. */
+  readonly tender?: boolean;
   /** What whoever proposed it could not settle. They are passed on with the loaded problem. */
   readonly questions?: readonly Diagnostic[];
 }

@@ -34,10 +34,18 @@ const POSITION_LABELS = {
 
 export const POSITION_MEANINGS = Object.keys(POSITION_LABELS) as (keyof typeof POSITION_LABELS)[];
 
+/** What is set beside the plan, and does not change it. */
+const RESULT_LABELS = {
+  measure: "Total it beside the cost",
+  currentRate: "Current rate",
+  incumbent: "Current carrier",
+};
+
 export const MEANING_LABELS = {
   ...NAME_LABELS,
   ...POSITION_LABELS,
   ...ATTRIBUTE_LABELS,
+  ...RESULT_LABELS,
   cost: "Unit cost",
   unitCost: "Cost of each unit sent",
   extra: "Further unit cost",
@@ -70,10 +78,10 @@ export type ColumnMeaning = keyof typeof MEANING_LABELS;
  */
 // prettier-ignore
 export const MEANING_GROUPS = {
-  route: ["from", "to", ...attributesWith({ owner: "route" }), "extra", "distance", "rate", "carrier", "product", "period", "supply", "demand", "ignored"],
-  matrix: ["cost", "extra", "distance", "capacity", "minimum", "ignored"],
+  route: ["from", "to", ...attributesWith({ owner: "route" }), "extra", "distance", "rate", "carrier", "product", "period", "supply", "demand", "measure", "currentRate", "incumbent", "ignored"],
+  matrix: ["cost", "extra", "distance", "capacity", "minimum", "measure", "ignored"],
   labels: ["from", "to"],
-  place: ["name", ...attributesWith({ owner: "place" }), "netSupply", "netDemand", "amount", "type", "capacity", "product", "period", "size", ...POSITION_MEANINGS, "ignored"],
+  place: ["name", ...attributesWith({ owner: "place" }), "netSupply", "netDemand", "amount", "type", "capacity", "product", "period", "size", ...POSITION_MEANINGS, "currentRate", "incumbent", "ignored"],
   terms: ["leg", "carrier", "fromDistance", "toDistance", "cost", "rate", "tripCost", "tripRate", "tripSize", "leastCharge", "leastDistance", "roadFactor", "maxDistance", "ignored"],
   list: [
     "name", "from", "to", "product", "period", "carrier", "label", "type", ...attributesWith({}), "amount", "netSupply", "netDemand",
@@ -86,7 +94,9 @@ export type MeaningGroup = keyof typeof MEANING_GROUPS;
 
 /** Whether a column of this meaning holds amounts, limits or costs of the problem. */
 export const holdsData = (meaning: ColumnMeaning): boolean =>
-  meaning !== "ignored" && meaning !== "unknown" && !(meaning in NAME_LABELS) && !(meaning in POSITION_LABELS);
+  meaning !== "ignored" &&
+  meaning !== "unknown" &&
+  !(meaning in NAME_LABELS || meaning in POSITION_LABELS || meaning in RESULT_LABELS);
 
 export const isMeaning = (text: unknown): text is ColumnMeaning =>
   typeof text === "string" && text !== "unknown" && Object.hasOwn(MEANING_LABELS, text);

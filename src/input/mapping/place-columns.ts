@@ -29,7 +29,7 @@ export function meaningAtPlaces({ cells, heading }: MappedColumn): ColumnMeaning
   if (axis) return axis;
   const headed = placeMeaning(heading);
   if (hasWords(cells) && mentions(heading, "type")) return "type";
-  if (hasWords(cells) && (headed === "unknown" || headed === "ignored")) return "unknown";
+  if (hasWords(cells) && ["unknown", "ignored", "priority"].includes(headed)) return "unknown";
   if (signBeside(cells, 1)) return "ignored";
   const sign = signBeside(cells, -1);
   if (headed === "unknown" && !sign) return cells.rows > 2 && isCounting(cells) ? "ignored" : headed;
@@ -72,6 +72,14 @@ function withMeanings(columns: readonly MappedColumn[], names: MappedColumn, isK
   const isOfCustomers = has("demand") && !has("supply") && !has("capacity");
   return meant.map((column): MappedColumn => {
     if (isOfCustomers && column.meaning === "unitCost" && isSellingPrice(column.heading))
+      return { ...column, meaning: "unknown" };
+    // Only a customer can go short.
+    if (
+      ["priority", "minFill"].includes(column.meaning) &&
+      !has("demand") &&
+      !has("amount") &&
+      (has("supply") || has("capacity"))
+    )
       return { ...column, meaning: "unknown" };
     if (hasStated && column.meaning === "amount" && isFlow(column)) return { ...column, meaning: "ignored" };
     return isAmounts && column === only ? { ...column, meaning: "amount" } : column;

@@ -14,6 +14,7 @@ import { distinctKeys, keysIn, placeKey } from "./names";
 import { type IsKnown, type PlaceList, placeListIn } from "./place-columns";
 import { type RouteList, routeListIn } from "./route-columns";
 import type { ListSpecs } from "./spec";
+import { tenderLists } from "./tender";
 
 export interface Proposal {
   readonly mapping: Mapping;
@@ -113,6 +114,18 @@ export function proposeMapping(ranges: NetworkRanges<GridView>, { meanings }: Ne
   const [routeRanges, placeRanges] = (["routes", "places"] as const).map((part) =>
     ranges[part].map((_, index) => new RangeColumns(`${part}${index + 1}`, meanings)),
   );
+  const columnsFor = (mapping: Mapping): Column[] =>
+    [...routeRanges, ...placeRanges].flatMap((range) => range.choices(allColumns(mapping)));
+  const tender =
+    ranges.routes.length === 1 &&
+    tenderLists(
+      [contentOf(ranges.routes[0]), routeRanges[0]],
+      ranges.places.map((range, index) => [contentOf(range), placeRanges[index]]),
+    );
+  if (tender) {
+    const mapping = { lists: withChainColumns(tender), rate: ranges.rate, questions: [], tender: true };
+    return { mapping, columns: columnsFor(mapping) };
+  }
   const parts = ranges.routes.map((range, index): RouteList | Matrix => {
     const content = contentOf(range);
     return (
@@ -151,6 +164,5 @@ export function proposeMapping(ranges: NetworkRanges<GridView>, { meanings }: Ne
     questions: [...questionsAboutKinds(lists), ...questionsAboutLengths(lists)],
     assignment: isAssignment(lists),
   };
-  const columns = [...routeRanges, ...placeRanges].flatMap((range) => range.choices(allColumns(mapping)));
-  return { mapping, columns };
+  return { mapping, columns: columnsFor(mapping) };
 }

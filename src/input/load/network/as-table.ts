@@ -34,7 +34,14 @@ export function tableOfNetwork(read: NetworkTable): Table | undefined {
   const idle = read.lanes ? places.filter((place) => statesOnly(place)).length : 0;
   const isTwoSided =
     sources.length > 0 && destinations.length > 0 && sources.length + destinations.length + idle === places.length;
-  if (read.chain || read.maxFlow || !ranges || !isTwoSided || sources.length * destinations.length > MAX_ROUTES)
+  if (
+    read.chain ||
+    read.maxFlow ||
+    read.tender ||
+    !ranges ||
+    !isTwoSided ||
+    sources.length * destinations.length > MAX_ROUTES
+  )
     return undefined;
 
   const [rowOf, columnOf] = [sources, destinations].map((side) => new Map(side.map(({ name }, at) => [name, at])));

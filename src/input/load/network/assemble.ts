@@ -31,10 +31,11 @@ import { cellFinder } from "./cell-finder";
 import { chainOf, checkKeys, networkOf } from "./finish";
 import { placeMeaning, saysMoney } from "../../headings/questions";
 import { numberPeriods, placeKeys, routeKeys } from "./keys";
+import { listedColumns } from "./listed";
 import { poseMaxFlow } from "./max-flow";
 import { holdsData, MEANING_LABELS } from "../../mapping/meanings";
 import { loadPlaces } from "./place-values";
-import { poseAssignment, settlePlaces } from "./places";
+import { poseAssignment, poseTender, settlePlaces } from "./places";
 import { pricingColumns } from "./route-costs";
 import { loadRoutes } from "./routes";
 import { querySlips } from "./slips";
@@ -130,7 +131,8 @@ export function loadMapping(
   checkSize(mapping.lists.filter(isOfRoutes));
   const reader = new CellReader(
     listRanges(ranges).flatMap((range) => trim(range) ?? []),
-    options,
+    // A carrier that leaves its rate blank makes no bid.
+    mapping.tender ? { ...options, blankCosts: options.blankCosts ?? "closed" } : options,
   );
   const draft = new Draft(reader, options.rate ?? (mapping.rate && readRate(mapping.rate, reader)));
   numberPeriods(mapping.lists, draft);
@@ -162,6 +164,7 @@ export function loadMapping(
     refuse(first, "has no column of costs. Head it Cost, or say which column it is.");
   if (maxFlow) poseMaxFlow(draft, first);
   if (mapping.assignment) poseAssignment(draft, first);
+  if (mapping.tender) poseTender(draft);
   const objective = maxFlow ? "max" : (options.objective ?? "min");
   settlePlaces(draft, objective === "max");
   checkKeys(draft);
@@ -182,7 +185,9 @@ export function loadMapping(
     ...(maxFlow && { maxFlow }),
     ...(mapping.assignment && { whenShort: "ship-most" }),
     ...geography(),
+    ...(mapping.tender && { tender: true }),
     cellOf: cellFinder(routeLists, draft),
+    listed: listedColumns(mapping, [...routeLists, ...placeLists], draft),
     notices: [...reader.notices, ...(mapping.questions ?? [])],
   };
 }

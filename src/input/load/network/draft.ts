@@ -35,6 +35,8 @@ export class Draft {
   /** By the place's number. */
   readonly origins: Origin[][] = [];
   readonly routes: RouteDraft[] = [];
+  /** For each list that makes routes, the route of each of its records, row by row. A closed one leaves a hole. */
+  readonly routesOfRecords = new Map<MappedList, RouteDraft[]>();
   /** One for each route. */
   readonly carriers: string[] = [];
   /** The numbers of the places that some open route leaves, and of those that one reaches. */

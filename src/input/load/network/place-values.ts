@@ -1,6 +1,6 @@
 /** The numbers that lists give to places, each settled as one of a place's attributes. */
 
-import { kindAt, roughNumberAt, subview, textAt } from "../../../cells/sheet/grid-view";
+import { down, kindAt, roughNumberAt, subview, textAt } from "../../../cells/sheet/grid-view";
 import { counted, quote } from "../../../cells/values/diagnostics";
 import { isEndless } from "../../../cells/values/numbers";
 import { mentions } from "../../../cells/values/words";
@@ -68,6 +68,12 @@ function slotFor(field: keyof PlaceDraft, slot: Slot): Slot {
   return slotOf(variesBy.includes("product") ? productOf(slot) : -1, variesBy.includes("period") ? periodOf(slot) : -1);
 }
 
+/** Whether a column writes 90% as 90. One stray 90 among fractions is a slip, and must not shrink the others. */
+function isInPercent({ cells }: MappedColumn): boolean {
+  const numbers = down(cells, roughNumberAt).filter((number) => number > 0);
+  return numbers.length > 0 && numbers.every((number) => number > 1);
+}
+
 function loadColumn(column: MappedColumn, keys: ListKeys, draft: Draft): void {
   const { list } = keys;
   const { cells, meaning } = column;
@@ -75,6 +81,7 @@ function loadColumn(column: MappedColumn, keys: ListKeys, draft: Draft): void {
   const sign = signOf(column, keys, draft);
   /** The first row of this list that gave each place a field, for a product and a period. */
   const firstRows = new Map<string, number>();
+  const scale = meaning === "minFill" && isInPercent(column) ? 100 : 1;
   let added = 0;
   eachRecord(keys, (row, across, id, _to, keyed) => {
     const number = numberAt(column, row, across, draft);
@@ -95,7 +102,8 @@ function loadColumn(column: MappedColumn, keys: ListKeys, draft: Draft): void {
         `could be the supply or the demand of ${name}. Head its column Supply or Demand, or make demands negative.`,
       );
     const { noun, domain } = attributeOf(field);
-    const value = sign === 0 ? number : Math.abs(number);
+    const value = sign === 0 ? number / scale : Math.abs(number);
+    if (domain === "fraction" && value > 1) return fault(`is a ${noun} of ${number}. Enter a percentage up to 100%.`);
     if (value < 0 && (domain !== "finite" || field === "fixedCost"))
       return fault(
         `is ${value}, and ${field === "openingStock" ? "an" : "a"} ${noun} cannot be negative. Enter 0 or more.`,

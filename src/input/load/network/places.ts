@@ -38,10 +38,10 @@ function splitOffDemand(ids: readonly number[], draft: Draft): Map<number, numbe
   const { places, directory, receivers } = draft;
   const customers = new Map<number, number>();
   for (const id of ids) {
-    const { demand, shortageCost, ...rest } = places[id]!;
+    const { demand, shortageCost, priority, minFill, ...rest } = places[id]!;
     const customer = directory.add(directory.cellOf(id), 0, `${directory.names[id]} (demand)`);
     places[id] = rest;
-    places[customer] = { demand, shortageCost };
+    places[customer] = { demand, shortageCost, priority, minFill };
     draft.splitFrom.set(customer, id);
     draft.origins[customer] = draft.origins[id];
     if (receivers.delete(id)) receivers.add(customer);
@@ -226,6 +226,12 @@ export function poseAssignment({ places, senders, receivers, reader }: Draft, ce
     cells,
     "has no supplies or demands, so it was read as an assignment, in which each name is used at most once.",
   );
+}
+
+/** Carriers that state no capacity take any volume. */
+export function poseTender({ places, senders }: Draft): void {
+  if (places.some((place) => (place?.supply ?? place?.capacity) !== undefined)) return;
+  for (const id of senders) (places[id] ??= {}).supply = Infinity;
 }
 
 export function settlePlaces(draft: Draft, isProfit: boolean): void {

@@ -94,6 +94,8 @@ function addRoutes(keys: ListKeys, commonCarrier: string, draft: Draft): void {
   const keyedRoutes = new Map<string, RouteDraft>();
   /** Such a row may leave the cost to the others, and state only a limit, as one that all the products share. */
   const limitRows: Parameters<RecordVisitor>[] = [];
+  const made: RouteDraft[] = [];
+  if (!list.mirrored) draft.routesOfRecords.set(list, made);
   eachRoute(keys, (row, across, from, to, slot) => {
     if (from === to && !(priced && roughNumberAt(priced.cells, row, across))) return;
     // In a matrix of capacities alone, only a number above 0 or an endless one makes a route.
@@ -114,6 +116,7 @@ function addRoutes(keys: ListKeys, commonCarrier: string, draft: Draft): void {
       else draft.ownRoutes.push({ place: from, route, cell: subview(priced.cells, row, across, 1, 1), isMatrix });
     }
     route.cost = withValue(route.cost, slot, cost ?? NaN);
+    made[row * (list.across?.cells.rows ?? 1) + across] = route;
     addFurther(route, row, across, slot);
   });
   for (const [row, across, from, to, slot] of limitRows) {

@@ -3,6 +3,15 @@
 import type { SupplyChain } from "../../../core/chain/chain";
 import { counted } from "../../../core/format";
 import type { Network } from "../../../core/sparse/network";
+import type { LabelledNetwork } from "./types";
+
+/** As `networkSizeText`, but a tender is in its own words: "8 carriers, 60 lanes, 374 bids". */
+export function problemSizeText({ network, chain, tender }: LabelledNetwork): string {
+  if (!tender) return networkSizeText(network, chain);
+  const carriers = new Set(network.routes.map(({ from }) => from)).size;
+  const lanes = network.places.filter(({ demand }) => demand).length;
+  return [counted(carriers, "carrier"), counted(lanes, "lane"), counted(network.routes.length, "bid")].join(", ");
+}
 
 /** "3 plants, 2 warehouses, 5 customers, 16 routes". Where sources also receive, or customers send, all are "places". */
 export function networkSizeText({ places, routes }: Network, chain?: SupplyChain): string {

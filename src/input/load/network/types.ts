@@ -7,6 +7,7 @@ import type { Diagnostic } from "../../../cells/diagnostic";
 import type { Area } from "../../../cells/sheet/area";
 import type { MadeLanes } from "../../made-lanes";
 import type { Column, NetworkOptions } from "../../mapping/options";
+import type { ListedColumn } from "./listed";
 
 export interface LoadOptions extends NetworkOptions {
   /** Set by a caller that can solve a supply chain. For any other, lists that state one are refused. */
@@ -52,6 +53,10 @@ export interface LabelledNetwork {
     readonly sites?: number;
     readonly mostSites?: number;
   };
+  /** Set where the routes are bids, each from a carrier to a lane. */
+  readonly tender?: boolean;
+  /** Every column of the lists, whatever it means. */
+  readonly listed?: readonly ListedColumn[];
   readonly notices: readonly Diagnostic[];
 }
 
