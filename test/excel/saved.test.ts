@@ -55,6 +55,22 @@ test("reads format version 2 whole, and migrates it at the next save", async () 
   expect(await loadProblems()).toEqual({ problems: [table], lost: 1, state: "ok" });
 });
 
+test("a mapping of lists is kept whole, and outlives a renamed sheet and a deleted list that was left out", async () => {
+  const excel = await openExcel({ sheets: { Notes: [], Data: [] } });
+  const lists = [area("Notes!A1:B4"), area("Data!A1:C9"), area("Data!E1:F5")];
+  const lanes = { settled: true, columns: { A: "from", B: "to", C: { meaning: "cost", times: 2, only: ["1..5"] } } };
+  const places = { settled: true, role: "Plant", across: { key: "period", meaning: "supply" } };
+  const mapping = { lists1: { leftOut: true }, lists2: lanes, lists3: places };
+  await saveProblem({ routes: [], places: [], lists }, { ...options, mapping, givenLists: ["lists3"] });
+  expect((await loadProblems()).problems).toMatchObject([{ ranges: { lists }, options: { mapping } }]);
+
+  excel.renameSheet("Data", "March");
+  excel.deleteSheet("Notes");
+  const [problem] = (await loadProblems()).problems;
+  expect(problem.ranges.lists).toEqual([area("March!A1:C9"), area("March!E1:F5")]);
+  expect(problem.options).toEqual({ ...options, mapping: { lists1: lanes, lists2: places }, givenLists: ["lists2"] });
+});
+
 test("an option that version 1 ignored gains no meaning", async () => {
   await openExcel({ ...VERSION_1, settings: { [KEY]: VERSION_1.settings[KEY].replace('"live"', '"rate":3,"live"') } });
   const [{ options }] = (await loadProblems()).problems;
