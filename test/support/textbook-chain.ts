@@ -1,7 +1,7 @@
 /** A supply chain as the textbook's mixed-integer programme, for HiGHS. It shares no code with ours. */
 
 import type { Highs } from "highs";
-import type { ChainOptions, SupplyChain, Varying } from "../../src/core/chain/chain";
+import type { ChainOptions, Rule, SupplyChain, Varying } from "../../src/core/chain/chain";
 
 type Terms = [variable: number, coefficient: number][];
 type Key = string | undefined;
@@ -66,6 +66,44 @@ function entry(field: Varying | undefined, product: Key, period: Key) {
 const price = (field: Varying | undefined, product: Key, period: Key) =>
   entry(field, product, period) ?? entry(field, undefined, period);
 
+interface Shipment {
+  x: number;
+  most: number;
+  keys: Record<string, Key>;
+  measures?: Record<string, number>;
+}
+
+function grouped(shipments: Shipment[], keys: readonly string[]) {
+  const groups = new Map<string, Shipment[]>();
+  for (const shipment of shipments) {
+    const values = keys.map((key) => shipment.keys[key]);
+    if (!values.includes(undefined)) groups.get(values.join())?.push(shipment) ?? groups.set(values.join(), [shipment]);
+  }
+  return [...groups.values()];
+}
+
+function addRule(programme: Programme, rule: Rule, shipments: Shipment[]) {
+  const { each = [], where = {}, measure, atLeast = -Infinity, atMost = Infinity } = rule;
+  for (const group of grouped(shipments, each)) {
+    const picked = group.filter(({ keys }) => Object.entries(where).every(([key, values]) => [values].flat().includes(keys[key]!)));
+    const times = (some: Shipment[], factor: number): Terms => some.map(({ x }) => [x, factor]);
+    if (measure === "quantity") programme.row(atLeast, times(picked, 1), atMost);
+    else if (measure === "share") {
+      if (atLeast > 0) programme.row(0, [...times(picked, 1), ...times(group, -atLeast)], Infinity);
+      if (atMost < 1) programme.row(-Infinity, [...times(picked, 1), ...times(group, -atMost)], 0);
+    } else if ("sum" in measure) {
+      programme.row(atLeast, picked.map(({ x, measures }) => [x, measures?.[measure.sum] ?? 0]), atMost);
+    } else {
+      const used = grouped(picked, [measure.count]).map((same): Terms[0] => {
+        const on = programme.variable(0, 1, true);
+        for (const { x, most } of same) programme.row(-Infinity, [[x, 1], [on, -most]], 0); // prettier-ignore
+        return [on, 1];
+      });
+      programme.row(0, used, atMost);
+    }
+  }
+}
+
 function build(chain: SupplyChain, options: ChainOptions) {
   const programme = new Programme();
   const { places, routes } = chain;
@@ -106,6 +144,7 @@ function build(chain: SupplyChain, options: ChainOptions) {
     programme.row(least, all, most);
   }
 
+  const shipments: Shipment[] = [];
   const feeders = places.map(() => new Map<number, number>());
   const senders = new Set(routes.map(({ from }) => from));
   const keeps = places.map((p) => [p.holdingCost, p.storage, p.safetyStock, p.openingStock].some((f) => f != null));
@@ -117,13 +156,17 @@ function build(chain: SupplyChain, options: ChainOptions) {
       const carried = products.map(({ name }, k): Terms => {
         const cost = price(route.cost, name, periods[t]);
         if (cost === undefined) return [];
-        const x = programme.variable(sign * cost + (price(places[from].unitCost, name, periods[t]) ?? 0));
+        const handling = price(places[from].unitCost, name, periods[t]) ?? 0;
+        const x = programme.variable(sign * cost + handling, Infinity, options.wholeUnits);
+        const onlyUses = !senders.has(route.to) && !keeps[to];
+        const most = onlyUses ? (price(places[to].demand, name, periods[arrival]) ?? 0) : big;
+        const ofEnds = Object.entries(places[to].tags ?? {}).map(([tag, value]) => [`to.${tag}`, value]);
+        const keys = { from: route.from, to: route.to, product: name, period: periods[t], ...route.tags, ...Object.fromEntries(ofEnds) };
+        shipments.push({ x, most, keys, measures: route.measures });
         balance[from][k][t].push([x, -1]);
         balance[to][k][arrival].push([x, 1]);
         sent[from][k][t].push([x, 1]);
         const link = (open: number) => {
-          const onlyUses = !senders.has(route.to) && !keeps[to];
-          const most = onlyUses ? (price(places[to].demand, name, periods[arrival]) ?? 0) : big;
           programme.row(-Infinity, [[x, 1], [open, -most]], 0); // prettier-ignore
         };
         if (switches[from] !== undefined) link(switches[from]);
@@ -144,7 +187,9 @@ function build(chain: SupplyChain, options: ChainOptions) {
     if (all.length > 0) programme.row(0, all, 1);
   }
 
-  const unserved: number[] = [];
+  for (const rule of options.rules ?? []) addRule(programme, rule, shipments);
+
+  const claims = places.map(({ priority = Infinity }) => ({ priority, demand: 0, unmet: [] as Terms }));
   const kept = products.map(() => ({ terms: [] as Terms, least: 0 }));
   places.forEach((place, p) => {
     const open = switches[p];
@@ -160,10 +205,13 @@ function build(chain: SupplyChain, options: ChainOptions) {
         terms.push(...made[k]);
         const demand = price(place.demand, name, period) ?? 0;
         const penalty = price(place.shortageCost, name, period);
-        if (demand > 0 && (penalty !== undefined || options.shipMost)) {
-          const unmet = programme.variable(penalty ?? 0, demand);
+        if (demand > 0 && (penalty !== undefined || options.shipMost || options.fair || (place.priority ?? place.minFill) !== undefined)) {
+          const unmet = programme.variable(penalty ?? 0, demand * (1 - (place.minFill ?? 0)));
           terms.push([unmet, 1]);
-          if (penalty === undefined) unserved.push(unmet);
+          if (penalty === undefined) {
+ claims[p].unmet.push([unmet, 1]);
+ claims[p].demand += demand;
+ }
         }
         const opening = price(place.openingStock, name, undefined) ?? 0;
         for (const [stock] of held[k]) {
@@ -192,21 +240,35 @@ function build(chain: SupplyChain, options: ChainOptions) {
     });
   });
   for (const { terms, least } of kept) if (terms.length > 0) programme.row(least, terms, Infinity);
-  return { programme, unserved, sign };
+  return { programme, claims: claims.filter(({ demand }) => demand > 0), sign };
 }
 
 /** The best total that HiGHS finds and its bound, or `null` if there is no plan. Every supply must be finite. */
 export function solveTextbook(highs: Highs, chain: SupplyChain, options: ChainOptions = {}) {
-  const { programme, unserved, sign } = build(chain, options);
+  const { programme, claims, sign } = build(chain, options);
   const { cost } = programme.columns;
   // HiGHS does not look at the rows of a model that has no variables.
   programme.variable(0, 0);
-  if (unserved.length > 0) {
-    const counts = cost.map((_, variable) => Number(unserved.includes(variable)));
-    const least = programme.solve(highs, counts, Infinity);
-    if (!least) return null;
-    const all = unserved.map((unmet): Terms[0] => [unmet, 1]);
-    programme.row(0, all, least.loss + 1e-6);
+  const settle = (goal: Terms) => {
+    const weights = new Map(goal);
+    const least = programme.solve(highs, cost.map((_, variable) => weights.get(variable) ?? 0), Infinity);
+    if (least) programme.row(-Infinity, goal, least.loss + 1e-6);
+    return least !== null;
+  };
+  const priorities = [...new Set(claims.map(({ priority }) => priority))].sort((a, b) => a - b);
+  const tiers = priorities.map((priority) => claims.filter((claim) => claim.priority === priority));
+  if (!tiers.every((tier) => settle(tier.flatMap(({ unmet }) => unmet)))) return null;
+  // The sum of the k largest percentages unmet is the least of k r + the sum of what each is above r.
+  for (const tier of options.fair ? tiers : []) {
+    for (let k = 1; k < tier.length; k++) {
+      const level = programme.variable(0);
+      const above = tier.map(({ unmet, demand }): Terms[0] => {
+        const excess = programme.variable(0);
+        programme.row(-Infinity, [...unmet, [level, -demand / 100], [excess, -demand / 100]], 0);
+        return [excess, 1];
+      });
+      settle([[level, k], ...above]);
+    }
   }
   const began = performance.now();
   const found = programme.solve(highs, cost, options.seconds ?? Infinity);

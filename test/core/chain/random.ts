@@ -1,6 +1,6 @@
 /** Seeded chains that mix every field and option. Many have no plan. */
 
-import type { ChainOptions, ChainPlace, ChainRoute, Entry, SupplyChain, Varying } from "../../../src/core/chain/chain";
+import type { ChainOptions, ChainPlace, ChainRoute, Entry, Rule, SupplyChain, Varying } from "../../../src/core/chain/chain";
 import { seeded } from "../../support/random";
 
 /** With `apart`, the products share nothing and there is nothing to choose. */
@@ -104,4 +104,31 @@ export function randomChain(seed: number, apart = false): { chain: SupplyChain; 
   const sized = products.map((name) => ({ name, size: sometimes(0.6, () => pick([0.5, 1.5, 2, 3])) }));
   const keys = { ...(products.length > 0 && { products: sized }), ...(periods.length > 0 && { periods }) };
   return { chain: { places, routes, objective, ...keys }, options };
+}
+
+/** A seeded chain with tags, rules and priorities. With `apart` it has no rules, and supply is scarce. */
+export function randomRules(seed: number, apart = false): { chain: SupplyChain; options: ChainOptions } {
+  const { between, chance, pick } = seeded(seed + 1e6);
+  const { chain, options } = randomChain(seed, apart);
+  const scarce = (supply?: Varying) => (Array.isArray(supply) ? supply.map((entry) => ({ ...entry, value: Math.ceil(entry.value / 4) })) : supply);
+  const places = chain.places.map((place, at) => ({
+    ...place,
+    supply: scarce(place.supply),
+    shortageCost: chance(0.3) ? place.shortageCost : undefined,
+    tags: { Region: at % 2 ? "North" : "South" },
+    priority: chance(0.6) ? between(1, 2) : undefined,
+    minFill: pick([undefined, 0, 0, 0.1]),
+  }));
+  const routes = chain.routes.map((route, at) => ({ ...route, tags: { Mode: at % 2 ? "Road" : "Rail" }, measures: { CO2: between(-1, 6) } }));
+  const keys = [...(chain.products ? ["product"] : []), ...(chain.periods ? ["period"] : []), "to.Region"];
+  const rules: Rule[] = [
+    { measure: { count: "from" }, atMost: 2 },
+    { each: ["to", pick(keys)], measure: { count: pick(["from", ...keys]) }, atMost: 1 },
+    { each: [pick(keys)], where: { Mode: "Rail" }, measure: "share", ...pick([{ atLeast: 0.3 }, { atMost: 0.5 }]) },
+    { measure: { sum: "CO2" }, atMost: between(50, 400) },
+    { each: [pick(keys)], where: { Mode: ["Rail"] }, measure: "quantity", ...pick([{ atLeast: 3 }, { atMost: 12 }]) },
+  ];
+  const fair = chance(0.5);
+  const chosen = apart || routes.length === 0 ? [] : rules.filter(() => chance(0.25));
+  return { chain: { ...chain, places, routes }, options: { ...options, fair, rules: chosen, wholeUnits: !fair && chance(0.4) } };
 }
