@@ -1,7 +1,7 @@
 export { alternativePlan } from "./core/analysis/alternative";
 export { checkPlan, type PlanCheck, type Rerouting, type Violation } from "./core/analysis/check";
 export { sensitivity, type Interval, type Margin, type Sensitivity } from "./core/analysis/sensitivity";
-export type { ChainOptions, ChainPlace, ChainPlan, ChainRoute, SupplyChain, Varying } from "./core/chain/chain";
+export type { ChainOptions, ChainPlace, ChainPlan, ChainRoute, Rule, SupplyChain, Varying } from "./core/chain/chain";
 export { planNetwork } from "./core/chain/plan-network";
 export { benchmark, type Benchmark, type BenchmarkOptions } from "./core/compare/benchmark/benchmark";
 export { compare, type CompareOptions, type Comparison } from "./core/compare/compare";

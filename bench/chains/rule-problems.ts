@@ -45,10 +45,17 @@ export function shortage(customers: number, plants: number, cover: number, seed:
   const buyers = spots(customers, "Customer");
   const routes = buyers.flatMap((to) =>
     makers
-      .map((from) => ({ from: from.name, to: to.name, cost: Math.ceil(1000 * Math.hypot(from.x - to.x, from.y - to.y)) }))
+      .map((from) => ({
+        from: from.name,
+        to: to.name,
+        cost: Math.ceil(1000 * Math.hypot(from.x - to.x, from.y - to.y)),
+      }))
       .sort((a, b) => a.cost - b.cost)
       .slice(0, 3),
   );
-  const supplies = makers.map(({ name }) => ({ name, supply: Math.round((cover * (0.5 + next()) * 55 * customers) / plants) }));
+  const supplies = makers.map(({ name }) => ({
+    name,
+    supply: Math.round((cover * (0.5 + next()) * 55 * customers) / plants),
+  }));
   return { places: [...supplies, ...buyers.map(({ name }) => ({ name, demand: between(10, 100) }))], routes };
 }

@@ -85,14 +85,20 @@ function grouped(shipments: Shipment[], keys: readonly string[]) {
 function addRule(programme: Programme, rule: Rule, shipments: Shipment[]) {
   const { each = [], where = {}, measure, atLeast = -Infinity, atMost = Infinity } = rule;
   for (const group of grouped(shipments, each)) {
-    const picked = group.filter(({ keys }) => Object.entries(where).every(([key, values]) => [values].flat().includes(keys[key]!)));
+    const picked = group.filter(({ keys }) =>
+      Object.entries(where).every(([key, values]) => [values].flat().includes(keys[key]!)),
+    );
     const times = (some: Shipment[], factor: number): Terms => some.map(({ x }) => [x, factor]);
     if (measure === "quantity") programme.row(atLeast, times(picked, 1), atMost);
     else if (measure === "share") {
       if (atLeast > 0) programme.row(0, [...times(picked, 1), ...times(group, -atLeast)], Infinity);
       if (atMost < 1) programme.row(-Infinity, [...times(picked, 1), ...times(group, -atMost)], 0);
     } else if ("sum" in measure) {
-      programme.row(atLeast, picked.map(({ x, measures }) => [x, measures?.[measure.sum] ?? 0]), atMost);
+      programme.row(
+        atLeast,
+        picked.map(({ x, measures }) => [x, measures?.[measure.sum] ?? 0]),
+        atMost,
+      );
     } else {
       const used = grouped(picked, [measure.count]).map((same): Terms[0] => {
         const on = programme.variable(0, 1, true);
@@ -161,7 +167,14 @@ function build(chain: SupplyChain, options: ChainOptions) {
         const onlyUses = !senders.has(route.to) && !keeps[to];
         const most = onlyUses ? (price(places[to].demand, name, periods[arrival]) ?? 0) : big;
         const ofEnds = Object.entries(places[to].tags ?? {}).map(([tag, value]) => [`to.${tag}`, value]);
-        const keys = { from: route.from, to: route.to, product: name, period: periods[t], ...route.tags, ...Object.fromEntries(ofEnds) };
+        const keys = {
+          from: route.from,
+          to: route.to,
+          product: name,
+          period: periods[t],
+          ...route.tags,
+          ...Object.fromEntries(ofEnds),
+        };
         shipments.push({ x, most, keys, measures: route.measures });
         balance[from][k][t].push([x, -1]);
         balance[to][k][arrival].push([x, 1]);
@@ -205,13 +218,16 @@ function build(chain: SupplyChain, options: ChainOptions) {
         terms.push(...made[k]);
         const demand = price(place.demand, name, period) ?? 0;
         const penalty = price(place.shortageCost, name, period);
-        if (demand > 0 && (penalty !== undefined || options.shipMost || options.fair || (place.priority ?? place.minFill) !== undefined)) {
+        if (
+          demand > 0 &&
+          (penalty !== undefined || options.shipMost || options.fair || (place.priority ?? place.minFill) !== undefined)
+        ) {
           const unmet = programme.variable(penalty ?? 0, demand * (1 - (place.minFill ?? 0)));
           terms.push([unmet, 1]);
           if (penalty === undefined) {
- claims[p].unmet.push([unmet, 1]);
- claims[p].demand += demand;
- }
+            claims[p].unmet.push([unmet, 1]);
+            claims[p].demand += demand;
+          }
         }
         const opening = price(place.openingStock, name, undefined) ?? 0;
         for (const [stock] of held[k]) {
@@ -251,7 +267,11 @@ export function solveTextbook(highs: Highs, chain: SupplyChain, options: ChainOp
   programme.variable(0, 0);
   const settle = (goal: Terms) => {
     const weights = new Map(goal);
-    const least = programme.solve(highs, cost.map((_, variable) => weights.get(variable) ?? 0), Infinity);
+    const least = programme.solve(
+      highs,
+      cost.map((_, variable) => weights.get(variable) ?? 0),
+      Infinity,
+    );
     if (least) programme.row(-Infinity, goal, least.loss + 1e-6);
     return least !== null;
   };

@@ -71,17 +71,19 @@ class Gate {
           const mayLack = isOptional || chain.value(grids.shortageCost[place], product, period, Infinity) < Infinity;
           const safety = open[place] ? chain.value(grids.safetyStock[place], product, period, 0) : 0;
           const supply = chain.supplyOf(place, product, period);
-          const name = (field: FigureName["field"]): FigureName => ({ field, owner: place, product, period });
-          if (!this.holds(0, made, supply)) throw this.broken(name("supply"), supply, made);
-          if (!this.holds(0, held, storage)) throw this.broken(name("storage"), storage, held);
-          if (!this.holds(safety, held, Infinity)) throw this.broken(name("safetyStock"), safety, held);
+          if (!this.holds(0, made, supply))
+            throw this.broken({ field: "supply", owner: place, product, period }, supply, made);
+          if (!this.holds(0, held, storage))
+            throw this.broken({ field: "storage", owner: place, product, period }, storage, held);
+          if (!this.holds(safety, held, Infinity))
+            throw this.broken({ field: "safetyStock", owner: place, product, period }, safety, held);
           // A huge demand that may go unmet must not hide a place that sends more than it has.
           if (
             !this.holds(0, short, mayLack ? mostShort * demand : 0) ||
             !this.holds(had, kept + (demand - short), had, had + kept + demand) ||
             !this.holds(0, kept, had)
           ) {
-            throw this.broken(name("demand"), demand, had - kept);
+            throw this.broken({ field: "demand", owner: place, product, period }, demand, had - kept);
           }
           before = held;
         }

@@ -75,12 +75,12 @@ class Expansion {
     for (const { firstNode } of blocks) network.supply[firstNode + SOURCE] = Infinity;
     const keys = { kind, owner, product, period };
     const { groups, decisions } = this.couplings.finish();
-    addRules(this.problem.rules, keys, groups, decisions);
     const whole = this.problem.wholeUnits ? [...kind.keys()].filter((arc) => kind[arc] === ARC.shipment) : undefined;
     for (const arc of whole ?? []) {
       arcs.capacity[arc] = Math.floor(arcs.capacity[arc]);
       arcs.minimum[arc] = Math.ceil(arcs.minimum[arc]);
     }
+    addRules(this.problem.rules, { network, whole, ...keys }, groups, decisions);
     return { network, blocks, groups, decisions, whole, nodePeriod: this.nodePeriod, ...keys };
   }
 

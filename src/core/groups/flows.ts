@@ -43,11 +43,3 @@ export async function solveFlows(problem: GroupedNetwork, clock: Clock, apart = 
   if (result.status === "optimal") return formulation.planAt(result.solution.values).flows;
   return result.status === "stopped" ? "stopped" : "infeasible";
 }
-
-/** Good flows that are whole where they must be. They are not proved the best, so the search for them is short. */
-export async function wholeFlows(problem: GroupedNetwork, clock: Clock): Promise<Float64Array | undefined> {
-  const formulation = new Formulation(problem, arcLimits(problem));
-  const options = { seconds: clock.secondsLeft / 4, signal: clock.signal, tuning: { mip_rel_gap: 1e-3 } };
-  const result = await solveLinear(formulation.model, options);
-  return "solution" in result && result.solution ? formulation.planAt(result.solution.values).flows : undefined;
-}

@@ -8,7 +8,7 @@
 
 import { type LinearModel, ModelBuilder } from "../linear/model";
 import { groupArcs } from "../sparse/adjacency";
-import { type Group, type GroupedNetwork, type GroupedPlan, loadOf } from "./problem";
+import { type Group, type GroupedNetwork, type GroupedPlan, loadOf, type Ranges } from "./problem";
 import { carrierOf } from "./restrict";
 
 /** A solver's quantities are good to this fraction of a small demand. */
@@ -50,6 +50,14 @@ export class Formulation {
     values.set(flows);
     values.set(choice, flows.length);
     return values;
+  }
+
+  /** The model with its decisions narrowed. */
+  within({ least, most }: Ranges): LinearModel {
+    const { model, limits } = this;
+    const narrowed = (bounds: Float64Array, own: Float64Array, tighter: typeof Math.min): Float64Array =>
+      bounds.map((bound, at) => (at < limits.length ? bound : tighter(bound, own[at - limits.length])));
+    return { ...model, lower: narrowed(model.lower, least, Math.max), upper: narrowed(model.upper, most, Math.min) };
   }
 
   private addVariables(): void {

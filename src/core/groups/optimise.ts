@@ -6,15 +6,12 @@ import { solveInTurn } from "./blocks";
 import { flowsApart, keepsGroups, solveFlows } from "./flows";
 import { Formulation } from "./formulation";
 import { arcLimits } from "./limits";
-import { FEW } from "./problem";
-import { type Ranges, rangesOf, Switches } from "./ranges";
+import { FEW, type Ranges } from "./problem";
+import { rangesOf, Switches } from "./ranges";
 import { relax } from "./restrict";
 import type { GroupedSearch, Solved } from "./search";
 import { Tree } from "./tree";
 import { roundTrips } from "./trips";
-
-/** With more switches than this, as single sourcing has, HiGHS's cuts and its search do better than our tree. */
-const MANY_SWITCHES = 150;
 
 /** Runs the search until it is proved or stopped. Its bound ends at Infinity if there is no plan. */
 export async function optimise(search: GroupedSearch): Promise<void> {
@@ -33,18 +30,20 @@ async function searchInStages(search: GroupedSearch): Promise<void> {
   if (search.isOver || (problem.decisions.length === 0 && !problem.whole)) return;
   const formulation = new Formulation(problem, arcLimits(problem));
   const switches = new Switches(problem);
+  if (!switches.setForced(ranges)) return search.raiseBound(Infinity);
   const free = switches.freeIn(ranges).length;
-  if (start && !search.best) {
+  const isLarge = problem.network.cost.length >= FEW.arcs;
+  if (start && !search.best && isLarge) {
     const loads = problem.decisions.map(({ arcs }) => arcs.reduce((load, arc) => load + start.flows[arc], 0));
     const busiest = switches.rounded(ranges, loads, Number.MIN_VALUE);
     if (busiest) await search.tryRanges(busiest);
   }
-  if (start && problem.network.cost.length >= FEW.arcs) {
+  if (start && isLarge) {
     if (free === 0) await roundTrips(search, ranges, start);
     else {
       const tree = new Tree(search, formulation);
       await tree.start(ranges, formulation.valuesOf({ flows: start.flows, choice: ranges.least }));
-      if (free <= MANY_SWITCHES) await tree.branch();
+      await tree.branch();
     }
   }
   if (!search.isOver) search.raiseBound(await searchWithHighs(search, formulation));

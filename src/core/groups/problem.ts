@@ -51,6 +51,12 @@ export interface GroupedNetwork {
   readonly whole?: readonly number[];
 }
 
+/** The least and the most that each decision may still be. */
+export interface Ranges {
+  readonly least: Float64Array;
+  readonly most: Float64Array;
+}
+
 export interface GroupedPlan {
   readonly flows: Float64Array;
   readonly choice: Float64Array;
@@ -71,6 +77,10 @@ export function arcNetwork(names: readonly string[], demand: Float64Array, arcs:
     fixedCost: filled(NaN),
   };
   return { objective: "min", names, supply: filled(0), demand, ...absent, ...arcs };
+}
+
+export function isWhole({ whole = [] }: GroupedNetwork, flows: Float64Array): boolean {
+  return whole.every((arc) => Number.isInteger(flows[arc]));
 }
 
 export function loadOf({ arcs, weights }: Group, flows: ArrayLike<number>): number {

@@ -1,11 +1,7 @@
 /** What is still open of each decision, as a search narrows it down. */
 
-import type { GroupedNetwork } from "./problem";
-
-export interface Ranges {
-  readonly least: Float64Array;
-  readonly most: Float64Array;
-}
+import type { GroupedNetwork, Ranges } from "./problem";
+import { restrict } from "./restrict";
 
 export function rangesOf({ decisions }: GroupedNetwork): Ranges {
   return {
@@ -36,6 +32,14 @@ export class Switches {
     return this.all.filter((decision) => least[decision] < most[decision]);
   }
 
+  /** Switches on those that have an arc with a minimum. Returns as `set` does. */
+  setForced(ranges: Ranges): boolean {
+    const { minimum } = (restrict(this.problem) ?? this.problem).network;
+    const isForced = (decision: number): boolean =>
+      this.problem.decisions[decision].arcs.some((arc) => minimum[arc] > 0);
+    return this.all.filter(isForced).every((decision) => this.set(ranges, decision, 1) && ranges.most[decision] === 1);
+  }
+
   /** Changes `ranges`. Returns false if they then break a group. A switch that is set already stays as it is. */
   set(ranges: Ranges, decision: number, value: number): boolean {
     const { least, most } = ranges;
@@ -61,12 +65,12 @@ export class Switches {
     return true;
   }
 
-  /** Sets every switch, the highest value first: on if that is at least `threshold`, or if it costs nothing. */
-  rounded(given: Ranges, values: ArrayLike<number>, threshold: number): Ranges | undefined {
+  /** Sets the switches, the highest value first: on if that is at least `threshold`, or if it costs nothing. */
+  rounded(given: Ranges, values: ArrayLike<number>, threshold: number, among = this.all): Ranges | undefined {
     const ranges = copyOf(given);
     const isOn = (decision: number): boolean =>
       values[decision] >= threshold || this.problem.decisions[decision].cost <= 0;
-    const free = this.freeIn(ranges).sort((a, b) => values[b] - values[a]);
+    const free = among.filter((at) => ranges.least[at] < ranges.most[at]).sort((a, b) => values[b] - values[a]);
     const order = [...free.filter(isOn), ...free.filter((decision) => !isOn(decision)).reverse()];
     return order.every((decision) => this.set(ranges, decision, Number(isOn(decision)))) ? ranges : undefined;
   }

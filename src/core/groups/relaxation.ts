@@ -7,8 +7,7 @@
 import { type Estimate, FirstOrderSolver } from "../linear/first-order";
 import { solveBlocks } from "./blocks";
 import type { Formulation } from "./formulation";
-import { type GroupedNetwork, lossOf, typicalCost } from "./problem";
-import type { Ranges } from "./ranges";
+import { type GroupedNetwork, lossOf, typicalCost, type Ranges } from "./problem";
 
 export interface Bound {
   /** No plan within the ranges has a smaller loss. It is Infinity if there is none. */
@@ -64,11 +63,8 @@ export class Relaxation {
   }
 
   improve(estimate: Estimate, ranges: Ranges, steps: number): Estimate {
-    const lower = this.formulation.model.lower.slice();
-    const upper = new Float64Array(lower.length);
-    lower.set(ranges.least, this.arcs);
+    const { lower, upper } = this.formulation.within(ranges);
     upper.set(this.capacities(ranges));
-    upper.set(this.mostOf(ranges), this.arcs);
     return this.solver.improve(estimate, lower, upper, steps);
   }
 

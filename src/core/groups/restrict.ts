@@ -1,8 +1,7 @@
 /** Problems without decisions, made from one that has them. */
 
 import { keeps } from "../gate/gate";
-import { type Group, type GroupedNetwork, lossOf } from "./problem";
-import type { Ranges } from "./ranges";
+import { type Group, type GroupedNetwork, lossOf, type Ranges } from "./problem";
 
 /**
  * The flows that some choice between `least` and `most` allows, each group taken alone. Where the two are equal, those

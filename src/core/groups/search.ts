@@ -3,9 +3,8 @@
 import { ProblemError } from "../errors";
 import { BaseSearch, type Signal } from "../search/search";
 import { trimmed } from "./choice";
-import { solveFlows, wholeFlows } from "./flows";
-import { type GroupedNetwork, type GroupedPlan, lossOf } from "./problem";
-import type { Ranges } from "./ranges";
+import { solveFlows } from "./flows";
+import { type GroupedNetwork, type GroupedPlan, isWhole, lossOf, type Ranges } from "./problem";
 import { relax } from "./restrict";
 
 export interface GroupedOptions {
@@ -48,12 +47,8 @@ export class GroupedSearch extends BaseSearch<GroupedPlan> {
     const relaxed = relax(this.problem, ranges);
     const flows = relaxed ? await solveFlows(relaxed, this) : "infeasible";
     if (typeof flows === "string") return undefined;
-    const loss = relaxed!.lossAt(flows);
-    const { whole } = this.problem;
-    const isWhole = whole?.every((arc) => Number.isInteger(flows[arc])) ?? true;
-    const kept = isWhole ? flows : loss < this.cutoff && (await wholeFlows({ ...relaxed!, whole }, this));
-    if (kept) this.offerSolved({ flows: kept, choice: ranges.most });
-    return { flows, loss };
+    if (isWhole(this.problem, flows)) this.offerSolved({ flows, choice: ranges.most });
+    return { flows, loss: relaxed!.lossAt(flows) };
   }
 
   override failure(): unknown {

@@ -1,11 +1,15 @@
 /**
  * Branch and bound over the switches of a large problem, best bound first. HiGHS would spend the whole time limit on the
  * first relaxation, while the first-order bounds of relaxation.ts take a fraction of a second from the parent's estimate.
+ * The tree sets only the major switches, such as sites or carriers, and leaves the rest to HiGHS.
  */
 
 import type { Estimate } from "../linear/first-order";
+import { solveLinear } from "../linear/solve";
+import { Clock } from "../search/search";
 import type { Formulation } from "./formulation";
-import { copyOf, type Ranges, Switches } from "./ranges";
+import type { Ranges } from "./problem";
+import { copyOf, rangesOf, Switches } from "./ranges";
 import { Relaxation } from "./relaxation";
 import type { GroupedSearch } from "./search";
 import { roundTrips } from "./trips";
@@ -28,9 +32,20 @@ const DIVE_SHARE = 0.15;
 /** The open nodes keep their own estimates up to this many numbers in all. Later ones share their parent's. */
 const MOST_KEPT = 2e7;
 
+/** A major switch costs something, or has far more arcs than most. The tree branches on those, unless they are too many. */
+const MOST_MAJOR = 150;
+const FAR_MORE = 10;
+/** Ties can stall the tree, so HiGHS takes over after a turn, unless there are so many arcs that it would do no better. */
+const LONGEST_TURN_SECONDS = 20;
+const TOO_MANY_FOR_HIGHS = 15_000;
+/** HiGHS completes a setting of the major switches to within this gap, in at most this share of the time that is left. */
+const COMPLETION = { gap: 2e-3, share: 0.4 };
+
 export class Tree {
   private readonly switches: Switches;
   private readonly relaxation: Relaxation;
+  private readonly major: readonly number[];
+  private readonly isWorthBranching: boolean;
   private readonly open: Node[] = [];
   /** The loss of the best flows for each setting of the switches that was tried, with trips paid by the part load. */
   private readonly tried = new Map<string, number>();
@@ -40,9 +55,15 @@ export class Tree {
 
   constructor(
     private readonly search: GroupedSearch,
-    formulation: Formulation,
+    private readonly formulation: Formulation,
   ) {
     this.switches = new Switches(search.problem);
+    const { decisions } = search.problem;
+    const free = this.switches.freeIn(rangesOf(search.problem));
+    const median = Float64Array.from(free, (decision) => decisions[decision].arcs.length).sort()[free.length >> 1];
+    const major = free.filter((at) => decisions[at].cost !== 0 || decisions[at].arcs.length > FAR_MORE * median);
+    this.major = major.length > 0 ? major : free;
+    this.isWorthBranching = major.length > 0 && major.length <= MOST_MAJOR;
     this.relaxation = new Relaxation(search.problem, formulation);
   }
 
@@ -53,9 +74,13 @@ export class Tree {
     if (this.open.length > 0) await this.dive(this.open[0]);
   }
 
+  /** Without a plan nothing is ever pruned, so finding the first is left to HiGHS. */
   async branch(): Promise<void> {
     const { search, open } = this;
-    while (open.length > 0 && !search.isOver) {
+    if (!this.isWorthBranching || !search.best) return;
+    const isHuge = search.problem.network.cost.length > TOO_MANY_FOR_HIGHS;
+    const turn = new Clock({ seconds: isHuge ? Infinity : Math.min(search.secondsLeft / 3, LONGEST_TURN_SECONDS) });
+    while (open.length > 0 && !search.isOver && turn.secondsLeft > 0) {
       const { ranges, estimate, bound, decision } = open.sort((a, b) => b.bound - a.bound).pop()!;
       for (const value of [1, 0]) {
         const child = copyOf(ranges);
@@ -64,6 +89,10 @@ export class Tree {
       }
       this.raiseBound();
     }
+  }
+
+  private freeMajors({ least, most }: Ranges): number[] {
+    return this.major.filter((decision) => least[decision] < most[decision]);
   }
 
   private raiseBound(): void {
@@ -92,14 +121,14 @@ export class Tree {
       const doubt = (decision: number): number =>
         (Math.min(values[decision], 1 - values[decision]) + 1e-3) *
         (1 + Math.abs(search.problem.decisions[decision].cost));
-      const [decision] = switches.freeIn(ranges).sort((a, b) => doubt(b) - doubt(a));
+      const [decision] = this.freeMajors(ranges).sort((a, b) => doubt(b) - doubt(a));
       if (decision !== undefined) {
         const hasRoom = this.open.length * (estimate.values.length + estimate.duals.length) < MOST_KEPT;
         this.open.push({ ranges, estimate: hasRoom ? estimate : start, bound, decision });
         return;
       }
     }
-    this.floor = Math.min(this.floor, Math.max(bound, await this.trySwitches(ranges)));
+    this.floor = Math.min(this.floor, Math.max(bound, await this.complete(ranges, bound)));
   }
 
   /** Switches on what the relaxation likes best, a few at a time, and lets the rest of it adjust. */
@@ -109,8 +138,7 @@ export class Tree {
     let estimate = start;
     while (!this.search.isOver) {
       const values = relaxation.choiceOf(estimate);
-      const liked = switches
-        .freeIn(ranges)
+      const liked = this.freeMajors(ranges)
         .filter((decision) => values[decision] > DECIDED)
         .sort((a, b) => values[b] - values[a]);
       const undecided = liked.filter((decision) => values[decision] < 1 - DECIDED).length;
@@ -119,7 +147,27 @@ export class Tree {
       if (!chosen.every((decision) => switches.set(ranges, decision, 1))) return;
       estimate = await this.improve(estimate, ranges, TURNS.dive);
     }
-    await this.trySwitches(switches.rounded(ranges, relaxation.choiceOf(estimate), 0.5));
+    const values = relaxation.choiceOf(estimate);
+    await this.trySwitches(switches.rounded(ranges, values, 0.5));
+    const settled = switches.rounded(ranges, values, 0.5, this.major);
+    if (settled) await this.complete(settled, this.search.bound);
+  }
+
+  /** Offers plans for ranges in which the major switches are set, and returns a bound on their loss. */
+  private async complete(ranges: Ranges, bound: number): Promise<number> {
+    const { search, formulation } = this;
+    const isSet = this.switches.freeIn(ranges).length === 0;
+    const known = isSet ? await this.trySwitches(ranges) : bound;
+    if ((isSet && !search.problem.whole) || known >= search.loss - COMPLETION.gap * search.magnitude || search.isOver)
+      return known;
+    const options = {
+      seconds: COMPLETION.share * search.secondsLeft,
+      signal: search.signal,
+      tuning: { mip_rel_gap: COMPLETION.gap },
+    };
+    const result = await solveLinear(formulation.within(ranges), options);
+    if ("solution" in result && result.solution) search.offer(formulation.planAt(result.solution.values));
+    return known;
   }
 
   private async improve(start: Estimate, ranges: Ranges, turns: number): Promise<Estimate> {

@@ -5,8 +5,8 @@
  */
 
 import { wholeTrips } from "./choice";
-import { loadOf } from "./problem";
-import { copyOf, type Ranges } from "./ranges";
+import { loadOf, type Ranges } from "./problem";
+import { copyOf } from "./ranges";
 import { carrierOf } from "./restrict";
 import type { GroupedSearch, Solved } from "./search";
 

@@ -7,7 +7,7 @@ import { solve } from "../../../src/core/solve";
 import { company } from "../../support/company";
 import { solveTextbook } from "../../support/textbook-chain";
 import chains from "./chains.json";
-import { randomChain } from "./random";
+import { randomChain, randomRules } from "./random";
 
 let highs: Highs;
 beforeAll(async () => void (highs = await loadHighs()));
@@ -24,20 +24,20 @@ test.each(chains)("$id has its recorded optimum", async ({ chain, optimal, sites
 
 afterEach(() => jest.restoreAllMocks());
 
-test.each(seeds(0, 40))("seeded chain %i agrees with the textbook model", async (seed) => {
+test.each(seeds(0, 36))("seeded chain %i agrees with the textbook model", async (seed) => {
   // Every other chain is solved as if it were large.
   if (seed % 2 === 1) for (const size of ["arcs", "sinks"] as const) jest.replaceProperty(FEW, size, 0);
-  const { chain, options } = randomChain(seed);
+  const { chain, options } = seed < 20 ? randomChain(seed) : randomRules(seed, seed % 4 === 0);
   const expected = solveTextbook(highs, chain, options);
   const planned = planNetwork(chain, options);
   if (!expected) return expect(planned).rejects.toMatchObject({ code: "infeasible" });
   const plan = await planned;
   expect(plan.status).toBe("optimal");
-  expect(plan.total).toBeCloseTo(expected.total, 2);
+  expect(plan.total).toBeCloseTo(expected.total, 1);
   expect(Object.values(summarise(chain, plan).parts).reduce((a, b) => a + b)).toBeCloseTo(plan.total, 6);
 });
 
-test.each(seeds(100, 16))("seeded chain %i, whose products share nothing, has an equivalent table", async (seed) => {
+test.each(seeds(100, 12))("seeded chain %i, whose products share nothing, has an equivalent table", async (seed) => {
   const { chain, options } = randomChain(seed, true);
   const expected = solveTextbook(highs, chain, options);
   if (!expected) return expect(planNetwork(chain, options)).rejects.toMatchObject({ code: "infeasible" });

@@ -1,6 +1,14 @@
 /** Seeded chains that mix every field and option. Many have no plan. */
 
-import type { ChainOptions, ChainPlace, ChainRoute, Entry, Rule, SupplyChain, Varying } from "../../../src/core/chain/chain";
+import type {
+  ChainOptions,
+  ChainPlace,
+  ChainRoute,
+  Entry,
+  Rule,
+  SupplyChain,
+  Varying,
+} from "../../../src/core/chain/chain";
 import { seeded } from "../../support/random";
 
 /** With `apart`, the products share nothing and there is nothing to choose. */
@@ -110,7 +118,8 @@ export function randomChain(seed: number, apart = false): { chain: SupplyChain; 
 export function randomRules(seed: number, apart = false): { chain: SupplyChain; options: ChainOptions } {
   const { between, chance, pick } = seeded(seed + 1e6);
   const { chain, options } = randomChain(seed, apart);
-  const scarce = (supply?: Varying) => (Array.isArray(supply) ? supply.map((entry) => ({ ...entry, value: Math.ceil(entry.value / 4) })) : supply);
+  const scarce = (supply?: Varying) =>
+    Array.isArray(supply) ? supply.map((entry) => ({ ...entry, value: Math.ceil(entry.value / 4) })) : supply;
   const places = chain.places.map((place, at) => ({
     ...place,
     supply: scarce(place.supply),
@@ -119,7 +128,11 @@ export function randomRules(seed: number, apart = false): { chain: SupplyChain; 
     priority: chance(0.6) ? between(1, 2) : undefined,
     minFill: pick([undefined, 0, 0, 0.1]),
   }));
-  const routes = chain.routes.map((route, at) => ({ ...route, tags: { Mode: at % 2 ? "Road" : "Rail" }, measures: { CO2: between(-1, 6) } }));
+  const routes = chain.routes.map((route, at) => ({
+    ...route,
+    tags: { Mode: at % 2 ? "Road" : "Rail" },
+    measures: { CO2: between(-1, 6) },
+  }));
   const keys = [...(chain.products ? ["product"] : []), ...(chain.periods ? ["period"] : []), "to.Region"];
   const rules: Rule[] = [
     { measure: { count: "from" }, atMost: 2 },
@@ -130,5 +143,8 @@ export function randomRules(seed: number, apart = false): { chain: SupplyChain; 
   ];
   const fair = chance(0.5);
   const chosen = apart || routes.length === 0 ? [] : rules.filter(() => chance(0.25));
-  return { chain: { ...chain, places, routes }, options: { ...options, fair, rules: chosen, wholeUnits: !fair && chance(0.4) } };
+  return {
+    chain: { ...chain, places, routes },
+    options: { ...options, fair, rules: chosen, wholeUnits: !fair && chance(0.4) },
+  };
 }

@@ -1,13 +1,15 @@
 /**
  * Rules as groups of the expanded chain's arcs. A quantity or a sum is one group. A share s is the measured flow less s
- * times the group's whole flow. A count has a switch for each value, and a group of those.
+ * times the group's whole flow, or simply a quantity where the demand fixes that flow. A count has a switch for each value, and a group of those.
  */
 
 import type { Term } from "../../groups/problem";
+import { tidy } from "../../model/decimals";
+import type { IndexedNetwork } from "../../sparse/network";
 import { ARC, type Expanded, type NamedDecision, type NamedGroup } from "../expanded";
 import type { IndexedRule } from "./read";
 
-type Arcs = Pick<Expanded, "kind" | "owner" | "product" | "period">;
+type Arcs = Pick<Expanded, "network" | "whole" | "kind" | "owner" | "product" | "period">;
 
 export function addRules(
   rules: readonly IndexedRule[],
@@ -15,7 +17,9 @@ export function addRules(
   groups: NamedGroup[],
   decisions: NamedDecision[],
 ): void {
+  if (rules.length === 0) return;
   const { kind, owner, product, period } = arcs;
+  const fixedFlowOf = fixedFlows(arcs.network);
   for (const { index, lower, upper, isShare, counted, groups: values, groupAt, weightAt } of rules) {
     const members = values.map((): number[] => []);
     for (let arc = 0; arc < kind.length; arc++) {
@@ -35,7 +39,13 @@ export function addRules(
           upper: most,
         });
       };
-      if (isShare) {
+      // Rounding the limits on whole shipments leaves a network with whole limits, and so with whole flows.
+      const addQuantity = (least: number, most: number): void =>
+        arcs.whole ? add(Math.ceil(tidy(least)), 0, Math.floor(tidy(most))) : add(least, 0, most);
+      const total = isShare ? fixedFlowOf(all) : undefined;
+      if (total !== undefined)
+        addQuantity(tidy(Math.max(0, lower) * total), upper < 1 ? tidy(upper * total) : Infinity);
+      else if (isShare) {
         if (lower > 0) add(0, lower, Infinity);
         if (upper < 1) add(-Infinity, upper, 0);
       } else if (counted) {
@@ -51,7 +61,22 @@ export function addRules(
           return [decisions.push({ name: { ...name, value }, cost: 0, lower: 0, upper: 1, arcs: own }) - 1, 1];
         });
         groups.push({ name, arcs: [], weights: [], terms, lower, upper });
-      } else add(lower, 0, upper);
+      } else if (all.every((arc) => Number.isInteger(weightOf(arc)))) addQuantity(lower, upper);
+      else add(lower, 0, upper);
     });
   }
+}
+
+/** Gives what some arcs carry together in every plan, where they are all the arcs that the nodes at their heads have. */
+function fixedFlows({ from, to, demand }: IndexedNetwork): (arcs: readonly number[]) => number | undefined {
+  const degree = new Int32Array(demand.length);
+  for (let arc = 0; arc < to.length; arc++) {
+    degree[from[arc]]++;
+    degree[to[arc]]++;
+  }
+  return (arcs) => {
+    const heads = [...new Set(arcs.map((arc) => to[arc]))];
+    const isAll = heads.reduce((count, node) => count + degree[node], 0) === arcs.length;
+    return isAll ? heads.reduce((total, node) => total + demand[node], 0) : undefined;
+  };
 }
