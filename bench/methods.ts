@@ -8,7 +8,7 @@ import { studyProblem } from "../src/core/compare/study/problems";
 import { BUILT_IN_RECIPES, SAMPLE_RECIPES } from "../src/recipes/samples";
 import { FAMILIES } from "./families";
 import { comparisons } from "./files";
-import { chosen } from "./flags";
+import { chosen, flags } from "./flags";
 import { buildLibrary, figure, printHead, printRow, timed } from "./measure";
 
 /** Where a recipe spells out a built-in method, `id` is that method, whose totals it must give. */
@@ -19,7 +19,9 @@ const RECIPES: readonly { name: string; recipe: Library.Recipe; id?: string }[] 
   { name: "TDSM, on both sides", recipe: { ...SAMPLE_RECIPES[0], lines: "both" } },
   { name: "`SMALL(UNIQUE(costs),2)`", recipe: { penalty: "IFERROR(SMALL(UNIQUE(costs),2)-MIN(costs),0)" } },
   { name: "`MEDIAN(costs)`", recipe: { penalty: "MEDIAN(costs)-MIN(costs)" } },
-  { name: "`COUNTIF` with a text, which is not compiled", recipe: { penalty: 'COUNTIF(costs,">"&2*score)' } },
+  { name: "`COUNTIF`", recipe: { penalty: 'COUNTIF(costs,">"&2*score)' } },
+  // This one misses the targets by far, and takes so long that it runs only with `--only FILTER`.
+  ...(flags.only ? [{ name: "`FILTER`, not compiled", recipe: { penalty: "SUM(FILTER(costs,costs<=2*score))" } }] : []),
 ];
 
 function recipes(): void {

@@ -23,7 +23,7 @@ export const pivotHelper: PivotHelper = (job) => {
   // The counting needs only the model's own tables, so the problem as it was stated is not copied.
   const workerData = { job: { ...job, model: { ...job.model, problem: undefined } }, counts };
   // Whatever the thread does not count is counted here, so its failure costs only time.
-  new Worker(join(__dirname, "pivot-thread.js"), { workerData }).on("error", () => undefined).unref();
+  new Worker(join(__dirname, "pivot-thread.js"), { workerData, execArgv: [] }).on("error", () => undefined).unref();
   return (start) => {
     if (Atomics.compareExchange(counts, start, FREE, CLAIMED) === FREE) return undefined;
     Atomics.wait(counts, start, CLAIMED, PATIENCE * (performance.now() - began));

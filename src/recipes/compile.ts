@@ -109,9 +109,12 @@ class Compiler {
           .map((arg) => this.node(arg, locals))
           .reduce((left, right, at) => this.binary(tree.operators[at - 1], left, right));
       case "call":
-        return this.call(
-          tree,
-          tree.args.map((arg) => this.node(arg, locals)),
+        return (
+          this.countByComparison(tree, locals) ??
+          this.call(
+            tree,
+            tree.args.map((arg) => this.node(arg, locals)),
+          )
         );
       default:
         return notCovered();
@@ -124,6 +127,19 @@ class Compiler {
     const { numbers } = inputs;
     const at = this.names.findIndex((each) => each.toLowerCase() === name);
     return { logical: false, get: () => numbers[at] };
+  }
+
+  /** `COUNTIF(costs,">"&x)` is the one use of a text that recipes often have. */
+  private countByComparison({ name, args }: CallNode, locals: ReadonlyMap<string, Node>): Node | undefined {
+    const [list, test] = args;
+    if (name !== "COUNTIF" || args.length !== 2 || test.kind !== "chain" || test.operators.join() !== "&")
+      return undefined;
+    const [prefix, bound] = test.args;
+    const operator = prefix.kind === "constant" ? String(prefix.value) : "";
+    const costs = numbersIn(this.node(list, locals));
+    // COUNTIF passes over an error in its list, and only `costs` is sure to hold none.
+    if (OPERATORS.indexOf(operator) < FIRST_COMPARISON || costs.values !== this.inputs.list) notCovered();
+    return this.statistic(sum, { ...this.binary(operator, costs, single(this.node(bound, locals))), logical: false });
   }
 
   private call({ name, args: trees }: CallNode, args: readonly Node[]): Node {

@@ -22,10 +22,12 @@ export function apply(code: number, a: number, b: number): number {
   return (value | 0) === value ? value : roundAt(value, value) + 0 * value;
 }
 
+/** For each comparison in turn, its result where the left side is less, equal and greater. */
+const TRUTHS = Uint8Array.from("010 101 100 110 001 011".replaceAll(" ", ""), Number);
+
 function compare(code: number, difference: number): number {
   if (Number.isNaN(difference)) return NaN;
-  const holds = [difference === 0, difference !== 0, difference < 0, difference <= 0, difference > 0, difference >= 0];
-  return Number(holds[code - FIRST_COMPARISON]);
+  return TRUTHS[3 * (code - FIRST_COMPARISON) + (difference < 0 ? 0 : difference === 0 ? 1 : 2)];
 }
 
 export function least(values: Float64Array, count: number): number {
