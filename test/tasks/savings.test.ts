@@ -72,7 +72,7 @@ describe("a table", () => {
     expect(figuresOf(result)).toEqual({ Saving: "140", "Past shipments": "310", "Total cost of this plan": "170" });
     expect(result.findings).toEqual([
       "This plan costs 140 (45.16%) less than the past shipments of 2026-11-03 to 2026-11-20, which cost 310 at the same rates.",
-      "2 customers change supplier.",
+      "The supplier changes for 2 customers.",
       "The freight that was paid is 320, and our price for the same shipments is 310, 3.13% less.",
     ]);
     expect(result.moves!.rows).toEqual([

@@ -121,8 +121,14 @@ const PIXELS_PER_POINT = 4 / 3;
 async function fileImage({ svg, description, position, points }: PlacedPicture): Promise<SheetImage> {
   const { Resvg } = await import("@resvg/resvg-js");
   const data = new Resvg(svg, { fitTo: { mode: "zoom", value: PNG_SCALE } }).render().asPng();
-  const size = { width: points.width * PIXELS_PER_POINT, height: points.height * PIXELS_PER_POINT };
-  return { data, type: "png", altText: description, anchor: { from: { row: position.row, col: 0 } }, ...size };
+  const size = {
+    width: Math.round(points.width * PIXELS_PER_POINT),
+    height: Math.round(points.height * PIXELS_PER_POINT),
+  };
+  // In a file, a picture fills the cells between its two anchors, whatever its own size.
+  const { row, rows, columns } = position;
+  const anchor = { from: { row, col: 0 }, to: { row: row + rows, col: columns } };
+  return { data, type: "png", altText: description, anchor, ...size };
 }
 
 function columnWidths(widths: Sheet["widths"]): ColumnDef[] {

@@ -23,7 +23,7 @@ export interface Comparison {
   /** The problem on which both plans are priced. */
   readonly chain: SupplyChain;
   readonly before: PricedPlan;
-  /** The plan itself, or where the chain was `restated`, the best plan for that. */
+  /** The plan itself, or where the chain was `restated`, the best plan for that with the same sites. */
   readonly after: PricedPlan;
   /** By how much `after` costs less, or earns more. */
   readonly saving: number;
@@ -117,20 +117,25 @@ export async function compareWithPast(
   const { chain, given: free } = onDelivered(dated, shipments);
   const priced = pricePlan(chain, shipments, pricing);
   const before = { ...priced, broken: [...asStated.broken.filter(({ kind }) => kind === "closed"), ...priced.broken] };
-  let problem = chain;
-  let options: CompareOptions = { ...given, keepStock: false, shipMost: false, fair: undefined };
-  let best = await bestPlan(problem, options);
-  if (!best) {
-    problem = allowing(chain, priced.broken);
-    options = { partLoads: given.partLoads, seconds: given.seconds, signal: given.signal };
-    best = (await bestPlan(problem, options)) ?? priced.plan;
+  // It is this plan's sites that are proposed, so the saving is theirs, unless they cannot meet that demand.
+  const { partLoads, seconds, signal } = given;
+  const ruled = { ...given, keepStock: false, shipMost: false, fair: undefined };
+  const loosened = allowing(chain, priced.broken);
+  const attempts = [
+    [chain, ruled],
+    [loosened, { partLoads, seconds, signal }],
+  ] as const;
+  const hasSites = chain.places.some(({ fixedCost }) => fixedCost !== undefined);
+  for (const [problem, options] of attempts) {
+    const best =
+      (hasSites && (await bestPlan(problem, withOnly(plan.plan.open, problem, options)))) ||
+      (await bestPlan(problem, options));
+    if (!best) continue;
+    const restated = { given: free, loosened: problem !== chain };
+    const comparison = compared(chain, before, priceFound(chain, best, options));
+    return withSameSites({ ...comparison, feasible, restated }, problem, options);
   }
-  const restated = { given: free, loosened: problem !== chain };
-  return withSameSites(
-    { ...compared(chain, before, priceFound(chain, best, options)), feasible, restated },
-    problem,
-    options,
-  );
+  return { ...compared(chain, before, priced), feasible, restated: { given: free, loosened: true } };
 }
 
 async function withSameSites(comparison: Comparison, chain: SupplyChain, options: CompareOptions): Promise<Comparison> {

@@ -1,6 +1,6 @@
 /** The lists that explain a saving: by part, by move and by customer, and the freight bills beside our prices. */
 import type { TotalParts } from "../../core/chain/summary-types";
-import { difference } from "../../core/model/totals";
+
 import type { Objective } from "../../core/problem";
 import { PART_LABELS } from "../chain/report";
 import { columnsOver, placedByLength, rowCount } from "../result/lists";
@@ -8,7 +8,7 @@ import type { Column, List } from "../result/report";
 import { sum } from "../words";
 import { brokenList } from "./broken";
 import type { Baseline, Drift } from "./types";
-import { BASELINE_NAMES, limitsBroken, moveText } from "./wording";
+import { BASELINE_NAMES, limitsBroken, moveText, savingWord } from "./wording";
 
 const SUMMED = { summed: true };
 const MOST_MOVES = 5;
@@ -27,28 +27,26 @@ export function partsIn(objective: Objective | undefined, totals: readonly Total
     .map(([id, label]) => [id, id === "freight" && objective === "max" ? "Profit on routes" : label]);
 }
 
-const savingTitle = ({ chain }: Baseline): string => (chain.objective === "max" ? "Gain" : "Saving");
-
 function partList(baseline: Baseline): List[] {
   const { chain, before, after, kind, restated } = baseline;
   const parts = partsIn(chain.objective, [before.parts, after.parts]);
   const column = columnsOver(parts);
   const isProfit = chain.objective === "max";
   const savingIn = (id: keyof TotalParts): number =>
-    (isProfit ? -1 : 1) * difference(before.parts[id], after.parts[id]) + 0;
+    (isProfit ? -1 : 1) * cents(cents(before.parts[id]) - cents(after.parts[id])) + 0;
   const columns = [
     column("part", "Part", undefined, ([, label]) => label),
-    column("before", BASELINE_NAMES[kind], "total", ([id]) => before.parts[id], SUMMED),
-    column("after", restated ? "Best for that demand" : "This plan", "total", ([id]) => after.parts[id], SUMMED),
+    column("before", BASELINE_NAMES[kind], "total", ([id]) => cents(before.parts[id]), SUMMED),
+    column("after", restated ? "Best for that demand" : "This plan", "total", ([id]) => cents(after.parts[id]), SUMMED),
     column(
       "saving",
-      savingTitle(baseline),
+      savingWord(baseline),
       "total",
       ([id]) => savingIn(id),
       isProfit ? less("after", "before") : less("before", "after"),
     ),
   ];
-  return parts.length > 1 ? [{ id: "savingParts", title: `${savingTitle(baseline)} by part`, columns }] : [];
+  return parts.length > 1 ? [{ id: "savingParts", title: `${savingWord(baseline)} by part`, columns }] : [];
 }
 
 /** The few moves that bring the most, and then all the others as one, so that they add up to the saving. */
@@ -70,7 +68,7 @@ function moveList(baseline: Baseline): List {
   const columns = [
     column("move", "Move", undefined, ({ text }) => text),
     column("moved", "Quantity moved", "quantity", ({ moved }) => moved),
-    column("saving", savingTitle(baseline), "total", ({ saving }) => saving, SUMMED),
+    column("saving", savingWord(baseline), "total", ({ saving }) => saving, SUMMED),
   ];
   const note = "One move may need the room that another makes, so a move alone may not be possible.";
   return { id: "mainMoves", title: "The moves that bring the most", columns, note };
@@ -83,7 +81,7 @@ function customerList(baseline: Baseline): List {
     column("was", "Gets less from", undefined, ({ from }) => from),
     column("now", "Gets more from", undefined, ({ to }) => to),
     column("moved", "Quantity moved", "quantity", ({ moved }) => moved, SUMMED),
-    column("saving", savingTitle(baseline), "total", ({ saving }) => cents(saving), SUMMED),
+    column("saving", savingWord(baseline), "total", ({ saving }) => cents(saving), SUMMED),
   ];
   const note = "Each figure is the change in the cost to serve that customer, without fixed costs and stock.";
   return placedByLength({ id: "supplierChanges", title: "Changes of supplier", columns, note });

@@ -4,7 +4,16 @@ import type { Figure, Report } from "../result/report";
 import { formatFor, moneyText } from "../sheet/formats";
 import { baselineLists, cents } from "./lists";
 import type { Baseline, Money } from "./types";
-import { BASELINE_NAMES, cautionTexts, changeTexts, driftText, savingLabel, savingText, volumeText } from "./wording";
+import {
+  BASELINE_NAMES,
+  cautionTexts,
+  changeTexts,
+  decisionText,
+  driftText,
+  savingLabel,
+  savingText,
+  volumeText,
+} from "./wording";
 
 export const moneyIn =
   ({ formats }: Report): Money =>
@@ -30,6 +39,7 @@ export function baselineFigures(baseline: Baseline): Figure[] {
 /** The most important comes first. */
 export function baselineTexts(baseline: Baseline, plan: PricedPlan, money: Money): string[] {
   return [
+    decisionText(baseline, plan),
     baseline.drift ? driftText(baseline.drift, plan.plan.total, money) : "",
     savingText(baseline, money),
     baseline.drift ? "" : volumeText(baseline),

@@ -12,8 +12,10 @@ const isProfit = ({ chain }: Baseline): boolean => chain.objective === "max";
 const names = (all: readonly string[]): string => listOf(all, String);
 const quantityText = (quantity: number): string => numberText(quantity >= 1000 ? Math.round(quantity) : quantity);
 
+export const savingWord = (baseline: Baseline): string => (isProfit(baseline) ? "Gain" : "Saving");
+
 export const savingLabel = (baseline: Baseline): string =>
-  `${isProfit(baseline) ? "Gain" : "Saving"}${baseline.restated ? " on the same demand" : ""}`;
+  `${savingWord(baseline)}${baseline.restated ? " on the same demand" : ""}`;
 
 /** The limits that the baseline breaks. Its shipments on closed routes are told with their rows instead. */
 export const limitsBroken = ({ before }: Baseline): PricedPlan["broken"] =>
@@ -33,7 +35,8 @@ export function savingText(baseline: Baseline, money: Money): string {
   const dated = span ? `${rival} of ${span}` : rival;
   if (!restated)
     return `This plan ${verb}s ${margin} ${dated}, which ${verb}${kind === "shipments" ? "" : "s"} ${money(before.plan.total)} at the same rates.`;
-  const best = after.plan.status === "optimal" ? "the best plan" : "the best plan found";
+  const sites = after.plan.open.length > 0 ? " with these sites" : "";
+  const best = `the best plan${after.plan.status === "optimal" ? "" : " found"}${sites}`;
   return `For the same deliveries and at the same rates, ${best} ${verb}s ${margin} ${dated}: ${money(after.plan.total)} against ${money(before.plan.total)}.`;
 }
 
@@ -63,26 +66,30 @@ function sitesText(opened: readonly string[], shut: readonly string[]): string {
     .join(", and ");
 }
 
-/** The sites that `plan` opens and shuts, and the customers who change supplier on the baseline's demand. */
-export function changeTexts(baseline: Baseline, plan: PricedPlan, money: Money): string[] {
-  const { before, changes, savingAtSameSites } = baseline;
+/** The sites that `plan` opens and shuts, or nothing where there are none to choose. */
+export function decisionText({ before }: Baseline, { plan: { open } }: PricedPlan): string {
   const today = before.plan.open;
-  const { open } = plan.plan;
-  const own = sitesText(
+  const kept = open.filter((name) => today.includes(name));
+  const changed = sitesText(
     open.filter((name) => !today.includes(name)),
     today.filter((name) => !open.includes(name)),
   );
-  const then = sitesText(changes.opened, changes.shut);
+  if (!changed) return today.length > 0 ? "Keep today's sites." : "";
+  return `${capitalised(changed)}.${kept.length > 0 ? ` Keep ${names(kept)}.` : ""}`;
+}
+
+/** What changes on the baseline's demand. */
+export function changeTexts(baseline: Baseline, plan: PricedPlan, money: Money): string[] {
+  const { after, changes, savingAtSameSites } = baseline;
   const count = changes.customers.length;
   return [
-    own ? `Against today's sites: ${own}.` : today.length > 0 ? "Today's sites stay as they are." : "",
-    then === own ? "" : `For the past demand it was best to ${then || "keep them"}.`,
+    after.plan.open.join("\n") === plan.plan.open.join("\n")
+      ? ""
+      : `This plan's sites cannot meet that demand, so the comparison has ${names(after.plan.open)} open.`,
     savingAtSameSites === undefined
       ? ""
-      : `With today's sites kept, the ${isProfit(baseline) ? "gain" : "saving"} is ${money(savingAtSameSites)}.`,
-    count === 0
-      ? "No customer changes supplier."
-      : `${counted(count, "customer")} ${count === 1 ? "changes" : "change"} supplier.`,
+      : `With today's sites kept, the ${savingWord(baseline).toLowerCase()} is ${money(savingAtSameSites)}.`,
+    `The supplier changes for ${count === 0 ? "no customer" : counted(count, "customer")}.`,
   ].filter(Boolean);
 }
 

@@ -1,11 +1,11 @@
 /** A plan's flows as bands between places, for a page whose places have no coordinates. */
 import { sankey, sankeyLinkHorizontal } from "d3-sankey";
-import type { Flows } from "../flows";
+import type { Flow, Flows } from "../flows";
 import { shortened } from "../map/labels";
 import { element, svgPicture } from "../map/svg";
 import type { Picture } from "../sheet/picture";
 import { COLORS } from "../sheet/theme";
-import { counted, numberText } from "../words";
+import { counted, numberText, sum } from "../words";
 
 interface Place {
   readonly name: string;
@@ -17,24 +17,53 @@ const SIDE = 235;
 const TOP = 22;
 const NOTE_HEIGHT = 26;
 const PLACE_HEIGHT = 34;
-const HEIGHTS = { least: 200, most: 380 };
-const LONGEST_NAME = 24;
+const HEIGHTS = { least: 200, most: 340 };
+const LONGEST_NAME = 22;
+const MOST_IN_TIER = 11;
 
-export function flowPicture({ places, flows, tiers, note }: Flows): Picture {
+/** Keeps the largest places of each tier, and makes one of the others, so that every name can be read. */
+function abridged({ places, flows, tiers }: Flows): { places: Place[]; flows: Flow[] } {
   const receivers = new Set(flows.map(({ to }) => to));
-  const tierOf = tiers ?? places.map((_, at) => Number(receivers.has(at)));
+  const sizes = places.map((_, at) =>
+    sum(flows.flatMap(({ from, to, quantity }) => (from === at || to === at ? quantity : []))),
+  );
+  const all = places.map((name, at) => ({ name, at, tier: tiers?.[at] ?? Number(receivers.has(at)) }));
+  const kept: Place[] = [];
+  const numberOf = new Map<number, number>();
+  for (const tier of new Set(all.map((place) => place.tier))) {
+    const own = all.filter((place) => place.tier === tier);
+    const isRest = ({ name }: Place): number => +(name === "Others");
+    own.sort((a, b) => isRest(a) - isRest(b) || sizes[b.at] - sizes[a.at]);
+    const others = own.length > MOST_IN_TIER ? own.splice(MOST_IN_TIER - 1) : [];
+    for (const place of own) numberOf.set(place.at, kept.push(place) - 1);
+    for (const place of others) numberOf.set(place.at, kept.length);
+    if (others.length > 0) kept.push({ name: "Others", tier });
+  }
+  const merged = new Map<string, Flow>();
+  for (const flow of flows) {
+    const from = numberOf.get(flow.from)!;
+    const to = numberOf.get(flow.to)!;
+    const quantity = flow.quantity + (merged.get(`${from} ${to}`)?.quantity ?? 0);
+    if (from !== to) merged.set(`${from} ${to}`, { ...flow, from, to, quantity });
+  }
+  return { places: kept, flows: [...merged.values()] };
+}
+
+export function flowPicture(whole: Flows): Picture {
+  const { places, flows } = abridged(whole);
+  const tierOf = places.map(({ tier }) => tier);
   const last = Math.max(...tierOf);
   const most = Math.max(...tierOf.map((tier) => tierOf.filter((other) => other === tier).length));
   const drawn = Math.min(HEIGHTS.most, Math.max(HEIGHTS.least, PLACE_HEIGHT * most));
   const { nodes, links } = sankey<Place, object>()
     .nodeWidth(8)
-    .nodePadding(Math.min(20, (0.7 * drawn) / most))
+    .nodePadding(18)
     .nodeAlign(({ tier }) => tier)
     .extent([
       [SIDE, TOP],
       [WIDTH - SIDE, TOP + drawn],
     ])({
-    nodes: places.map((name, at) => ({ name, tier: tierOf[at] })),
+    nodes: places.map(({ name, tier }) => ({ name, tier })),
     links: flows.map(({ from, to, quantity }) => ({ source: from, target: to, value: quantity })),
   });
   const bands = links.map((link) =>
@@ -51,7 +80,7 @@ export function flowPicture({ places, flows, tiers, note }: Flows): Picture {
     const amount = numberText(value < 100 ? Number(value.toPrecision(3)) : Math.round(value));
     return [
       element("rect", { x: x0, y: y0, width: x1 - x0, height: Math.max(1.5, y1 - y0), fill: COLORS.accent }),
-      element("text", { ...position, fontSize: 14, fill: COLORS.text }, `${shortened(name, LONGEST_NAME)}: ${amount}`),
+      element("text", { ...position, fontSize: 15, fill: COLORS.text }, `${shortened(name, LONGEST_NAME)}: ${amount}`),
     ];
   });
   const height = TOP + drawn + NOTE_HEIGHT;
@@ -59,6 +88,6 @@ export function flowPicture({ places, flows, tiers, note }: Flows): Picture {
     { description: `The plan's flows between ${counted(places.length, "place")}.`, width: WIDTH, height },
     element("g", { fill: "none", stroke: COLORS.bar, strokeOpacity: 0.3 }, ...bands),
     ...bars,
-    element("text", { x: 4, y: height - 4, fontSize: 12, fill: COLORS.muted }, note ?? ""),
+    element("text", { x: 4, y: height - 4, fontSize: 12, fill: COLORS.muted }, whole.note ?? ""),
   );
 }

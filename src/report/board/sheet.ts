@@ -6,18 +6,22 @@ import type { PricedPlan } from "../../core/baseline/price";
 import type { SupplyChain } from "../../core/chain/chain";
 import { difference } from "../../core/model/totals";
 import { driftRows, mainMoves, partsIn } from "../baseline/lists";
-import type { Baseline, Money } from "../baseline/types";
+import type { Baseline, Drift, Money } from "../baseline/types";
 import {
   BASELINE_NAMES,
   cautionTexts,
   changeTexts,
+  decisionText,
   driftText,
   savingLabel,
   savingText,
+  savingWord,
   volumeText,
 } from "../baseline/wording";
+import { shortened } from "../map/labels";
 import type { Report } from "../result/report";
 import { box, type Rows, SheetBuilder } from "../sheet/builder";
+import { MIN_WIDTH, PADDING } from "../sheet/columns";
 import { moneyText, wholeFormatFor } from "../sheet/formats";
 import { measure } from "../sheet/measures";
 import { onePage } from "../sheet/page";
@@ -25,9 +29,9 @@ import type { Picture } from "../sheet/picture";
 import type { Sheet } from "../sheet/sheet";
 import { COLORS, STYLES } from "../sheet/theme";
 import { choiceText } from "../sites/outcome";
-import { counted, moneyWord, numberText, percentText, sum } from "../words";
+import { capitalised, counted, moneyWord, percentText, sum } from "../words";
 import { flowPicture } from "./flow-picture";
-import { atMost, siteRows } from "./sites";
+import { atMost, type SiteRow, siteRows } from "./sites";
 
 export interface Board {
   readonly report: Report;
@@ -41,12 +45,15 @@ export interface Board {
   readonly currency?: string;
 }
 
-/** The page is a grid: a column of labels and seven of figures, as wide as a picture. */
-const WIDTHS = [19, 10, 10, 10, 10, 10, 10, 10];
+/** The page is a grid: two small tables side by side, each with a column of labels, and a gap between them. */
+const WIDTHS = [14, 9, 9, 9, 1, 16, 7, 8, 8];
 const COLUMNS = WIDTHS.length;
-const PARAGRAPH_WIDTH = 100;
-const CHART_COLUMN = 5;
-const CHART_ROWS = 9;
+const RIGHT_COLUMN = 5;
+const CHART_COLUMN = 4;
+const PARAGRAPH_WIDTH = WIDTHS.reduce((total, width) => total + Math.max(MIN_WIDTH, width + PADDING), 0);
+const LONGEST_MOVE = 95;
+const LONGEST_NAME = 26;
+const CHART_ROWS = 8;
 const MOST_SITES = 7;
 const MOST_NOTES = 4;
 const LONGEST_NOTE = 260;
@@ -69,20 +76,28 @@ export function boardSheet(board: Board): Sheet {
   addFigures(page);
   const lead = baseline
     ? [
+        decisionText(baseline, plan),
         baseline.drift ? driftText(baseline.drift, plan.plan.total, money) : savingText(baseline, money),
         ...changeTexts(baseline, plan, money),
       ]
     : [choiceText(report.sites ?? [])];
-  if (lead[0]) layout.paragraph(lead.join(" "));
+  if (lead.some(Boolean)) layout.paragraph(lead.filter(Boolean).join(" "));
   addParts(page);
-  if (baseline) addMoves(page, baseline);
+  const tables = [
+    baseline && (baseline.drift ? driftTable(page, baseline.drift) : savingTable(page, baseline)),
+    siteTable(page),
+  ];
+  const top = layout.row;
+  const ends = tables.flatMap((table) => table ?? []).map((table, at) => addTable(page, table, top, at * RIGHT_COLUMN));
+  layout.row = Math.max(top, ...ends);
+  if (baseline && !baseline.drift) addMoves(page, baseline);
   const flows = map ? undefined : report.picture();
   if (map || flows!.flows.length > 0) {
     layout.row++;
     layout.picture(map ?? flowPicture(flows!));
     layout.row--;
   }
-  addSites(page);
+
   addNotes(page);
   const sheet = layout.finish();
   return { ...sheet, frozen: undefined, print: onePage(measure(sheet, [])) };
@@ -104,8 +119,8 @@ function addFigures({ layout, report, baseline, format }: Page): void {
   figures.forEach(([label, amount, numberFormat], at) => {
     const [column, columns] = [
       [0, 2],
-      [2, 3],
-      [5, 3],
+      [2, 4],
+      [6, 3],
     ][at];
     layout.place(row, column, [[label]], STYLES.note);
     layout.place(row + 1, column, [[amount]], { ...STYLES.title, size: 20, numberFormat });
@@ -114,124 +129,130 @@ function addFigures({ layout, report, baseline, format }: Page): void {
   layout.row = row + 3;
 }
 
-/** A small table at the left, whose last row may be its total. Its headings wrap, so that no column grows for them. */
-function addTable(
-  { layout }: Page,
-  titles: readonly string[],
-  rows: Rows,
-  formats: readonly (string | undefined)[],
-  totalled = false,
-): number {
-  const top = layout.row + 1;
-  layout.place(layout.row, 0, [titles], STYLES.header);
-  layout.put(
-    top,
-    0,
-    rows.map(([label]) => [label]),
-  );
-  formats.forEach((numberFormat, at) => {
-    layout.put(
-      top,
-      at + 1,
-      rows.map((row) => [row[at + 1]]),
-      { numberFormat },
-    );
-    layout.style(box(top - 1, at + 1, rows.length + 1), { align: numberFormat ? "right" : "left" });
-  });
-  rows.forEach((_, down) => layout.style(box(top + down, 0, 1, titles.length), { lineBelow: COLORS.line }));
-  if (totalled) layout.style(box(top + rows.length - 1, 0, 1, titles.length), STYLES.total);
-  layout.row = top + rows.length;
-  return top;
+interface Table {
+  readonly heading: string;
+  readonly titles: readonly string[];
+  /** Each starts with its label. */
+  readonly rows: Rows;
+  /** One for each column after the labels. Words have none. */
+  readonly formats: readonly (string | undefined)[];
+  /** Whether its last row is a total. */
+  readonly totalled?: boolean;
 }
 
-/** Where the total has one part only, it is shown by the places that send. */
+/** Starts after one empty row, as a section does. Gives the first row that is free under it. */
+function addTable(
+  { layout }: Page,
+  { heading, titles, rows, formats, totalled }: Table,
+  row: number,
+  left = 0,
+): number {
+  const top = row + 3;
+  layout.place(row + 1, left, [[heading]], STYLES.heading);
+  layout.place(top - 1, left, [titles], STYLES.header);
+  const labels = rows.map(([label]) => [shortened(String(label), LONGEST_NAME)]);
+  layout.place(top, left, labels);
+  for (const [label] of labels) layout.fit(left, label);
+  formats.forEach((numberFormat, at) => {
+    const cells = rows.map((own) => [own[at + 1]]);
+    layout.put(top, left + at + 1, cells, numberFormat ? { numberFormat } : undefined);
+    layout.style(box(top - 1, left + at + 1, rows.length + 1), { align: numberFormat ? "right" : "left" });
+  });
+  rows.forEach((_, down) => layout.style(box(top + down, left, 1, titles.length), { lineBelow: COLORS.line }));
+  if (totalled) layout.style(box(top + rows.length - 1, left, 1, titles.length), STYLES.total);
+  return top + rows.length;
+}
+
+/** The total beside its chart. Where it has one part only, it is shown by the places that send. */
 function addParts(page: Page): void {
-  const { layout, chain, plan, baseline, format } = page;
-  const compared = baseline?.drift ? undefined : baseline;
-  const parts = partsIn(chain.objective, [
-    plan.parts,
-    ...(compared ? [compared.before.parts, compared.after.parts] : []),
-  ]);
-  const word = moneyWord(chain.objective);
-  const sign = chain.objective === "max" ? -1 : 1;
-  const isSplit = parts.length > 1;
-  const sides = !compared || !isSplit ? [] : compared.restated ? [compared.before, compared.after] : [compared.before];
-  const rows: [string, ...number[]][] = isSplit
-    ? parts.map(([id, label]) => [
-        label,
-        plan.parts[id],
-        ...sides.map((side) => side.parts[id]),
-        ...(compared ? [sign * difference(compared.before.parts[id], compared.after.parts[id]) + 0] : []),
-      ])
-    : atMost(MOST_SITES - 1, siteRows(chain, plan)).map(({ name, variable }) => [name, variable]);
-  if (rows.length === 0) return;
-  const titles = ["This plan", ...["Baseline", "Best then"].slice(0, sides.length), sign < 0 ? "Gain" : "Saving"].slice(
-    0,
-    rows[0].length - 1,
-  );
-  const totals = titles.map((_, at) => sum(rows.map((row) => Number(row[at + 1]))));
-  layout.heading(isSplit ? `The ${word} by part` : `The ${word} by source`);
-  const position = box(layout.row - 1, titles.length > 2 ? CHART_COLUMN : CHART_COLUMN - 2, CHART_ROWS);
-  const top = addTable(
+  const { layout, chain, plan, format } = page;
+  const parts = partsIn(chain.objective, [plan.parts]);
+  const senders = (): SiteRow[] => siteRows(chain, plan).sort((a, b) => b.variable - a.variable);
+  const amounts: [string, number][] =
+    parts.length > 1
+      ? parts.map(([id, label]) => [label, plan.parts[id]])
+      : atMost(MOST_SITES - 1, senders()).map(({ name, variable }) => [name, variable]);
+  if (amounts.length === 0) return;
+  const word = capitalised(moneyWord(chain.objective));
+  const kind = parts.length > 1 ? "part" : "source";
+  const total = sum(amounts.map(([, amount]) => amount));
+  const hasShares = total > 0 && amounts.every(([, amount]) => amount >= 0);
+  const formats = hasShares ? [format, "0%"] : [format];
+  const rows = [...amounts, ["Total", total] as const].map(([label, amount]) => [label, amount, amount / total]);
+  const titles = [capitalised(kind), word, "Share"].slice(0, formats.length + 1);
+  const { row } = layout;
+  const end = addTable(
     page,
-    [isSplit ? "Part" : "Source", ...titles],
-    [...rows, ["Total", ...totals]],
-    titles.map(() => format),
-    true,
+    { heading: `This plan's ${word.toLowerCase()}`, titles, rows, formats, totalled: true },
+    row,
   );
   layout.chart({
-    title: `This plan's ${word}`,
-    categories: box(top, 0, rows.length),
-    values: box(top, 1, rows.length),
-    numberFormat: format,
-    position: { ...position, columns: COLUMNS - position.column },
+    title: `${word} by ${kind}`,
+    categories: box(row + 3, 0, amounts.length),
+    values: box(row + 3, formats.length, amounts.length),
+    numberFormat: formats.at(-1)!,
+    position: box(row + 1, CHART_COLUMN, CHART_ROWS, COLUMNS - CHART_COLUMN),
   });
-  layout.row = Math.max(layout.row, position.row + CHART_ROWS - 1);
+  layout.row = Math.max(end, row + 1 + CHART_ROWS);
+}
+
+function savingTable({ format }: Page, baseline: Baseline): Table {
+  const { chain, before, after, restated } = baseline;
+  const parts = partsIn(chain.objective, [before.parts, after.parts]);
+  const sign = chain.objective === "max" ? -1 : 1;
+  const amounts = parts.map(([id]) => [
+    before.parts[id],
+    after.parts[id],
+    sign * difference(before.parts[id], after.parts[id]) + 0,
+  ]);
+  const totals = [0, 1, 2].map((column) => sum(amounts.map((row) => row[column])));
+  return {
+    heading: savingLabel(baseline),
+    titles: ["Part", "Baseline", restated ? "Replanned" : "This plan", savingWord(baseline)],
+    rows: [...(parts.length > 1 ? parts.map(([, label], at) => [label, ...amounts[at]]) : []), ["Total", ...totals]],
+    formats: totals.map(() => format),
+    totalled: true,
+  };
+}
+
+const driftTable = ({ format, plan }: Page, drift: Drift): Table => ({
+  heading: "From the earlier total to this one",
+  titles: ["Cause", "Amount"],
+  rows: [...driftRows(drift), ["This plan", plan.plan.total]],
+  formats: [format],
+  totalled: true,
+});
+
+function siteTable({ chain, plan, baseline }: Page): Table | undefined {
+  const sites = atMost(MOST_SITES, siteRows(chain, plan, baseline?.before));
+  const format = sites.every(({ sent }) => sent >= 100 || Number.isInteger(sent)) ? "#,##0" : "#,##0.00";
+  const columns = [
+    sites.some(({ decision }) => decision) && {
+      title: "Decision",
+      format: undefined,
+      cells: sites.map(({ decision }) => decision || null),
+    },
+    baseline && { title: "Before", format, cells: sites.map(({ sentBefore }) => sentBefore) },
+    { title: "This plan", format, cells: sites.map(({ sent }) => sent) },
+  ].flatMap((column) => column || []);
+  if (sites.length === 0) return undefined;
+  return {
+    heading: "Sites, and the quantities that they send",
+    titles: ["Site", ...columns.map(({ title }) => title)],
+    rows: sites.map(({ name }, at) => [name, ...columns.map(({ cells }) => cells[at])]),
+    formats: columns.map((column) => column.format),
+  };
 }
 
 function addMoves({ layout, format }: Page, baseline: Baseline): void {
-  const { drift } = baseline;
-  const rows: (readonly [string, number])[] = drift
-    ? driftRows(drift)
-    : mainMoves(baseline).map(({ text, saving }) => [text, saving]);
-  if (rows.length === 0) return;
-  layout.heading(
-    drift
-      ? "From the earlier total to this one"
-      : `Where the ${savingLabel(baseline).split(" ")[0].toLowerCase()} comes from`,
-  );
-  for (const [text, amount] of rows) {
-    layout.place(layout.row, 0, [[text]]);
+  const moves = mainMoves(baseline);
+  if (moves.length > 0) layout.heading(`Where the ${savingWord(baseline).toLowerCase()} comes from`);
+  for (const { text, saving } of moves) {
+    layout.place(layout.row, 0, [[shortened(text, LONGEST_MOVE)]]);
     layout.merge(box(layout.row, 0, 1, COLUMNS - 1));
-    layout.put(layout.row, COLUMNS - 1, [[amount]], { numberFormat: format });
+    layout.put(layout.row, COLUMNS - 1, [[saving]], { numberFormat: format });
     layout.style(box(layout.row++, 0, 1, COLUMNS), { lineBelow: COLORS.line });
   }
-}
-
-function addSites(page: Page): void {
-  const { layout, chain, plan, baseline, format } = page;
-  const sites = atMost(MOST_SITES, siteRows(chain, plan, baseline?.before));
-  const quantity = sites.every(({ sent }) => sent >= 100 || Number.isInteger(sent)) ? "#,##0" : "#,##0.00";
-  const chooses = sites.some(({ decision }) => decision);
-  const columns = [
-    chooses && { title: "Decision", cells: sites.map(({ decision }) => decision || null) },
-    baseline && { title: "Sent before", format: quantity, cells: sites.map(({ sentBefore }) => sentBefore) },
-    { title: "Sends", format: quantity, cells: sites.map(({ sent }) => sent) },
-    { title: chain.objective === "max" ? "Earns" : "Variable", format, cells: sites.map(({ variable }) => variable) },
-    chooses && { title: "Fixed", format, cells: sites.map(({ fixed }) => fixed) },
-  ].flatMap((column) => column || []);
-  if (sites.length === 0) return;
-  layout.heading("Sites");
-  const rows = sites.map(({ name }, at) => [name, ...columns.map(({ cells }) => cells[at])]);
-  addTable(
-    page,
-    ["Site", ...columns.map(({ title }) => title)],
-    rows,
-    columns.map((column) => ("format" in column ? column.format : undefined)),
-  );
-  for (const [at, { decision }] of sites.entries())
-    if (baseline && (decision === "Open" || decision === "Shut"))
-      layout.style(box(layout.row - sites.length + at, 0, 1, 2), { bold: true });
 }
 
 function proofText({ status, method, search, solved }: Report, money: Money): string {
@@ -251,16 +272,17 @@ function addNotes({ layout, report, baseline, assumptions, money }: Page): void 
   const volume =
     baseline?.restated &&
     !baseline.drift &&
-    `${volumeText(baseline)} "Best then" is the best plan for what they delivered.`;
+    `${volumeText(baseline)} The saving is from planning their deliveries again.`;
   const remarks = [...report.diagnostics, ...report.notices].map(({ message }) => message);
   const shown = remarks
     .slice(0, MOST_NOTES)
     .map((text) => (text.length > LONGEST_NOTE ? `${text.slice(0, LONGEST_NOTE)}…` : text));
   const more = remarks.length - shown.length;
   const notes = [
-    [proofText(report, money), ...assumptions],
     [
-      report.unmet > 0 && `Demand of ${numberText(report.unmet)} is not met.`,
+      proofText(report, money),
+      ...assumptions,
+
       report.usesStock && "The plan's total takes the opening stock that it uses up as free.",
     ],
     [baseline?.kind === "earlier" ? `The earlier plan is that of ${baseline.source}.` : source, volume],

@@ -10,7 +10,6 @@ export interface SiteRow {
   readonly sent: number;
   /** What its routes and its handling cost, or earn. */
   readonly variable: number;
-  readonly fixed: number;
 }
 
 function sumsBySender(
@@ -33,7 +32,7 @@ export function siteRows(chain: SupplyChain, plan: PricedPlan, before?: PricedPl
   const open = new Set(plan.plan.open);
   const wasOpen = new Set(before?.plan.open);
   const choosesSites = open.size + wasOpen.size > 0;
-  const rows = chain.places.flatMap(({ name, fixedCost = 0 }): SiteRow[] => {
+  const rows = chain.places.flatMap(({ name }): SiteRow[] => {
     const decision = open.has(name) ? (wasOpen.has(name) ? "Keep" : "Open") : wasOpen.has(name) ? "Shut" : "";
     if (choosesSites ? !decision : !sent.has(name) && !sentBefore.has(name)) return [];
     const amounts = {
@@ -41,7 +40,7 @@ export function siteRows(chain: SupplyChain, plan: PricedPlan, before?: PricedPl
       sent: sent.get(name) ?? 0,
       variable: variable.get(name) ?? 0,
     };
-    return [{ name, decision, ...amounts, fixed: open.has(name) ? fixedCost : 0 }];
+    return [{ name, decision, ...amounts }];
   });
   return rows.sort((a, b) => +(a.decision === "Keep") - +(b.decision === "Keep") || b.sent - a.sent);
 }
@@ -50,13 +49,11 @@ export function siteRows(chain: SupplyChain, plan: PricedPlan, before?: PricedPl
 export function atMost(count: number, rows: readonly SiteRow[]): SiteRow[] {
   if (rows.length <= count) return [...rows];
   const others = rows.slice(count - 1);
-  const total = (field: "sentBefore" | "sent" | "variable" | "fixed"): number =>
-    others.reduce((sum, row) => sum + row[field], 0);
+  const total = (field: "sentBefore" | "sent" | "variable"): number => others.reduce((sum, row) => sum + row[field], 0);
   const sums = {
     sentBefore: total("sentBefore"),
     sent: total("sent"),
     variable: total("variable"),
-    fixed: total("fixed"),
   };
   return [...rows.slice(0, count - 1), { name: `${others.length} others`, decision: "", ...sums }];
 }

@@ -6,7 +6,7 @@ import type { Box } from "../../cells/sheet/area";
 import { ColumnFitter, MIN_WIDTH, PADDING } from "./columns";
 import { numberWidth } from "./formats";
 import { frozenOf } from "./frozen";
-import { LINE_HEIGHT, measure, pictureRows, withPictures } from "./measures";
+import { LINE_HEIGHT, measure, pictureRows, STANDARD_SIZE, withPictures } from "./measures";
 import type { Picture } from "./picture";
 import { printSetupOf } from "./page";
 import type { Chart, Block, Content, Formula, Highlight, Sheet, Style, StyledBox } from "./sheet";
@@ -224,7 +224,13 @@ export class SheetBuilder {
     for (const paragraph of this.paragraphs) {
       if (span > 1) this.merge(box(paragraph.row, 0, 1, span));
       this.style(box(paragraph.row, 0, 1, span), { ...paragraph.style, wrap: true });
-      lines.set(paragraph.row, Math.max(paragraph.lines, lineCount(paragraph.text, room)));
+      lines.set(
+        paragraph.row,
+        Math.max(
+          paragraph.lines,
+          lineCount(paragraph.text, (room * STANDARD_SIZE) / (paragraph.style.size ?? STANDARD_SIZE)),
+        ),
+      );
     }
 
     const heights = [...lines].map(([row, count]) => ({ row, height: Math.min(MAX_HEIGHT, LINE_HEIGHT * count + 1) }));

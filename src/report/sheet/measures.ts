@@ -11,7 +11,7 @@ const DIGIT = 5.6;
 const COLUMN_MARGINS = 4;
 /** The width of a column that the sheet leaves as it is, in digits. */
 const STANDARD_WIDTH = 8.43;
-const STANDARD_SIZE = 11;
+export const STANDARD_SIZE = 11;
 
 type Drawn = Pick<Sheet, "blocks" | "styles" | "merges" | "widths" | "heights" | "charts" | "pictures">;
 
@@ -68,17 +68,17 @@ export function withPictures<Own extends Drawn>(sheet: Own, wanted: readonly { p
     row,
     height: Math.ceil(measured.heights[row] ?? LINE_HEIGHT),
   }));
+  // A picture covers the whole columns that come nearest to its width.
   let columns = 0;
-  for (let width = 0; width < PICTURE_WIDTH; columns++)
-    width += measured.widths[columns] ?? DIGIT * STANDARD_WIDTH + COLUMN_MARGINS;
-  const pictures = wanted.map(({ picture, row }) => ({
-    ...picture,
-    position: { row, column: 0, rows: pictureRows(picture), columns },
-    points: {
-      top: heights.slice(0, row).reduce((top, { height }) => top + height, 0),
-      width: PICTURE_WIDTH,
-      height: (PICTURE_WIDTH * picture.height) / picture.width,
-    },
-  }));
+  let covered = 0;
+  const next = (): number => measured.widths[columns] ?? DIGIT * STANDARD_WIDTH + COLUMN_MARGINS;
+  for (; columns === 0 || covered + next() / 2 < PICTURE_WIDTH; columns++) covered += next();
+  const width = Math.min(covered, PICTURE_WIDTH);
+  const pictures = wanted.map(({ picture, row }) => {
+    const height = (width * picture.height) / picture.width;
+    const top = heights.slice(0, row).reduce((sum, own) => sum + own.height, 0);
+    const position = { row, column: 0, rows: Math.ceil(height / LINE_HEIGHT), columns };
+    return { ...picture, position, points: { top, width, height } };
+  });
   return { ...sheet, pictures, heights: [...heights, ...sheet.heights.filter(({ row }) => row >= end)] };
 }

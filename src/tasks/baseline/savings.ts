@@ -5,7 +5,7 @@ import { networkOfTable } from "../../input/load/network/from-table";
 import type { TextTable } from "../../report/analysis/moves";
 import { mainMoves } from "../../report/baseline/lists";
 import { baselineFigures, baselineTexts } from "../../report/baseline/report";
-import { savingLabel } from "../../report/baseline/wording";
+import { savingWord } from "../../report/baseline/wording";
 import type { Panel } from "../../report/map/page";
 import { moneyText, wholeFormatFor } from "../../report/sheet/formats";
 import type { Sheet } from "../../report/sheet/sheet";
@@ -69,7 +69,7 @@ export async function savings(context: Context, request: { table: TableRequest; 
       rows.length > 0
         ? {
             caption: "The moves that bring the most",
-            titles: ["Move", savingLabel({ ...baseline, restated: undefined })],
+            titles: ["Move", savingWord(baseline)],
             firstNumber: 1,
             rows,
           }
