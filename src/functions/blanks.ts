@@ -11,13 +11,8 @@ import { readAreas } from "../excel/read/read";
 import { whenIdle } from "../excel/run";
 import { type Area, parseArea } from "../cells/sheet/area";
 import { cellAt, type Grid } from "../cells/sheet/grid";
+import type { ArgumentAreas } from "./call-sites";
 import { type Cells, formulaError } from "./evaluate";
-
-/**
- * For one call of a formula, the cells of each argument. It is null for an argument that is not a plain range, and
- * undefined for one that is left out.
- */
-export type ArgumentAreas = readonly (Area | null | undefined)[];
 
 type Invocation = CustomFunctions.CancelableInvocation;
 type Formula = (...args: never[]) => Promise<unknown>;

@@ -5,7 +5,12 @@ import { TableError } from "../cells/diagnostic";
 import { type Area, parseArea, grow } from "../cells/sheet/area";
 import { resolveRange } from "../cells/sheet/resolve";
 import type { Outline } from "../cells/sheet/workbook";
-import type { ArgumentAreas } from "./blanks";
+
+/**
+ * For one call of a formula, the cells of each argument. It is null for an argument that is not a plain range, and
+ * undefined for one that is left out.
+ */
+export type ArgumentAreas = readonly (Area | null | undefined)[];
 
 /** Returns the arguments' areas for each call of `LDVAM.name` in the cell. Addresses, names and tables are followed. */
 export async function callsIn(cell: Area, name: string): Promise<ArgumentAreas[]> {

@@ -115,7 +115,7 @@ test("what no cell can hold is cut or shown as an error", async () => {
   await writeSheets([
     sheetOf({ blocks, widths: [{ column: 0, columns: 1, width: 900 }], heights: [{ row: 0, height: 900 }] }),
   ]);
-  expect(excel.sheetValues("Plan")).toEqual([[{ error: "#NUM!" }, { error: "#NUM!" }, "x".repeat(32_766)]]);
+  expect(excel.sheetValues("Plan")).toEqual([[{ error: "#NUM!" }, { error: "#NUM!" }, `${"x".repeat(32_765)}…`]]);
 });
 
 test("names never collide, even between two writes at once", async () => {
