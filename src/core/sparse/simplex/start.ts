@@ -4,7 +4,7 @@
  */
 
 import { newBytes, newDoubles, newInts } from "../scratch";
-import { groupArcs } from "../adjacency";
+import type { Adjacency } from "../adjacency";
 import { ARTIFICIAL, type Basis, reverseArc, setUnshipped } from "./basis";
 import { Heap } from "../heap";
 
@@ -33,16 +33,13 @@ export function startOnShortestPaths(basis: Basis, bigM: number): Float64Array {
 
 /** With negative costs the paths may not be the shortest, which only makes the start a poorer one. */
 function dijkstra(basis: Basis): ShortestPaths {
-  const { root, tail, head, cost } = basis;
-  const inner = arcsBetweenSenders(basis);
-  const tails = newInts(inner.length);
-  for (let at = 0; at < inner.length; at++) tails[at] = tail[inner[at]];
-  const { first, arcs } = groupArcs(root + 1, tails);
+  const { root } = basis;
+  const { first, arcs, heads, costs } = arcsBetweenSenders(basis);
   const distance = newDoubles(root + 1).fill(Infinity);
   const lastArc = newInts(root + 1).fill(ARTIFICIAL);
   const settled = newBytes(root + 1);
   const order: number[] = [];
-  const heap = new Heap(inner.length + 1);
+  const heap = new Heap(arcs.length + 1);
   heap.push(root, (distance[root] = 0));
   while (heap.length > 0) {
     const node = heap.pop();
@@ -50,24 +47,37 @@ function dijkstra(basis: Basis): ShortestPaths {
     settled[node] = 1;
     order.push(node);
     for (let slot = first[node]; slot < first[node + 1]; slot++) {
-      const arc = inner[arcs[slot]];
-      const through = distance[node] + cost[arc];
-      if (through >= distance[head[arc]] || settled[head[arc]]) continue;
-      lastArc[head[arc]] = arc;
-      heap.push(head[arc], (distance[head[arc]] = through));
+      const head = heads[slot];
+      const through = distance[node] + costs[slot];
+      if (through >= distance[head] || settled[head]) continue;
+      lastArc[head] = arcs[slot];
+      heap.push(head, (distance[head] = through));
     }
   }
   return { distance, lastArc, order };
 }
 
-function arcsBetweenSenders({ root, firstArc, sends }: Basis): Int32Array {
-  let count = 0;
-  for (let node = 0; node < root; node++) if (sends[node]) count += firstArc[node + 1] - firstArc[node];
-  const arcs = newInts(count);
-  for (let node = 0, at = 0; node < root; node++) {
-    if (sends[node]) for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) arcs[at++] = arc;
+/** Those arcs by their tails. The heads and costs are copied beside them, since the basis has them scattered by head. */
+function arcsBetweenSenders(basis: Basis): Adjacency & { heads: Int32Array; costs: Float64Array } {
+  const { root, firstArc, sends, tail, cost } = basis;
+  const first = newInts(root + 3);
+  for (let node = 0; node < root; node++) {
+    if (sends[node]) for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) first[tail[arc] + 2]++;
   }
-  return arcs;
+  for (let node = 2; node < first.length; node++) first[node] += first[node - 1];
+  const count = first[root + 2];
+  const arcs = newInts(count);
+  const heads = newInts(count);
+  const costs = newDoubles(count);
+  for (let node = 0; node < root; node++) {
+    for (let arc = firstArc[node]; sends[node] && arc < firstArc[node + 1]; arc++) {
+      const slot = first[tail[arc] + 1]++;
+      arcs[slot] = arc;
+      heads[slot] = node;
+      costs[slot] = cost[arc];
+    }
+  }
+  return { first, arcs, heads, costs };
 }
 
 /** No path leads through a sink, so it needs no turn in the heap. */
