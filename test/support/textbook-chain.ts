@@ -77,7 +77,9 @@ function grouped(shipments: Shipment[], keys: readonly string[]) {
   const groups = new Map<string, Shipment[]>();
   for (const shipment of shipments) {
     const values = keys.map((key) => shipment.keys[key]);
-    if (!values.includes(undefined)) groups.get(values.join())?.push(shipment) ?? groups.set(values.join(), [shipment]);
+    if (values.includes(undefined)) continue;
+    if (!groups.has(values.join())) groups.set(values.join(), []);
+    groups.get(values.join())!.push(shipment);
   }
   return [...groups.values()];
 }

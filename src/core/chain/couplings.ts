@@ -123,7 +123,8 @@ export class Couplings {
     const { from, to } = this.chain.outline;
     const routesInto = new Map<number, number[]>();
     to.forEach((place, route) => {
-      if (from[route] !== place) routesInto.get(place)?.push(route) ?? routesInto.set(place, [route]);
+      if (!routesInto.has(place)) routesInto.set(place, []);
+      if (from[route] !== place) routesInto.get(place)!.push(route);
     });
     for (const [place, routes] of routesInto) {
       const feeders = [...new Set(routes.map((route) => from[route]))];

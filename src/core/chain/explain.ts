@@ -96,7 +96,7 @@ function limitsText(chain: IndexedChain, limits: readonly Binding[]): string {
   const merged = new Map<string, Binding[]>();
   for (const limit of limits) {
     const key = JSON.stringify({ ...limit.name, period: undefined });
-    merged.get(key)?.push(limit) ?? merged.set(key, [limit]);
+    merged.set(key, [...(merged.get(key) ?? []), limit]);
   }
   return listOf([...merged.values()], (same) => {
     const [{ name }] = same;

@@ -92,10 +92,13 @@ export function loadOf({ arcs, weights }: Group, flows: ArrayLike<number>): numb
 /** The plan's loss, and the sum of its terms' sizes, to which rounding errors are in proportion. */
 export function lossOf({ network, decisions }: GroupedNetwork, plan: GroupedPlan): { loss: number; magnitude: number } {
   const { flows, choice } = plan;
-  const terms = new Float64Array(decisions.length + flows.length);
-  decisions.forEach(({ cost }, decision) => (terms[decision] = cost * choice[decision]));
+  const { cost } = network;
   let count = decisions.length;
-  for (let arc = 0; arc < flows.length; arc++) if (flows[arc] !== 0) terms[count++] = network.cost[arc] * flows[arc];
+  for (let arc = 0; arc < flows.length; arc++) if (flows[arc] !== 0) count++;
+  const terms = new Float64Array(count);
+  decisions.forEach((decision, at) => (terms[at] = decision.cost * choice[at]));
+  for (let arc = 0, at = decisions.length; at < count; arc++)
+    if (flows[arc] !== 0) terms[at++] = cost[arc] * flows[arc];
   let magnitude = 0;
   for (let at = 0; at < count; at++) magnitude += Math.abs(terms[at]);
   return { loss: roundedSum(count, (at) => terms[at]), magnitude };

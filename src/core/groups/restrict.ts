@@ -12,8 +12,11 @@ export function restrict(
   least: ArrayLike<number> = problem.decisions.map(({ lower }) => lower),
   most: ArrayLike<number> = problem.decisions.map(({ upper }) => upper),
 ): GroupedNetwork | null {
-  const capacity = problem.network.capacity.slice();
-  const minimum = problem.network.minimum.slice();
+  const { network } = problem;
+  const isPlain = problem.groups.length + problem.decisions.length === 0;
+  if (isPlain && network.minimum.every((lower, arc) => lower <= network.capacity[arc])) return problem;
+  const capacity = network.capacity.slice();
+  const minimum = network.minimum.slice();
   problem.decisions.forEach(({ arcs }, decision) => {
     if (most[decision] === 0) for (const arc of arcs) capacity[arc] = 0;
   });
@@ -37,7 +40,7 @@ export function restrict(
     if (!keeps(0, minimum[arc], capacity[arc], minimum[arc])) return null;
     minimum[arc] = capacity[arc];
   }
-  return { network: { ...problem.network, capacity, minimum }, blocks: problem.blocks, groups, decisions: [] };
+  return { network: { ...network, capacity, minimum }, blocks: problem.blocks, groups, decisions: [] };
 }
 
 /** The widest limits that the group's arcs have under any choice between `least` and `most`. */
@@ -78,7 +81,7 @@ export interface Relaxed extends GroupedNetwork {
 export function relax(problem: GroupedNetwork, { least, most }: Ranges): Relaxed | null {
   const restricted = restrict(problem, least, most);
   if (!restricted) return null;
-  const cost = problem.network.cost.slice();
+  const cost = problem.decisions.length > 0 ? problem.network.cost.slice() : problem.network.cost;
   for (const group of problem.groups) {
     const carrier = carrierOf(problem, group);
     if (!carrier || least[carrier.count] === most[carrier.count]) continue;

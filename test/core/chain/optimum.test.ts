@@ -1,4 +1,5 @@
 import loadHighs, { type Highs } from "highs";
+import type { SupplyChain } from "../../../src/core/chain/chain";
 import { chainTable } from "../../../src/core/chain/equivalent";
 import { planNetwork } from "../../../src/core/chain/plan-network";
 import { summarise } from "../../../src/core/chain/summary";
@@ -9,18 +10,23 @@ import { solveTextbook } from "../../support/textbook-chain";
 import chains from "./chains.json";
 import { randomChain, randomRules } from "./random";
 
+type Recorded = { id: string; chain: SupplyChain; optimal: number | null; sites?: number; singleSource?: boolean };
+
 let highs: Highs;
 beforeAll(async () => void (highs = await loadHighs()));
 
 const seeds = (first: number, count: number) => Array.from({ length: count }, (_, at) => first + at);
 
-test.each(chains)("$id has its recorded optimum", async ({ chain, optimal, sites, singleSource }: any) => {
-  const planned = planNetwork(chain, { sites, singleSource });
-  if (optimal === null) return expect(planned).rejects.toMatchObject({ code: "infeasible" });
-  const { status, total, bound } = await planned;
-  expect([status, bound]).toEqual(["optimal", total]);
-  expect(total).toBeCloseTo(optimal, 4);
-});
+test.each(chains as unknown as Recorded[])(
+  "$id has its recorded optimum",
+  async ({ chain, optimal, sites, singleSource }) => {
+    const planned = planNetwork(chain, { sites, singleSource });
+    if (optimal === null) return expect(planned).rejects.toMatchObject({ code: "infeasible" });
+    const { status, total, bound } = await planned;
+    expect([status, bound]).toEqual(["optimal", total]);
+    expect(total).toBeCloseTo(optimal, 4);
+  },
+);
 
 afterEach(() => jest.restoreAllMocks());
 

@@ -36,13 +36,18 @@ const errorOf = (chain: unknown, options: object) =>
     (error: ProblemError) => error,
   );
 
-test.each(recorded)("$id has its recorded optimum", async ({ chain, options, optimal, delivered }: any) => {
-  if (optimal === null) return expect((await errorOf(chain, options)).clashingRules).not.toHaveLength(0);
-  const plan = await planNetwork(chain, options);
-  expect(plan).toMatchObject({ status: "optimal", total: expect.closeTo(optimal, 2) });
-  for (const rate of delivered ? fillRates(chain, plan) : [])
-    expect(rate.delivered).toBeCloseTo(delivered[rate.place], 2);
-});
+type Recorded = { id: string; chain: SupplyChain; options: object; optimal: number | null; delivered?: number[] };
+
+test.each(recorded as unknown as Recorded[])(
+  "$id has its recorded optimum",
+  async ({ chain, options, optimal, delivered }) => {
+    if (optimal === null) return expect((await errorOf(chain, options)).clashingRules).not.toHaveLength(0);
+    const plan = await planNetwork(chain, options);
+    expect(plan).toMatchObject({ status: "optimal", total: expect.closeTo(optimal, 2) });
+    for (const rate of delivered ? fillRates(chain, plan) : [])
+      expect(rate.delivered).toBeCloseTo(delivered![rate.place], 2);
+  },
+);
 
 test("a result says how near each rule is, what it costs, and each measure's total", async () => {
   const options = { rules: [RAIL, { measure: { sum: "CO2" }, atMost: 200 }], wholeUnits: true };
