@@ -11,6 +11,9 @@ export type DiagnosticKind =
   | "not-used"
   /** The problem's cells go on past the ranges that the user gave. */
   | "outgrown"
+  /** A list of rules that is in the workbook, and was not asked for. */
+  | "rules"
+  | "bad-rule"
   | "by-position"
   | "objective"
   | "loss";

@@ -15,10 +15,11 @@ import { openFile, type FileOptions } from "./files/open";
 import type { LaneFlags } from "./lane-flags";
 import type { ModelFlags } from "./model-flags";
 import { type NetworkFlags, statedNetwork } from "./network-flags";
+import { type RuleFlags, ruleOptionsOf } from "./rule-flags";
 import { printed, shellWord, type Terminal } from "./terminal";
 
 export interface InputOptions
-  extends FileOptions, LaneFlags, NetworkFlags, ModelFlags, Partial<Record<FieldId, string>> {
+  extends FileOptions, LaneFlags, NetworkFlags, ModelFlags, RuleFlags, Partial<Record<FieldId, string>> {
   readonly sheet?: string;
   readonly sources?: "rows" | "columns";
   readonly blank?: "closed" | "zero";
@@ -119,6 +120,7 @@ async function chosenReading(
 const HINTS: Partial<Record<NonNullable<Diagnostic["kind"]>, string>> = {
   objective: "--min or --max settles it.",
   loss: "--ceiling does that.",
+  rules: "--rules and the sheet's name keeps them.",
 };
 
 export function notify(terminal: Terminal, notices: readonly Diagnostic[]): void {
@@ -128,7 +130,8 @@ export function notify(terminal: Terminal, notices: readonly Diagnostic[]): void
 
 /** Stops where a reading that was found, and not given, may well be of another problem than the user's. */
 function ask(notices: readonly Diagnostic[], found: ProblemReading): void {
-  if (!notices.some(({ asks }) => asks)) return;
+  // Rules are kept only on request here, so a note is enough for those.
+  if (!notices.some(({ asks, kind }) => asks && kind !== "rules")) return;
   const kind = isNetwork(found.ranges) ? "network" : "table";
   throw new CommandError(`The ${kind} that was found may not be the whole problem, so it was not solved.`, [
     ...notices.map(({ message }) => `  ${message}`),
@@ -168,6 +171,7 @@ export async function instanceIn(
     demandIsCeiling: options.ceiling,
     roadFactor: options.roadFactor,
     maxDistance: options.maxDistance,
+    ...ruleOptionsOf(options),
     chains: true,
     objective,
   });

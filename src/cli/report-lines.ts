@@ -20,7 +20,17 @@ function listLines(list: List, at: number): string[] {
   return [...title, ...alignedCells(rowCount(list) + 1, sides, cellAt), ...(list.note ? [list.note] : []), ""];
 }
 
-export function reportLines({ lists, total, method, parts, sentences, doubt, solved, usesStock }: Report): string[] {
+export function reportLines({
+  lists,
+  total,
+  method,
+  parts,
+  sentences,
+  doubt,
+  solved,
+  usesStock,
+  offers,
+}: Report): string[] {
   const shown = lists.filter((list, at) => shownIn("terminal")(list) && (at === 0 || rowCount(list) > 0));
   return [
     ...shown.flatMap(listLines),
@@ -32,6 +42,8 @@ export function reportLines({ lists, total, method, parts, sentences, doubt, sol
     ...sentences,
     ...(doubt ? [doubt] : []),
     ...(usesStock ? ["--keep-stock ends with as much stock as there was at the start."] : []),
+    ...(offers?.fair ? ["--fair shares the shortage evenly."] : []),
+    ...(offers?.wholeUnits ? ["Some quantities are fractions. --whole-units makes them whole."] : []),
     ...(solved?.gap.amount ? [`--method optimal gives the plan that reaches ${numberText(solved.optimum)}.`] : []),
   ];
 }

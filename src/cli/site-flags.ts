@@ -3,6 +3,7 @@ import { type Command, InvalidArgumentError } from "commander";
 import type { SiteCount } from "../core/sites/problem";
 import { parseSiteCount } from "../tasks/solve/site-options";
 import { repeated } from "./network-flags";
+import { withRuleFlags } from "./rule-flags";
 
 function siteCount(text: string): SiteCount {
   const count = parseSiteCount(text);
@@ -16,7 +17,7 @@ function seconds(text: string): number {
 }
 
 export function withSiteFlags(command: Command): Command {
-  return command
+  return withRuleFlags(command)
     .optionsGroup("Sites to open (chosen by itself when places have fixed costs):")
     .option("--sites <count>", "how many sites are open: 3 exactly, 3.. at least, ..3 at most, or 2..4", siteCount)
     .option("--single-source", "each customer has one supplier")

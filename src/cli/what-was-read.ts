@@ -4,7 +4,7 @@ import { sizeText } from "../report/words";
 import type { Table } from "../input/labelled";
 import type { LaneSummary } from "../input/made-lanes";
 import { MEANING_LABELS } from "../input/mapping/meanings";
-import { networkSizeText } from "../input/load/network/summary";
+import { problemSizeText } from "../input/load/network/summary";
 import type { NetworkTable } from "../input/load/network/types";
 import { areaName, meets } from "../cells/sheet/area";
 import type { Instance } from "../tasks/instance";
@@ -25,13 +25,14 @@ function laneLines({ assumptions, fittedFactor }: LaneSummary): string[] {
   return ["The lanes were made from coordinates", ...indented(rows, "ll"), ...offer];
 }
 
-function networkLines({ network, chain, inputs, columns, lanes }: NetworkTable): string[] {
+function networkLines(read: NetworkTable): string[] {
+  const { inputs, columns, lanes } = read;
   const used = columns.filter(({ meaning, group }) => !["ignored", "unknown"].includes(meaning) && group !== "labels");
   const rows = inputs.map(({ label, area }) => {
     const own = used.filter((column) => meets(column.area, area));
     return [label, areaName(area), own.map(({ meaning }) => MEANING_LABELS[meaning]).join("; ")];
   });
-  return [networkSizeText(network, chain), ...indented(rows, "lll"), ...(lanes ? laneLines(lanes.summary) : [])];
+  return [problemSizeText(read), ...indented(rows, "lll"), ...(lanes ? laneLines(lanes.summary) : [])];
 }
 
 export function whatWasRead(instance: Instance): string[] {

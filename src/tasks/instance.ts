@@ -7,20 +7,16 @@ import type { LaneSummary } from "../input/made-lanes";
 import type { Diagnostic } from "../cells/diagnostic";
 import { isNetwork, type ProblemRanges } from "../input/ranges";
 import { networkOfTable } from "../input/load/network/from-table";
-import type { LoadOptions, NetworkTable } from "../input/load/network/types";
+import type { LoadOptions } from "../input/load/network/types";
 import { readTable } from "../input/load/read";
 import type { Workbook } from "../cells/sheet/workbook";
+import { mentions } from "../cells/values/words";
+import type { RuleOptions } from "../input/rule-text";
+import type { Instance, NetworkInstance } from "./instance-types";
 
-export type NetworkInstance = NetworkTable & {
-  readonly kind: "network";
-  /** The table that the cells state, where only its sites or its ceilings make it a network. */
-  readonly fromTable?: Table;
-};
+export type { Instance, NetworkInstance };
 
-/** A problem as it was read. Its kind decides which engine solves it. */
-export type Instance = { readonly kind: "table"; readonly table: Table } | NetworkInstance;
-
-export type InstanceOptions = ReadOptions & LoadOptions & { readonly objective: Objective };
+export type InstanceOptions = ReadOptions & LoadOptions & RuleOptions & { readonly objective: Objective };
 
 /** A table stays a table unless it has sites to choose, or demand that may go unmet. */
 function instanceOfTable(read: Table, { objective, demandIsCeiling }: InstanceOptions): Instance {
@@ -30,11 +26,27 @@ function instanceOfTable(read: Table, { objective, demandIsCeiling }: InstanceOp
   return { kind: "network", fromTable: table, ...networkOfTable(table, { demandIsCeiling }) };
 }
 
+/** A problem that has nothing to do with rules is given back as it is, and nothing more is read or fetched for it. */
+export async function withAnyRules(book: Workbook, instance: Instance, options: InstanceOptions): Promise<Instance> {
+  if (!options.chains) return instance;
+  const { sheets, names } = await book.outline();
+  const named = [
+    ...sheets.flatMap(({ name, used }) => (used && mentions(name, "rule") ? { ...used, sheet: name } : [])),
+    ...names.flatMap(({ name, area }) => (mentions(name, "rule") && !mentions(area.sheet, "rule") ? area : [])),
+  ];
+  const isTotalled =
+    instance.kind === "network" && (instance.tender || instance.listed?.some(({ meaning }) => meaning === "measure"));
+  const { rulesAt, rules, wholeUnits, fair } = options;
+  if (!(named.length > 0 || rulesAt || rules?.length || wholeUnits || fair || isTotalled)) return instance;
+  return (await import(/* webpackChunkName: "rule-tasks" */ "./rules/load")).withRules(book, instance, options, named);
+}
+
 /** Reads the cells afresh, and sets the objective in the problem. Throws a TableError that lists every bad cell. */
 export async function readInstance(book: Workbook, ranges: ProblemRanges, options: InstanceOptions): Promise<Instance> {
-  if (!isNetwork(ranges)) return instanceOfTable(await readTable(book, ranges, options), options);
+  if (!isNetwork(ranges))
+    return withAnyRules(book, instanceOfTable(await readTable(book, ranges, options), options), options);
   const { readNetwork } = await import(/* webpackChunkName: "network-tasks" */ "../input/load/network/read");
-  return { kind: "network", ...(await readNetwork(book, ranges, options)) };
+  return withAnyRules(book, { kind: "network", ...(await readNetwork(book, ranges, options)) }, options);
 }
 
 /** The table for a task that works on nothing else. */
@@ -42,7 +54,9 @@ export function tableOf(instance: Instance): Table {
   if (instance.kind === "table") return instance.table;
   throw new ProblemError(
     "invalid",
-    "This works on a table of costs, supplies and demands, and the problem is a network.",
+    instance.fromTable && instance.policy
+      ? "This knows no rules, whole units or fair shares. Turn those off to use it."
+      : "This works on a table of costs, supplies and demands, and the problem is a network.",
   );
 }
 

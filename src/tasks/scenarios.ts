@@ -91,7 +91,10 @@ async function loadSubject(context: Context, request: TableRequest): Promise<Sub
   const rules = request.options.siteRules ?? {};
   context.report({ stage: "Solving the base" });
   if (table.chain)
-    return { table, base: await solveChainBase(table.chain, { ...rules, keepStock: request.options.keepStock }) };
+    return {
+      table,
+      base: await solveChainBase(table.chain, { ...rules, keepStock: request.options.keepStock, ...table.policy }),
+    };
   const known =
     instance.kind === "table" && !choosesSites(table.network, rules) ? planOfTable(instance.table) : undefined;
   return { table, base: await solveBase(table.network, rules, known) };

@@ -13,7 +13,7 @@ export const DUTCH: Vocabulary = {
   holding: "opslag*", safety: "veiligheids*", initial: "beginvoorraad", leftover: "onverkocht*",
   distance: "afstand*", time: "tijd duur", leadTime: "levertijd* doorlooptijd* reistijd*", size: "grootte laadvermogen",
   trip: "vrachtwagen rit voertuig", emission: "uitstoot", share: "procent* btw", priority: "prioriteit",
-  fillRate: "*leveringsgraad *servicegraad",
+  fillRate: "*leveringsgraad *servicegraad", rule: "regel regels",
   plan: "oplossing hoeveelhe*", total: "totaal", subtotal: "totaal subtotaal", actual: "verzonden ontvangen geleverd",
   outcome: "overschot", objective: "doelfunctie", maximise: "maximaliseer", assigning: "toewijzing*", dummy: "fictie*",
   source: "van bron* herkomst leverancier*", destination: "naar bestemming* klant*",

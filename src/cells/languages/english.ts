@@ -25,7 +25,7 @@ export const ENGLISH: Vocabulary = {
   leadTime: "lead_time lead_times transit delivery_time delivery_days shipping_time travel_time", size: "size payload",
   trip: "truck trip vehicle lorry container", emission: "emission* carbon",
   share: "percent* pct fill_rate exchange_rate interest_rate service_level vat", priority: "priorit*",
-  fillRate: "fill fill_rate service_level",
+  fillRate: "fill fill_rate service_level", rule: "rule rules",
   plan: `plan shipment* shipped ship load loads flow* allocat* assign* decision* variable* solution* quantit* qty
     amount* volume*`,
   total: "total* sum sums", subtotal: "total totals subtotal* sum",

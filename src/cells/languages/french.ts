@@ -13,7 +13,7 @@ export const FRENCH: Vocabulary = {
   holding: "stockage possession", safety: "sécurité", initial: "initiale", leftover: "invendu*",
   distance: "distance", time: "temps durée", leadTime: "délai*", size: "taille", trip: "camion trajet voyage véhicule",
   emission: "émission*", share: "pourcentage* tva", priority: "priorité",
-  fillRate: "taux_de_service",
+  fillRate: "taux_de_service", rule: "règle règles",
   plan: "flux quantité*", total: "somme", subtotal: "totale totaux sous_total somme", actual: "reçu* livré livrés",
   outcome: "satisfait* excédent*", objective: "objectif", maximise: "maximiser", assigning: "affectation*",
   dummy: "fictif fictive",

@@ -17,7 +17,7 @@ export const GERMAN: Vocabulary = {
   distance: "entfernung*", time: "zeit *dauer", leadTime: "lieferzeit* laufzeit* transportzeit* fahrzeit*",
   size: "größe nutzlast", trip: "lkw fahrt fahrzeug", emission: "ausstoß", share: "prozent* anteil* steuersatz mwst",
   priority: "vorrang",
-  fillRate: "*lieferquote* *servicegrad* *erfüllungsgrad*",
+  fillRate: "*lieferquote* *servicegrad* *erfüllungsgrad*", rule: "regel regeln",
   plan: "*menge* lösung *transportplan* fluss*", total: "summe* gesamt*",
   subtotal: "summe zwischensumme *ergebnis gesamt*", actual: "geliefert erhalten",
   outcome: "erfüllt überschuss auslastung", objective: "ziel*", maximise: "maximier*",

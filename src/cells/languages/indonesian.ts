@@ -12,7 +12,7 @@ export const INDONESIAN: Vocabulary = {
   holding: "penyimpanan simpan", safety: "pengaman", initial: "awal", leftover: "sisa",
   distance: "jarak", time: "waktu durasi", leadTime: "waktu_tunggu waktu_pengiriman", size: "ukuran",
   trip: "truk kendaraan", emission: "emisi", share: "persen* ppn", priority: "prioritas",
-  fillRate: "tingkat_pemenuhan tingkat_layanan",
+  fillRate: "tingkat_pemenuhan tingkat_layanan", rule: "aturan",
   plan: "alokasi kuantitas", total: "jumlah_total", subtotal: "jumlah_total", actual: "dikirim diterima",
   outcome: "terpenuhi kelebihan", objective: "hasil", maximise: "maksimalkan", assigning: "penugasan", dummy: "semu",
   source: "dari asal sumber pabrik pemasok", destination: "ke tujuan pelanggan toko", place: "gudang kota nama lokasi",

@@ -13,7 +13,7 @@ export const ITALIAN: Vocabulary = {
   holding: "stoccaggio", safety: "sicurezza", initial: "inizial*", leftover: "invendut*",
   distance: "distanz*", time: "tempo tempi durata", leadTime: "transito tempo_di_consegna", size: "dimensione portata",
   trip: "camion viaggio veicolo", emission: "emission*", share: "percentuale aliquota iva", priority: "priorità",
-  fillRate: "livello_di_servizio",
+  fillRate: "livello_di_servizio", rule: "regola regole",
   plan: "soluzione quantità flusso", total: "somma", subtotal: "totale somma", actual: "spedito ricevuto consegnato",
   outcome: "soddisfatt* eccedenza", objective: "obiettivo", maximise: "massimizza*", assigning: "assegna*",
   dummy: "fittizi*",

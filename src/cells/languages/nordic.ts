@@ -18,7 +18,7 @@ export const NORDIC: Vocabulary = {
   distance: "avstånd* afstand*", time: "tid", leadTime: "ledtid* ledetid* leveranstid* leveringstid*",
   size: "storlek størrelse", trip: "lastbil lastebil", emission: "utsläpp utslipp udledning",
   share: "procent* prosent* moms mva", priority: "prioritet",
-  fillRate: "*servicenivå* *leveransgrad* *leveringsgrad*",
+  fillRate: "*servicenivå* *leveransgrad* *leveringsgrad*", rule: "regel regler",
   plan: "mängd mengde mængde", total: "summa i_alt", subtotal: "totalt summa i_alt", actual: "levererat levert leveret",
   outcome: "överskott overskud*", objective: "målfunk*", maximise: "maximera maksimer*",
   assigning: "tilldelning tildeling", dummy: "fiktiv*",

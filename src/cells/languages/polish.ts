@@ -12,7 +12,7 @@ export const POLISH: Vocabulary = {
   holding: "magazynowani* składowani*", safety: "bezpieczeństwa", initial: "początkow*", leftover: "niesprzedan*",
   distance: "odległoś*", time: "czas", leadTime: "czas_dostawy", size: "ładowność rozmiar",
   trip: "ciężarówk* pojazd kurs", emission: "emisj*", share: "procent* udział", priority: "priorytet",
-  fillRate: "poziom_obsługi",
+  fillRate: "poziom_obsługi", rule: "reguła reguły zasada zasady",
   plan: "ilość", total: "razem suma", subtotal: "razem suma", actual: "wysłan* otrzyman*", outcome: "nadwyżk*",
   objective: "wynik*", maximise: "maksymaliz*", assigning: "przydział*", dummy: "fikcyjn*",
   source: "z od dostawc*", destination: "do odbiorc*", place: "magazyn magazyny miasto nazwa", hub: "miejsce",

@@ -14,7 +14,7 @@ export const PORTUGUESE: Vocabulary = {
   distance: "distância*", time: "tempo duração", leadTime: "prazo* trânsito", size: "tamanho",
   trip: "caminhão camião viagem veículo", emission: "emissão emissões",
   share: "percentual percentagem porcentagem alíquota", priority: "prioridade*",
-  fillRate: "nível_de_serviço taxa_de_atendimento",
+  fillRate: "nível_de_serviço taxa_de_atendimento", rule: "regra regras",
   plan: "solução quantidade* fluxo*", total: "soma", subtotal: "soma", actual: "enviado* recebido*",
   outcome: "atendid* folga", objective: "objetivo ótimo", maximise: "maximizar",
   assigning: "designação atribuição tarefa*", dummy: "fictíci*",

@@ -18,7 +18,7 @@ export const SPANISH: Vocabulary = {
   distance: "distancia*", time: "tiempo* duración", leadTime: "plazo* tránsito tiempo_de_entrega", size: "tamaño",
   trip: "camión viaje vehículo contenedor", emission: "emisión emisiones", share: "porcentaje* iva tipo_de_cambio",
   priority: "prioridad*",
-  fillRate: "nivel_de_servicio tasa_de_servicio",
+  fillRate: "nivel_de_servicio tasa_de_servicio", rule: "regla reglas",
   plan: "solución* cantidad* envío* asignación* flujo*", total: "suma", subtotal: "totales suma",
   actual: "enviado* recibido* entregado*", outcome: "satisfech* excedente* holgura*", objective: "objetivo óptimo",
   maximise: "maximizar", assigning: "asignación* tarea* trabajador* operario*", dummy: "fictici*",

@@ -27,7 +27,7 @@ export type Topic =
   // Lanes from coordinates. A `warehouse` stands between plants and customers, and a `leg` joins two such tiers.
   | "latitude" | "longitude" | "warehouse" | "leg" | "roadFactor"
   // Keys, and columns of words. A `band` is a step of a tariff, and a `descriptor` only describes its row.
-  | "product" | "period" | "date" | "order" | "band" | "identifier" | "descriptor"
+  | "product" | "period" | "date" | "order" | "band" | "identifier" | "descriptor" | "rule"
   | "type" | "currency" | "status" | "closed" | "required" | "bothWays"
   // Small words. `by` means "per" only before a unit.
   | "per" | "by" | "filler" | "yes" | "no" | "noLimit"

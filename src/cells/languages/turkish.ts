@@ -13,7 +13,7 @@ export const TURKISH: Vocabulary = {
   holding: "depolama", safety: "emniyet güvenlik", initial: "başlangıç", leftover: "satılmayan",
   distance: "mesafe* uzaklık", time: "süre süresi", leadTime: "teslim_süresi", size: "boyut", trip: "kamyon sefer araç",
   emission: "emisyon*", share: "yüzde oran oranı kdv", priority: "öncelik",
-  fillRate: "karşılama_oranı hizmet_düzeyi",
+  fillRate: "karşılama_oranı hizmet_düzeyi", rule: "kural kurallar",
   plan: "miktar*", total: "toplam", subtotal: "toplam ara_toplam", actual: "gönderilen alınan", outcome: "fazla",
   objective: "amaç", maximise: "enbüyükle*", assigning: "atama*", dummy: "kukla",
   source: "nereden kaynak* tedarikçi*", destination: "nereye hedef* müşteri*", place: "depo depolar şehir",

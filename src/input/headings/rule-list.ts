@@ -1,7 +1,7 @@
 /** The headings of a list of rules, and the words of its cells. */
 
 import { RULE_WORDS, type RuleTopic } from "../../cells/languages/rule-words";
-import { wordsOf } from "../../cells/values/words";
+import { mentions, wordsOf } from "../../cells/values/words";
 
 const plain = (text: string): string => wordsOf(text).join(" ");
 
@@ -39,7 +39,7 @@ export type RuleField = "name" | "each" | "where" | "measure" | "atLeast" | "atM
 export function ruleFieldOf(heading: string): RuleField | undefined {
   const bare = heading.replace(/[([].*/, "");
   const field = (["each", "where", "measure", "atLeast", "atMost"] as const).find((topic) => isPhrase(bare, topic));
-  return field ?? (hasPhrase(bare, "rule") || plain(bare) === "name" ? "name" : undefined);
+  return field ?? (mentions(bare, "rule") || plain(bare) === "name" ? "name" : undefined);
 }
 
 export function isListOfRules(headings: readonly string[]): boolean {

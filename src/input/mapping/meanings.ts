@@ -36,7 +36,7 @@ export const POSITION_MEANINGS = Object.keys(POSITION_LABELS) as (keyof typeof P
 
 /** What is set beside the plan, and does not change it. */
 const RESULT_LABELS = {
-  measure: "Total it beside the cost",
+  measure: "Measure to total",
   currentRate: "Current rate",
   incumbent: "Current carrier",
 };

@@ -20,6 +20,8 @@ export interface PlacedList {
 /** The rows that the sections under a list may need. */
 const ROWS_BELOW = 20;
 const CHART_ROWS = 16;
+/** The height of one bar. */
+const BAR_ROWS = 0.7;
 const CHART_COLUMNS = 5;
 const LINE_COLORS = [COLORS.bar, COLORS.text, "#D98E04", STYLES.fault.color];
 /** As wide as the button that a filter puts in each heading. */
@@ -95,19 +97,19 @@ export function addList(
       return { name, values: bodies.get(id)!, color: LINE_COLORS[at] };
     });
     const [{ name, values }, ...more] = lines;
-    const position = box(layout.row + 1, 0, CHART_ROWS, Math.max(CHART_COLUMNS, body.columns));
+    const { bars } = list.chart;
+    const height = bars ? Math.max(CHART_ROWS / 2, Math.ceil(BAR_ROWS * count) + 4) : CHART_ROWS;
+    const position = box(layout.row + 1, 0, height, Math.max(CHART_COLUMNS, body.columns));
     const categories = bodies.get(columns[0].id)!;
     layout.chart({
-      kind: "line",
+      ...(!bars && { kind: "line", name, more }),
       title: list.chart.title,
       categories,
-      name,
       values,
-      more,
-      numberFormat: formats.quantity,
+      numberFormat: bars ? formats.share : formats.quantity,
       position,
     });
-    layout.row += CHART_ROWS + 1;
+    layout.row += height + 1;
   }
 
   function link(at: Addresses): void {

@@ -63,7 +63,9 @@ export interface List {
   /** Puts it before the allocation matrix, or on a sheet of its own. No formula on another sheet can refer to it there. */
   readonly position?: "first" | "apart";
   /** Draws the columns with the ids `lines` against the first column. */
-  readonly chart?: { readonly title: string; readonly lines: readonly string[] };
+  readonly chart?: { readonly title: string; readonly lines: readonly string[]; readonly bars?: boolean };
+  /** Set for a short list that the pane shows too. */
+  readonly inPane?: boolean;
   /** Whether each row is picked out, as an open site is. */
   readonly chosen?: readonly boolean[];
 }
@@ -115,6 +117,8 @@ export interface Report {
   readonly sites?: readonly SiteUse[];
   /** Whether the plan ends with less stock than it began with, so that keeping it is worth an offer. */
   readonly usesStock?: boolean;
+  /** The options that would bear on this plan, and are not in use. */
+  readonly offers?: Readonly<Record<"fair" | "wholeUnits" | "priceRules", boolean>>;
   picture(): Flows;
   readonly movements?: () => Movements;
   /** Set where the places have coordinates: the map for the pane, and as a picture under an optional heading. */

@@ -1,7 +1,7 @@
 /** What is said of a search and of the sites that it chose. */
 import type { ChainOptions } from "../../core/chain/chain";
 import { tidy } from "../../core/model/decimals";
-import { listOf } from "../../core/phrases";
+import { joined, listOf } from "../../core/phrases";
 import type { Objective } from "../../core/problem";
 import type { Design } from "../../core/sites/search";
 import { gapOf, type SiteUse } from "../../core/sites/summary";
@@ -25,7 +25,8 @@ function roundedDown(value: number): number {
 }
 
 /** The rules that the user set, in words. */
-export function rulesOf({ sites, singleSource, forcedOpen, forcedShut, keepStock, partLoads }: Rules): string[] {
+export function rulesOf(given: Rules): string[] {
+  const { sites, singleSource, forcedOpen, forcedShut, keepStock, partLoads, rules, wholeUnits, fair } = given;
   const { least, most } = typeof sites === "object" ? sites : { least: undefined, most: undefined };
   const limits = [least && `at least ${least}`, most !== undefined && `at most ${most}`].filter(Boolean).join(" and ");
   const count = typeof sites === "number" ? `exactly ${sites}` : limits;
@@ -36,6 +37,10 @@ export function rulesOf({ sites, singleSource, forcedOpen, forcedShut, keepStock
     forcedShut?.length && `${listOf(forcedShut, String)} forced shut`,
     keepStock && "as much stock at the end as at the start",
     partLoads && "trips charged in proportion to their load",
+    joined(
+      [rules?.length && "your rules", wholeUnits && "whole units", fair && "fair shares"].flatMap((own) => own || []),
+      "and",
+    ),
   ].filter((rule): rule is string => Boolean(rule));
 }
 

@@ -114,6 +114,7 @@ export async function measure(
     seconds,
     signal,
     existing,
+    ...source.policy,
   };
   const plan = priceFound(chain, foundPlan(instance, solved.value), options);
   const baseline = await baselineOf(source, plan, past, options);

@@ -44,7 +44,7 @@ export async function curve(context: Context, request: TableRequest): Promise<Cu
   context.report({ stage: "Choosing sites" });
   // This throws the reason if no number of sites has a plan, and otherwise tells where the curve's best part is.
   const { chain } = source;
-  const search = { ...rules, seconds: SECONDS_EACH };
+  const search = { ...rules, ...source.policy, seconds: SECONDS_EACH };
   const best = chain ? await planNetwork(chain, search) : toNetworkDesign(problem, await design(problem, search));
   const resultOf = (points: CurvePoint[], of: number): CurveResult => {
     const curve = labelledCurve(problem, rules, points, of);

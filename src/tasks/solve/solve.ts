@@ -47,7 +47,7 @@ async function liveSource(book: Workbook, table: Table): Promise<LiveSource> {
 /** A search reports each better plan whole, with its sheet, because Stop ends the worker and nothing can be asked of it. */
 async function reportFor(context: Context, request: TableRequest, options: SolveOptions): Promise<Report> {
   const instance = await loadInstance(context, request);
-  const { siteRules, keepStock, partLoads } = request.options;
+  const { siteRules, keepStock, partLoads, priceRules } = request.options;
   const hasSites = choosesSites(instance, siteRules);
   const stage = hasSites ? "Choosing sites" : "Solving";
   context.report({ stage });
@@ -66,7 +66,16 @@ async function reportFor(context: Context, request: TableRequest, options: Solve
   // The pane offers no method where sites are chosen, so one that is left from before is no news.
   const method = hasSites ? undefined : options.method;
   return (
-    await solveInstance(instance, { ...options, ...siteRules, keepStock, partLoads, method, onPlan, withMap: true })
+    await solveInstance(instance, {
+      ...options,
+      ...siteRules,
+      keepStock,
+      partLoads,
+      priceRules,
+      method,
+      onPlan,
+      withMap: true,
+    })
   ).report();
 }
 

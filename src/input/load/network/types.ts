@@ -1,12 +1,13 @@
 /** What goes into the reading of a network, and what comes out. */
 
-import type { Keys, SupplyChain } from "../../../core/chain/chain";
+import type { ChainOptions, Keys, SupplyChain } from "../../../core/chain/chain";
 import type { Network } from "../../../core/sparse/network";
 import type { Positions } from "../../../core/geometry";
 import type { Diagnostic } from "../../../cells/diagnostic";
 import type { Area } from "../../../cells/sheet/area";
 import type { MadeLanes } from "../../made-lanes";
 import type { Column, NetworkOptions } from "../../mapping/options";
+import type { StatedRule, TenderTerms } from "../../rule-text";
 import type { ListedColumn } from "./listed";
 
 export interface LoadOptions extends NetworkOptions {
@@ -70,5 +71,10 @@ export interface NetworkTable extends LabelledNetwork {
   readonly sentences?: readonly string[];
   /** The lists that are no part of the problem, and were recognised as something else. */
   readonly aside?: readonly { readonly holds: "shipments" | "rules" | "scenarios"; readonly area: Area }[];
+  /** What a plan must keep beside the chain's own limits. Every call of `planNetwork` on the chain needs these. */
+  readonly policy?: Pick<ChainOptions, "rules" | "wholeUnits" | "fair">;
+  /** Those rules in the user's words. */
+  readonly stated?: readonly StatedRule[];
+  readonly tenderTerms?: TenderTerms;
   readonly formats: { readonly cost: string; readonly quantity: string };
 }
