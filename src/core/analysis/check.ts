@@ -8,9 +8,10 @@ import { toCost, toQuantity, totalOf } from "../model/unscale";
 import type { Objective, Plan, Problem, Shipment } from "../problem";
 import { planOf } from "../solve";
 import { readGivenPlan } from "./given-plan";
-import { decomposeIntoCycles, type FlowChange } from "./cycles";
+import { changesBetween, decomposeIntoCycles, type FlowChange, gainOf } from "./cycles";
 import { nearestOptimum } from "./nearest";
-import { type ResidualGraph, residualGraphOf, rowOf, solutionOf } from "./residual-graph";
+import { solutionOf } from "./residual-graph";
+import { capacityOf, rowOf, type TableResidual, tableResidual } from "./table-residual";
 import { type Violation, violationsOf } from "./violations";
 import { Wording } from "./wording";
 
@@ -51,16 +52,14 @@ export interface PlanCheck {
 export function checkPlan(problem: Problem, shipments: readonly Shipment[], names: Names = {}): PlanCheck {
   const given = readGivenPlan(problem, shipments);
   const { model, flows } = given;
-  const residual = residualGraphOf(model);
+  const residual = tableResidual(model);
   const wording = new Wording(model, names);
   const violations = violationsOf(given, wording);
   const feasible = violations.length === 0;
-  const target = nearestOptimum(residual, flows);
-  const moves: FlowChange[] = [];
-  for (let cell = 0; cell < flows.length; cell++) {
-    const change = target[cell] - flows[cell];
-    if (Math.abs(change) > model.quantityTolerance) moves.push({ cell, change });
-  }
+  const target = nearestOptimum(residual, flows, (cell) =>
+    Math.min(capacityOf(model, cell), model.supply[rowOf(model, cell)], model.demand[cell % model.columns]),
+  );
+  const moves = changesBetween(residual, flows, target);
   const nearest = planOf(model, solutionOf(target));
   const total = signedTotal(model, flows);
   const optimum = nearest.total;
@@ -72,9 +71,9 @@ export function checkPlan(problem: Problem, shipments: readonly Shipment[], name
     optimum,
     saving: feasible ? savingOf(residual, moves) : signedGap(total, optimum) * model.sign + 0,
     nearest,
-    changes: onRoutes(model, moves, ({ cell }) => ({
-      from: toQuantity(model, flows[cell]),
-      to: toQuantity(model, target[cell]),
+    changes: onRoutes(model, moves, ({ arc }) => ({
+      from: toQuantity(model, flows[arc]),
+      to: toQuantity(model, target[arc]),
     })),
     reroutings: feasible ? reroutingsOf(residual, moves, wording) : [],
   };
@@ -89,20 +88,19 @@ function signedTotal(model: Model, flows: Float64Array): number {
   return backward === 0 ? forward : signedGap(forward, backward);
 }
 
-/** Changes that keep every line's total can be valued at reduced costs, which avoids cancelling large terms. */
-function savingOf({ model, reduced }: ResidualGraph, moves: readonly FlowChange[]): number {
-  const units = moves.reduce((total, { cell, change }) => total - reduced[cell] * change, 0);
-  return tidy(toQuantity(model, Math.abs(toCost(model, units))));
+function savingOf(residual: TableResidual, moves: readonly FlowChange[]): number {
+  const { model } = residual;
+  return tidy(toQuantity(model, Math.abs(toCost(model, gainOf(residual, moves)))));
 }
 
 /** Describes the changes on real routes, and leaves out those of the dummy. */
 function onRoutes<T>(model: Model, moves: readonly FlowChange[], describe: (move: FlowChange) => T): (Route & T)[] {
   return moves
-    .map((move) => ({ source: rowOf(model, move.cell), destination: move.cell % model.columns, ...describe(move) }))
+    .map((move) => ({ source: rowOf(model, move.arc), destination: move.arc % model.columns, ...describe(move) }))
     .filter(({ source, destination }) => source < model.sources && destination < model.destinations);
 }
 
-function reroutingsOf(residual: ResidualGraph, moves: readonly FlowChange[], wording: Wording): Rerouting[] {
+function reroutingsOf(residual: TableResidual, moves: readonly FlowChange[], wording: Wording): Rerouting[] {
   const { model } = residual;
   const { cycles, rest } = decomposeIntoCycles(residual, moves);
   const priced = (part: readonly FlowChange[]): Omit<Rerouting, "text"> => ({

@@ -5,7 +5,8 @@
  */
 
 import { graphOf } from "./graph";
-import { columnNodeOf, CAN_DO_BOTH, CAN_DECREASE, type ResidualGraph, CAN_INCREASE, rowOf } from "./residual-graph";
+import { CAN_DO_BOTH, CAN_DECREASE, CAN_INCREASE } from "./residual-graph";
+import type { TableResidual } from "./table-residual";
 
 export interface Components {
   readonly count: number;
@@ -35,20 +36,21 @@ export function rowLength({ count, major }: Counts, from: number): number {
   return from < major ? count : major;
 }
 
-export function componentsOf(residual: ResidualGraph): Components {
+export function componentsOf(residual: TableResidual): Components {
   const forest = forestOf(residual);
   return { ...forest, links: linksOf(residual, forest) };
 }
 
-export function isOnShorterSide({ model: { rows, columns } }: ResidualGraph, node: number): boolean {
+export function isOnShorterSide({ model: { rows, columns } }: TableResidual, node: number): boolean {
   return node < rows === rows <= columns;
 }
 
-function forestOf(residual: ResidualGraph): Omit<Components, "links"> {
-  const { model, solution, moves } = residual;
-  const nodes = model.rows + model.columns;
+function forestOf(residual: TableResidual): Omit<Components, "links"> {
+  const { solution, moves } = residual;
+  const { nodes, tailOf, headOf } = residual.arcs;
   const cells = Array.from(solution.cells).filter((cell) => moves[cell] === CAN_DO_BOTH);
-  const [rows, columns] = [rowOf, columnNodeOf].map((endOf) => cells.map((cell) => endOf(model, cell)));
+  const rows = cells.map(tailOf);
+  const columns = cells.map(headOf);
   const { first, heads } = graphOf(nodes, rows.concat(columns), columns.concat(rows));
   const [componentOf, parentOf, order] = [0, 0, 0].map(() => new Int32Array(nodes).fill(-1));
   const starts = [0];
@@ -74,7 +76,7 @@ function forestOf(residual: ResidualGraph): Omit<Components, "links"> {
 }
 
 function linksOf(
-  { model: { rows, columns }, moves, reduced }: ResidualGraph,
+  { model: { rows, columns }, moves, reduced }: TableResidual,
   forest: Omit<Components, "links">,
 ): Float64Array {
   const { componentOf, count } = forest;

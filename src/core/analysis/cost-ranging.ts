@@ -7,7 +7,8 @@ import { toCost } from "../model/unscale";
 import { replacementPathsOf } from "./replacement-paths";
 import type { Distances } from "./distances";
 import { type Components, pairAt } from "./components";
-import { CAN_DO_BOTH, CAN_DECREASE, isNoise, type ResidualGraph, CAN_INCREASE } from "./residual-graph";
+import { CAN_DO_BOTH, CAN_DECREASE, isNoise, CAN_INCREASE } from "./residual-graph";
+import type { TableResidual } from "./table-residual";
 
 /** Each array has a route's value at `source * destinations + destination`, in the caller's units, or NaN if closed. */
 export interface CostRanging {
@@ -22,7 +23,7 @@ export interface CostRanging {
 }
 
 export function costRanging(
-  residual: ResidualGraph,
+  residual: TableResidual,
   components: Components,
   distances: Distances,
   budget: number,
@@ -55,6 +56,6 @@ export function costRanging(
 }
 
 /** Converts a sum of costs to the caller's units and sign. A sum that is only rounding error becomes 0. */
-export function costOf(residual: ResidualGraph, sum: number, size: number): number {
+export function costOf(residual: TableResidual, sum: number, size: number): number {
   return isNoise(residual, sum, size) ? 0 : toCost(residual.model, sum);
 }

@@ -1,7 +1,47 @@
-/** Finds the maximum flow to one sink from every other node of a network, each taken on its own. */
+/**
+ * Finds how far each node's shadow price holds: the maximum flow between it and one sink over all of the shortest paths
+ * together, with each node taken on its own.
+ */
 
 import { Edges, FlowNetwork } from "./dinic";
 import type { Graph } from "./graph";
+import { isNoise, type ResidualGraph, roomToFall, roomToRise } from "./residual-graph";
+
+/** The direction is 1 when a unit is left over at a node, and -1 when a unit is missing there. */
+export type Direction = 1 | -1;
+
+/**
+ * Returns the arcs that lie on shortest paths, directed so that units always travel towards the sink. `weights` are the
+ * nodes' distances to the sink, or from it. `isEndless` picks the arcs whose flow may fall without limit.
+ */
+export function cheapestPaths(
+  residual: ResidualGraph,
+  weights: Float64Array,
+  direction: Direction,
+  isEndless?: (arc: number) => boolean,
+): Edges {
+  const { reduced, moves } = residual;
+  const { tailOf, headOf } = residual.arcs;
+  const edges = new Edges();
+  // An arc on a shortest path weighs no more than the nodes' weights differ, which rules most out at a glance.
+  const finite = weights.filter(Number.isFinite);
+  const least = finite.reduce((a, b) => Math.min(a, b), Infinity);
+  const most = finite.reduce((a, b) => Math.max(a, b), -Infinity);
+  const heaviest = most - least + 2 * residual.costNoise * (Math.abs(least) + Math.abs(most) + residual.usualCost);
+  for (let arc = 0; arc < moves.length; arc++) {
+    if (Math.abs(reduced[arc]) > heaviest || moves[arc] === 0) continue;
+    const tail = tailOf(arc);
+    const head = headOf(arc);
+    if (weights[tail] === Infinity || weights[head] === Infinity) continue;
+    const excess = reduced[arc] + direction * (weights[head] - weights[tail]);
+    if (!isNoise(residual, excess, Math.abs(weights[tail]) + Math.abs(weights[head]))) continue;
+    const rise = roomToRise(residual, arc);
+    const fall = isEndless?.(arc) ? Infinity : roomToFall(residual, arc);
+    if (direction === 1) edges.add(tail, head, rise, fall);
+    else edges.add(tail, head, fall, rise);
+  }
+  return edges;
+}
 
 export interface MaxFlows {
   readonly maxFlows: Float64Array;

@@ -22,7 +22,7 @@ export function graphOf(nodes: number, tails: readonly number[], heads: readonly
 }
 
 /** Reorders one value for each arc from the order of the original lists into the order of the graph. */
-export function byArc({ origins }: Graph, values: readonly number[]): Float64Array {
+export function byArc({ origins }: Graph, values: ArrayLike<number>): Float64Array {
   const ordered = new Float64Array(origins.length);
   for (let arc = 0; arc < origins.length; arc++) ordered[arc] = values[origins[arc]];
   return ordered;

@@ -2,37 +2,45 @@
 
 import { Edges, FlowNetwork } from "./dinic";
 import { dijkstra } from "./graph";
-import { capacityOf, columnNodeOf, isTight, minimumOf, type ResidualGraph, rowOf } from "./residual-graph";
+import { isTight, type ResidualGraph } from "./residual-graph";
 
 /**
- * The tight cells, whose reduced cost is zero, start at their given quantities. All others must take their optimal
- * ones. That leaves an excess or a deficit at some lines, which is then cancelled through the tight cells. This is a
- * minimum-cost flow problem in which each unit changed on a real route costs 1.
+ * The tight arcs, whose reduced cost is zero, start at their given quantities. All others must take their optimal ones.
+ * That leaves an excess or a deficit at some nodes, which is then cancelled through the tight arcs. This is a
+ * minimum-cost flow problem in which each unit changed on a route costs 1. No plan puts more on an arc than `ceilingOf`.
  */
-export function nearestOptimum(residual: ResidualGraph, given: Float64Array): Float64Array {
-  const { model, flows } = residual;
-  const { rows, columns, sources, destinations } = model;
-  const [source, sink] = [rows + columns, rows + columns + 1];
+export function nearestOptimum(
+  residual: ResidualGraph,
+  given: Float64Array,
+  ceilingOf = residual.arcs.capacityOf,
+): Float64Array {
+  const { arcs, flows } = residual;
+  const source = arcs.nodes;
+  const sink = source + 1;
   const nearest = flows.slice();
-  const excess = new Float64Array(rows + columns);
+  const excess = new Float64Array(arcs.nodes);
   const edges = new Edges();
-  const [cells, costs]: number[][] = [[], []];
-  for (let cell = 0; cell < flows.length; cell++) {
-    if (!isTight(residual, cell)) continue;
-    const [row, column] = [rowOf(model, cell), columnNodeOf(model, cell)];
-    const least = minimumOf(model, cell);
-    const most = Math.min(capacityOf(model, cell), model.supply[row], model.demand[column - rows]);
-    nearest[cell] = Math.max(least, Math.min(most, given[cell]));
-    excess[row] += flows[cell] - nearest[cell];
-    excess[column] -= flows[cell] - nearest[cell];
-    const join = (tail: number, head: number, residualCapacity: number): void => {
+  const changed: number[] = [];
+  const signs: number[] = [];
+  const costs: number[] = [];
+  for (let arc = 0; arc < flows.length; arc++) {
+    if (!isTight(residual, arc)) continue;
+    const tail = arcs.tailOf(arc);
+    const head = arcs.headOf(arc);
+    const least = arcs.minimumOf(arc);
+    const most = ceilingOf(arc);
+    nearest[arc] = Math.max(least, Math.min(most, given[arc]));
+    excess[tail] += flows[arc] - nearest[arc];
+    excess[head] -= flows[arc] - nearest[arc];
+    const join = (from: number, to: number, residualCapacity: number, sign: number): void => {
       if (residualCapacity <= 0) return;
-      edges.add(tail, head, residualCapacity, 0);
-      cells.push(cell);
-      costs.push(row < sources && column - rows < destinations ? 1 : 0);
+      edges.add(from, to, residualCapacity, 0);
+      changed.push(arc);
+      signs.push(sign);
+      costs.push(Number(arcs.isRoute(arc)));
     };
-    join(row, column, most - nearest[cell]);
-    join(column, row, nearest[cell] - least);
+    join(tail, head, most - nearest[arc], 1);
+    join(head, tail, nearest[arc] - least, -1);
   }
   excess.forEach((units, node) => {
     if (units > 0) edges.add(source, node, units, 0);
@@ -42,9 +50,9 @@ export function nearestOptimum(residual: ResidualGraph, given: Float64Array): Fl
   const network = new FlowNetwork(sink + 1, edges);
   primalDual(network, costs, source, sink);
   network.graph.origins.forEach((origin, arc) => {
-    if (origin % 2 === 1 || origin / 2 >= cells.length) return;
+    if (origin % 2 === 1 || origin / 2 >= changed.length) return;
     const moved = network.residualCapacity[network.mate[arc]];
-    nearest[cells[origin / 2]] += edges.tails[origin] < rows ? moved : -moved;
+    nearest[changed[origin / 2]] += signs[origin / 2] * moved;
   });
   return nearest;
 }

@@ -11,7 +11,8 @@
 
 import type { Distances } from "./distances";
 import { type Components, isOnShorterSide, pairAt } from "./components";
-import { cellBetween, CAN_DECREASE, type ResidualGraph, CAN_INCREASE } from "./residual-graph";
+import { CAN_DECREASE, CAN_INCREASE } from "./residual-graph";
+import { cellBetween, type TableResidual } from "./table-residual";
 
 /** The search stores 32 bytes for each pair of a tree's node and another component, for at most this many pairs. */
 const MOST_PAIRS = 4e6;
@@ -25,7 +26,7 @@ export interface ReplacementPaths {
 }
 
 interface Context {
-  readonly residual: ResidualGraph;
+  readonly residual: TableResidual;
   readonly components: Components;
   readonly between: Float64Array;
   /** The number of steps that are left for searching through other components. */
@@ -44,7 +45,7 @@ interface Tree {
 }
 
 export function replacementPathsOf(
-  residual: ResidualGraph,
+  residual: TableResidual,
   components: Components,
   { between }: Distances,
   budget: number,
@@ -75,7 +76,7 @@ function treeOf({ order, starts, parentOf }: Components, component: number, plac
 }
 
 /** Returns the weight of the arc from one node to another, or `Infinity` if there is none outside the forest. */
-function weightOf({ model, moves, reduced }: ResidualGraph, from: number, to: number): number {
+function weightOf({ model, moves, reduced }: TableResidual, from: number, to: number): number {
   if (from < model.rows === to < model.rows) return Infinity;
   const cell = cellBetween(model, from, to);
   return moves[cell] === (from < model.rows ? CAN_INCREASE : CAN_DECREASE) ? Math.abs(reduced[cell]) : Infinity;
@@ -101,7 +102,7 @@ function splitLeast({ parents, ends }: Tree, inside: Float64Array, outside: Floa
 }
 
 /** Every arc has an end on the table's shorter side, so one sweep of the tree for each such line sees them all. */
-function crossByOneArc(residual: ResidualGraph, tree: Tree): void {
+function crossByOneArc(residual: TableResidual, tree: Tree): void {
   const { nodes, ends } = tree;
   const [inside, outside] = [0, 0].map(() => new Float64Array(nodes.length));
   const sweep = (at: number, leaving: boolean): void => {

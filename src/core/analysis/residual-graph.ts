@@ -1,129 +1,68 @@
 /**
- * The residual graph of an optimal plan, in the model's units. All of the analysis works on it.
+ * The residual graph of an optimal flow. All of the analysis works on it, for a table (table-residual.ts) as for a
+ * network or a chain (sparse-residual.ts).
  *
- * The nodes are the rows of the balanced table, followed by its columns. A cell that can carry more gives an arc from
- * its row to its column, whose weight is the reduced cost. A cell that can carry less gives an arc back, whose weight
- * is minus the reduced cost.
+ * An arc that can carry more gives a residual arc from its tail to its head, whose weight is the reduced cost. An arc
+ * that can carry less gives one back, whose weight is minus the reduced cost.
  *
- * Invariant: the plan is optimal, so no weight is negative. Every change to the plan is a sum of cycles in this graph,
- * and the cheapest way to make any small change is a shortest path (Ahuja, Magnanti and Orlin, Network Flows, 1993).
+ * Invariant: the flow is optimal, so no weight is negative. Every change to it is a sum of cycles in this graph, and the
+ * cheapest way to make any small change is a shortest path (Ahuja, Magnanti and Orlin, Network Flows, 1993).
  */
 
-import type { BasicSolution, Model } from "../model";
-import type { Plan } from "../problem";
-import { planOf } from "../solve";
-import { type OptimalBasis, optimalBasis } from "../dense/basis";
+import type { BasicSolution } from "../model";
 
-/** These flags in `moves` say which ways a cell's flow can change, and so which residual arcs it gives. */
+/** These flags in `moves` say which ways an arc's flow can change, and so which residual arcs it gives. */
 export const CAN_INCREASE = 1;
 export const CAN_DECREASE = 2;
 export const CAN_DO_BOTH = CAN_INCREASE | CAN_DECREASE;
 
-/** A cost counts as a big M when it is this many times the plan's dearest, since it swamps the others' digits. */
-const BIG_M_RATIO = 1e12;
+export interface ArcSet {
+  readonly nodes: number;
+  tailOf(arc: number): number;
+  headOf(arc: number): number;
+  minimumOf(arc: number): number;
+  capacityOf(arc: number): number;
+  /** Whether the user ships on it. The others hold such things as unused supply and unmet demand. */
+  isRoute(arc: number): boolean;
+}
 
 export interface ResidualGraph {
-  readonly model: Model;
-  readonly solution: BasicSolution;
-  /** The same in the caller's units, which has passed the last gate. */
-  readonly plan: Plan;
-  /** For each cell, these hold its flow, its reduced cost and its flags. */
+  readonly arcs: ArcSet;
+  /** For each arc, these hold its flow, its reduced cost and its flags. */
   readonly flows: Float64Array;
   readonly reduced: Float64Array;
   readonly moves: Uint8Array;
   /** The node potentials. A path's true cost is its weight, plus the potential of its end, minus that of its start. */
   readonly potentials: Float64Array;
+  /** A quantity up to this is rounding error, and so is this fraction of a sum of costs. Both are 0 where all is exact. */
+  readonly quantityTolerance: number;
+  readonly costNoise: number;
   /** The median magnitude of the costs that the plan uses. It sets the scale of rounding noise. */
   readonly usualCost: number;
 }
 
-/** @throws ProblemError as `solve` does */
-export function residualGraphOf(model: Model): ResidualGraph {
-  const { rows, columns, costs, closed, quantityTolerance } = model;
-  const basis = optimalBasis(model);
-  const solution = basis.flows;
-  const plan = planOf(model, solution);
-  const flows = new Float64Array(costs.length);
-  solution.cells.forEach((cell, at) => (flows[cell] = solution.quantities[at]));
-  const sizes = Float64Array.from(solution.cells, (cell) => (flows[cell] > quantityTolerance ? costs[cell] : 0))
-    .filter((cost) => cost !== 0 && cost !== closed)
-    .map(Math.abs)
-    .sort();
-  const { rowDuals, columnDuals, reducedCost } = dualsWithoutBigM(model, basis, BIG_M_RATIO * (sizes.at(-1) ?? 1));
-  const potentials = new Float64Array(rows + columns);
-  potentials.set(rowDuals.map((price) => 0 - price));
-  potentials.set(columnDuals, rows);
-
-  const [reduced, moves] = [new Float64Array(costs.length), new Uint8Array(costs.length)];
-  const residual = {
-    model,
-    solution,
-    plan,
-    flows,
-    reduced,
-    moves,
-    potentials,
-    usualCost: sizes[sizes.length >> 1] ?? 0,
-  };
-  for (let row = 0, cell = 0; row < rows; row++) {
-    for (let column = 0; column < columns; column++, cell++) {
-      if (costs[cell] === closed) continue;
-      let value = reducedCost(row, column);
-      // This route has a big-M cost, and `dualsWithoutBigM` closed it.
-      if (value === Infinity) value = costs[cell] - rowDuals[row] - columnDuals[column];
-      if (!isNoise(residual, value, costs[cell])) reduced[cell] = value;
-      if (capacityOf(model, cell) - flows[cell] > quantityTolerance) moves[cell] |= CAN_INCREASE;
-      if (flows[cell] - minimumOf(model, cell) > quantityTolerance) moves[cell] |= CAN_DECREASE;
-    }
-  }
-  return residual;
-}
-
-/**
- * A cost such as 1e30, typed to mean "no route", can sit in the basis with no flow and swamp the digits of the duals.
- * Any optimal duals will serve, so in that case they are taken from the table with such routes closed.
- */
-function dualsWithoutBigM(model: Model, basis: OptimalBasis, vast: number): OptimalBasis {
-  const { costs, closed } = model;
-  if (!basis.cells.some((cell) => costs[cell] > vast && costs[cell] !== closed)) return basis;
-  return optimalBasis({ ...model, costs: costs.map((cost) => (cost > vast ? closed : cost)), hasClosed: true });
-}
-
 /** Returns whether a sum of costs, some of them as large as `size`, is zero apart from rounding error. */
-export function isNoise({ model, usualCost }: ResidualGraph, sum: number, size: number): boolean {
-  const noise = model.costTolerance === 0 ? 0 : 4 * model.costTolerance * (Math.abs(size) + usualCost);
+export function isNoise({ costNoise, usualCost }: ResidualGraph, sum: number, size: number): boolean {
+  const noise = costNoise === 0 ? 0 : costNoise * (Math.abs(size) + usualCost);
   return Math.abs(sum) <= noise && Math.abs(sum) < Infinity;
 }
 
-export function capacityOf({ capacities }: Model, cell: number): number {
-  return capacities === null ? Infinity : capacities[cell];
+/** Returns whether an arc can change at no reduced cost. Every other arc is the same in all optimal plans. */
+export function isTight({ moves, reduced }: ResidualGraph, arc: number): boolean {
+  return reduced[arc] === 0 && moves[arc] !== 0;
 }
 
-export function minimumOf({ minimums }: Model, cell: number): number {
-  return minimums === null ? 0 : minimums[cell];
+/** How much more an arc can carry. */
+export function roomToRise({ arcs, flows, moves }: ResidualGraph, arc: number): number {
+  return moves[arc] & CAN_INCREASE ? arcs.capacityOf(arc) - flows[arc] : 0;
 }
 
-export function rowOf({ columns }: Model, cell: number): number {
-  return Math.floor(cell / columns);
+/** How much less an arc can carry. */
+export function roomToFall({ arcs, flows, moves }: ResidualGraph, arc: number): number {
+  return moves[arc] & CAN_DECREASE ? flows[arc] - arcs.minimumOf(arc) : 0;
 }
 
-export function columnNodeOf({ rows, columns }: Model, cell: number): number {
-  return rows + (cell % columns);
-}
-
-/** Returns the cell where a row's node and a column's node cross. They may be given in either order. */
-export function cellBetween({ rows, columns }: Model, one: number, other: number): number {
-  return one < rows ? one * columns + other - rows : other * columns + one - rows;
-}
-
-/**
- * Returns whether a cell has a residual arc of zero reduced cost. Every other cell is the same in all optimal plans.
- */
-export function isTight({ moves, reduced }: ResidualGraph, cell: number): boolean {
-  return reduced[cell] === 0 && moves[cell] !== 0;
-}
-
-/** Turns a dense table of flows into a list of the cells that ship anything. */
+/** Turns the flow on every arc into a list of the arcs that carry anything. */
 export function solutionOf(flows: Float64Array): BasicSolution {
   const cells: number[] = [];
   for (let cell = 0; cell < flows.length; cell++) if (flows[cell] > 0) cells.push(cell);

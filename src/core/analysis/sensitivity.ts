@@ -12,7 +12,7 @@ import type { Objective, Plan, Problem } from "../problem";
 import { distancesOf } from "./distances";
 import { componentsOf, isUnique } from "./components";
 import { type Margin, type Margins, marginsOf } from "./shadow-prices";
-import { residualGraphOf } from "./residual-graph";
+import { tableResidual } from "./table-residual";
 import { type CostRanging, costRanging } from "./cost-ranging";
 
 export type { Margin };
@@ -62,7 +62,7 @@ export interface Sensitivity extends Pick<Analysis, "plan" | "unique" | "degener
 
 /** @throws ProblemError as `solve` does */
 export function analyse(problem: Problem, budget: number = BUDGET): Analysis {
-  const residual = residualGraphOf(buildModel(problem));
+  const residual = tableResidual(buildModel(problem));
   const components = componentsOf(residual);
   const distances = distancesOf(components, 2 * budget);
   const margins = marginsOf(residual, components, distances, budget);

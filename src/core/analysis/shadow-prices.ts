@@ -14,11 +14,12 @@
 import type { Model } from "../model";
 import { toQuantity } from "../model/unscale";
 import type { Distances } from "./distances";
-import { Edges } from "./dinic";
+import type { Edges } from "./dinic";
 import { dijkstra } from "./graph";
 import type { Components } from "./components";
-import { maxFlowsToSink } from "./flows-to-sink";
-import { capacityOf, CAN_DECREASE, isNoise, minimumOf, type ResidualGraph, CAN_INCREASE } from "./residual-graph";
+import { cheapestPaths, type Direction, maxFlowsToSink } from "./flows-to-sink";
+import { isNoise } from "./residual-graph";
+import { rowOf, type TableResidual } from "./table-residual";
 import { costOf } from "./cost-ranging";
 
 export interface Margin {
@@ -37,9 +38,6 @@ export interface Margins {
   readonly exact: boolean;
 }
 
-/** The direction is 1 when a unit is left over at a node, and -1 when a unit is missing there. */
-type Direction = 1 | -1;
-
 /** For each node, the shadow price in one direction, and the number of units for which it holds. */
 interface Effects {
   readonly prices: Float64Array;
@@ -48,7 +46,7 @@ interface Effects {
 }
 
 export function marginsOf(
-  residual: ResidualGraph,
+  residual: TableResidual,
   components: Components,
   distances: Distances,
   budget: number,
@@ -59,7 +57,7 @@ export function marginsOf(
     const prices = weights.map((weight, node) =>
       costOf(residual, weight - direction * residual.potentials[node], weight),
     );
-    const edges = cheapestPaths(residual, weights, direction, unlimited);
+    const edges = pathsToDummy(residual, weights, direction, unlimited);
     return { prices, ...maxFlowsToSink(edges, weights.length + 1, dummyOf(model) ?? weights.length, budget) };
   };
   const [over, lacking] = [effects(1, false), effects(-1, false)];
@@ -96,7 +94,7 @@ function endsOf(model: Model, direction: Direction): number[] {
 
 /** Returns each node's distance to the nearest such end (or from it), with that end's potential included. */
 function weightsOf(
-  residual: ResidualGraph,
+  residual: TableResidual,
   components: Components,
   distances: Distances,
   direction: Direction,
@@ -110,32 +108,10 @@ function weightsOf(
   return Float64Array.from(componentOf, (component) => weights[component]);
 }
 
-/**
- * Returns the arcs that lie on shortest paths, directed so that units always travel towards the dummy. If there is no
- * dummy, an extra node takes its place.
- */
-function cheapestPaths(
-  residual: ResidualGraph,
-  weights: Float64Array,
-  direction: Direction,
-  unlimited: boolean,
-): Edges {
-  const { model, flows, reduced, moves, potentials } = residual;
-  const { rows, columns } = model;
-  const edges = new Edges();
-  for (let row = 0; row < rows; row++) {
-    if (weights[row] === Infinity) continue;
-    for (let column = rows, cell = row * columns; column < rows + columns; column++, cell++) {
-      if (moves[cell] === 0 || weights[column] === Infinity) continue;
-      const excess = reduced[cell] + direction * (weights[column] - weights[row]);
-      if (!isNoise(residual, excess, Math.abs(weights[row]) + Math.abs(weights[column]))) continue;
-      const rise = moves[cell] & CAN_INCREASE ? capacityOf(model, cell) - flows[cell] : 0;
-      let fall = moves[cell] & CAN_DECREASE ? flows[cell] - minimumOf(model, cell) : 0;
-      if (unlimited && isVastLeftover(model, row, column - rows)) fall = Infinity;
-      if (direction === 1) edges.add(row, column, rise, fall);
-      else edges.add(row, column, fall, rise);
-    }
-  }
+/** The arcs of the shortest paths to the dummy. If there is no dummy, an extra node takes its place. */
+function pathsToDummy(residual: TableResidual, weights: Float64Array, direction: Direction, unlimited: boolean): Edges {
+  const { model, potentials } = residual;
+  const edges = cheapestPaths(residual, weights, direction, (cell) => unlimited && isVastLeftover(model, cell));
   for (const end of model.dummy ? [] : endsOf(model, direction)) {
     const excess = direction * potentials[end] - weights[end];
     if (isNoise(residual, excess, weights[end])) edges.add(end, weights.length, Infinity, 0);
@@ -143,7 +119,9 @@ function cheapestPaths(
   return edges;
 }
 
-function isVastLeftover(model: Model, row: number, column: number): boolean {
+function isVastLeftover(model: Model, cell: number): boolean {
+  const row = rowOf(model, cell);
+  const column = cell % model.columns;
   const { sources, destinations, supply, demand, untrimmed } = model;
   if (!untrimmed || (row < sources && column < destinations)) return false;
   const [line, held] = row < sources ? [row, supply[row]] : [column, demand[column]];

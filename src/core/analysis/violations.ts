@@ -2,7 +2,7 @@
 
 import { toQuantity } from "../model/unscale";
 import type { GivenPlan } from "./given-plan";
-import { capacityOf, minimumOf } from "./residual-graph";
+import { capacityOf, minimumOf } from "./table-residual";
 import type { Breach, Wording } from "./wording";
 
 export interface Violation extends Breach {

@@ -4,7 +4,7 @@ import { preciseText } from "../format";
 import type { Model } from "../model";
 import type { Names } from "../model/infeasibility";
 import type { FlowChange } from "./cycles";
-import { rowOf } from "./residual-graph";
+import { rowOf } from "./table-residual";
 
 export interface Breach {
   kind:
@@ -54,8 +54,8 @@ export class Wording {
    */
   cycle(moves: readonly FlowChange[], amount: number, saving: number): string {
     const { model } = this;
-    const rows = moves.map(({ cell }) => rowOf(model, cell));
-    const columns = moves.map(({ cell }) => cell % model.columns);
+    const rows = moves.map(({ arc }) => rowOf(model, arc));
+    const columns = moves.map(({ arc }) => arc % model.columns);
     const switches: string[] = [];
     let effect = "";
     const told = model.dummy === "row" ? rows : columns;
