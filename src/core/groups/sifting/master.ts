@@ -14,13 +14,17 @@ const PAYS = 1e-9;
 /** The keys alone may not fit the limits, so goods can be conjured up at this many times the largest cost. */
 const PROHIBITIVE = 100;
 
+/** What a unit of a column adds to each row. */
+export type Entries = readonly (readonly [row: number, value: number])[];
+
 /** Its rows are the groups, the core's nodes and then some sinks. Its columns are the conjured goods, and then arcs. */
 export class Master {
   /** Powers of two, which keep the numbers in the range that the solver's tolerances suit. */
   private readonly quantityUnit: number;
   private readonly costUnit: number;
   private readonly typical: number;
-  private readonly rowOfNode: Int32Array;
+  /** It is -1 for a source or a sink. */
+  readonly rowOfNode: Int32Array;
   /** By sink: the place of its key among the sinks' arcs, the column of its first move, and its row. The last two may be -1. */
   private readonly key: Int32Array;
   private readonly firstMove: Int32Array;
@@ -95,14 +99,49 @@ export class Master {
     this.addMoves(loaded, this.estimate, NEAR * this.typical);
   }
 
-  /** Returns false if no arc would pay at the last solution's dual values. */
-  addPaying(loaded: HighsModel): boolean {
+  /** The last solution's dual values. A sink's is left at 0. */
+  duals(loaded: HighsModel): Prices {
     const { rowDual } = loaded.getSolution();
     const nodes = new Float64Array(this.rowOfNode.length);
     this.rowOfNode.forEach((row, node) => row >= 0 && (nodes[node] = rowDual[row] * this.costUnit));
     const groups = rowDual.slice(0, this.split.problem.groups.length).map((dual) => -dual * this.costUnit);
+    return { nodes, groups };
+  }
+
+  /** Returns false if no arc would pay at the last solution's dual values. */
+  addPaying(loaded: HighsModel): boolean {
+    const prices = this.duals(loaded);
     const margin = -PAYS * this.typical;
-    return this.addCoreArcs(loaded, { nodes, groups }, margin) + this.addMoves(loaded, { nodes, groups }, margin) > 0;
+    return this.addCoreArcs(loaded, prices, margin) + this.addMoves(loaded, prices, margin) > 0;
+  }
+
+  /** From now on, what has no real plan is infeasible. */
+  stopConjuring(loaded: HighsModel): void {
+    for (let column = 0; column < this.conjured; column++) loaded.changeColBounds(column, 0, 0);
+  }
+
+  entriesOf(arc: number): Entries {
+    const { from, to } = this.split.problem.network;
+    const entries: [number, number][] = [
+      [this.rowOfNode[from[arc]], -1],
+      [this.rowOfNode[to[arc]], 1],
+    ];
+    this.forGroups(arc, (group, weight) => entries.push([group, weight]));
+    return entries;
+  }
+
+  /** Adds a column that is no arc, and returns its number. */
+  addColumn(loaded: HighsModel, entries: Entries, cost: number, least: number, most: number): number {
+    const columns = new Batch();
+    for (const [row, value] of entries) columns.put(row, value);
+    columns.end(least / this.quantityUnit, most / this.quantityUnit, cost / this.costUnit);
+    columns.addTo(loaded, "csc");
+    return this.columns++;
+  }
+
+  readColumn(loaded: HighsModel, column: number): { amount: number; reducedCost: number } {
+    const { colValue, colDual } = loaded.getSolution();
+    return { amount: colValue[column] * this.quantityUnit, reducedCost: colDual[column] * this.costUnit };
   }
 
   /** Adds the core's arcs whose reduced cost is under `margin`, and those that forced goods may need. Returns how many. */
@@ -115,9 +154,7 @@ export class Master {
       const reduced = cost[arc] + tollOf(split, arc, groups) + nodes[from[arc]] - nodes[to[arc]];
       if (margin < Infinity && reduced >= margin && minimum[arc] === 0 && rowOfNode[to[arc]] >= 0) return;
       this.coreColumnOf[at] = this.columns++;
-      columns.put(rowOfNode[from[arc]], -1);
-      columns.put(rowOfNode[to[arc]], 1);
-      this.forGroups(arc, (group, weight) => columns.put(group, weight));
+      for (const [row, value] of this.entriesOf(arc)) columns.put(row, value);
       columns.end(minimum[arc] / quantityUnit, capacity[arc] / quantityUnit, cost[arc] / this.costUnit);
     });
     columns.addTo(loaded, "csc");
