@@ -53,7 +53,8 @@ export function balancesOf(moved: Ledger): { balances: ChainPlan["balances"]; im
         const demand = chain.value(grids.demand[place], product, period, 0);
         const safety = open[place] ? chain.value(grids.safetyStock[place], product, period, 0) : 0;
         const lacking = beyondNoise(difference(out, had), out);
-        const supply = chain.supplyOf(place, product, period);
+        const shared = chain.limit(grids.supply[place], ALL, period) - produced.at(place, ALL, period);
+        const supply = Math.min(chain.supplyOf(place, product, period), shared / chain.sizes[product]);
         // A supplier makes whatever it sent, past its limit if need be. For itself it makes no more than the limit.
         const wanted = Math.max(0, difference(out + demand + safety, had));
         const made = grids.supply[place] === undefined ? 0 : Math.max(lacking, Math.min(wanted, supply));
