@@ -22,6 +22,7 @@ const SECTIONS: Record<string, Section> = {
   networks: async () => (await import("./networks/run")).networks(),
   sites: async () => (await import("./sites")).sites(),
   chains: async () => (await import("./chains/run")).chains(),
+  prices: async () => (await import("./prices")).prices(),
   solver: async () => (await import("./solver")).savedModels(),
   pane: async () => (await import("./pane")).solveInPane(),
 };

@@ -10,19 +10,13 @@
 import { type Adjacency, groupArcs } from "../sparse/adjacency";
 import { Heap } from "../sparse/heap";
 import { Edges, FlowNetwork } from "./dinic";
-import { byArc, dijkstra, graphOf } from "./graph";
+import { type Forest, forestOf } from "./forest";
+import { byArc, dijkstra } from "./graph";
 import { CAN_DECREASE, CAN_DO_BOTH, CAN_INCREASE, isNoise, roomToFall, roomToRise } from "./residual-graph";
 import type { SparseResidual } from "./sparse-residual";
 
 /** Building an edge of a flow network takes about as long as scanning this many links. */
 const STEPS_AN_EDGE = 30;
-
-interface Forest {
-  readonly count: number;
-  readonly componentOf: Int32Array;
-  /** The arc above each node, or -1 at the top of a tree. */
-  readonly parentArc: Int32Array;
-}
 
 /** A link is arc a taken forwards, written a, or backwards, written ~a. Its ends are components. */
 interface Links {
@@ -39,7 +33,7 @@ export class Detours {
   /** Roughly how many links have been examined, so that a caller can keep to a budget. */
   work = 0;
 
-  private readonly forest: Forest;
+  readonly forest: Forest;
   private readonly links: Links;
   private readonly leaving: Adjacency;
   private readonly entering: Adjacency;
@@ -175,34 +169,6 @@ export class Detours {
     }
     return found;
   }
-}
-
-function forestOf({ arcs: { nodes }, moves, optimum: { from, to, root } }: SparseResidual): Forest {
-  const free: number[] = [];
-  for (let arc = 0; arc < moves.length; arc++) if (moves[arc] === CAN_DO_BOTH) free.push(arc);
-  const tails = free.map((arc) => from[arc]);
-  const ends = free.map((arc) => to[arc]);
-  const { first, heads, origins } = graphOf(nodes, tails.concat(ends), ends.concat(tails));
-  const componentOf = new Int32Array(nodes).fill(-1);
-  const parentArc = componentOf.slice();
-  const queue = new Int32Array(nodes);
-  let count = 0;
-  const growTree = (top: number): void => {
-    componentOf[top] = count;
-    queue[0] = top;
-    for (let next = 0, queued = 1; next < queued; next++) {
-      for (let at = first[queue[next]]; at < first[queue[next] + 1]; at++) {
-        if (componentOf[heads[at]] >= 0) continue;
-        componentOf[heads[at]] = count;
-        parentArc[heads[at]] = free[origins[at] % free.length];
-        queue[queued++] = heads[at];
-      }
-    }
-    count++;
-  };
-  growTree(root);
-  for (let node = 0; node < nodes; node++) if (componentOf[node] < 0) growTree(node);
-  return { count, componentOf, parentArc };
 }
 
 /** The residual arcs outside the forest that can lie on a shortest path: those that tie for lightest between their ends. */

@@ -9,17 +9,14 @@ import { planNetwork } from "../../../src/core/chain/plan-network";
 import { FEW } from "../../../src/core/groups/problem";
 import { solveNetwork } from "../../../src/core/sparse/solve";
 import { company } from "../../support/company";
-import { randomNetwork } from "../../support/networks";
-import { seeded } from "../../support/random";
 import { solveTextbook } from "../../support/textbook-chain";
 import { randomChain } from "../chain/random";
+import { seeds, solvableNetwork } from "./networks";
 
 let highs: Highs;
 beforeAll(async () => void (highs = await loadHighs()));
 afterEach(() => jest.restoreAllMocks());
 
-const SCALE = Number(process.env.SEEDS ?? 1);
-const seeds = (first: number, count: number) => Array.from({ length: count * SCALE }, (_, at) => first + at);
 const STEP = 1 / 64;
 
 type Solver = (chain: SupplyChain) => number | undefined;
@@ -75,23 +72,6 @@ const bySimplex: Solver = (network: any) => {
 };
 const byTextbook = (options?: ChainOptions): Solver => (chain) => solveTextbook(highs, chain, options)?.total;
 
-function solvableNetwork(seed: number) {
-  for (const random = seeded(seed); ;) {
-    // Few distinct numbers make many ties and degenerate optima.
-    const network = [
-      () => randomNetwork(random, 9),
-      () => randomNetwork(random, 12, (n) => Math.ceil(n / 8), (n) => 10 * Math.ceil(n / 20)),
-      () => randomNetwork(random, 9, (n) => n / 10, (n) => n / 10),
-      () => randomNetwork(random, 9, (n) => n / 3, (n) => n / 3),
-    ][seed % 4]();
-    try {
-      if (solveNetwork(network).total !== 0) return network;
-    } catch {
-      continue;
-    }
-  }
-}
-
 test("a network's prices and ranges are what solving again shows, degenerate or not", async () => {
   let binding = 0;
   let oneSided = 0;
@@ -144,9 +124,29 @@ test("a company whose products share its limits is priced by sifting, within any
   expect(expectConfirmed(chain, prices, byTextbook(), 2)).toBeGreaterThan(2);
   jest.replaceProperty(BUDGET, "programme", 300);
   const quick = await pricesOf(chain);
-  expect(quick.demands.some(({ exact }) => !exact)).toBe(true);
-  quick.demands.forEach(({ more }, at) => expect(more).toBeLessThanOrEqual(prices.demands[at].more + 1e-6));
+  expect(quick.demands.some(({ upTo }) => upTo === undefined)).toBe(true);
   expect(quick.limits[0]).toEqual(prices.limits[0]);
+});
+
+test("without any run of the programme, a price is exact where it says so, and otherwise a bound", async () => {
+  const counts = { exact: 0, bound: 0 };
+  for (const seed of seeds(300, 12)) {
+    const { chain } = randomChain(seed);
+    const full = await pricesOf(chain).catch(() => undefined);
+    if (!full) continue;
+    const budget = jest.replaceProperty(BUDGET, "programme", 0);
+    const quick = await pricesOf(chain);
+    budget.restore();
+    const sign = chain.objective === "max" ? -1 : 1;
+    quick.demands.forEach(({ exact, upTo, ...row }, at) => {
+      if (upTo === undefined) counts[exact ? "exact" : "bound"]++;
+      for (const side of ["more", "less"] as const) {
+        if (exact) expect(row[side]).toBeCloseTo(full.demands[at][side], 6);
+        else expect(sign * row[side]).toBeLessThanOrEqual(sign * full.demands[at][side] + 1e-6);
+      }
+    });
+  }
+  expect(Math.min(counts.exact, counts.bound)).toBeGreaterThan(0);
 });
 
 const DEPOTS = {

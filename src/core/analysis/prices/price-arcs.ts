@@ -2,8 +2,8 @@
  * Prices limits, demands and unused routes from the shortest paths of the residual graph (detours.ts).
  *
  * Where products share limits, each arc's cost holds the tolls of its groups, at their optimal duals. A shortest path is
- * then only a bound, as the tolls may move too, and the linear programme (groups/sifting/parametric.ts) settles each
- * price and range. Either way the work is budgeted, and goes first to the limits worth most and the nearest routes.
+ * then only a bound, unless the tolls on it cannot vary (unique-duals.ts). The linear programme
+ * (groups/sifting/parametric.ts) settles the other prices, and the ranges. Either way the work is budgeted, and goes first to the limits worth most and the nearest routes.
  */
 
 import type { Change, Parametric } from "../../groups/sifting/parametric";
@@ -14,13 +14,14 @@ import { CAN_INCREASE, isNoise } from "../residual-graph";
 import { cleanCost, cleanQuantity, type SparseResidual } from "../sparse-residual";
 import type { Demand, Limit, Questions } from "./questions";
 import type { DemandPrice, LanePrice, LimitPrice, Prices } from "./types";
+import { type UniqueDuals, uniqueDuals } from "./unique-duals";
 
 export const MOST_LANES = 50;
 /** So many limits lead the result. They are settled whatever that takes, unless the budget is spent several times over. */
 export const LEADING_LIMITS = 5;
 
 /** The steps of each search for paths, and the work of each list in the linear programme. Tests lower them. */
-export const BUDGET = { steps: 1e7, programme: 6e5 };
+export const BUDGET = { steps: 3e6, programme: 3e5 };
 
 type Lists = Pick<Prices, "limits" | "demands" | "lanes" | "fullRanges">;
 /** A limit's worth for each unit of its own, and for how many units more that holds. */
@@ -37,6 +38,7 @@ export function priceArcs(residual: SparseResidual, questions: Questions, progra
 class Pricer {
   fullRanges = true;
   private readonly detours: Detours;
+  private readonly unique?: UniqueDuals;
 
   constructor(
     private readonly residual: SparseResidual,
@@ -44,6 +46,7 @@ class Pricer {
     private readonly programme?: Parametric,
   ) {
     this.detours = new Detours(residual);
+    this.unique = programme && uniqueDuals(residual, this.detours.forest, programme.split);
   }
 
   limits(): LimitPrice[] {
@@ -121,13 +124,14 @@ class Pricer {
       let more = clean(potentials[node] + fromRoot[node]);
       let less = isUnserved ? -penalty : clean(toRoot[node] - potentials[node]);
       let units = ranges?.maxFlows[node];
-      const change = programme?.demandAt(node);
-      const isSettled = change !== undefined && (spent() < 1 || programme!.knows(change));
-      if (isSettled) {
+      const isUnique = !programme || (this.unique?.ofNode(node) ?? false);
+      // Prices that are in doubt get twice the budget of those that lack only their range.
+      const change = programme && spent() < (isUnique ? 0.5 : 1) ? programme.demandAt(node) : undefined;
+      if (change) {
         const margin = more < penalty ? programme!.marginOf(change, more) : { rate: more, units: 0 };
         more = clean(margin.rate);
         units = margin.units;
-        if (!isUnserved) less = clean(programme!.rateOf(change, -1));
+        if (!isUnserved && !isUnique) less = clean(programme!.rateOf(change, -1));
         if (change.isPartial) this.fullRanges = false;
       }
       // Any amount more may go unmet, so demand never costs more than its shortage does.
@@ -144,7 +148,7 @@ class Pricer {
         more: sign * more + 0,
         upTo: units === undefined ? undefined : cleanQuantity(residual, demand + units),
         less: sign * less + 0,
-        exact: !programme || isSettled,
+        exact: isUnique || change !== undefined,
       };
     };
     return demands.map(priceOf);
@@ -152,10 +156,10 @@ class Pricer {
 
   /** Gives a function that tells how many budgets have been spent from now on. */
   private meter(): () => number {
-    const spent = (): number =>
-      this.programme ? this.programme.work / BUDGET.programme : this.detours.work / BUDGET.steps;
-    const before = spent();
-    return () => spent() - before;
+    const worker = this.programme ?? this.detours;
+    const budget = this.programme ? BUDGET.programme : BUDGET.steps;
+    const before = worker.work;
+    return () => (1 + worker.work - before) / budget;
   }
 
   private mostWorth(limit: Limit): number {
@@ -178,12 +182,12 @@ class Pricer {
   }
 
   private worthOf(limit: Limit, bound: number, spent: number): Worth {
-    const { residual, detours, programme } = this;
+    const { residual, detours, programme, unique } = this;
     const { arc, group, weight = 1 } = limit;
     const holding = (worth: number, flow: number): Worth =>
       worth > 0 ? { worth, units: weight * Math.min(flow, this.roomOf(limit)), exact: true } : WORTHLESS;
     if (programme) {
-      if (spent >= 1) return { worth: bound, exact: false };
+      if (spent >= 1) return { worth: bound, exact: (arc < 0 ? unique?.ofGroup(group!) : unique?.ofArc(arc)) ?? false };
       const change: Change = arc < 0 ? programme.roomIn(group!) : programme.flowOn(arc);
       const { rate, units } = programme.marginOf(change, -bound * weight);
       return holding(cleanCost(residual, -rate / weight, bound), units);
@@ -202,7 +206,7 @@ class Pricer {
     const { residual, detours, programme } = this;
     const start = residual.arcs.headOf(arc);
     const end = residual.arcs.tailOf(arc);
-    if (!programme && detours.isKnown(start, end)) return bound;
+    if (programme ? this.unique?.ofArc(arc) : detours.isKnown(start, end)) return bound;
     if (spent >= 1) return undefined;
     if (!programme) return residual.reduced[arc] + detours.weightOf(start, end);
     return Math.max(0, programme.rateOf(programme.flowOn(arc), 1));

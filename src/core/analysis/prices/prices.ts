@@ -2,9 +2,10 @@
 
 import type { ChainOptions, SupplyChain } from "../../chain/chain";
 import { expand } from "../../chain/expand";
-import { choosesSites, isPlainNetwork } from "../../chain/features";
+import { choosesSites, hasRules, isPlainNetwork } from "../../chain/features";
 import { planNetwork } from "../../chain/plan-network";
-import { chainProblem } from "../../chain/problem";
+import { chainProblem, mayGoShort } from "../../chain/problem";
+import { ProblemError } from "../../errors";
 import { siteProblem } from "../../sites/problem";
 import { indexNetwork } from "../../sparse/indexed";
 import { choiceOf, priceChain } from "./chain";
@@ -17,11 +18,12 @@ const FIXED: readonly (readonly [decision: string, Fixed])[] = [
   ["site", "sites"],
   ["feeder", "feeders"],
   ["trips", "trips"],
+  ["rule", "rules"],
 ];
 
 /** It rejects as `planNetwork` does. */
 export async function pricesOf(chain: SupplyChain, options: PriceOptions = {}): Promise<Prices> {
-  if (!isPlainNetwork(chain)) return chainPrices(chain, options);
+  if (!isPlainNetwork(chain) || hasRules(options)) return chainPrices(chain, options);
   const network = indexNetwork(chain);
   if (!choosesSites(chain, options)) return { ...priceNetwork(network), stopped: false, fixed: [], open: [] };
   const plan = await planNetwork(chain, options);
@@ -32,8 +34,15 @@ export async function pricesOf(chain: SupplyChain, options: PriceOptions = {}): 
   return { ...lists, total: plan.total, stopped: plan.status === "stopped", fixed, open: plan.open };
 }
 
+function noPrices(why: string): ProblemError {
+  return new ProblemError("invalid", `${why}, so a unit has no price. Use What if? to try a change.`);
+}
+
 async function chainPrices(chain: SupplyChain, options: PriceOptions): Promise<Prices> {
   const problem = chainProblem(chain, options);
+  if (problem.wholeUnits) throw noPrices("With whole units, the total moves in steps");
+  if (chain.places.some((_, place) => mayGoShort(problem, place)))
+    throw noPrices("With priorities or fair shares, a further unit goes to whoever is short, whatever that costs");
   const expanded = expand(problem);
   const plan = expanded.decisions.length > 0 ? await planNetwork(chain, options) : undefined;
   const choice = plan ? choiceOf(problem.chain, expanded, plan) : new Float64Array();
@@ -43,5 +52,9 @@ async function chainPrices(chain: SupplyChain, options: PriceOptions): Promise<P
     throw error;
   });
   const fixed = FIXED.flatMap(([kind, what]) => (expanded.decisions.some(({ name }) => name.kind === kind) ? what : []));
-  return { ...priced, stopped: plan?.status === "stopped", fixed, open: plan?.open ?? [] };
+  const open = plan?.open ?? [];
+  const shut = new Set(problem.sites.candidates.filter((place) => !open.includes(chain.places[place].name)));
+  // A shut site's supply and storage are of no account.
+  const limits = priced.limits.filter(({ field, owner, used }) => field === "capacity" || used > 0 || !shut.has(owner));
+  return { ...priced, limits, stopped: plan?.status === "stopped", fixed, open };
 }

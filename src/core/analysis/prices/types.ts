@@ -47,7 +47,7 @@ export interface LanePrice extends Keys {
 }
 
 /** What the prices take as settled. */
-export type Fixed = "sites" | "feeders" | "trips";
+export type Fixed = "sites" | "feeders" | "trips" | "rules";
 
 export type FlowPrices = Omit<Prices, "stopped" | "fixed" | "open">;
 

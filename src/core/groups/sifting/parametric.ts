@@ -77,7 +77,7 @@ export class Parametric {
   private readonly margins = new Map<string, Margin>();
 
   constructor(
-    private readonly split: Split,
+    readonly split: Split,
     private readonly master: Master,
     private readonly loaded: HighsModel,
   ) {
@@ -125,11 +125,6 @@ export class Parametric {
     const most = capacity[main] - this.flows[main];
     if (most < this.step && supply[from[main]] !== Infinity) return undefined;
     return { cost: cost[main], entries: this.master.entriesOf(main), isPartial: true, most };
-  }
-
-  /** Whether its margin would take no further work. */
-  knows({ entries }: Change): boolean {
-    return this.margins.has(String(entries));
   }
 
   /** The loss for each unit of the change, or of its opposite. */
