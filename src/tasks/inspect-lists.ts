@@ -48,6 +48,7 @@ export async function listsSummary(
     const instance = simplest({ kind: "network", ...read });
     return {
       shape: instance.kind,
+      isSpecial: Boolean(read.chain ?? read.maxFlow),
       ranges,
       columns,
       lists,

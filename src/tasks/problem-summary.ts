@@ -12,6 +12,8 @@ export interface LeftOut {
 export interface ProblemSummary {
   /** What the problem is solved as, which decides what else can be asked of it. */
   readonly shape: "table" | "network" | "linear";
+  /** Set for a supply chain and for a maximum flow, of which less can be asked than of a plain network. */
+  readonly isSpecial?: boolean;
   /** It changes whenever a number or a name in the problem does. */
   readonly fingerprint: string;
   readonly candidates?: Candidates;

@@ -1,14 +1,13 @@
 /** Reading the problem that the pane states. */
 import type { Diagnostic } from "../cells/diagnostic";
 import type { SiteRules } from "../core/sites/problem";
-import type { Table } from "../input/labelled";
 import { tableOfNetwork } from "../input/load/network/as-table";
 import { convertRanges, isNetwork, type ProblemRanges } from "../input/ranges";
 import { resolveRange } from "../cells/sheet/resolve";
 import type { Outline, Workbook } from "../cells/sheet/workbook";
 import type { Context } from "./context";
 import { TaskError } from "./failure";
-import { type Instance, type InstanceOptions, noticesOf, readInstance, tableOf } from "./instance";
+import { type Instance, type InstanceOptions, noticesOf, readInstance } from "./instance";
 import { growthOf, questionsIn } from "./left-out";
 import type { LeftOut } from "./problem-summary";
 import type { ModelPlace } from "./saved-model/judge";
@@ -88,9 +87,4 @@ export function previewInstance(context: Context, request: TableRequest): Promis
     doubt: undefined,
     options: { ...request.options, preview: true },
   });
-}
-
-/** As `loadInstance`, for the tasks that work on a transportation table. */
-export async function loadTable(context: Context, request: TableRequest): Promise<Table> {
-  return tableOf(await loadInstance(context, request));
 }

@@ -43,6 +43,21 @@ test("the example network is solved to its optimum, and LD-VAM runs on its equiv
   await inspect(pane, "network-equivalent");
 });
 
+test("the example network has prices, and its own result passes Check my plan", async () => {
+  const pane = await insertExample("Warehouses in between");
+  await sees(pane, "16 routes");
+  await click(pane, /^Sensitivity/);
+  expect(await result(pane)).toMatch(/The limit most worth lifting is .*Limits most worth lifting/s);
+  expect(sheetText(pane, "Prices")).toContain("Cost to serve");
+  await inspect(pane, "network-prices");
+  await click(pane, /Back/);
+  await solved(pane);
+  await click(pane, /^Check my plan/);
+  await fill(pane, { "My plan": "'Optimal flows'!A1:H60" });
+  await click(pane, "Check");
+  await sees(pane, "Your plan is feasible and optimal");
+});
+
 test("the example supply chain is solved, its picture is filtered, and its stock can be kept", async () => {
   const pane = await insertExample("Products and months");
   await sees(pane, "2 products, 4 periods");

@@ -2,7 +2,7 @@ import { checkPlan } from "../../src/core/analysis/check";
 import { analyse } from "../../src/core/analysis/sensitivity";
 import { compare } from "../../src/core/compare/compare";
 import { recordSteps } from "../../src/core/compare/steps/record";
-import { checkSheet } from "../../src/report/analysis/check";
+import { checkSheet, tableSubject } from "../../src/report/analysis/check";
 import { comparisonSheet } from "../../src/report/methods/comparison";
 import { exampleSheet } from "../../src/report/examples/table";
 import { solveTable } from "../../src/tasks/solve/solve-table";
@@ -43,7 +43,7 @@ test.each([0, 1, 2, 3, 4])("example %i is the only table among the sheets made f
     stepsSheet(table, recordSteps(problem)),
     comparisonSheet(table, compare(problem)),
     sensitivitySheet(table, analyse(problem)),
-    checkSheet(table, checkPlan(problem, plan.shipments)),
+    checkSheet(tableSubject(table), checkPlan(problem, plan.shipments)),
   ].map(valuesOf);
   const spills = [
     allocationValues(table, plan),

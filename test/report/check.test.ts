@@ -1,5 +1,5 @@
 import { checkPlan } from "../../src/core/analysis/check";
-import { bestMoves, checkFindings, checkSheet, checkValues } from "../../src/report/analysis/check";
+import { bestMoves, checkFindings, checkSheet, checkValues, tableSubject } from "../../src/report/analysis/check";
 import { feasibleProblems, optimumOf, shipmentsOf } from "../core/analysis/support";
 import { written, writtenTable } from "../support/problems";
 import { calculated, cellsOf, tableWith, unfit } from "./support";
@@ -7,12 +7,12 @@ import { calculated, cellsOf, tableWith, unfit } from "./support";
 const spare = written("2 3; 6 4", "40 50", "30 25");
 const checked = (rows: string, problem = spare) => checkPlan(problem, shipmentsOf(writtenTable(rows)));
 
-test("the findings give the verdict, and a table the best moves", () => {
+test("the findings give the verdict, and a table the best moves", async () => {
   expect(checkFindings(checked("0 25; 30 0"))).toEqual([
     "Your plan is feasible, and costs 255. The optimum costs 150, which is 105 (41.18%) less.",
     "Getting there changes 4 routes, in 2 moves. The first alone gives 57.14% of the difference.",
   ]);
-  const names = { sources: ["Hull", "York"], destinations: ["Ayr", "Bath"] };
+  const names = tableSubject({ ...(await tableWith(spare)), sources: ["Hull", "York"], destinations: ["Ayr", "Bath"] });
   expect(bestMoves(names, checked("0 25; 30 0")).rows).toEqual([
     ["1", "Hull to Ayr", "+15", "60"],
     ["", "York to Ayr", "-15", ""],
@@ -48,7 +48,7 @@ test("any plan gives fit cells, and formulas that work out to their stored value
     const everywhere = shipmentsOf(problem.costs.map((row) => row.map(() => 1.5)));
     for (const shipments of [worst, everywhere, optimumOf(problem)!.shipments]) {
       const check = checkPlan(problem, shipments);
-      const sheet = checkSheet(await tableWith(problem), check);
+      const sheet = checkSheet(tableSubject(await tableWith(problem)), check);
       const [cells, excel] = [cellsOf(sheet), calculated(sheet)];
       expect(unfit([...cells.map(([, content]) => content), ...checkValues(check).flat()])).toEqual([]);
       expect(new Set(cells.map(([address]) => address)).size).toBe(cells.length);

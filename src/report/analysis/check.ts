@@ -1,13 +1,18 @@
 /** The check of a user's own plan: as sentences, as a sheet, and as the rows of a formula. */
 import type { PlanCheck } from "../../core/analysis/check";
+import type { Carrier } from "../../core/analysis/network-plans";
 import { tidy } from "../../core/model/decimals";
 import { type Area, areaName, boxName, cellName } from "../../cells/sheet/area";
-import type { Labels, Table } from "../../input/labelled";
+import type { Diagnostic } from "../../cells/diagnostic";
+import type { Table } from "../../input/labelled";
+import { networkSizeText } from "../../input/load/network/summary";
+import type { NetworkTable } from "../../input/load/network/types";
+import type { Findings } from "./findings";
 import { formatFor } from "../sheet/formats";
 import { box, type Fact, SheetBuilder } from "../sheet/builder";
 import { noteCut } from "../sheet/listing";
 import { signedFormat, signedText, type TextTable } from "./moves";
-import { rangeFacts } from "../ranges";
+import { inputFacts, rangeFacts } from "../ranges";
 import type { Sheet } from "../sheet/sheet";
 import type { Formats, Values } from "../plan/shipments";
 import { PERCENT, STYLES } from "../sheet/theme";
@@ -18,23 +23,76 @@ const [MOST_FOUND, MOST_RULED] = [3, 20];
 /** The most rows in the list of faults, and in a list of routes. */
 const [MOST_FAULTS, MOST_ROWS] = [500, 20_000];
 
-const gainTitle = ({ objective }: PlanCheck): string => (objective === "max" ? "Gain" : "Saving");
+/** A check whose changes are on a table's cells, or on a network's routes. */
+export interface Checked<On> extends Pick<PlanCheck, "objective" | "feasible" | "total" | "optimum" | "saving"> {
+  readonly violations: readonly { readonly kind: string; readonly text: string }[];
+  readonly changes: readonly (On & { from: number; to: number })[];
+  readonly reroutings: readonly { readonly saving: number; readonly changes: readonly (On & { change: number })[] }[];
+}
+
+/** The problem whose plan was checked. */
+export interface Subject<On> extends Pick<Table, "formats" | "notices"> {
+  readonly size: string;
+  readonly inputs: readonly Fact[];
+  /** The two ends, and what a unit adds to the total, which is `null` on a closed route. */
+  describe(on: On): { readonly from: string; readonly to: string; readonly cost: number | null };
+}
+
+export function tableSubject(table: Table): Subject<{ source: number; destination: number }> {
+  const { problem, sources, destinations, formats, notices } = table;
+  return {
+    formats,
+    notices,
+    size: sizeText(problem),
+    inputs: rangeFacts(table.ranges, problem.objective ?? "min"),
+    describe: ({ source, destination }) => ({ from: sources[source], to: destinations[destination], cost: problem.costs[source][destination] }),
+  };
+}
+
+/** A route's cost includes its sender's unit cost, so that the changes add up to the saving. */
+export function networkSubject(source: NetworkTable): Subject<Carrier> {
+  const { network, carriers, formats, notices } = source;
+  const { places, routes } = network;
+  const sign = network.objective === "max" ? -1 : 1;
+  const unitCosts = new Map(places.map(({ name, unitCost = 0 }) => [name, unitCost]));
+  const describe: Subject<Carrier>["describe"] = (on) => {
+    if ("place" in on) return { from: "Shortage", to: places[on.place].name, cost: sign * places[on.place].shortageCost! };
+    const { from, to, cost } = routes[on.route];
+    const carrier = carriers?.[on.route];
+    return { from, to: carrier ? `${to} (${carrier})` : to, cost: tidy(cost + sign * unitCosts.get(from)!) };
+  };
+  return { formats, notices, size: networkSizeText(network), inputs: inputFacts(source), describe };
+}
+
+/** `notices` are about how the plan in `area` was read. */
+export function checkResult<On>(subject: Subject<On>, check: Checked<On>, area: Area, notices: readonly Diagnostic[]): Findings {
+  return {
+    findings: [...checkFindings(check), ...notices.map(({ message }) => message)],
+    table: bestMoves(subject, check),
+    sheets: [checkSheet({ ...subject, notices: [...subject.notices, ...notices] }, check, area)],
+  };
+}
+
+/** A change in a network's unmet demand is on no route. */
+const routesChanged = ({ changes }: Checked<unknown>): string => counted(changes.filter((on) => !("place" in on)).length, "route");
+
+const gainTitle = ({ objective }: Checked<unknown>): string => (objective === "max" ? "Gain" : "Saving");
 
 /** The verdict, then the first few faults. */
-export function checkFindings(check: PlanCheck): string[] {
+export function checkFindings(check: Checked<unknown>): string[] {
   return [...verdictOf(check), ...check.violations.slice(0, MOST_FOUND).map(({ text }) => text)];
 }
 
 /** The best few moves, with a row for each route that one changes and its saving in the first of them. */
-export function bestMoves({ sources, destinations }: Labels, check: PlanCheck): TextTable | undefined {
+export function bestMoves<On>({ describe }: Subject<On>, check: Checked<On>): TextTable | undefined {
   const { reroutings } = check;
   const rows = reroutings
     .slice(0, MOST_FOUND)
     .flatMap(({ saving, changes }, move) =>
-      changes.map(({ source, destination, change }, at) => [
+      changes.map((on, at) => [
         at === 0 ? String(move + 1) : "",
-        `${sources[source]} to ${destinations[destination]}`,
-        signedText(change),
+        `${describe(on).from} to ${describe(on).to}`,
+        signedText(on.change),
         at === 0 ? numberText(saving) : "",
       ]),
     );
@@ -44,22 +102,22 @@ export function bestMoves({ sources, destinations }: Labels, check: PlanCheck): 
     : undefined;
 }
 
-function verdictOf(check: PlanCheck): string[] {
-  const { objective, feasible, violations, total, optimum, saving, changes, reroutings } = check;
+function verdictOf(check: Checked<unknown>): string[] {
+  const { objective, feasible, violations, total, optimum, saving, reroutings } = check;
   const [verb, money] = [objective === "max" ? "earns" : "costs", moneyWord(objective)];
   if (!feasible) {
     const closed = violations.some(({ kind }) => kind === "closed") ? ", without its closed routes" : "";
     return [
       `Your plan is not feasible: it has ${counted(violations.length, "fault")}.`,
       `It ${verb} ${numberText(total)} as it stands${closed}. The best feasible plan ${verb} ${numberText(optimum)}, ` +
-        `and differs from yours on ${counted(changes.length, "route")}.`,
+        `and differs from yours on ${routesChanged(check)}.`,
     ];
   }
   if (saving === 0)
     return [`Your plan is feasible and optimal: no other beats its total ${money} of ${numberText(total)}.`];
   const share = total === 0 ? "" : ` (${percentText(saving / Math.abs(total))})`;
   const better = `${numberText(saving)}${share} ${objective === "max" ? "more" : "less"}`;
-  const way = `Getting there changes ${counted(changes.length, "route")}, in ${counted(reroutings.length, "move")}.`;
+  const way = `Getting there changes ${routesChanged(check)}, in ${counted(reroutings.length, "move")}.`;
   const best =
     reroutings.length > 1
       ? ` The first alone gives ${percentText(reroutings[0].saving / saving)} of the difference.`
@@ -85,25 +143,25 @@ export function checkValues(check: PlanCheck): Values {
   ];
 }
 
-export function checkSheet(table: Table, check: PlanCheck, planArea?: Area): Sheet {
-  const formats = formatsOf(table, check);
+export function checkSheet<On>(subject: Subject<On>, check: Checked<On>, planArea?: Area): Sheet {
+  const formats = formatsOf(subject, check);
   const layout = new SheetBuilder("Plan check");
-  layout.title("Check of your plan", `${sizeText(table.problem)}.`);
+  layout.title("Check of your plan", `${subject.size}.`);
   verdictOf(check).forEach((text, at) => layout.paragraph(text, at === 0 && !check.feasible ? STYLES.warning : {}));
-  for (const { message } of table.notices) layout.paragraph(message, STYLES.warning);
+  for (const { message } of subject.notices) layout.paragraph(message, STYLES.warning);
   layout.facts([
     ...totalFacts(check, layout.row + 1, formats),
     ...(planArea ? [{ label: "Plan checked", content: areaName(planArea) }] : []),
-    ...rangeFacts(table.ranges, check.objective),
+    ...subject.inputs,
   ]);
   if (!check.feasible) addFaults(layout, check);
-  if (check.reroutings.length > 0) addReroutings(layout, table, check, formats);
-  if (check.changes.length > 0) addChanges(layout, table, check, formats);
+  if (check.reroutings.length > 0) addReroutings(layout, subject, check, formats);
+  if (check.changes.length > 0) addChanges(layout, subject, check, formats);
   return layout.finish();
 }
 
-function formatsOf({ formats, problem }: Table, { total, optimum, changes, reroutings }: PlanCheck): Formats {
-  const costs = changes.map(({ source, destination }) => problem.costs[source][destination] ?? 0);
+function formatsOf<On>({ formats, describe }: Subject<On>, { total, optimum, changes, reroutings }: Checked<On>): Formats {
+  const costs = changes.map((on) => describe(on).cost ?? 0);
   const effects = changes.map(({ from, to }, at) => (to - from) * costs[at]);
   return {
     quantity: formatFor(
@@ -116,7 +174,7 @@ function formatsOf({ formats, problem }: Table, { total, optimum, changes, rerou
 }
 
 /** The first goes in row `top`. */
-function totalFacts(check: PlanCheck, top: number, { total: format }: Formats): Fact[] {
+function totalFacts(check: Checked<unknown>, top: number, { total: format }: Formats): Fact[] {
   const { objective, feasible, total, optimum, saving } = check;
   const [totalCell, optimumCell, savingCell] = [0, 1, 2].map((down) => cellName(top + down, 1));
   const formula = objective === "max" ? `=${optimumCell}-${totalCell}` : `=${totalCell}-${optimumCell}`;
@@ -130,29 +188,28 @@ function totalFacts(check: PlanCheck, top: number, { total: format }: Formats): 
   return facts;
 }
 
-function addFaults(layout: SheetBuilder, { violations }: PlanCheck): void {
+function addFaults(layout: SheetBuilder, { violations }: Checked<unknown>): void {
   layout.heading("Faults");
   noteCut(layout, violations.length, MOST_FAULTS);
   const lines = violations.slice(0, MOST_FAULTS).map(({ text }) => [text]);
   layout.row += layout.place(layout.row, 0, lines).rows;
 }
 
-function addReroutings(
+function addReroutings<On>(
   layout: SheetBuilder,
-  { sources, destinations }: Table,
-  check: PlanCheck,
+  { describe }: Subject<On>,
+  check: Checked<On>,
   formats: Formats,
 ): void {
   const { reroutings } = check;
   layout.heading(`Moves that ${check.objective === "max" ? "earn" : "save"} the most`);
   layout.paragraph("Each move keeps the plan feasible. Take any of them, in any order.", STYLES.note);
   const rows = reroutings.flatMap(({ saving, changes }, move) =>
-    changes.map(({ source, destination, change }, at) => {
+    changes.map((on, at) => {
+      const { from, to } = describe(on);
       return [
         at === 0 ? `Move ${move + 1}` : null,
-        sources[source],
-        destinations[destination],
-        change,
+        from, to, on.change,
         at === 0 ? saving : null,
       ];
     }),
@@ -171,18 +228,19 @@ function addReroutings(
   }
 }
 
-function addChanges(layout: SheetBuilder, table: Table, { objective, changes }: PlanCheck, formats: Formats): void {
+function addChanges<On>(layout: SheetBuilder, { describe }: Subject<On>, { objective, changes }: Checked<On>, formats: Formats): void {
   const money = moneyWord(objective);
   layout.heading("All changes, from your plan to the nearest optimal one");
   noteCut(layout, changes.length, MOST_ROWS);
   const top = layout.row + 1;
   const effects: number[] = [];
-  const rows = changes.slice(0, MOST_ROWS).map(({ source, destination, from, to }, at) => {
+  const rows = changes.slice(0, MOST_ROWS).map((on, at) => {
+    const { from, to } = on;
     const [now, optimal, change, unit] = [2, 3, 4, 5].map((column) => cellName(top + at, column));
-    const cost = table.problem.costs[source][destination];
+    const { cost, ...ends } = describe(on);
     effects.push(tidy((to - from) * (cost ?? 0)));
     return [
-      ...[table.sources[source], table.destinations[destination], from, to],
+      ...[ends.from, ends.to, from, to],
       { formula: `=${optimal}-${now}`, value: tidy(to - from) },
       ...(cost === null ? ["closed", null] : [cost, { formula: `=${change}*${unit}`, value: effects[at] }]),
     ];

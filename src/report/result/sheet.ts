@@ -18,6 +18,9 @@ const UNCHECKED = "This sheet cannot check every limit. Change the input and sol
 /** A list on a sheet of its own refers only to its own row. */
 const NO_ADDRESSES = {} as Addresses;
 
+/** The parts of a report that hold numbers. */
+type Figures = Pick<Report, "formats" | "lists" | "total" | "parts" | "comparisons" | "allocation">;
+
 const standsApart = (list: List): boolean => list.position === "apart" && shownIn("sheet")(list);
 
 /** The plan's sheet, then that of the optimum that beats it, then the lists that stand apart and whatever explains them. */
@@ -31,7 +34,7 @@ export function reportSheets(report: Report): Sheet[] {
 }
 
 /** Each list is at the top of its sheet, so that its headings stay in view and a PivotTable finds it. */
-function listSheets(report: Report, isSecond: boolean): Sheet[] {
+export function listSheets(report: Figures & Pick<Report, "names">, isSecond = false): Sheet[] {
   const lists = report.lists.filter(standsApart);
   const formats = lists.length > 0 ? formatsOf(report) : undefined;
   return lists.map((list) => {
@@ -41,6 +44,12 @@ function listSheets(report: Report, isSecond: boolean): Sheet[] {
     addList(layout, { ...list, note: undefined }, formats!, { filtered: rowCount(list) > 0 }).link(NO_ADDRESSES);
     return layout.finish();
   });
+}
+
+export function pointToListSheets(layout: SheetBuilder, lists: readonly List[]): void {
+  const apart = lists.filter(standsApart).map((list) => list.title);
+  if (apart.length === 0) return;
+  layout.paragraph(`On ${apart.length > 1 ? "sheets of their" : "a sheet of its"} own: ${apart.join(", ")}.`, STYLES.note);
 }
 
 export function reportSheet(report: Report): Sheet {
@@ -77,12 +86,7 @@ export function reportSheet(report: Report): Sheet {
   const method = { label: "Method", content: checks.claim(report.method, "Edited by hand") };
   const facts = layout.facts([...figures.map(factOf), method, ...report.inputs]);
 
-  const apart = report.lists.filter(standsApart).map((list) => list.title);
-  if (apart.length > 0)
-    layout.paragraph(
-      `On ${apart.length > 1 ? "sheets of their" : "a sheet of its"} own: ${apart.join(", ")}.`,
-      STYLES.note,
-    );
+  pointToListSheets(layout, report.lists);
 
   if (report.map) {
     layout.heading("Map");
@@ -143,7 +147,7 @@ function leadOf({ objective, formats, solved, why, sentences, doubt }: Report): 
 }
 
 /** The input's own formats, or else ones with the decimals that the result's numbers need. */
-function formatsOf({ formats, lists, total, parts, comparisons, allocation }: Report): UnitFormats {
+export function formatsOf({ formats, lists, total, parts, comparisons, allocation }: Figures): UnitFormats {
   const columns = lists.flatMap((list) => list.columns);
   function* numbers(wanted: Unit, ...more: Iterable<number>[]): Generator<number> {
     for (const { unit = "total", amount } of [total, ...parts, ...comparisons]) if (unit === wanted) yield amount;

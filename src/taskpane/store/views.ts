@@ -5,10 +5,11 @@ import { isChoosingSites } from "./site-rules";
 import type { PaneState } from "./state";
 
 const WITHOUT_A_PROBLEM: readonly ViewName[] = ["study"];
-const WITH_SITES: readonly ViewName[] = ["savings", "curve", "whatIf"];
+const WITH_SITES: readonly ViewName[] = ["savings", "curve", "whatIf", "prices"];
+const ONLY_IF_PLAIN: readonly ViewName[] = ["check", "other"];
 const BY_SHAPE: Readonly<Record<ProblemSummary["shape"], readonly ViewName[]>> = {
   table: ["whatIf", "prices", "check", "other", "compare", "steps"],
-  network: ["savings", "whatIf", "compare", "steps", "equivalent"],
+  network: ["savings", "whatIf", "prices", ...ONLY_IF_PLAIN, "compare", "steps", "equivalent"],
   linear: [],
 };
 
@@ -16,5 +17,6 @@ export function viewsThatApply(state: PaneState): readonly ViewName[] {
   const { summary, failure } = state.inspection;
   if (!summary || failure) return WITHOUT_A_PROBLEM;
   const isChoosing = summary.shape !== "linear" && isChoosingSites(state);
-  return [...(isChoosing ? WITH_SITES : BY_SHAPE[summary.shape]), ...WITHOUT_A_PROBLEM];
+  const views = isChoosing ? WITH_SITES : BY_SHAPE[summary.shape];
+  return [...views.filter((view) => !(summary.isSpecial && ONLY_IF_PLAIN.includes(view))), ...WITHOUT_A_PROBLEM];
 }

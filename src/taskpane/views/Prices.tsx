@@ -9,7 +9,7 @@ export default function Prices(props: ViewProps): ReactElement {
     <FindingsPage
       {...props}
       title="Sensitivity"
-      introduction="What more supply or demand would do to the optimal plan's total, and how far each unit cost can move before that plan should change."
+      introduction="What more supply, room or demand would do to the optimal plan's total, and which unused routes nearly pay."
       action="Work out the prices"
       task={(request, control) => engine.run("prices", request, control)}
     />
