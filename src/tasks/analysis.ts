@@ -23,7 +23,8 @@ import { loadInstance, type TableRequest } from "./table";
 
 export type { Findings, ShownPlans };
 
-const onNetworks = (): Promise<typeof OnNetworks> => import(/* webpackChunkName: "network-analysis" */ "./network-analysis");
+const onNetworks = (): Promise<typeof OnNetworks> =>
+  import(/* webpackChunkName: "network-analysis" */ "./network-analysis");
 
 export async function prices(context: Context, request: TableRequest): Promise<Findings> {
   const instance = await loadInstance(context, request);

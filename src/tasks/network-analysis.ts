@@ -26,16 +26,25 @@ import type { TableRequest } from "./table";
 export async function networkPrices(instance: Instance, { options }: TableRequest): Promise<Findings> {
   const source = instance.kind === "table" ? networkOfTable(instance.table) : instance;
   const { siteRules, keepStock, partLoads } = options;
-  const found = await pricesOf(source.chain ?? source.network, { ...siteRules, keepStock, partLoads }).catch((error) => {
-    throw blameNetwork(error, source, instance.kind === "table" ? instance.table : instance.fromTable);
-  });
+  const found = await pricesOf(source.chain ?? source.network, { ...siteRules, keepStock, partLoads }).catch(
+    (error) => {
+      throw blameNetwork(error, source, instance.kind === "table" ? instance.table : instance.fromTable);
+    },
+  );
   const prices = statedPrices(source, found);
-  return { findings: priceFindings(source, prices), table: leadingTable(source, prices), sheets: priceSheets(source, prices) };
+  return {
+    findings: priceFindings(source, prices),
+    table: leadingTable(source, prices),
+    sheets: priceSheets(source, prices),
+  };
 }
 
 function plainNetwork(instance: NetworkInstance): Network {
   if (!instance.chain && !instance.maxFlow && !choosesSites(instance)) return instance.network;
-  throw new ProblemError("invalid", "This needs a table or a network with costs, and without sites, products, periods, trucks or rules.");
+  throw new ProblemError(
+    "invalid",
+    "This needs a table or a network with costs, and without sites, products, periods, trucks or rules.",
+  );
 }
 
 export function otherNetworkPlan(instance: NetworkInstance, before?: ShownPlans): OtherPlan {
@@ -45,7 +54,9 @@ export function otherNetworkPlan(instance: NetworkInstance, before?: ShownPlans)
   const found = other && {
     report: networkReport(instance, other),
     moves: network.routes.flatMap(({ from, to }, route) =>
-      difference(first.flows[route], other.flows[route]) === 0 ? [] : { from, to, before: first.flows[route], after: other.flows[route] },
+      difference(first.flows[route], other.flows[route]) === 0
+        ? []
+        : { from, to, before: first.flows[route], after: other.flows[route] },
     ),
   };
   return {

@@ -27,7 +27,9 @@ const TODAY = [
 ];
 
 const contextOf = (sheets: object) => ({
-  book: memoryWorkbook(Object.entries({ Routes: ROUTES, Places: PLACES, ...sheets }).map(([name, rows]) => ({ name, rows }))),
+  book: memoryWorkbook(
+    Object.entries({ Routes: ROUTES, Places: PLACES, ...sheets }).map(([name, rows]) => ({ name, rows })),
+  ),
   report() {},
 });
 const table = { fields: { routes: ["Routes!A1:C8"], places: ["Places!A1:D6"] }, sheet: "Routes", options: {} };
@@ -57,7 +59,11 @@ test("a table with a rule on its sites is priced with those sites fixed", async 
     ["Demand", 20],
   ];
   const fields = { costs: "B2:B3", supply: "C2:C3", demand: "B4" };
-  const { findings, sheets } = await prices(contextOf({ Costs }), { fields, sheet: "Costs", options: { siteRules: { sites: 1 } } });
+  const { findings, sheets } = await prices(contextOf({ Costs }), {
+    fields,
+    sheet: "Costs",
+    options: { siteRules: { sites: 1 } },
+  });
   expect(findings.at(-1)).toContain("hold with the open sites fixed");
   expect(rowsIn(sheets[0])).toContainEqual(["York", 20, 5, 30, -5]);
 });
@@ -68,7 +74,10 @@ test("a maximum flow has prices only for its capacities", async () => {
     ["Source", "Mid", 5],
     ["Mid", "Sink", 8],
   ];
-  const { findings } = await prices(contextOf({ Pipes }), { ...table, fields: { routes: ["Pipes!A1:C3"], places: [] } });
+  const { findings } = await prices(contextOf({ Pipes }), {
+    ...table,
+    fields: { routes: ["Pipes!A1:C3"], places: [] },
+  });
   expect(findings).toEqual([
     "The limit most worth lifting is the capacity from Source to Mid: each unit more adds 1, for up to 3 more.",
   ]);
@@ -83,10 +92,15 @@ test("a network's other optimal plan is given once", async () => {
 
 test("a network's plan is checked, and its faults are named", async () => {
   const feasible = await check(contextOf({ Today: TODAY }), { table, plan: "Today!A1:C3" });
-  expect(feasible.findings[0]).toBe("Your plan is feasible, and costs 480. The optimum costs 320, which is 160 (33.33%) less.");
+  expect(feasible.findings[0]).toBe(
+    "Your plan is feasible, and costs 480. The optimum costs 320, which is 160 (33.33%) less.",
+  );
   expect(feasible.table.rows.reduce((sum, row) => sum + Number(row[3]), 0)).toBe(160);
   const Today = [TODAY[0], ["Bath", "Cork", 15], ["Ayr", "Derby", 25], ["Ayr", "Cork", 5]];
   const { findings } = await check(contextOf({ Today }), { table, plan: "Today!A1:C4" });
   expect(findings[0]).toBe("Your plan is not feasible: it has 2 faults.");
-  expect(findings.slice(2)).toEqual([expect.stringMatching(/row 4.*no cost \(Ayr to Cork\)/), "Cork gets 15, and needs 20."]);
+  expect(findings.slice(2)).toEqual([
+    expect.stringMatching(/row 4.*no cost \(Ayr to Cork\)/),
+    "Cork gets 15, and needs 20.",
+  ]);
 });

@@ -23,7 +23,11 @@ export interface Cycles {
 }
 
 /** The arcs on which two flows differ. */
-export function changesBetween({ quantityTolerance }: ResidualGraph, from: Float64Array, to: Float64Array): FlowChange[] {
+export function changesBetween(
+  { quantityTolerance }: ResidualGraph,
+  from: Float64Array,
+  to: Float64Array,
+): FlowChange[] {
   const moves: FlowChange[] = [];
   for (let arc = 0; arc < from.length; arc++) {
     const change = to[arc] - from[arc];

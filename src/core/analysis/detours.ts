@@ -74,7 +74,9 @@ export class Detours {
   /** Whether that bound is the weight itself, as it is in one component or where the root lies on the way. */
   isKnown(start: number, end: number): boolean {
     const { componentOf } = this.forest;
-    return componentOf[start] === componentOf[end] || this.toRoot[start] + this.fromRoot[end] <= this.atLeast(start, end);
+    return (
+      componentOf[start] === componentOf[end] || this.toRoot[start] + this.fromRoot[end] <= this.atLeast(start, end)
+    );
   }
 
   /** The weight of the shortest path. The search gives up at `most`, and then returns that. */
@@ -137,7 +139,8 @@ export class Detours {
     }
     for (const node of nodes) {
       const arc = parentArc[node];
-      if (arc >= 0) edges.add(localOf[from[arc]], localOf[to[arc]], roomToRise(residual, arc), roomToFall(residual, arc));
+      if (arc >= 0)
+        edges.add(localOf[from[arc]], localOf[to[arc]], roomToRise(residual, arc), roomToFall(residual, arc));
     }
     for (const node of nodes) localOf[node] = -1;
     const network = new FlowNetwork(nodes.length, edges);
@@ -162,7 +165,8 @@ export class Detours {
       this.work += first[component + 1] - first[component];
       for (let at = first[component]; at < first[component + 1]; at++) {
         const link = links[at];
-        if (!isNoise(residual, distances[tails[link]] + weights[link] - distances[component], distances[goal])) continue;
+        if (!isNoise(residual, distances[tails[link]] + weights[link] - distances[component], distances[goal]))
+          continue;
         found.push(link);
         components.add(tails[link]);
       }

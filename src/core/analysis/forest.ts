@@ -42,4 +42,3 @@ export function forestOf({ arcs: { nodes }, moves, optimum: { from, to, root } }
   for (let node = 0; node < nodes; node++) if (componentOf[node] < 0) growTree(node);
   return { count, componentOf, order, parentArc };
 }
-

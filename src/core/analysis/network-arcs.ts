@@ -69,7 +69,10 @@ export function networkArcs(stated: IndexedNetwork): NetworkArcs {
     const tail = (from[route] = exit[network.from[route]]);
     cost[route] = sign * network.cost[route] + unitCost[network.from[route]];
     // The solver prices only the places. An exit takes the least price at which no route with room would pay.
-    if (tail >= demand.length && capacity[route] - flows[route] > (plan.rounding ?? 0) + SIMPLEX_PRECISION * flows[route])
+    if (
+      tail >= demand.length &&
+      capacity[route] - flows[route] > (plan.rounding ?? 0) + SIMPLEX_PRECISION * flows[route]
+    )
       potentials[tail] = Math.max(potentials[tail], potentials[to[route]] - cost[route]);
   }
   const isRoute = (arc: number): boolean => arc < routes;
@@ -82,7 +85,12 @@ export function networkArcs(stated: IndexedNetwork): NetworkArcs {
  * The flow on each of `count` arcs that follows from the routes' flows. Unless `unmet` says otherwise, a place draws on
  * its own supply before it leaves demand unmet.
  */
-export function arcFlows(layout: Layout, count: number, routeFlows: ArrayLike<number>, unmet?: Float64Array): Float64Array {
+export function arcFlows(
+  layout: Layout,
+  count: number,
+  routeFlows: ArrayLike<number>,
+  unmet?: Float64Array,
+): Float64Array {
   const { network, supplyArc, throughputArc, shortageArc } = layout;
   const flows = new Float64Array(count);
   flows.set(routeFlows);

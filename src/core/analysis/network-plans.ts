@@ -40,7 +40,9 @@ export function improveNetworkPlan(network: Network, given: ArrayLike<number>, i
       if (isRoute(move.arc)) return [{ route: move.arc, ...describe(move) }];
       const place = to[move.arc];
       // A demand that is only a ceiling has no shortage to speak of.
-      return laid.shortageArc[place] === move.arc && stated.shortageCost[place] > 0 ? [{ place, ...describe(move) }] : [];
+      return laid.shortageArc[place] === move.arc && stated.shortageCost[place] > 0
+        ? [{ place, ...describe(move) }]
+        : [];
     });
   const stepOf = (part: readonly FlowChange[]): Improvement["reroutings"][number] => {
     const moved = part.reduce((units, { change }) => units + Math.abs(change), 0);
@@ -83,12 +85,15 @@ export function furtherNetworkPlan(
   const other = unknownOptimum(residual, known, (direction) => {
     const cost = minimum.map((least, arc) => (least < capacity[arc] ? direction(arc, least, capacity[arc]) : 0));
     const found = tryIndexed({ ...face, cost });
-    if (!found) throw new SolverError("failed", "The optimal plans could not be searched. Round the quantities, and retry.");
+    if (!found)
+      throw new SolverError("failed", "The optimal plans could not be searched. Round the quantities, and retry.");
     const rounding = found.rounding ?? 0;
-    return solutionOf(found.flows.map((flow, arc) => {
-      // Long fractions are rounded afresh in each solve, which is no difference between plans.
-      return known.find((flows) => Math.abs(flows[arc] - flow) <= rounding)?.[arc] ?? flow;
-    }));
+    return solutionOf(
+      found.flows.map((flow, arc) => {
+        // Long fractions are rounded afresh in each solve, which is no difference between plans.
+        return known.find((flows) => Math.abs(flows[arc] - flow) <= rounding)?.[arc] ?? flow;
+      }),
+    );
   });
   const flows = new Float64Array(minimum.length);
   other?.cells.forEach((arc, at) => (flows[arc] = cleanQuantity(residual, other.quantities[at])));
@@ -101,7 +106,9 @@ function optimalPlanAt(stated: IndexedNetwork, laid: NetworkArcs, flows: Float64
   const trimmed: IndexedPlan = {
     total: plan.total,
     flows: flows.subarray(0, network.cost.length),
-    unusedSupply: network.supply.map((supply, place) => cleanQuantity(residual, supply - (flows[supplyArc[place]] ?? 0))),
+    unusedSupply: network.supply.map((supply, place) =>
+      cleanQuantity(residual, supply - (flows[supplyArc[place]] ?? 0)),
+    ),
     unmetDemand: network.demand.map((_, place) => flows[shortageArc[place]] ?? 0),
   };
   const found = { ...untrimPlan(stated, network, trimmed), total: plan.total };

@@ -102,4 +102,3 @@ export function rowOf({ columns }: Model, cell: number): number {
 export function cellBetween({ rows, columns }: Model, one: number, other: number): number {
   return one < rows ? one * columns + other - rows : other * columns + one - rows;
 }
-

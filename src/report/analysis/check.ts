@@ -45,7 +45,11 @@ export function tableSubject(table: Table): Subject<{ source: number; destinatio
     notices,
     size: sizeText(problem),
     inputs: rangeFacts(table.ranges, problem.objective ?? "min"),
-    describe: ({ source, destination }) => ({ from: sources[source], to: destinations[destination], cost: problem.costs[source][destination] }),
+    describe: ({ source, destination }) => ({
+      from: sources[source],
+      to: destinations[destination],
+      cost: problem.costs[source][destination],
+    }),
   };
 }
 
@@ -56,7 +60,8 @@ export function networkSubject(source: NetworkTable): Subject<Carrier> {
   const sign = network.objective === "max" ? -1 : 1;
   const unitCosts = new Map(places.map(({ name, unitCost = 0 }) => [name, unitCost]));
   const describe: Subject<Carrier>["describe"] = (on) => {
-    if ("place" in on) return { from: "Shortage", to: places[on.place].name, cost: sign * places[on.place].shortageCost! };
+    if ("place" in on)
+      return { from: "Shortage", to: places[on.place].name, cost: sign * places[on.place].shortageCost! };
     const { from, to, cost } = routes[on.route];
     const carrier = carriers?.[on.route];
     return { from, to: carrier ? `${to} (${carrier})` : to, cost: tidy(cost + sign * unitCosts.get(from)!) };
@@ -65,7 +70,12 @@ export function networkSubject(source: NetworkTable): Subject<Carrier> {
 }
 
 /** `notices` are about how the plan in `area` was read. */
-export function checkResult<On>(subject: Subject<On>, check: Checked<On>, area: Area, notices: readonly Diagnostic[]): Findings {
+export function checkResult<On>(
+  subject: Subject<On>,
+  check: Checked<On>,
+  area: Area,
+  notices: readonly Diagnostic[],
+): Findings {
   return {
     findings: [...checkFindings(check), ...notices.map(({ message }) => message)],
     table: bestMoves(subject, check),
@@ -74,7 +84,8 @@ export function checkResult<On>(subject: Subject<On>, check: Checked<On>, area: 
 }
 
 /** A change in a network's unmet demand is on no route. */
-const routesChanged = ({ changes }: Checked<unknown>): string => counted(changes.filter((on) => !("place" in on)).length, "route");
+const routesChanged = ({ changes }: Checked<unknown>): string =>
+  counted(changes.filter((on) => !("place" in on)).length, "route");
 
 const gainTitle = ({ objective }: Checked<unknown>): string => (objective === "max" ? "Gain" : "Saving");
 
@@ -160,7 +171,10 @@ export function checkSheet<On>(subject: Subject<On>, check: Checked<On>, planAre
   return layout.finish();
 }
 
-function formatsOf<On>({ formats, describe }: Subject<On>, { total, optimum, changes, reroutings }: Checked<On>): Formats {
+function formatsOf<On>(
+  { formats, describe }: Subject<On>,
+  { total, optimum, changes, reroutings }: Checked<On>,
+): Formats {
   const costs = changes.map((on) => describe(on).cost ?? 0);
   const effects = changes.map(({ from, to }, at) => (to - from) * costs[at]);
   return {
@@ -207,11 +221,7 @@ function addReroutings<On>(
   const rows = reroutings.flatMap(({ saving, changes }, move) =>
     changes.map((on, at) => {
       const { from, to } = describe(on);
-      return [
-        at === 0 ? `Move ${move + 1}` : null,
-        from, to, on.change,
-        at === 0 ? saving : null,
-      ];
+      return [at === 0 ? `Move ${move + 1}` : null, from, to, on.change, at === 0 ? saving : null];
     }),
   );
   noteCut(layout, rows.length, MOST_ROWS);
@@ -228,7 +238,12 @@ function addReroutings<On>(
   }
 }
 
-function addChanges<On>(layout: SheetBuilder, { describe }: Subject<On>, { objective, changes }: Checked<On>, formats: Formats): void {
+function addChanges<On>(
+  layout: SheetBuilder,
+  { describe }: Subject<On>,
+  { objective, changes }: Checked<On>,
+  formats: Formats,
+): void {
   const money = moneyWord(objective);
   layout.heading("All changes, from your plan to the nearest optimal one");
   noteCut(layout, changes.length, MOST_ROWS);

@@ -71,7 +71,12 @@ export function limitList(source: LabelledNetwork, prices: Prices): List {
   const rows = prices.limits.slice(0, MOST_ROWS);
   const columns = [...limitColumns(source, prices, rows), ...boundColumn(rows, "At most")];
   const note = "A limit that is used in full can still be worth nothing, where another binds as well.";
-  return placedByLength({ id: "limits", title: "Prices of limits", columns, note: note + cutNote(prices.limits.length) });
+  return placedByLength({
+    id: "limits",
+    title: "Prices of limits",
+    columns,
+    note: note + cutNote(prices.limits.length),
+  });
 }
 
 export function demandList(source: LabelledNetwork, { demands, objective }: Prices): List {
@@ -92,8 +97,14 @@ export function demandList(source: LabelledNetwork, { demands, objective }: Pric
     ...boundColumn(rows, "At best"),
   ];
   const note = `The change in the total ${moneyWord(objective)} for a unit more or less of that demand, with all the rerouting that it causes.`;
-  const cut = cutNote(demands.length) && `${cutNote(demands.length)} They are the ${sign > 0 ? "dearest" : "least profitable"}.`;
-  return placedByLength({ id: "demands", title: sign > 0 ? "Cost to serve" : "Profit to serve", columns, note: note + cut });
+  const cut =
+    cutNote(demands.length) && `${cutNote(demands.length)} They are the ${sign > 0 ? "dearest" : "least profitable"}.`;
+  return placedByLength({
+    id: "demands",
+    title: sign > 0 ? "Cost to serve" : "Profit to serve",
+    columns,
+    note: note + cut,
+  });
 }
 
 /** The unit cost at which an unused route starts to pay. */

@@ -36,7 +36,8 @@ const FIXED_WORDS: Readonly<Record<Fixed, string>> = {
 };
 
 /** A price from a linear programme may have many digits, which a sentence does not need. */
-const shortText = (value: number): string => numberText(Math.abs(value) < 1e4 ? Number(value.toPrecision(6)) : Math.round(value * 100) / 100);
+const shortText = (value: number): string =>
+  numberText(Math.abs(value) < 1e4 ? Number(value.toPrecision(6)) : Math.round(value * 100) / 100);
 
 /** The supplies and demands of a maximum flow are devices of ours, and its routes have no costs. */
 export function statedPrices({ maxFlow }: LabelledNetwork, prices: Prices): Prices {
@@ -56,7 +57,10 @@ export function priceFindings(source: LabelledNetwork, prices: Prices): string[]
 
 function limitFinding(source: LabelledNetwork, prices: Prices): string {
   const [best] = leadingLimits(prices);
-  if (!best) return prices.limits.some(({ worth }) => worth > 0) ? "" : "Lifting any one limit alone would not improve the total.";
+  if (!best)
+    return prices.limits.some(({ worth }) => worth > 0)
+      ? ""
+      : "Lifting any one limit alone would not improve the total.";
   const { field, limit, worth, upTo = Infinity } = best;
   const what = `the ${field} ${field === "capacity" ? "from" : "at"} ${ownerText(source, best)}${keysText(best)}`;
   const range = upTo === Infinity ? "" : `, for up to ${shortText(difference(upTo, limit))} more`;
@@ -72,7 +76,8 @@ function demandFinding({ network }: LabelledNetwork, { demands, objective, fixed
   if (priced.length === 0) return "";
   const most = priced.reduce((best, row) => (priceOf(row) > priceOf(best) ? row : best));
   const least = priced.reduce((best, row) => (priceOf(row) < priceOf(best) ? row : best));
-  const at = (row: DemandPrice): string => `${shortText(priceOf(row))} at ${network.places[row.place].name}${keysText(row)}`;
+  const at = (row: DemandPrice): string =>
+    `${shortText(priceOf(row))} at ${network.places[row.place].name}${keysText(row)}`;
   const span = `${objective === "max" ? "earns" : "costs"} ${most === least ? at(most) : `from ${at(least)} to ${at(most)}`}`;
   if (!isFull) return `One more unit of demand ${span}.`;
   const without = fixed.includes("trips") ? " without another truck or a higher limit" : "";
@@ -93,7 +98,10 @@ function laneFinding(source: LabelledNetwork, prices: Prices): string {
 
 function fixedFinding({ fixed, stopped }: Prices): string {
   if (fixed.length === 0) return "";
-  const held = joined(fixed.map((what) => FIXED_WORDS[what]), "and");
+  const held = joined(
+    fixed.map((what) => FIXED_WORDS[what]),
+    "and",
+  );
   const proof = stopped ? " The search for them was stopped before it had proved them best." : "";
   return `These prices hold with ${held} fixed as in this plan. To let those change too, use What if?${proof}`;
 }
@@ -101,7 +109,9 @@ function fixedFinding({ fixed, stopped }: Prices): string {
 function boundsFinding({ limits, demands, lanes, fullRanges }: Prices): string {
   if ([limits, demands, lanes].some((rows) => rows.some(({ exact }) => !exact)))
     return "The problem is too large to settle every figure. Those that are only bounds are marked, and some ranges are left out.";
-  return fullRanges ? "" : "Every price is exact and every range is safe, but a price may hold for longer than it says.";
+  return fullRanges
+    ? ""
+    : "Every price is exact and every range is safe, but a price may hold for longer than it says.";
 }
 
 export function leadingTable(source: LabelledNetwork, prices: Prices): TextTable | undefined {
@@ -120,14 +130,27 @@ export function priceSheets(source: NetworkTable, prices: Prices): Sheet[] {
     .filter((list) => rowCount(list) > 0);
   const figure = totalFigure(prices.objective, prices.total);
   const total = source.maxFlow ? { ...figure, label: "Total flow" } : figure;
-  const result = { names: ["Prices", TITLE, TITLE] as const, formats: source.formats, lists, total, parts: [], comparisons: [] };
+  const result = {
+    names: ["Prices", TITLE, TITLE] as const,
+    formats: source.formats,
+    lists,
+    total,
+    parts: [],
+    comparisons: [],
+  };
   const formats = formatsOf(result);
   const layout = new SheetBuilder("Prices");
   layout.title(TITLE, `${networkSizeText(source.network, source.chain)}.`);
   for (const finding of priceFindings(source, prices)) layout.paragraph(finding);
   for (const { message } of source.notices) layout.paragraph(message, STYLES.warning);
-  const sites = prices.fixed.includes("sites") ? [{ label: "Open sites", content: listOf(prices.open, String) || "None" }] : [];
-  layout.facts([{ label: total.label, content: total.amount, format: formats.total, strong: true }, ...sites, ...inputFacts(source)]);
+  const sites = prices.fixed.includes("sites")
+    ? [{ label: "Open sites", content: listOf(prices.open, String) || "None" }]
+    : [];
+  layout.facts([
+    { label: total.label, content: total.amount, format: formats.total, strong: true },
+    ...sites,
+    ...inputFacts(source),
+  ]);
   pointToListSheets(layout, lists);
   for (const list of lists.filter(({ position }) => position !== "apart")) {
     layout.heading(list.title);

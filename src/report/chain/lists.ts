@@ -23,9 +23,18 @@ export interface Planned {
 }
 
 const SUMMED = { summed: true };
-export const LIMIT_NAMES = { supply: "Supply", throughput: "Throughput", storage: "Storage", capacity: "Route capacity" };
+export const LIMIT_NAMES = {
+  supply: "Supply",
+  throughput: "Throughput",
+  storage: "Storage",
+  capacity: "Route capacity",
+};
 
-export function keyColumns({ products, periods }: SupplyChain, rows: readonly Keys[], more?: Partial<Column>): Column[] {
+export function keyColumns(
+  { products, periods }: SupplyChain,
+  rows: readonly Keys[],
+  more?: Partial<Column>,
+): Column[] {
   const column = columnsOver(rows);
   return [
     ...(products?.length

@@ -49,7 +49,10 @@ export function listSheets(report: Figures & Pick<Report, "names">, isSecond = f
 export function pointToListSheets(layout: SheetBuilder, lists: readonly List[]): void {
   const apart = lists.filter(standsApart).map((list) => list.title);
   if (apart.length === 0) return;
-  layout.paragraph(`On ${apart.length > 1 ? "sheets of their" : "a sheet of its"} own: ${apart.join(", ")}.`, STYLES.note);
+  layout.paragraph(
+    `On ${apart.length > 1 ? "sheets of their" : "a sheet of its"} own: ${apart.join(", ")}.`,
+    STYLES.note,
+  );
 }
 
 export function reportSheet(report: Report): Sheet {

@@ -10,7 +10,10 @@ import { seeded } from "../../support/random";
 import { seeds, solvableNetwork } from "./networks";
 
 const priced = (network: Network, flows: number[]) =>
-  pricePlan(network, flows.flatMap((quantity, route) => (quantity > 1e-9 ? { route, quantity } : [])));
+  pricePlan(
+    network,
+    flows.flatMap((quantity, route) => (quantity > 1e-9 ? { route, quantity } : [])),
+  );
 const withCosts = (network: Network, costOf: (cost: number, route: number) => number): Network => ({
   ...network,
   routes: network.routes.map((route, at) => ({ ...route, cost: costOf(route.cost, at) })),
@@ -43,12 +46,22 @@ test("each move keeps a network's plan feasible and saves what it says, and toge
 test("a table and its network move as few units to the nearest optimum", () => {
   for (const seed of seeds(0, 15)) {
     const { between } = seeded(seed);
-    const problem = { costs: [0, 1, 2].map(() => [0, 1, 2, 3].map(() => between(1, 3))), supply: [20, 20, 25], demand: [10, 20, 15, 10] };
+    const problem = {
+      costs: [0, 1, 2].map(() => [0, 1, 2, 3].map(() => between(1, 3))),
+      supply: [20, 20, 25],
+      demand: [10, 20, 15, 10],
+    };
     const { shipments } = solve(problem, { method: "nwc" });
-    const { network } = labelledNetworkOf({ problem, sources: [..."ABC"], destinations: [..."WXYZ"], notices: [] } as any);
+    const { network } = labelledNetworkOf({
+      problem,
+      sources: [..."ABC"],
+      destinations: [..."WXYZ"],
+      notices: [],
+    } as any);
     const flows = new Array(12).fill(0);
     for (const { source, destination, quantity } of shipments) flows[4 * source + destination] = quantity;
-    const moved = ({ changes }: { changes: { from: number; to: number }[] }) => changes.reduce((sum, { from, to }) => sum + Math.abs(to - from), 0);
+    const moved = ({ changes }: { changes: { from: number; to: number }[] }) =>
+      changes.reduce((sum, { from, to }) => sum + Math.abs(to - from), 0);
     expect(moved(improveNetworkPlan(network, flows, true))).toBe(moved(checkPlan(problem, shipments)));
   }
 });

@@ -11,9 +11,27 @@ export function solvableNetwork(seed: number) {
     // Few distinct numbers make many ties and degenerate optima.
     const network = [
       () => randomNetwork(random, 9),
-      () => randomNetwork(random, 12, (n) => Math.ceil(n / 8), (n) => 10 * Math.ceil(n / 20)),
-      () => randomNetwork(random, 9, (n) => n / 10, (n) => n / 10),
-      () => randomNetwork(random, 9, (n) => n / 3, (n) => n / 3),
+      () =>
+        randomNetwork(
+          random,
+          12,
+          (n) => Math.ceil(n / 8),
+          (n) => 10 * Math.ceil(n / 20),
+        ),
+      () =>
+        randomNetwork(
+          random,
+          9,
+          (n) => n / 10,
+          (n) => n / 10,
+        ),
+      () =>
+        randomNetwork(
+          random,
+          9,
+          (n) => n / 3,
+          (n) => n / 3,
+        ),
     ][seed % 4]();
     try {
       if (solveNetwork(network).total !== 0) return network;
@@ -22,4 +40,3 @@ export function solvableNetwork(seed: number) {
     }
   }
 }
-

@@ -77,12 +77,7 @@ export async function priceChain(problem: ChainProblem, expanded: Expanded, choi
   });
 }
 
-function limitsOf(
-  chain: IndexedChain,
-  expanded: Expanded,
-  fixed: GroupedNetwork,
-  choice: Float64Array,
-): Limit[] {
+function limitsOf(chain: IndexedChain, expanded: Expanded, fixed: GroupedNetwork, choice: Float64Array): Limit[] {
   const { kind, owner, product, period } = expanded;
   const own = expanded.network.capacity;
   const isOpen = (arc: number): boolean => fixed.network.capacity[arc] > 0;
@@ -115,7 +110,9 @@ function limitsOf(
       arcs.length === 1
         ? { arc: arcs[0], weight: weights[0], ceiling: ceilingBeside(arcs[0], group) }
         : { arc: -1, group: sharedAt.get(arcs) };
-    limits.push(chain.named({ field: name.field, owner: name.owner, limit: upper, ...where }, name.product, name.period));
+    limits.push(
+      chain.named({ field: name.field, owner: name.owner, limit: upper, ...where }, name.product, name.period),
+    );
   });
   return limits;
 }
@@ -131,7 +128,9 @@ function demandsOf(chain: IndexedChain, { network, blocks, kind, nodePeriod }: E
       if (!(held > 0)) continue;
       const place = placeOf.get(network.names[node])!;
       const demand = chain.value(chain.grids.demand[place], product, nodePeriod[node], 0);
-      demands.push(chain.named({ place, node, demand, held, shortageArc: shortageArc[node] }, product, nodePeriod[node]));
+      demands.push(
+        chain.named({ place, node, demand, held, shortageArc: shortageArc[node] }, product, nodePeriod[node]),
+      );
     }
   });
   return demands;

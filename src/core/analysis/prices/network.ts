@@ -16,13 +16,15 @@ export function priceNetwork(network: IndexedNetwork): FlowPrices {
   const limits: Limit[] = [];
   const demands: Demand[] = [];
   const addLimit = (field: LimitField, owner: number, arc: number): void => {
-    if (arc >= 0 && capacity[arc] > 0 && capacity[arc] < Infinity) limits.push({ field, owner, limit: capacity[arc], arc });
+    if (arc >= 0 && capacity[arc] > 0 && capacity[arc] < Infinity)
+      limits.push({ field, owner, limit: capacity[arc], arc });
   };
   network.demand.forEach((demand, place) => {
     // A shut site's supply is of no account.
     if (network.throughput[place] > 0 || demand > 0) addLimit("supply", place, supplyArc[place]);
     addLimit("throughput", place, throughputArc[place]);
-    if (demand > 0) demands.push({ place, node: place, demand, held: trimmed.demand[place], shortageArc: shortageArc[place] });
+    if (demand > 0)
+      demands.push({ place, node: place, demand, held: trimmed.demand[place], shortageArc: shortageArc[place] });
   });
   for (let route = 0; route < cost.length; route++) addLimit("capacity", route, route);
   const lists = priceArcs(residual, {

@@ -81,7 +81,8 @@ class Pricer {
     const { flows, moves, reduced, quantityTolerance } = residual;
     const { from, to, isRoute } = residual.optimum;
     const isDone = new Uint8Array(routes);
-    for (let arc = 0; arc < flows.length; arc++) if (flows[arc] > quantityTolerance && isRoute(arc)) isDone[routeOf(arc)] = 1;
+    for (let arc = 0; arc < flows.length; arc++)
+      if (flows[arc] > quantityTolerance && isRoute(arc)) isDone[routeOf(arc)] = 1;
     const heap = new Heap(flows.length + 1);
     for (let arc = 0; arc < flows.length; arc++) {
       if (moves[arc] !== CAN_INCREASE || !isRoute(arc) || isDone[routeOf(arc)]) continue;

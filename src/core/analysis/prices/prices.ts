@@ -51,7 +51,9 @@ async function chainPrices(chain: SupplyChain, options: PriceOptions): Promise<P
     if (!plan) await planNetwork(chain, options);
     throw error;
   });
-  const fixed = FIXED.flatMap(([kind, what]) => (expanded.decisions.some(({ name }) => name.kind === kind) ? what : []));
+  const fixed = FIXED.flatMap(([kind, what]) =>
+    expanded.decisions.some(({ name }) => name.kind === kind) ? what : [],
+  );
   const open = plan?.open ?? [];
   const shut = new Set(problem.sites.candidates.filter((place) => !open.includes(chain.places[place].name)));
   // A shut site's supply and storage are of no account.

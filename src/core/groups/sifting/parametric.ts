@@ -162,7 +162,12 @@ export class Parametric {
   }
 
   /** Undefined if the programme has no optimum with that column. */
-  private probe(entries: Entries, cost: number, least: number, most: number): ReturnType<Master["readColumn"]> | undefined {
+  private probe(
+    entries: Entries,
+    cost: number,
+    least: number,
+    most: number,
+  ): ReturnType<Master["readColumn"]> | undefined {
     const { master, loaded } = this;
     const column = master.addColumn(loaded, entries, cost, least, most);
     const status = optimiseMaster(master, loaded, new Clock({}));

@@ -26,7 +26,8 @@ export interface Split {
 export function splitSinks(problem: GroupedNetwork, hasSinks = true): Split {
   const { from, to, cost, capacity, minimum, demand } = problem.network;
   const isSink = new Uint8Array(demand.length);
-  for (let arc = 0; arc < to.length; arc++) if (capacity[arc] > 0 && demand[to[arc]] > 0) isSink[to[arc]] = Number(hasSinks);
+  for (let arc = 0; arc < to.length; arc++)
+    if (capacity[arc] > 0 && demand[to[arc]] > 0) isSink[to[arc]] = Number(hasSinks);
   for (let arc = 0; arc < to.length; arc++) {
     if (capacity[arc] === 0) continue;
     isSink[from[arc]] = 0;
