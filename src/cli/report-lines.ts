@@ -1,14 +1,8 @@
 /** A result as text: its lists, and then the total, where the eye ends up. */
-import { rowCount, shownIn } from "../report/result/lists";
-import type { Column, List, Report, Value } from "../report/result/report";
-import { numberText, percentText } from "../report/words";
+import { cellText, rowCount, shownIn } from "../report/result/lists";
+import type { List, Report } from "../report/result/report";
+import { numberText } from "../report/words";
 import { aligned, alignedCells } from "./terminal";
-
-function cellText(value: Value, { unit }: Column): string {
-  if (typeof value !== "number") return String(value ?? "");
-  if (value === Infinity) return "No limit";
-  return unit === "share" ? `${Math.round(100 * value)}%` : unit === "percent" ? percentText(value) : numberText(value);
-}
 
 function listLines(list: List, at: number): string[] {
   const columns = list.columns.filter(shownIn("terminal"));

@@ -41,6 +41,9 @@ export interface StatedRule {
   readonly group: string;
 }
 
+/** The title of our own list of awarded bids, which is never to be found as a list of bids. */
+export const AWARD_TITLE = "Award by lane";
+
 /** Each list has one entry for each bid. */
 export interface TenderTerms {
   /** What a unit costs today on the bid's lane, and who carries it. */

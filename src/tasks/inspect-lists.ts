@@ -4,14 +4,15 @@ import { contains } from "../cells/sheet/area";
 import { areaOf, type GridView, kindAt, textAt, viewOf } from "../cells/sheet/grid-view";
 import { checksumOf } from "../core/checksum";
 import { loadNetwork, readLoadedNetwork } from "../input/load/network/read";
-import { networkSizeText } from "../input/load/network/summary";
+import { problemSizeText } from "../input/load/network/summary";
 import { holdsData } from "../input/mapping/meanings";
 import type { Column } from "../input/mapping/options";
 import { answersOf } from "../input/mapping/spec";
 import type { NetworkRanges } from "../input/ranges";
 import { sizeText } from "../report/words";
 import type { Context } from "./context";
-import { faultSummary, type ListColumn, type RangesSummary } from "./ranges-summary";
+import { type NetworkInstance, withAnyRules } from "./instance";
+import { faultSummary, type ListColumn, type RangesSummary, rulesSummary } from "./ranges-summary";
 import { candidatesIn } from "./solve/site-options";
 import { simplest, type TableRequest } from "./table";
 
@@ -44,8 +45,9 @@ export async function listsSummary(
   const answerable = (notices: readonly Diagnostic[] = []): Diagnostic[] =>
     notices.filter((notice) => answersOf(notice).length > 0);
   try {
-    const read = await readLoadedNetwork(book, loaded, options);
-    const instance = simplest({ kind: "network", ...read });
+    const plain = await readLoadedNetwork(book, loaded, options);
+    const read = (await withAnyRules(book, { kind: "network", ...plain }, options)) as NetworkInstance;
+    const instance = simplest(read);
     return {
       shape: instance.kind,
       isSpecial: Boolean(read.chain ?? read.maxFlow),
@@ -54,8 +56,9 @@ export async function listsSummary(
       lists,
       sentences: read.sentences,
       questions: answerable(read.notices),
-      fingerprint: checksumOf(read.chain ?? read.network),
-      text: instance.kind === "table" ? sizeText(instance.table.problem) : networkSizeText(read.network, read.chain),
+      fingerprint: checksumOf([read.chain ?? read.network, read.policy, read.tenderTerms]),
+      ...rulesSummary(read),
+      text: instance.kind === "table" ? sizeText(instance.table.problem) : problemSizeText(read),
       notices: read.notices,
       lanes: read.lanes?.summary,
       hasTrucks: read.chain?.routes.some(({ tripCost, tripSize }) => tripCost && tripSize),

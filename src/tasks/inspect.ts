@@ -10,7 +10,7 @@ import { tableOf } from "./instance";
 import { growthOf, questionsIn } from "./left-out";
 import { candidatesIn } from "./solve/site-options";
 import { previewInstance, resolvedRanges, type TableRequest } from "./table";
-import { faultSummary, type RangesSummary } from "./ranges-summary";
+import { faultSummary, type RangesSummary, rulesSummary } from "./ranges-summary";
 
 const MOST_CELLS_AT_FAULT = 100_000;
 const PREVIEW_SOURCES = 4;
@@ -19,11 +19,19 @@ const PREVIEW_DESTINATIONS = 5;
 async function tableSummary(context: Context, request: TableRequest): Promise<RangesSummary> {
   const instance = await previewInstance(context, request);
   const table = (instance.kind === "network" && instance.fromTable) || tableOf(instance);
+  const ruled = instance.kind === "network" && instance.policy ? instance : undefined;
   const { problem, sources, destinations, fixedCosts, ranges, layout, sourcesInColumns, notices } = table;
   return {
     shape: instance.kind,
     // The objective can change without another reading, and is no part of the cells.
-    fingerprint: checksumOf([{ ...problem, objective: null }, sources, destinations, fixedCosts]),
+    fingerprint: checksumOf([
+      { ...problem, objective: null },
+      sources,
+      destinations,
+      fixedCosts,
+      ...(ruled ? [ruled.policy, ruled.chain?.routes] : []),
+    ]),
+    ...(ruled && { isSpecial: true, ...rulesSummary(ruled) }),
     text: sizeText(problem),
     ranges,
     notices: notices.filter(({ kind }) => kind !== "objective"),

@@ -26,11 +26,14 @@ import type { TableRequest } from "./table";
 export async function networkPrices(instance: Instance, { options }: TableRequest): Promise<Findings> {
   const source = instance.kind === "table" ? networkOfTable(instance.table) : instance;
   const { siteRules, keepStock, partLoads } = options;
-  const found = await pricesOf(source.chain ?? source.network, { ...siteRules, keepStock, partLoads }).catch(
-    (error) => {
-      throw blameNetwork(error, source, instance.kind === "table" ? instance.table : instance.fromTable);
-    },
-  );
+  const found = await pricesOf(source.chain ?? source.network, {
+    ...siteRules,
+    keepStock,
+    partLoads,
+    ...source.policy,
+  }).catch((error) => {
+    throw blameNetwork(error, source, instance.kind === "table" ? instance.table : instance.fromTable);
+  });
   const prices = statedPrices(source, found);
   return {
     findings: priceFindings(source, prices),

@@ -1,5 +1,6 @@
 /** What a first look at a table or a network gives. */
 import { type Diagnostic, TableError } from "../cells/diagnostic";
+import { hasRules } from "../core/chain/features";
 import type { Objective } from "../core/problem";
 import type { ProblemReading } from "../input/find/problems";
 import type { Table } from "../input/labelled";
@@ -7,7 +8,9 @@ import type { LaneSummary } from "../input/made-lanes";
 import type { Column } from "../input/mapping/options";
 import type { ListSpecs } from "../input/mapping/spec";
 import { isNetwork, type ProblemRanges } from "../input/ranges";
+import type { StatedRule } from "../input/rule-text";
 import { failureOf } from "./failure";
+import type { Instance } from "./instance-types";
 import type { ProblemSummary } from "./problem-summary";
 
 export interface RangesSummary extends ProblemSummary {
@@ -16,6 +19,9 @@ export interface RangesSummary extends ProblemSummary {
   readonly notices: readonly Diagnostic[];
   /** The same problem with more rows or columns, such as those that were pasted under it. */
   readonly larger?: ProblemReading;
+  /** Set where the problem has rules, whole units or fair shares to keep. It has each rule as a sentence. */
+  readonly rules?: readonly Omit<StatedRule, "parts">[];
+  readonly isTender?: boolean;
   /** How a table's ranges were read. */
   readonly table?: TableDetails;
   /** What each column of a network's lists was taken to mean. */
@@ -50,6 +56,13 @@ export interface TableDetails {
   readonly objectiveNotices: Readonly<Record<Objective, readonly Diagnostic[]>>;
   /** The top left corner of the table with its labels, supplies and demands, always with sources in rows. */
   readonly preview: readonly (readonly string[])[];
+}
+
+export function rulesSummary(instance: Instance): Pick<RangesSummary, "rules" | "isTender"> {
+  if (instance.kind === "table" || !instance.policy) return {};
+  const { stated = [], policy, tender } = instance;
+  const rules = stated.map(({ text, sentence, area, group }) => ({ text, sentence, area, group }));
+  return { ...(hasRules(policy) && { rules }), isTender: tender };
 }
 
 /** What is left to show of a problem whose cells are at fault. */

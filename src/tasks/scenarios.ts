@@ -1,15 +1,24 @@
 /** What if? Every kind of problem is edited as a network or a supply chain, by the names of its places, and the cells are only read. */
-import type { SupplyChain } from "../core/chain/chain";
+import type { ChainOptions, SupplyChain } from "../core/chain/chain";
 import { ProblemError } from "../core/errors";
 import type { NetworkPlan } from "../core/sparse/network";
 import type { Objective } from "../core/problem";
 import { applyEdits, hasNumber } from "../core/scenarios/apply";
-import { type Base, choosesSites, solveBase, solveChainBase, sweepEdits } from "../core/scenarios/cases";
+import {
+  type Base,
+  choosesSites,
+  solveBase,
+  solveChainBase,
+  solveChainCase,
+  sweepEdits,
+  sweepValues,
+} from "../core/scenarios/cases";
 import { PLACE_NUMBERS, type PlaceNumber, type Scenario, type Sweep } from "../core/scenarios/scenario";
 import { movesTable, type TextTable } from "../report/analysis/moves";
 import { movesIn, type ScenarioCase, scenarioSheet, warningsOf } from "../report/scenarios/scenario-sheet";
 import { type NamedCase, type Subject, summaryTable } from "../report/scenarios/summary";
 import { pointName, sweepSheet, sweepWarnings } from "../report/scenarios/sweep-sheet";
+import { numberText } from "../report/words";
 import type { Sheet } from "../report/sheet/sheet";
 import type { Table } from "../input/labelled";
 import { networkOfTable } from "../input/load/network/from-table";
@@ -30,6 +39,16 @@ export interface WhatIfChoices {
   readonly periods: readonly string[];
   /** For each number of a place, the places that have it. */
   readonly holders: Readonly<Record<PlaceNumber, readonly string[]>>;
+  /** Each limit of each rule. */
+  readonly limits: readonly RuleLimit[];
+}
+
+export interface RuleLimit {
+  readonly rule: number;
+  readonly side: "atLeast" | "atMost";
+  readonly label: string;
+  readonly sentence: string;
+  readonly isShare: boolean;
 }
 
 export interface WhatIfResult {
@@ -41,8 +60,18 @@ export interface WhatIfResult {
 const networkOf = (instance: Instance): NetworkTable =>
   instance.kind === "table" ? networkOfTable(instance.table) : instance;
 
+function limitsOf({ stated = [] }: NetworkTable): RuleLimit[] {
+  return stated.flatMap(({ text, sentence, parts: [part] }, rule) =>
+    (["atLeast", "atMost"] as const).flatMap((side) => {
+      const label = `The ${side === "atLeast" ? "least" : "most"} in "${text.name ?? sentence.slice(0, -1)}"`;
+      return part[side] === undefined ? [] : { rule, side, label, sentence, isShare: part.measure === "share" };
+    }),
+  );
+}
+
 export async function whatIfChoices(context: Context, request: TableRequest): Promise<WhatIfChoices> {
-  const { network, chain } = networkOf(await loadInstance(context, request));
+  const source = networkOf(await loadInstance(context, request));
+  const { network, chain } = source;
   const { places, routes, objective, products = [], periods = [] }: SupplyChain = chain ?? network;
   const [from, to] = [new Set(routes.map((route) => route.from)), new Set(routes.map((route) => route.to))];
   const names = places.map(({ name }) => name);
@@ -51,6 +80,7 @@ export async function whatIfChoices(context: Context, request: TableRequest): Pr
     names.filter((_, at) => hasNumber(places[at], number) || (places[at][number] === 0 && number !== "unitCost"));
   return {
     objective,
+    limits: limitsOf(source),
     places: names,
     products: products.map(({ name }) => name),
     periods,
@@ -85,6 +115,10 @@ function planOfTable(table: Table): NetworkPlan {
   };
 }
 
+function chainOptions({ policy }: NetworkTable, { options }: TableRequest): ChainOptions {
+  return { ...options.siteRules, keepStock: options.keepStock, partLoads: options.partLoads, ...policy };
+}
+
 async function loadSubject(context: Context, request: TableRequest): Promise<Subject & { readonly base: Base }> {
   const instance = await loadInstance(context, request);
   const table = networkOf(instance);
@@ -93,7 +127,7 @@ async function loadSubject(context: Context, request: TableRequest): Promise<Sub
   if (table.chain)
     return {
       table,
-      base: await solveChainBase(table.chain, { ...rules, keepStock: request.options.keepStock, ...table.policy }),
+      base: await solveChainBase(table.chain, chainOptions(table, request)),
     };
   const known =
     instance.kind === "table" && !choosesSites(table.network, rules) ? planOfTable(instance.table) : undefined;
@@ -145,5 +179,37 @@ export async function sweep(context: Context, request: { table: TableRequest; sw
     warnings: sweepWarnings(subject, points),
     tables: [summaryTable(subject, "Value", points)],
     sheets: [sweepSheet(subject, request.sweep.target, points)],
+  };
+}
+
+/** `limit` is a place among the `limits` of the choices. A share's range is in percent, and a count's points are rounded. */
+export async function ruleSweep(
+  context: Context,
+  request: { table: TableRequest; limit: number; range: Pick<Sweep, "first" | "last" | "points"> },
+): Promise<WhatIfResult> {
+  const exact = sweepValues(request.range);
+  const subject = await loadSubject(context, request.table);
+  const { table, base } = subject;
+  const limit = limitsOf(table)[request.limit];
+  if (!limit) throw new ProblemError("invalid", "The rules have changed. Choose the limit again.");
+  const { rule, side, isShare } = limit;
+  const { measure } = table.stated![rule].parts[0];
+  const values = typeof measure === "object" && "count" in measure ? [...new Set(exact.map(Math.round))] : exact;
+  const points: NamedCase[] = [];
+  for (const value of values) {
+    context.report({
+      stage: `Solved ${points.length} of ${values.length} points`,
+      fraction: points.length / values.length,
+    });
+    const rules = table.stated!.flatMap(({ parts }, at) =>
+      at === rule ? parts.map((part) => ({ ...part, [side]: isShare ? value / 100 : value })) : parts,
+    );
+    const name = numberText(value) + (isShare ? "%" : "");
+    points.push({ name, ...(await solveChainCase(base.network, { ...chainOptions(table, request.table), rules })) });
+  }
+  return {
+    warnings: sweepWarnings(subject, points),
+    tables: [summaryTable(subject, "Limit", points)],
+    sheets: [sweepSheet(subject, limit.label, points)],
   };
 }

@@ -71,8 +71,19 @@ export async function solveChainBase(chain: SupplyChain, options: ChainOptions):
   return { network: chain, plan: await bestChainPlan(chain, options), solve };
 }
 
+/** A chain as it stands, under other options than its base's. */
+export async function solveChainCase(chain: SupplyChain, options: ChainOptions): Promise<Case> {
+  const { bestChainPlan } = await import("./chain");
+  return caseOf(() => bestChainPlan(chain, options));
+}
+
 /** @throws ProblemError "invalid" */
-export function sweepEdits({ target, action, first, last, points }: Sweep): NumberEdit[] {
+export function sweepEdits(sweep: Sweep): NumberEdit[] {
+  return sweepValues(sweep).map((value) => ({ ...sweep.target, action: sweep.action, value }));
+}
+
+/** @throws ProblemError "invalid" */
+export function sweepValues({ first, last, points }: Pick<Sweep, "first" | "last" | "points">): number[] {
   if (!Number.isFinite(first) || !Number.isFinite(last) || first === last) {
     throw new ProblemError("invalid", "Enter two different numbers for the ends of the range.");
   }
@@ -81,5 +92,5 @@ export function sweepEdits({ target, action, first, last, points }: Sweep): Numb
   }
   // Weighing the two ends, rather than adding steps, hits 0 and the ends exactly.
   const valueAt = (point: number): number => tidy((first * (points - 1 - point) + last * point) / (points - 1));
-  return Array.from({ length: points }, (_, point) => ({ ...target, action, value: valueAt(point) }));
+  return Array.from({ length: points }, (_, point) => valueAt(point));
 }

@@ -7,12 +7,13 @@ import { allRanges, type KeyedRanges, rangesOfKeys } from "../../input/ranges";
 import { type ColumnMeaning, isMeaning } from "../../input/mapping/meanings";
 import type { NetworkOptions } from "../../input/mapping/options";
 import { ListSpecSchema } from "../../input/mapping/spec";
+import type { RuleOptions, RuleText } from "../../input/rule-text";
 import { decodeSetting, type SavedState } from "./versioned";
 
 export const SETTING = "ldvam.problems";
 const VERSION = 3;
 
-export interface SavedOptions extends Omit<ReadOptions, "preview">, NetworkOptions {
+export interface SavedOptions extends Omit<ReadOptions, "preview">, NetworkOptions, RuleOptions {
   readonly method?: string;
   readonly objective: "min" | "max";
   readonly optimumSheet: boolean;
@@ -64,6 +65,15 @@ const Rules = v.strictObject({
   forcedShut: v.optional(v.array(Id)),
 } satisfies Record<keyof SiteRules, unknown>);
 
+const TypedRule = v.strictObject({
+  name: v.optional(v.string()),
+  each: v.optional(v.string()),
+  where: v.optional(v.string()),
+  measure: v.string(),
+  atLeast: v.optional(v.number()),
+  atMost: v.optional(v.number()),
+} satisfies Record<keyof RuleText, unknown>);
+
 /**
  * An option that is not listed is refused: without what it says, the entry would load as another problem. So an option
  * or a meaning that is added after a release needs a new version.
@@ -80,6 +90,12 @@ const Options = v.strictObject({
   roadFactor: v.optional(v.number()),
   maxDistance: v.optional(v.number()),
   givenLists: v.optional(v.array(Id)),
+  rulesAt: v.nullish(Id),
+  rules: v.optional(v.array(TypedRule)),
+  todayAt: v.optional(Id),
+  wholeUnits: v.optional(v.boolean()),
+  fair: v.optional(v.boolean()),
+  priceRules: v.optional(v.boolean()),
   use: v.optional(v.literal("saved")),
 } satisfies Record<keyof SavedOptions, unknown>);
 

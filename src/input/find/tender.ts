@@ -1,10 +1,11 @@
 /** Finds a tender: a list of bids, and the lists of its lanes and its carriers, on any sheets. */
 
 import { areaName } from "../../cells/sheet/area";
-import { areaOf, type GridView } from "../../cells/sheet/grid-view";
+import { areaOf, type GridView, textAt } from "../../cells/sheet/grid-view";
 import type { Outline, Workbook } from "../../cells/sheet/workbook";
 import { counted } from "../../core/format";
 import { bidsIn, hasVolumes, partyIn } from "../mapping/tender";
+import { AWARD_TITLE } from "../rule-text";
 import { headedBlocks } from "./network/headed-blocks";
 import type { NetworkReading } from "./network/networks";
 import { listsAbout } from "./network/survey";
@@ -20,10 +21,10 @@ export async function findTenders(
   homes: readonly GridView[],
   others: readonly GridView[],
 ): Promise<NetworkReading[]> {
-  const hasBids = (sheet: GridView): boolean => headedBlocks(sheet).some(bidsIn);
+  const hasBids = (sheet: GridView): boolean => textAt(sheet, 0) !== AWARD_TITLE && headedBlocks(sheet).some(bidsIn);
   const whole = async (sheet: GridView): Promise<GridView> =>
     homes.includes(sheet) ? sheet : readFirstTable(book, outline, sheet);
-  const all = [...homes, ...others];
+  const all = [...homes, ...others].filter((sheet) => textAt(sheet, 0) !== AWARD_TITLE);
   const readings: NetworkReading[] = [];
   for (const home of await Promise.all((homes.some(hasBids) ? homes : others).filter(hasBids).map(whole))) {
     for (const block of headedBlocks(home)) {

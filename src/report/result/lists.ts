@@ -1,7 +1,7 @@
 /** The lists and figures that every kind of result shares, and a list as a formula spills it. */
 import { tidy } from "../../core/model/decimals";
 import type { Objective } from "../../core/problem";
-import { capitalised, counted, moneyWord, numberText, sum } from "../words";
+import { capitalised, counted, moneyWord, numberText, percentText, sum } from "../words";
 import type { Column, Figure, List, Medium, Report, Unit, Value } from "./report";
 
 /** A list of this many rows runs off the screen. */
@@ -24,6 +24,13 @@ export const placedByLength = (list: List): List => ({
   ...list,
   position: rowCount(list) > LONG_LIST ? "apart" : undefined,
 });
+
+/** A cell as the terminal and the pane show it. */
+export function cellText(value: Value, { unit }: Column): string {
+  if (typeof value !== "number") return String(value ?? "");
+  if (value === Infinity) return "No limit";
+  return unit === "share" ? `${Math.round(100 * value)}%` : unit === "percent" ? percentText(value) : numberText(value);
+}
 
 /** Gives a maker of columns that have a cell for each of `rows`. */
 export function columnsOver<Row>(rows: readonly Row[]) {
@@ -101,6 +108,10 @@ export function gapFigures(objective: Objective, { optimum, gap }: NonNullable<R
   const formula: Figure["formula"] = (at) => `${at.figure("gap")}/ABS(${at.figure("optimum")})`;
   return [...figures, { id: "share", label: "Gap in percent", amount: gap.fraction, unit: "percent", formula }];
 }
+
+/** Whether demand goes unmet for want of goods, and not because a shortage cost made that the cheaper way. */
+export const isForcedShort = ({ unmet, parts }: Report): boolean =>
+  unmet > 0 && !parts.some(({ id }) => id === "shortage");
 
 export function listOf({ lists }: Pick<Report, "lists">, id: string): List {
   return lists.find((list) => list.id === id)!;

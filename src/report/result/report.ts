@@ -21,7 +21,7 @@ export type Status = "optimal" | "heuristic" | "partial" | "stopped";
 export type Medium = "sheet" | "terminal" | "formula";
 
 /** The kind of a number, which decides its format. A share shows whole percents, and a percent shows two decimals. */
-export type Unit = "quantity" | "count" | "change" | "cost" | "total" | "share" | "percent";
+export type Unit = "quantity" | "count" | "change" | "cost" | "total" | "share" | "percent" | "measure" | "mean";
 
 /** Where a sheet has put things, for the formulas that keep it up to date without the add-in. */
 export interface Addresses {
@@ -118,7 +118,7 @@ export interface Report {
   /** Whether the plan ends with less stock than it began with, so that keeping it is worth an offer. */
   readonly usesStock?: boolean;
   /** The options that would bear on this plan, and are not in use. */
-  readonly offers?: Readonly<Record<"fair" | "wholeUnits" | "priceRules", boolean>>;
+  readonly offers?: Readonly<Partial<Record<"fair" | "wholeUnits" | "priceRules", boolean>>>;
   picture(): Flows;
   readonly movements?: () => Movements;
   /** Set where the places have coordinates: the map for the pane, and as a picture under an optional heading. */

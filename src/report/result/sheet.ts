@@ -162,6 +162,8 @@ export function formatsOf({ formats, lists, total, parts, comparisons, allocatio
   return {
     quantity,
     count: formatFor("General", numbers("count")),
+    measure: formatFor("General", numbers("measure")),
+    mean: formatFor("General", numbers("mean")),
     change: signedFormat(quantity),
     cost: formatFor(formats.cost, numbers("cost", allocation ? carriedCosts(allocation.table) : [])),
     total: formatFor(formats.cost, numbers("total")),

@@ -2,8 +2,8 @@
 import type { ChainPlan, SupplyChain } from "../../core/chain/chain";
 import { tidy } from "../../core/model/decimals";
 import { placeKey } from "../../input/mapping/names";
-import type { TenderTerms } from "../../input/rule-text";
-import { columnsOver, hasCells, productOf } from "../result/lists";
+import { AWARD_TITLE, type TenderTerms } from "../../input/rule-text";
+import { columnsOver, hasCells, NOT_SPILLED, productOf } from "../result/lists";
 import type { Figure, List, Report } from "../result/report";
 import { difference } from "../sites/outcome";
 import { counted, numberText, percentText, sum } from "../words";
@@ -63,7 +63,7 @@ function byLane(rows: readonly Awarded[], { ends }: TenderTerms): List {
   ];
   return {
     id: "flows",
-    title: "Award by lane",
+    title: AWARD_TITLE,
     position: "apart",
     columns: columns.filter((own, at) => at === 0 || hasCells(own)),
   };
@@ -83,12 +83,16 @@ function byCarrier(chain: SupplyChain, rows: readonly Awarded[], { incumbents }:
     column("lanes", "Lanes", "count", ({ own }) => new Set(own.map(({ lane }) => lane)).size),
     column("quantity", "Volume", "quantity", ({ own }) => volumeOf(own), SUMMED),
     column("share", "Share", "share", ({ own }) => volumeOf(own) / all),
-    column("cost", "Cost", "total", ({ own }) => costOf(own), { ...SUMMED, only: ["sheet", "terminal"] }),
+    column("cost", "Cost", "total", ({ own }) => costOf(own), { ...SUMMED, ...NOT_SPILLED }),
     ...(incumbents
       ? [
-          column("today", "Volume today", "quantity", ({ name }) => volumeOf(held.get(placeKey(name)) ?? []), {
-            only: ["sheet", "terminal"],
-          }),
+          column(
+            "today",
+            "Volume today",
+            "quantity",
+            ({ name }) => volumeOf(held.get(placeKey(name)) ?? []),
+            NOT_SPILLED,
+          ),
         ]
       : []),
   ];

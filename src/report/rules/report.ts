@@ -3,7 +3,7 @@ import type { ChainPlan, SupplyChain } from "../../core/chain/chain";
 import type { RuleSaving } from "../../core/chain/rules/types";
 import { problemSizeText } from "../../input/load/network/summary";
 import type { NetworkTable } from "../../input/load/network/types";
-import { ON_SHEET } from "../result/lists";
+import { isForcedShort, ON_SHEET } from "../result/lists";
 import type { List, Report } from "../result/report";
 import { moneyWord } from "../words";
 import { asAward } from "./award";
@@ -50,7 +50,7 @@ export function withRuleLists(
         ? [sharingText(chain, policy?.fair), ...report.sentences.filter((sentence) => sentence !== plain.sentences[0])]
         : report.sentences,
     offers: {
-      fair: report.unmet > 0 && !policy?.fair,
+      fair: isForcedShort(report) && !policy?.fair,
       wholeUnits: (stated.length > 0 || isShared) && plan.shipments.some(({ quantity }) => !Number.isInteger(quantity)),
       priceRules: stated.length > 0 && !savings,
     },

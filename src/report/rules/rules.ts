@@ -4,12 +4,9 @@ import { measureTotals, ruleUses } from "../../core/chain/rules/report";
 import type { RuleSaving, RuleUse } from "../../core/chain/rules/types";
 import { pluralOf, shareText } from "../../input/load/rules/compile";
 import type { StatedRule } from "../../input/rule-text";
-import { columnsOver } from "../result/lists";
+import { columnsOver, hasCells, NOT_SPILLED } from "../result/lists";
 import type { List } from "../result/report";
 import { numberText, sum } from "../words";
-
-export const ruleLabel = ({ text, sentence }: StatedRule): string =>
-  text.name ? `${text.name}: ${sentence}` : sentence;
 
 /** What a group is called. A share of the whole has its own name in its filter. */
 export function groupName({ parts }: StatedRule, { rule, values }: RuleUse): string {
@@ -54,7 +51,10 @@ export function ruleLists(
   });
   const column = columnsOver(stated);
   const columns = [
-    column("rule", "Rule", undefined, ruleLabel),
+    column("rule", "Rule", undefined, ({ text, sentence }) => text.name ?? sentence),
+    ...[column("words", "It says", undefined, ({ text, sentence }) => text.name && sentence, NOT_SPILLED)].filter(
+      hasCells,
+    ),
     column("plan", "In this plan", undefined, (_, at) => closest[at]),
     ...(savings
       ? [
@@ -91,8 +91,8 @@ export function measureLists(chain: SupplyChain, plan: ChainPlan): List[] {
   const column = columnsOver(totals);
   const columns = [
     column("measure", "Measure", undefined, ([name]) => name),
-    column("total", "Total", "count", ([, total]) => Number(total.toPrecision(12))),
-    column("mean", "Average", "count", ([, total]) => (shipped > 0 ? Number((total / shipped).toPrecision(4)) : null)),
+    column("total", "Total", "measure", ([, total]) => Number(total.toPrecision(12))),
+    column("mean", "Average", "mean", ([, total]) => (shipped > 0 ? Number((total / shipped).toPrecision(4)) : null)),
   ];
   const note = "A total is the sum of quantity times measure. An average is for one unit on one route.";
   return totals.length > 0

@@ -6,7 +6,7 @@ import { listOf } from "../../core/phrases";
 import type { Base, Case, CasePlan } from "../../core/scenarios/cases";
 import { keysText } from "../../core/scenarios/wording";
 import type { NetworkTable } from "../../input/load/network/types";
-import { networkSizeText } from "../../input/load/network/summary";
+import { problemSizeText } from "../../input/load/network/summary";
 import { areaName, type Box, cellName } from "../../cells/sheet/area";
 import { formatFor } from "../sheet/formats";
 import { signedFormat, signedText, type TextTable } from "../analysis/moves";
@@ -70,10 +70,7 @@ export function summaryTable(subject: Subject, title: string, cases: readonly Na
 /** Starts a sheet with its title and whatever was said about the input. */
 export function openSheet({ table }: Subject, name: string, title: string): SheetBuilder {
   const layout = new SheetBuilder(name);
-  layout.title(
-    title,
-    `${networkSizeText(table.network, table.chain)}. The base is the optimum of the cells as they stand.`,
-  );
+  layout.title(title, `${problemSizeText(table)}. The base is the optimum of the cells as they stand.`);
   for (const { message } of table.notices) layout.paragraph(message, STYLES.warning);
   layout.row++;
   return layout;

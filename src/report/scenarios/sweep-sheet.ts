@@ -38,8 +38,9 @@ export function sweepWarnings(subject: Subject, points: readonly NamedCase[]): s
   ];
 }
 
-export function sweepSheet(subject: Subject, target: Target, points: readonly NamedCase[]): Sheet {
-  const swept = targetText(target, subject.base.network.objective);
+/** `target` is a number of the problem, or else the words for a rule's limit. */
+export function sweepSheet(subject: Subject, target: Target | string, points: readonly NamedCase[]): Sheet {
+  const swept = typeof target === "string" ? target : targetText(target, subject.base.network.objective);
   const layout = openSheet(subject, "Sweep", `${totalTitle(subject.table)} as one number changes`);
   layout.paragraph(`The number: ${swept}.`);
   // A plan that ships less costs less, so such points would pass for the best ones if the chart did not mark them.

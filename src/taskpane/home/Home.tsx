@@ -8,7 +8,7 @@ import { ActionBar } from "../parts/ActionBar";
 import { Outcome } from "../parts/Outcome";
 import { Page } from "../parts/Page";
 import { useShared } from "../parts/styles";
-import { isEmpty } from "../store/form";
+import { isEmpty, withOptions } from "../store/form";
 import type { ViewName } from "../views";
 import { Examples } from "./Examples";
 import { Finder } from "./Finder";
@@ -71,6 +71,11 @@ export function Home({ hidden, onOpen }: Props): ReactElement {
     [onOpen],
   );
 
+  function shareFairly(): void {
+    store.update((now) => withOptions(now, { fair: true }));
+    store.solve();
+  }
+
   // Coming back from a view returns the keyboard's focus to the button that opened it.
   useEffect(() => {
     if (!hidden && opener.current instanceof HTMLElement) opener.current.focus();
@@ -98,9 +103,16 @@ export function Home({ hidden, onOpen }: Props): ReactElement {
         job={repeated || choosing ? { ...job, failure: null } : job}
         remedy={
           failure?.canShipLess && (
-            <Button size="small" onClick={() => store.shipMost(failure.message)}>
-              Ship as much as possible
-            </Button>
+            <>
+              <Button size="small" onClick={() => store.shipMost(failure.message)}>
+                Ship as much as possible
+              </Button>
+              {form.kind === "ranges" && !form.options.fair && (
+                <Button size="small" onClick={shareFairly}>
+                  Share the shortage fairly
+                </Button>
+              )}
+            </>
           )
         }
       >

@@ -10,6 +10,8 @@ import { useOpenView } from "../hooks/useOpenView";
 import { BUILT_IN_OPTIONS, ownOptions, useOwnMethods } from "../hooks/useOwnMethods";
 import { usePaneState, useStore } from "../hooks/useStore";
 import { candidatesOf, isChoosingSites } from "../store/site-rules";
+import { summaryOf } from "../store/state";
+import { RuleOptions, showsRules } from "./rules/RuleOptions";
 import { SavedTables } from "./Saved";
 import { SiteOptions } from "./sites/SiteOptions";
 
@@ -39,9 +41,11 @@ export function Options(): ReactElement {
   // The site rules of a plain table are fetched only once its options are opened.
   const [opened, setOpened] = useState(false);
   const { objective, optimumSheet, live, demandIsCeiling, keepStock } = form.options;
+  const hasRules = showsRules(state);
   const set = (options: Partial<SavedOptions>): void => update((now) => withOptions(now, options));
   return (
     <section aria-label="Method" className={shared.stack} style={{ gap: 2 }}>
+      {hasRules && <RuleOptions />}
       {priced && <SiteOptions />}
       {!choosing && <MethodChoice />}
       <RadioGroup
@@ -76,6 +80,7 @@ export function Options(): ReactElement {
       )}
       <Disclosure title="Options" open={choosing && priced === false} onToggle={setOpened}>
         {opened && !priced && <SiteOptions />}
+        {opened && !hasRules && summaryOf(state, "ranges") && <RuleOptions />}
         <div style={{ marginLeft: -8 }} hidden={choosing}>
           <Checkbox
             label="Add the optimum's sheet when it is better"

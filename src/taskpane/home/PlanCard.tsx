@@ -20,6 +20,16 @@ import { Assignments } from "./Assignments";
 const FlowPicture = lazy(() => import(/* webpackChunkName: "flows" */ "./FlowPicture"));
 const OpenSites = lazy(() => import(/* webpackChunkName: "sites" */ "./sites/OpenSites"));
 
+const PlanTables = lazy(() => import(/* webpackChunkName: "rules" */ "./rules/PlanTables"));
+
+/** The options that a result may offer to solve again with. */
+const OFFERS = {
+  fair: "Share the shortage fairly",
+  wholeUnits: "Ship whole units",
+  keepStock: "End with as much stock",
+  priceRules: "What does each rule cost?",
+};
+
 type Plan = Omit<PlanResult, "sheets">;
 
 const money = ({ moneyFormat = "General" }: Plan, amount: number): string => moneyText(amount, moneyFormat);
@@ -39,6 +49,8 @@ export function PlanCard({ result, children }: { result: Solved<"ranges">; child
   const [improved, setImproved] = useState<Plan | null>(null);
   const plan = (improved === result && result.better) || result;
   const { flows, sites, assignments, unmet = 0 } = plan;
+  const wanted = { keepStock: plan.usesStock, ...plan.offers };
+  const offers = (Object.keys(OFFERS) as (keyof typeof OFFERS)[]).filter((option) => wanted[option]);
   const gain = plan.solved?.gap.amount ?? 0;
 
   function solveWith(options: Partial<SavedOptions>): void {
@@ -74,16 +86,19 @@ export function PlanCard({ result, children }: { result: Solved<"ranges">; child
       <p className={shared.muted}>{plan.sentences.join(" ")}</p>
       <Warnings remarks={plan.warnings} />
       {!("cellPlan" in result) && <Answers diagnostics={plan.warnings} />}
-      {plan.usesStock && (
+      {offers.length > 0 && !("cellPlan" in result) && (
         <div className={shared.row}>
-          <Button size="small" onClick={({ detail }) => detail < 2 && solveWith({ keepStock: true })}>
-            End with as much stock
-          </Button>
+          {offers.map((option) => (
+            <Button key={option} size="small" onClick={({ detail }) => detail < 2 && solveWith({ [option]: true })}>
+              {OFFERS[option]}
+            </Button>
+          ))}
         </div>
       )}
       <SheetLinks names={result.sheetNames} />
       {children}
       <Suspense>
+        {plan.tables.length > 0 && <PlanTables tables={plan.tables} />}
         {sites && <OpenSites sites={sites} />}
         {assignments && <Assignments values={assignments} />}
         {!assignments && flows.flows.length > 0 && <FlowPicture key={plan.total} {...flows} map={plan.map} />}

@@ -1,8 +1,10 @@
 /** The table on which the starting methods run: the user's own, or a network's equivalent. */
 import { chainTable } from "../../core/chain/equivalent";
+import { hasRules } from "../../core/chain/features";
 import { ProblemError } from "../../core/errors";
 import { equivalentNotes, equivalentSheet, type EquivalentTable } from "../../report/network/equivalent-sheet";
 import type { MethodTable } from "../../report/ranges";
+import { hasPriorities } from "../../report/rules/report";
 import type { NetworkTable } from "../../input/load/network/types";
 import type { Findings } from "../analysis";
 import type { Context } from "../context";
@@ -40,6 +42,8 @@ export function equivalentFor(instance: Instance): EquivalentTable {
 function networkOf(instance: Instance): NetworkTable {
   const refuse = (message: string): ProblemError => new ProblemError("invalid", message);
   if (instance.kind !== "network") throw refuse("Only a network has an equivalent table, and this problem is not one.");
+  if (hasRules(instance.policy ?? {}) || hasPriorities(instance.chain ?? instance.network))
+    throw refuse("Starting methods know no rules, priorities or fair shares. Solve the problem, or leave those out.");
   if (instance.network.places.some(({ fixedCost }) => fixedCost !== undefined)) {
     throw refuse(
       "Starting methods cannot choose sites, and the problem has fixed costs. Solve it, or leave those out.",

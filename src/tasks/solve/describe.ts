@@ -4,13 +4,14 @@ import type { Objective } from "../../core/problem";
 import type { Flows } from "../../report/flows";
 import type { PlanMap } from "../../report/map/plan-map";
 import type { Values } from "../../report/plan/shipments";
-import { listValues } from "../../report/result/lists";
-import type { Report } from "../../report/result/report";
+import type { TextTable } from "../../report/analysis/moves";
+import { cellText, isForcedShort, listValues, rowCount } from "../../report/result/lists";
+import type { List, Report } from "../../report/result/report";
 import { reportSheets } from "../../report/result/sheet";
 import { formatFor } from "../../report/sheet/formats";
 import type { Sheet } from "../../report/sheet/sheet";
 
-export interface PlanResult extends Pick<Report, "search" | "sites" | "usesStock"> {
+export interface PlanResult extends Pick<Report, "search" | "sites" | "usesStock" | "offers"> {
   readonly objective: Objective;
   readonly total: number;
   /** What to call the total where it is not simply a cost or a profit, and its split where it has one. */
@@ -30,7 +31,27 @@ export interface PlanResult extends Pick<Report, "search" | "sites" | "usesStock
   readonly map?: PlanMap;
   /** For an assignment, the list of who does what, under its header row. */
   readonly assignments?: Values;
+  /** The short lists that the pane shows. */
+  readonly tables: readonly TextTable[];
   readonly sheets: readonly Sheet[];
+}
+
+/** The sheet has the rest. */
+const MOST_ROWS = 12;
+
+/** A column that is kept for some media is one for which the pane has no room. */
+function tableOf(list: List): TextTable {
+  const columns = list.columns.filter(({ only }) => !only);
+  const count = rowCount(list);
+  const firstNumber = columns.findIndex(({ unit }) => unit);
+  return {
+    caption: count > MOST_ROWS ? `${list.title}: the first ${MOST_ROWS} of ${count}` : list.title,
+    titles: columns.map(({ title }) => title),
+    firstNumber: firstNumber < 0 ? columns.length : firstNumber,
+    rows: columns[0].cells
+      .slice(0, MOST_ROWS)
+      .map((_, row) => columns.map((column) => cellText(column.cells[row], column))),
+  };
 }
 
 function describePlan(report: Report): Omit<PlanResult, "sheets"> {
@@ -53,6 +74,8 @@ function describePlan(report: Report): Omit<PlanResult, "sheets"> {
     assignments: assignments && listValues(assignments),
     sites,
     usesStock: report.usesStock,
+    offers: { fair: isForcedShort(report) && !assignments, ...report.offers },
+    tables: report.lists.filter(({ inPane }) => inPane).map(tableOf),
   };
 }
 

@@ -1,6 +1,7 @@
 /** Every column of the user's lists, joined to the routes or the places that it is about. Rules take their keys from these. */
 
-import { down, textAt } from "../../../cells/sheet/grid-view";
+import { down, textAt, wordsAt } from "../../../cells/sheet/grid-view";
+import { saysMoney } from "../../headings/questions";
 import { columnFor, isOfRoutes, type MappedColumn, type Mapping } from "../../mapping/mapping";
 import type { Draft, RouteDraft } from "./draft";
 import { eachRecord, type ListKeys } from "./keys";
@@ -41,6 +42,12 @@ function eachPlaceCell(keys: ListKeys, { splitFrom }: Draft, visit: Visitor): vo
   });
 }
 
+/** A mapping may leave out the heading of a list's names. Over a matrix's labels stands its caption, which is none. */
+function headingOver({ cells, meaning }: MappedColumn): string {
+  const words = meaning === "name" ? wordsAt(cells, -1) : "";
+  return saysMoney(words) || /[\\/]/.test(words) ? "" : words;
+}
+
 /** A list of places that holds no data was not loaded, and adds no place here either. */
 export function listedColumns({ lists }: Mapping, loaded: readonly ListKeys[], draft: Draft): ListedColumn[] {
   const describing = lists.filter((list) => !loaded.some((keys) => keys.list === list));
@@ -52,6 +59,7 @@ export function listedColumns({ lists }: Mapping, loaded: readonly ListKeys[], d
     const owner = isOfRoutes(keys.list) ? "route" : "place";
     return keys.list.columns.map((column): ListedColumn => ({
       ...column,
+      heading: column.heading || headingOver(column),
       owner,
       eachCell: (visit) =>
         (owner === "route" ? eachRouteCell : eachPlaceCell)(keys, draft, (at, row, across) =>

@@ -115,7 +115,9 @@ export class RuleCompiler {
         if (!(error instanceof RuleSlip)) throw error;
         const area = rule.cells?.[this.field] ?? rule.area;
         const number = written.filter((other) => !other.area).indexOf(rule) + 1;
-        const subject = area ? areaName(area) : `${FIELD_NAMES[this.field]}, in your rule ${number},`;
+        const subject = area
+          ? areaName(area)
+          : `${FIELD_NAMES[this.field]}${written.length > 1 ? `, in added rule ${number},` : ""}`;
         faults.push({ message: `${subject} ${error.message}`, area, kind: "bad-rule" });
         return [];
       }

@@ -3,8 +3,9 @@
 import { areaOf, countKinds, subview, textAt } from "../../../cells/sheet/grid-view";
 import type { CellReader } from "../../../cells/values/cells";
 import { quote, refuse } from "../../../cells/values/diagnostics";
-import { wordsOf } from "../../../cells/values/words";
+import { saysOnly, wordsOf } from "../../../cells/values/words";
 import type { SupplyChain } from "../../../core/chain/chain";
+import { endBias } from "../../headings/questions";
 import { hasWords } from "../../mapping/columns";
 import { placeKey } from "../../mapping/names";
 import type { ListedColumn } from "../network/listed";
@@ -112,6 +113,7 @@ const withoutUnit = (heading: string): string => heading.replace(/\s*[([].*/, ""
 
 export class Keys {
   private readonly all: readonly Key[];
+  private readonly isOneStage: boolean;
   /** The columns that some rule has named. */
   private readonly used = new Set<ListedColumn>();
 
@@ -134,6 +136,7 @@ export class Keys {
       ...[...groups.values()].flatMap((columns) => keysHeaded(columns, chain, ends, reader)),
       own("From", () => routes.map(({ from }) => from)),
       own("To", () => routes.map(({ to }) => to)),
+      own("Lane", () => routes.map(({ from, to }) => `${from} to ${to}`)),
       ...(products ? [keyOfShipments("product", chain)] : []),
       ...(periods ? [keyOfShipments("period", chain)] : []),
       ...(today ? [own("Today", () => today.map((isUsed) => (isUsed ? "Yes" : "No")))] : []),
@@ -147,6 +150,8 @@ export class Keys {
             ),
           ]),
     ];
+    const senders = new Set(ends.from);
+    this.isOneStage = !ends.to.some((place) => senders.has(place));
     this.all = keys.filter((key, at) => keys.findIndex(({ name }) => spelling(name) === spelling(key.name)) === at);
   }
 
@@ -167,7 +172,10 @@ export class Keys {
       if (exact?.columns.length) return exact;
       if (loose.length > 0 && loose.filter(({ columns }) => columns.length > 0).length < 2) return loose[0];
     }
-    return undefined;
+    // A matrix has no heading for either of its sides, so "Plant" and "Customer" stand for them.
+    const side = this.isOneStage && saysOnly(text, "source", "destination") ? endBias(text) : 0;
+    const name = side > 0 ? "From" : side < 0 ? "To" : saysOnly(text, "route") ? "Lane" : undefined;
+    return wanted ? this.all.find((key) => key.name === name) : undefined;
   }
 
   meaning(meaning: ListedColumn["meaning"]): Key[] {

@@ -14,6 +14,7 @@ const SOLVING_OPTIONS: readonly string[] = [
   "siteRules",
   "keepStock",
   "partLoads",
+  "priceRules",
   "use",
 ];
 

@@ -16,6 +16,7 @@ import type { ViewProps } from "..";
 import { useKept } from "../useKept";
 import { NO_CHANGE, sweepOf } from "./change-form";
 import { ChangeFields } from "./ChangeFields";
+import { NO_RULE_SWEEP, RuleSweepFields } from "./RuleSweepFields";
 import { ScenarioEditor } from "./ScenarioEditor";
 import { useScenarios } from "./useScenarios";
 
@@ -30,16 +31,22 @@ export default function WhatIf({ onBack }: ViewProps): ReactElement {
   }, [reading.stale]);
   const choices = reading.result;
   const scenarios = useScenarios(choices?.objective);
-  const [sweeping, setSweeping] = useKept("sweeping", false);
+  const [asked, setAsked] = useKept("question", "scenarios");
+  const question = asked === "rule" && !choices?.limits.length ? "sweep" : asked;
+  const sweeping = question !== "scenarios";
+  const [eased, setEased] = useKept("ruleSweep", NO_RULE_SWEEP);
+  const [first, last, points] = [eased.first, eased.last, eased.points].map(Number.parseFloat);
   const [swept, setSwept] = useKept("sweep", NO_CHANGE);
   const job = useJob<Written<WhatIfResult>>();
   const run = (): void =>
     job.start((control) =>
       runOnTable(
         async (table, own) =>
-          sweeping
-            ? engine.run("sweep", { table, sweep: sweepOf(swept) }, own)
-            : scenarios.run((all, isLastNew) => engine.run("scenarios", { table, scenarios: all, isLastNew }, own)),
+          question === "rule"
+            ? engine.run("ruleSweep", { table, limit: Number(eased.limit), range: { first, last, points } }, own)
+            : sweeping
+              ? engine.run("sweep", { table, sweep: sweepOf(swept) }, own)
+              : scenarios.run((all, isLastNew) => engine.run("scenarios", { table, scenarios: all, isLastNew }, own)),
         control,
       ),
     );
@@ -62,16 +69,22 @@ export default function WhatIf({ onBack }: ViewProps): ReactElement {
       <RadioGroup
         aria-label="Kind of question"
         layout="horizontal"
-        style={{ margin: "-6px -8px" }}
-        value={sweeping ? "sweep" : "scenarios"}
-        onChange={(_, { value }) => editing(setSweeping)(value === "sweep")}
+        style={{ margin: "-6px -8px", flexWrap: "wrap" }}
+        value={question}
+        onChange={(_, { value }) => editing(setAsked)(value)}
       >
         <Radio value="scenarios" label="Scenarios" />
         <Radio value="sweep" label="Sweep a number" />
+        {choices?.limits.length ? <Radio value="rule" label="Sweep a rule's limit" /> : null}
       </RadioGroup>
       {reading.progress && <p className={shared.muted}>Reading the places…</p>}
       {reading.failure && <FailureNotice failure={reading.failure} onRetry={reading.retry} />}
-      {choices && sweeping && <ChangeFields sweeping choices={choices} form={swept} onChange={editing(setSwept)} />}
+      {choices && question === "rule" && (
+        <RuleSweepFields limits={choices.limits} form={eased} onChange={editing(setEased)} />
+      )}
+      {choices && question === "sweep" && (
+        <ChangeFields sweeping choices={choices} form={swept} onChange={editing(setSwept)} />
+      )}
       {choices && !sweeping && (
         <ScenarioEditor choices={choices} scenarios={{ ...scenarios, changeDraft: editing(scenarios.changeDraft) }} />
       )}

@@ -1,0 +1,53 @@
+/** A tender and a shortage in the pane, from their raw cells. */
+import { sheetsIn, SHORTAGE, TENDER } from "../rules/support";
+import { click, inspect, result, sees, sheetText } from "./drive";
+import { setUpPanes } from "./support";
+import type { Pane } from "./support/pane";
+
+const open = setUpPanes();
+
+const choose = (pane: Pane, name: string, label: string) =>
+  pane.page.getByRole("combobox", { name, exact: true }).selectOption({ label });
+const type = (pane: Pane, name: string, text: string) => pane.page.getByRole("spinbutton", { name }).fill(text);
+
+test("a tender keeps its sheet of rules and one that is put together, and a limit is swept", async () => {
+  const pane = await open({ sheets: await sheetsIn(TENDER), height: 1100 });
+  await sees(pane, "8 carriers, 60 lanes, 374 bids");
+  await inspect(pane, "tender-found");
+  await click(pane, "Keep the rules on Rules");
+  await sees(pane, "For each lane, use at most 2 carriers.");
+  await pane.page.getByRole("checkbox", { name: "Whole loads only" }).check();
+  await click(pane, "Solve");
+  await sees(pane, "Written to");
+  expect(await result(pane)).toMatch(/14,045,641.*15,794,103.*At the limit: 5.*Delta Road/s);
+  expect(sheetText(pane, "Award by lane")).toContain("L001 Rotterdam Hamburg Delta Road 148");
+  await inspect(pane, "tender-solved");
+
+  await click(pane, "Add a rule");
+  await choose(pane, "Measure", "Share");
+  await choose(pane, "For each", "Carrier");
+  await type(pane, "At most", "30");
+  await inspect(pane, "tender-new-rule");
+  await click(pane, "Add the rule");
+  await sees(pane, "Overall, each carrier's share is at most 30%.");
+  await click(pane, "Remove");
+
+  await click(pane, /^What if/);
+  await pane.page.getByRole("radio", { name: "Sweep a rule's limit" }).check();
+  await type(pane, "First", "5");
+  await type(pane, "Last", "6");
+  await click(pane, "Run the sweep");
+  expect(await result(pane)).toMatch(/5 14,045,641 .*6 13,/s);
+  expect(pane.excel.sheet("Sweep").charts).toHaveLength(1);
+  await inspect(pane, "tender-sweep");
+});
+
+test("a shortage follows the priorities, and is shared fairly with one click", async () => {
+  const pane = await open({ sheets: await sheetsIn(SHORTAGE), height: 1100 });
+  await sees(pane, "4 plants, 40 customers");
+  await click(pane, "Solve");
+  await click(pane, "Share the shortage fairly");
+  await sees(pane, "as even as can be");
+  expect(await result(pane)).toMatch(/70,251\.425.*Priority 3 973/s);
+  await inspect(pane, "shortage-solved");
+});
