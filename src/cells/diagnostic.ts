@@ -14,6 +14,8 @@ export type DiagnosticKind =
   /** A list of rules that is in the workbook, and was not asked for. */
   | "rules"
   | "bad-rule"
+  /** A heading that a saved mapping uses is no longer there. */
+  | "heading-gone"
   | "by-position"
   | "objective"
   | "loss";

@@ -21,14 +21,16 @@ export function targetOf({ out, force }: AnswerOptions, inputs: readonly string[
 }
 
 export async function deliver(
-  input: string,
+  inputs: readonly string[],
   options: AnswerOptions,
   terminal: Terminal,
   answerIn: (instance: Instance, book: Workbook) => Promise<Answer>,
 ): Promise<void> {
-  const target = targetOf(options, [input]);
-  terminal.status?.([`Reading ${input}…`]);
-  const book = await bookInFile(input, options, terminal);
+  const target = targetOf(options, inputs);
+  const { saveMapping, force } = options;
+  for (const input of saveMapping === undefined ? [] : inputs) checkOutput({ path: saveMapping!, force, input });
+  terminal.status?.([`Reading ${inputs.length > 1 ? `${inputs.length} files` : inputs[0]}…`]);
+  const book = await bookInFile(inputs, options, terminal);
   const answerFor = (instance: Instance): Promise<Answer> => answerIn(instance, book);
   async function fromCells(picked?: ProblemReading): Promise<Answer> {
     const instance = await instanceIn(book, options, terminal, picked);
@@ -36,7 +38,8 @@ export async function deliver(
     const answer = await answerFor(instance);
     // No cell can be blamed any more, and the way back to the cells holds all that the reader made.
     Object.assign(instance, { cellOf: undefined });
-    return { ...answer, lines: () => [...whatWasRead(instance), "", ...answer.lines()] };
+    const labels = instance.kind === "network" ? instance.labels : undefined;
+    return { ...answer, labels, lines: () => [...whatWasRead(instance), "", ...answer.lines()] };
   }
   const answer = considersModel(await book.outline(), options)
     ? await (await import("./saved-model")).answerWithModel({ book, options, terminal, answerFor, fromCells })
@@ -46,7 +49,7 @@ export async function deliver(
 
 /** Writes and prints an answer in the forms asked for. */
 export async function handOver(
-  { result, lines }: Answer,
+  { result, lines, labels = [] }: Answer,
   { json }: AnswerOptions,
   target: Target | undefined,
   terminal: Terminal,
@@ -57,7 +60,9 @@ export async function handOver(
     const { xlsxBytes } = await import("./files/write-xlsx");
     writeOutput(target, await xlsxBytes(result.sheets()));
   }
-  if (json) terminal.out(`${JSON.stringify(result.value)}\n`);
+  const ids = new Map<unknown, string>(labels.map(({ name, id }) => [name, id]));
+  const asId = ids.size > 0 ? (_key: string, value: unknown): unknown => ids.get(value) ?? value : undefined;
+  if (json) terminal.out(`${JSON.stringify(result.value, asId)}\n`);
   const text = json ? [] : lines();
   for (let at = 0; at < text.length; at += LINES_AT_ONCE) terminal.out(printed(text.slice(at, at + LINES_AT_ONCE)));
   if (target) terminal.err(printed([`Wrote ${target.path}`]));

@@ -1,4 +1,5 @@
 /** `--baseline` and `--summary`: the plan against past shipments or an earlier result, and the page for the board. */
+import { withSiteChoices } from "../tasks/solve/site-options";
 import { statSync } from "node:fs";
 import type { Workbook } from "../cells/sheet/workbook";
 import { baselineArea } from "../tasks/baseline/area";
@@ -45,7 +46,8 @@ export function baselineOf(
 
   return {
     reading: baseline === undefined || isFile(baseline) ? {} : { leaveOut: [...(flags.leaveOut ?? []), baseline] },
-    async solve(instance, book, options) {
+    async solve(instance, book, given) {
+      const options = withSiteChoices(instance, given);
       const past = baseline === undefined ? undefined : await pastIn(book, instance, baseline);
       const found = await solveInstance(instance, { ...options, measured: true });
       terminal.status?.(["Working out the saving…"]);

@@ -1,4 +1,5 @@
 /** `ldvam compare`: starting methods on the table in a file. */
+import { filesAt } from "./files/open-several";
 import type { AnyComparison } from "../core/compare/compare";
 import { comparisonVerdict, tieSentence, type TieRanges } from "../report/methods/comparison";
 import {
@@ -69,7 +70,7 @@ function comparisonLines(comparison: AnyComparison, withPivots: boolean, ties: T
 export async function compareFile(path: string, flags: CompareFlags, terminal: Terminal): Promise<void> {
   const { pivots } = flags;
   const methods = await chooseMethods(flags.methods);
-  return deliver(path, { ...flags, compares: true }, terminal, async (instance) => {
+  return deliver(filesAt([path]), { ...flags, compares: true }, terminal, async (instance) => {
     const shown = flags.equivalent ? equivalentFor(instance) : undefined;
     const result = compareTable(methodTableOf(instance), { methods, pivots, helper: pivotHelper }, (stage) =>
       terminal.status?.([...rankingLines(stage.comparison, pivots), `${stageText(stage)}…`]),

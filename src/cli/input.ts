@@ -1,4 +1,5 @@
 /** From a file and the user's flags to one problem. Where the file allows several readings, the user picks. */
+import { withoutAreas } from "../cells/sheet/combine";
 import { type Area, areaName, boxName } from "../cells/sheet/area";
 import { nearMissIn } from "../input/find/near-miss";
 import { findProblemsIn, type ProblemReading } from "../input/find/problems";
@@ -11,15 +12,19 @@ import { resolveRange } from "../cells/sheet/resolve";
 import type { Outline, Workbook } from "../cells/sheet/workbook";
 import { type Instance, noticesOf, readInstance } from "../tasks/instance";
 import { CommandError } from "./errors";
-import { openFile, type FileOptions } from "./files/open";
+import type { FileOptions } from "./files/open";
+import { openFiles } from "./files/open-several";
 import type { LaneFlags } from "./lane-flags";
+import type { ListFlags } from "./list-flags";
 import type { ModelFlags } from "./model-flags";
 import { type NetworkFlags, statedNetwork } from "./network-flags";
 import { type RuleFlags, ruleOptionsOf } from "./rule-flags";
 import { printed, shellWord, type Terminal } from "./terminal";
 
 export interface InputOptions
-  extends FileOptions, LaneFlags, NetworkFlags, ModelFlags, RuleFlags, Partial<Record<FieldId, string>> {
+  extends FileOptions, LaneFlags, ListFlags, NetworkFlags, ModelFlags, RuleFlags, Partial<Record<FieldId, string>> {
+  /** Whether an output may replace a file. */
+  readonly force?: boolean;
   readonly sheet?: string;
   readonly sources?: "rows" | "columns";
   readonly blank?: "closed" | "zero";
@@ -57,7 +62,7 @@ function statedRanges(outline: Outline, options: InputOptions, home: string): Pa
 
 /** Adds the fields that were given by flags. Of those a network takes only the rate, since the rest are its columns. */
 function withStatedFields(ranges: ProblemRanges, outline: Outline, options: InputOptions): ProblemRanges {
-  const stated = statedRanges(outline, options, allRanges(ranges)[0].sheet);
+  const stated = statedRanges(outline, options, allRanges(ranges)[0]?.sheet ?? outline.sheets[0].name);
   const misfit = isNetwork(ranges) && Object.keys(stated).find((id) => id !== "rate");
   if (!misfit) return { ...ranges, ...stated };
   throw new CommandError(`${flagOf(misfit)} is for a table, and this is a network.`, [
@@ -65,14 +70,23 @@ function withStatedFields(ranges: ProblemRanges, outline: Outline, options: Inpu
   ]);
 }
 
+/** Stands for all the lists of the workbook, until they are looked for. */
+const EVERY_LIST = { routes: [], places: [], lists: [] };
+
+/** Whether a flag has a meaning only for lists that are read through a mapping. */
+const needsLists = ({ mapping, saveMapping, only, period, column = {} }: InputOptions): boolean =>
+  (mapping ?? saveMapping ?? only ?? period) !== undefined || Object.keys(column).some((name) => /.!./.test(name));
+
 async function onlyReading(
   book: Workbook,
   sheet: string | undefined,
-  { sources }: InputOptions,
+  { sources, column, leaveOut }: InputOptions,
 ): Promise<ProblemReading> {
   const found = await findProblemsIn(book, sheet);
   const fitting = found.filter(({ sourcesInColumns }) => !sources || sourcesInColumns === (sources === "columns"));
   if (fitting.length === 1) return fitting[0];
+  const isSeveral = (await book.outline()).sheets.filter(({ used }) => used).length > 1;
+  if (found.length === 0 && isSeveral && (column ?? leaveOut)) return { ranges: EVERY_LIST, description: "" };
   if (found.length === 0) {
     const nearMiss = await nearMissIn(book, sheet);
     const why = ["No table of costs with its supply and demand was found.", ...(nearMiss ? [nearMiss.message] : [])];
@@ -80,6 +94,11 @@ async function onlyReading(
       "  --costs B2:F5 --supply G2:G5 --demand B6:F6",
       "For a network, give its lists with their headings, as in:",
       "  --routes A1:C17 --places E1:G11",
+      ...(isSeveral
+        ? [
+            "For lists on several sheets, --save-mapping FILE.json shows what each was read as, and --column corrects it.",
+          ]
+        : []),
     ]);
   }
   const [listed, cause] =
@@ -103,6 +122,7 @@ async function chosenReading(
   if (!firstFilled) throw new CommandError("The file holds no values.");
   const network = statedNetwork(outline, options, sheet ?? firstFilled);
   if (network) return { ranges: withStatedFields(network, outline, options) };
+  if (needsLists(options) && !options.costs) return { ranges: withStatedFields(EVERY_LIST, outline, options) };
   const { costs, supply, demand, ...limits } = statedRanges(outline, options, sheet ?? firstFilled);
   if (costs && supply && demand) {
     const sourcesInColumns = options.sources && options.sources === "columns";
@@ -142,8 +162,12 @@ function ask(notices: readonly Diagnostic[], found: ProblemReading): void {
 }
 
 /** Opens a file, and reports anything doubtful about it. */
-export async function bookInFile(path: string, options: FileOptions, terminal: Terminal): Promise<Workbook> {
-  const { book, notices } = await openFile(path, options);
+export async function bookInFile(
+  path: string | readonly string[],
+  options: FileOptions,
+  terminal: Terminal,
+): Promise<Workbook> {
+  const { book, notices } = await openFiles([path].flat(), options);
   notify(
     terminal,
     notices.map((message) => ({ message })),
@@ -153,14 +177,24 @@ export async function bookInFile(path: string, options: FileOptions, terminal: T
 
 /** Reads the problem in a workbook, and reports anything doubtful about its cells. `picked` stands in for the finder. */
 export async function instanceIn(
-  book: Workbook,
+  whole: Workbook,
   options: InputOptions,
   terminal: Terminal,
   picked?: ProblemReading,
 ): Promise<Instance> {
   const rate = typedRate(options.rate);
   const cells = rate === undefined ? options : { ...options, rate: undefined };
-  const { ranges, sourcesInColumns, found } = await chosenReading(book, cells, picked);
+  const leftOut = options.leaveOut
+    ? (await import("./lists")).areasLeftOut(await whole.outline(), options.leaveOut)
+    : [];
+  const rest = leftOut.length > 0 ? await withoutAreas(whole, leftOut) : whole;
+  const { ranges: chosen, sourcesInColumns, found } = await chosenReading(rest, cells, picked);
+  const lists =
+    isNetwork(chosen) && (chosen.lists || needsLists(options))
+      ? await (await import("./lists")).listsAsked(whole, chosen, leftOut, options)
+      : undefined;
+  const book = lists ? whole : rest;
+  const ranges = lists?.ranges ?? chosen;
   const stated = options.max ? "max" : options.min ? "min" : undefined;
   const objective = stated ?? found?.objective ?? "min";
   const instance = await readInstance(book, rate === undefined ? ranges : { ...ranges, rate: undefined }, {
@@ -168,15 +202,19 @@ export async function instanceIn(
     sourcesInColumns,
     blankCosts: options.blank,
     meanings: options.column,
+    ...lists?.options,
     demandIsCeiling: options.ceiling,
     roadFactor: options.roadFactor,
     maxDistance: options.maxDistance,
     ...ruleOptionsOf(options),
     chains: true,
     objective,
+  }).catch(async (error) => {
+    throw (await lists?.explain(error)) ?? error;
   });
   const told = noticesOf(instance).filter(({ kind }) => !(stated && kind === "objective"));
-  if (found) ask(told, { ...found, objective: objective === "max" ? objective : undefined });
+  if (lists) lists.ask(told);
+  else if (found) ask(told, { ...found, objective: objective === "max" ? objective : undefined });
   notify(terminal, told);
   return instance;
 }

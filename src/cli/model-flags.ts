@@ -20,6 +20,10 @@ const ABOUT_THE_TABLE = [
   "shipMost",
   "sites",
   "singleSource",
+  "mapping",
+  "saveMapping",
+  "only",
+  "period",
 ];
 
 export function withModelFlags(command: Command): Command {

@@ -30,7 +30,11 @@ export function withNetworkFlags(command: Command): Command {
     .optionsGroup("Where the network is (found by itself when left out):")
     .addOption(range("--routes <range>", "a list of routes, or a matrix with its labels; repeat it for each stage"))
     .addOption(range("--places <range>", "a list of places with their supplies, demands and costs; it may repeat"))
-    .option("--column <heading=meaning>", 'what a column means, as in "Toll=extra"; it may repeat', withMeaning)
+    .option(
+      "--column <heading=meaning>",
+      'what a column means, as in "Toll=extra" or "Lanes!Toll=extra"; it may repeat',
+      withMeaning,
+    )
     .option("--ceiling", "demand is a ceiling, which need not be met");
 }
 

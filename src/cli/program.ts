@@ -16,6 +16,7 @@ import { SEPARATORS } from "./files/open";
 import { manifest } from "./hosting/manifest";
 import { BUILT_PORT } from "./hosting/site";
 import { flagOf } from "./input";
+import { withListFlags } from "./list-flags";
 import { withNetworkFlags } from "./network-flags";
 import { withLaneFlags } from "./lane-flags";
 import { withModelFlags } from "./model-flags";
@@ -53,7 +54,7 @@ function tableCommand(program: Command, name: string, description: string): Comm
   const command = program
     .command(name)
     .description(description)
-    .argument("<file>", "an .xlsx, .csv or .tsv file")
+    .argument("<file>", "an .xlsx, .csv or .tsv file, or a folder of them")
     .optionsGroup("Where the table is (found by itself when left out):")
     .option("--sheet <name>", "the sheet that holds the costs");
   // Starting methods cannot keep to route limits, so only `solve` takes those.
@@ -61,7 +62,7 @@ function tableCommand(program: Command, name: string, description: string): Comm
   withFieldFlags(command, fields).addOption(
     choice("--sources <side>", "which lines of the costs are sources", ["rows", "columns"]),
   );
-  return withLaneFlags(withNetworkFlags(withModelFlags(command)))
+  return withLaneFlags(withListFlags(withNetworkFlags(withModelFlags(command))))
     .optionsGroup("How to read it:")
     .option("--max", "the numbers are profits, to be maximised")
     .addOption(new Option("--min", "minimise, whatever the headings say").conflicts("max"))
@@ -85,6 +86,7 @@ function createProgram(terminal: Terminal): Command {
 
   const ids = METHODS.map(({ id }) => id).join(", ");
   const solve = tableCommand(program, "solve", "print a shipping plan, its total and its gap to the optimum")
+    .argument("[more...]", "further files, each of which is read as a sheet")
     .optionsGroup("The plan:")
     .option(
       "--method <id>",
@@ -99,7 +101,7 @@ function createProgram(terminal: Terminal): Command {
   withFieldFlags(solve, ROUTE_LIMITS).addOption(
     new Option("--ship-most", "where no full plan exists, ship as much as possible").conflicts("method"),
   );
-  withSiteFlags(solve).action((file, flags) => solveFile(file, flags, terminal));
+  withSiteFlags(solve).action((file, more, flags) => solveFile([file, ...more], flags, terminal));
 
   withCompare(
     tableCommand(program, "compare", "rank starting methods against the optimum, on one table or many"),

@@ -1,4 +1,6 @@
 /** `ldvam solve`: a plan for the problem in a file. */
+import { filesAt } from "./files/open-several";
+import { checkOutput } from "./files/output";
 import type { Diagnostic } from "../cells/diagnostic";
 import type { Signal } from "../core/sites/search";
 import type { Instance } from "../tasks/instance";
@@ -38,16 +40,20 @@ function idleFlags(instance: Instance, { keepStock, partLoads }: SolveFlags): Di
   return messages.flatMap((message) => (message ? { message } : []));
 }
 
-export function solveFile(path: string, flags: SolveFlags, terminal: Terminal): Promise<void> {
+export function solveFile(paths: readonly string[], flags: SolveFlags, terminal: Terminal): Promise<void> {
+  const inputs = filesAt(paths);
+  const [path] = inputs;
   const mapTarget = flags.map === undefined ? undefined : { path: flags.map, force: flags.force, input: path };
   const lanesTarget = flags.lanes === undefined ? undefined : { path: flags.lanes, force: flags.force, input: path };
   async function solve(signal?: Signal): Promise<void> {
     if (mapTarget) checkMapFile(mapTarget);
     if (lanesTarget) checkLanesFile(lanesTarget);
+    for (const target of [mapTarget, lanesTarget])
+      for (const input of target ? inputs : []) checkOutput({ ...target!, input });
     let result: Solved | undefined;
     const options = { ...flags, forcedOpen: flags.open, forcedShut: flags.shut, compares: flags.steps, signal };
     const baseline = baselineOf(flags, terminal);
-    await deliver(path, { ...options, ...baseline?.reading }, terminal, async (instance, book) => {
+    await deliver(inputs, { ...options, ...baseline?.reading }, terminal, async (instance, book) => {
       notify(terminal, idleFlags(instance, flags));
       if (mapTarget) checkCoordinates(instance);
       if (lanesTarget) await writeLanes(lanesTarget, instance, terminal);

@@ -32,7 +32,11 @@ function networkLines(read: NetworkTable): string[] {
     const own = used.filter((column) => meets(column.area, area));
     return [label, areaName(area), own.map(({ meaning }) => MEANING_LABELS[meaning]).join("; ")];
   });
-  return [problemSizeText(read), ...indented(rows, "lll"), ...(lanes ? laneLines(lanes.summary) : [])];
+  return [
+    ...(read.sentences ?? [problemSizeText(read)]),
+    ...indented(rows, "lll"),
+    ...(lanes ? laneLines(lanes.summary) : []),
+  ];
 }
 
 export function whatWasRead(instance: Instance): string[] {

@@ -14,7 +14,7 @@ export function sourceOfReport(sheet: GridView): Area | null {
     const isStatement = ["Supply", "Demand"].every(
       (label, below) => textAt(sheet, row + 1 + below) === label && stated(row + 1 + below),
     );
-    const costs = isStatement || textAt(sheet, row) === "Routes" ? stated(row) : null;
+    const costs = isStatement || ["Routes", "List"].includes(textAt(sheet, row)) ? stated(row) : null;
     if (costs && costs.sheet !== sheet.backing.sheet) return costs;
   }
   return null;

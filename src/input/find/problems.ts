@@ -7,7 +7,7 @@ import type { Reading } from "../labelled";
 import { headingOf } from "../headings/locate";
 import { listFields } from "../fields";
 import { MOST_LIST_COLUMNS } from "../mapping/columns";
-import { listRanges } from "../ranges";
+import { allRanges, isNetwork, listRanges } from "../ranges";
 import { type Area, meets, grow } from "../../cells/sheet/area";
 import { areaOf, down, type GridView, rowOf, textAt } from "../../cells/sheet/grid-view";
 import type { Outline, Workbook } from "../../cells/sheet/workbook";
@@ -21,7 +21,9 @@ import { loneTableau } from "./lone-tableau";
 import type { FoundNetwork, NetworkReading } from "./network/networks";
 import { sharedCount } from "./network/route-blocks";
 import { keysIn, listsAbout, mayHoldNetwork, promisesNetwork, type Survey, surveyOf } from "./network/survey";
-import { readFirstTable, sheetsAt, sheetsOf } from "./sheets";
+import { readFirstTable, selectionMeant, type SheetsAtSelection, sheetsOf } from "./sheets";
+import { TableError } from "../../cells/diagnostic";
+import { isLong } from "../load/network/long-lists";
 import { isSmall } from "./windows";
 
 export type ProblemReading = Reading | NetworkReading;
@@ -117,21 +119,14 @@ const isSettled = (table: Candidate): boolean =>
   listFields(table.ranges).every(({ backing }) => backing.sheet === table.block.backing.sheet) &&
   (table.layout === "list" || !mentions(headingOf(table.ranges.demand), "capacity"));
 
-/**
- * The readings of the problem at a selection, best first: one when sure, several when more than one is plausible, and
- * none when there is no telling. A plain table is found on its own sheet alone.
- */
-export async function findProblemsAt(book: Workbook, selected: Area): Promise<ProblemReading[]> {
-  const outline = await book.outline();
-  const nearby = await sheetsAt(book, outline, selected);
-  if (!nearby) return [];
+async function readingsAt(book: Workbook, outline: Outline, nearby: SheetsAtSelection): Promise<ProblemReading[]> {
   const { selection } = nearby;
   const home = surveyOf(nearby.sheet);
   const clicked = blocksAt(home, selection);
   const tenders = (await findTenders(book, outline, [{ ...home, blocks: clicked }], nearby.others)).filter(
     ({ ranges }) => listRanges(ranges).some((area) => clicked.some((block) => meets(area, areaOf(block)))),
   );
-  if (tenders.length > 0) return tenders;
+  if (tenders.length > 0) return tenders.map((tender) => ({ ...tender, isTender: true }));
   const networksAmong = async (homes: readonly Survey[], all: readonly Survey[]): Promise<FoundNetwork[]> =>
     (await findNetworks(homes, all)).filter((network) => clicked.some((block) => network.concerns(block, home)));
   const isInside = ({ reading }: FoundNetwork): boolean => reading.ranges.routes.some((area) => meets(area, selection));
@@ -164,16 +159,14 @@ export async function findProblemsAt(book: Workbook, selected: Area): Promise<Pr
   );
 }
 
-/** The readings of every problem in a workbook, or on one of its sheets, best first. */
-export async function findProblemsIn(book: Workbook, sheet?: string): Promise<ProblemReading[]> {
-  const outline = await book.outline();
+async function readingsIn(book: Workbook, outline: Outline, sheet?: string): Promise<ProblemReading[]> {
   const lone = await loneTableau(book, outline, sheet);
   if (lone) return [lone];
   const { sheets, homes } = await sheetsOf(book, outline, sheet);
   const isHome = ({ backing }: GridView): boolean => homes.includes(backing.sheet!);
   const own = sheets.filter(isHome).map(surveyOf);
   const tenders = await findTenders(book, outline, own, async () => sheets.filter((other) => !isHome(other)));
-  if (tenders.length > 0) return tenders;
+  if (tenders.length > 0) return tenders.map((tender) => ({ ...tender, isTender: true }));
   const others =
     own.length === 1
       ? await surveyOthers(
@@ -196,4 +189,61 @@ export async function findProblemsIn(book: Workbook, sheet?: string): Promise<Pr
   );
   const readings = readingsOf(tables, networks, surveys);
   return readings.length > 0 ? readings : toReadings(own.flatMap(assignmentsOn));
+}
+
+/** A tender is what it is. So is a table with its amounts on its own sheet, unless it is lists of sites, which may say more. */
+const areSure = (readings: readonly ProblemReading[]): boolean =>
+  readings.length > 0 &&
+  readings.every(
+    (reading) =>
+      ("isTender" in reading && reading.isTender) ||
+      (!isNetwork(reading.ranges) &&
+        !(reading.ranges.fixedCosts && reading.ranges.costs.columns === 1) &&
+        new Set(allRanges(reading.ranges).map(({ sheet }) => sheet)).size === 1),
+  );
+
+/**
+ * What `find` gives, unless the workbook is better read as a company's lists. Those are looked at first where a list is
+ * long, since a sample of it will do for them, and the other finders read all of it.
+ */
+async function orCompany(
+  book: Workbook,
+  { sheets }: Outline,
+  find: () => Promise<ProblemReading[]>,
+  at?: Area | string,
+): Promise<ProblemReading[]> {
+  const home = typeof at === "string" ? at : at?.sheet;
+  const hasLong =
+    sheets.length > 1 &&
+    sheets.some(({ name, used }) => used && name === (home ?? name) && isLong({ ...used, sheet: name }));
+  // Where the other finders fail, their fault stands unless the lists make a whole problem.
+  const found = hasLong
+    ? undefined
+    : await find().catch((error) => (error instanceof TableError ? undefined : Promise.reject(error)));
+  if (found && areSure(found)) return found;
+  const { findCompany, beatsReadings } = await import(/* webpackChunkName: "guess-lists" */ "./company/company");
+  const company = await findCompany(book, home);
+  const isAt = (area: Area): boolean =>
+    typeof at === "object" ? meets(area, grow(at, NEAR, NEAR, NEAR, NEAR)) : area.sheet === (home ?? area.sheet);
+  if (!company?.isWhole || !company.concerned.some(isAt)) return found ?? find();
+  if (hasLong && !company.isUntidy && (company.needsMapping || company.hasOrders)) return [company.reading];
+  const readings = found ?? (hasLong || company.isUntidy ? await find() : []);
+  return !areSure(readings) && beatsReadings(company, readings) ? [company.reading] : readings;
+}
+
+/**
+ * The readings of the problem at a selection, best first: one when sure, several when more than one is plausible, and
+ * none when there is no telling. A plain table is found on its own sheet alone.
+ */
+export async function findProblemsAt(book: Workbook, selected: Area): Promise<ProblemReading[]> {
+  const outline = await book.outline();
+  const source = await selectionMeant(book, outline, selected);
+  if (!source) return [];
+  return orCompany(book, outline, async () => readingsAt(book, outline, await source.read()), source.selection);
+}
+
+/** The readings of every problem in a workbook, or on one of its sheets, best first. */
+export async function findProblemsIn(book: Workbook, sheet?: string): Promise<ProblemReading[]> {
+  const outline = await book.outline();
+  return orCompany(book, outline, () => readingsIn(book, outline, sheet), sheet);
 }

@@ -33,13 +33,16 @@ function startOf(box: Area, used: Box): Area {
   return { sheet: box.sheet, row, column, rows: 1, columns: 1 };
 }
 
-/** The sheets at a selection, or null where there is nothing. Throws a TableError for a table past the limit on routes. */
-export async function sheetsAt(
+/**
+ * The cells that a selection means, or null where there is nothing. Only a corner of their sheet is read until `read` is
+ * called, which throws a TableError for a table past the limit on routes.
+ */
+export async function selectionMeant(
   book: Workbook,
   outline: Outline,
   selected: Area,
   followReport = true,
-): Promise<SheetsAtSelection | null> {
+): Promise<{ readonly selection: Area; read(): Promise<SheetsAtSelection> } | null> {
   const home = sheetNamed(outline, selected.sheet);
   const { name, used } = home;
   const selection = used && intersect({ ...selected, sheet: name }, grow(used, 1, 1, 1, 1));
@@ -48,14 +51,24 @@ export async function sheetsAt(
   const source = sourceOfReport(corner);
   if (source) {
     const isThere = outline.sheets.some((sheet) => sheet.name === source.sheet);
-    return isThere && followReport ? sheetsAt(book, outline, source, false) : null;
+    return isThere && followReport ? selectionMeant(book, outline, source, false) : null;
   }
-  const sheet = isSmall(used) ? corner : await readAround(book, startOf(selection, used), used);
   let others: Promise<GridView[]> | undefined;
   const readOthers = async (): Promise<GridView[]> =>
     (await readSheets(book, [], neighboursOf(outline, home))).filter((other) => !sourceOfReport(other));
-  return { outline, sheet, selection, others: () => (others ??= readOthers()) };
+  const read = async (): Promise<SheetsAtSelection> => {
+    const sheet = isSmall(used) ? corner : await readAround(book, startOf(selection, used), used);
+    return { outline, sheet, selection, others: () => (others ??= readOthers()) };
+  };
+  return { selection, read };
 }
+
+export const sheetsAt = async (
+  book: Workbook,
+  outline: Outline,
+  selected: Area,
+  followReport = true,
+): Promise<SheetsAtSelection | null> => (await selectionMeant(book, outline, selected, followReport))?.read() ?? null;
 
 /** The first table of a large sheet with its surroundings, where `corner` is only the sheet's top left corner. */
 export async function readFirstTable(book: Workbook, outline: Outline, corner: GridView): Promise<GridView> {

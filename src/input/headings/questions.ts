@@ -16,6 +16,9 @@ export const isRateHeading = (heading: string): boolean => routeMeaning(heading)
 /** Whether a heading speaks of money, as the topic `cost` does of distances too. */
 export const saysMoney = (heading: string): boolean => parseHeading(heading).facts.has("money");
 
+/** Whether a heading or a status says that a place may be chosen as a site. */
+export const saysCandidate = (text: string): boolean => /[ck]andida|кандидат|potential|proposed|^can ?be/i.test(text);
+
 /** Above 0 where a heading speaks of a route's start, and below 0 where it speaks of its end. */
 export function endBias(heading: string): number {
   // "De" is "from", but only "of" in "Ciudad de destino".

@@ -19,7 +19,8 @@ type Key = "product" | "period";
 /** The key that a heading such as "SKU", "Product name" or "Month" announces. "Cost per month" announces none. */
 export function keyHeaded(heading: string): Key | undefined {
   const is = (topic: "product" | "period" | "date"): boolean =>
-    mentions(heading, topic) && saysOnly(heading, topic, "identifier", "place", "type", "filler");
+    mentions(heading, topic) &&
+    saysOnly(heading.replace(/^time[ _](?=period)/i, ""), topic, "identifier", "place", "type", "filler");
   return is("product") ? "product" : is("period") || is("date") ? "period" : undefined;
 }
 

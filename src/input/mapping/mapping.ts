@@ -26,6 +26,8 @@ export interface MappedColumn {
   readonly times?: number;
   /** Set where an amount that is paid once in a plan is stated for each of its periods. */
   readonly per?: "period";
+  /** The kind of place that it names. */
+  readonly role?: string;
   /** Only the rows that hold one of these texts are a part of the problem. */
   readonly only?: readonly string[];
 }
@@ -45,6 +47,8 @@ export interface MappedList {
 export interface Mapping {
   /** Places and routes are numbered in the order of the lists, those of routes first. */
   readonly lists: readonly MappedList[];
+  /** The name beside each id. */
+  readonly labels?: Readonly<Record<"places" | "products", ReadonlyMap<string, string>>>;
   /** One cell, by which the distances are multiplied. */
   readonly rate?: GridView;
   /** Set where there are no amounts, and each source is to take one destination. */

@@ -22,6 +22,8 @@ export interface Proposal {
   readonly columns: readonly Column[];
   /** The whole mapping of the ranges in `lists`, as plain data. */
   readonly lists?: ListSpecs;
+  /** Set where roles make two places of one name. */
+  readonly splitsNames?: boolean;
 }
 
 const NOT_ROUTES =

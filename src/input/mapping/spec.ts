@@ -104,6 +104,10 @@ export function withChange(specs: ListSpecs, change: ListSpecs): ListSpecs {
   return { ...specs, ...Object.fromEntries(changed) };
 }
 
+/** A list that was left out has no columns, so they are guessed if it is taken back. */
+export const isSettled = ({ settled: isFixed, leftOut, columns = {}, across }: ListSpec = {}): boolean =>
+  isFixed === true && (leftOut === true || across !== undefined || Object.keys(columns).length > 0);
+
 /** The form in which a mapping is kept, so that a later guess cannot change an old answer. */
 export const settled = (specs: ListSpecs): ListSpecs =>
   Object.fromEntries(Object.entries(specs).map(([key, spec]) => [key, { ...spec, settled: true }]));

@@ -4,7 +4,7 @@
  */
 
 import type { Diagnostic } from "../../cells/diagnostic";
-import { type Area, boxName } from "../../cells/sheet/area";
+import { type Area, areaName, boxName } from "../../cells/sheet/area";
 import { areaOf, countKinds, forEachText, type GridView, subview } from "../../cells/sheet/grid-view";
 import type { Outline } from "../../cells/sheet/workbook";
 import { diagnosticOn } from "../../cells/values/diagnostics";
@@ -35,7 +35,7 @@ function unusedNotices({ heading, cells }: Pick<UsedColumn, "heading" | "cells">
   if (!doubt) return [];
   const area = areaOf(cells);
   const subject = heading
-    ? `${heading} (${boxName(area)})`
+    ? `${heading} (${cells.backing.field === "lists" ? areaName(area) : boxName(area)})`
     : `the ${isNumbers ? "numbers" : "words"} in ${boxName(area)}`;
   const message = `Not used: ${subject}. ${doubt.advice}`.trim();
   return [{ message, area, kind: "not-used", ...(doubt.asks && { asks: true }) }];

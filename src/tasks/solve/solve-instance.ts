@@ -2,7 +2,7 @@
 import { blameNetwork } from "../blame";
 import { type Instance, lanesOf, tableOf } from "../instance";
 import { chosenMethod } from "../methods/choose-method";
-import { choosesSites } from "./site-options";
+import { choosesSites, withSiteChoices } from "./site-options";
 import type { Solved } from "./result";
 import type { ChainRequest } from "./solve-chain";
 import { withAssumptions } from "./with-assumptions";
@@ -15,7 +15,8 @@ export type SolveOptions = Omit<ChainRequest, "method"> & {
   readonly withMap?: boolean;
 };
 
-export async function solveInstance(instance: Instance, options: SolveOptions): Promise<Solved> {
+export async function solveInstance(instance: Instance, given: SolveOptions): Promise<Solved> {
+  const options = withSiteChoices(instance, given);
   const { positions } = instance.kind === "table" ? instance.table : instance;
   const lanes = lanesOf(instance);
   const mapped =

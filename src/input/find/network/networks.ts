@@ -27,6 +27,7 @@ export interface NetworkReading {
   readonly sourcesInColumns?: undefined;
   /** Set where the heading of the costs says that more is better. */
   readonly objective?: "max";
+  readonly isTender?: boolean;
   /** One line that tells this reading from the others. */
   readonly description: string;
 }

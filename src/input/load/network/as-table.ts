@@ -38,6 +38,7 @@ export function tableOfNetwork(read: NetworkTable): Table | undefined {
     read.chain ||
     read.maxFlow ||
     read.tender ||
+    read.siteChoices ||
     !ranges ||
     !isTwoSided ||
     sources.length * destinations.length > MAX_ROUTES

@@ -23,21 +23,22 @@ import {
 import { isSellingPrice } from "../../headings/rules";
 import { whyRuledOut } from "../../review/unused";
 import { makeLanes, needsLanes, placeOnMap } from "../lanes/geography";
-import { isOfTerms } from "../lanes/terms";
+import { isOfTerms, termColumns } from "../lanes/terms";
 import { withEndsByName } from "../lanes/tiers";
 import { readRate } from "../rate";
 import { Draft } from "./draft";
 import { cellFinder } from "./cell-finder";
 import { chainOf, checkKeys, networkOf } from "./finish";
 import { placeMeaning, saysMoney } from "../../headings/questions";
-import { numberPeriods, placeKeys, routeKeys } from "./keys";
+import { numberPeriods, placeKeys, productKeys, routeKeys } from "./keys";
 import { listedColumns } from "./listed";
 import { poseMaxFlow } from "./max-flow";
 import { holdsData, MEANING_LABELS } from "../../mapping/meanings";
-import { loadPlaces } from "./place-values";
+import { loadPlaces, loadSizes } from "./place-values";
 import { poseAssignment, poseTender, settlePlaces } from "./places";
 import { pricingColumns } from "./route-costs";
 import { loadRoutes } from "./routes";
+import { loadSiteMarks, SITE_MARKS } from "./site-marks";
 import { querySlips } from "./slips";
 import type { LabelledNetwork, LoadOptions } from "./types";
 import { listRanges, type NetworkRanges } from "../../ranges";
@@ -116,6 +117,19 @@ function askAboutCosts(mapping: Mapping, { reader, rate }: Draft): void {
     );
 }
 
+/** A list that names no place may hold the products' sizes, the terms of lanes or a number of sites, and nothing else. */
+function loadPlaceless(list: MappedList, draft: Draft): void {
+  for (const column of list.columns.filter(({ meaning }) => holdsData(meaning))) {
+    const { meaning, cells, heading } = column;
+    if (meaning === "size") loadSizes(column, productKeys(list, draft), draft);
+    else if (meaning !== "sites" && meaning !== "mostSites" && !termColumns(list).includes(column))
+      refuse(
+        cells,
+        `(${quote(heading)}) is the ${MEANING_LABELS[meaning].toLowerCase()} of no place. Say which column names the places, or leave the list out.`,
+      );
+  }
+}
+
 /** `ranges` hold all the mapping's cells. Throws a TableError with every bad cell. */
 export function loadMapping(
   mapping: Mapping,
@@ -134,19 +148,25 @@ export function loadMapping(
     // A carrier that leaves its rate blank makes no bid.
     mapping.tender ? { ...options, blankCosts: options.blankCosts ?? "closed" } : options,
   );
-  const draft = new Draft(reader, options.rate ?? (mapping.rate && readRate(mapping.rate, reader)));
+  const draft = new Draft(reader, options.rate ?? (mapping.rate && readRate(mapping.rate, reader)), mapping.labels);
   numberPeriods(mapping.lists, draft);
   noteConversions(mapping, draft);
   const routeLists = mapping.lists.filter(isOfRoutes).map((list) => routeKeys(list, draft));
   const makesLanes = needsLanes(mapping);
   const placeLists = mapping.lists
-    .filter((list) => !isOfRoutes(list) && !isOfTerms(list))
-    .filter((list) => (makesLanes && columnFor(list, "name")) || list.columns.some(({ meaning }) => holdsData(meaning)))
+    .filter((list) => !isOfRoutes(list) && columnFor(list, "name"))
+    .filter(
+      (list) =>
+        makesLanes ||
+        list.columns.some(({ meaning }) => holdsData(meaning) || SITE_MARKS.some((mark) => mark === meaning)),
+    )
     .map((list) => placeKeys(list, draft));
   loadRoutes(routeLists, draft);
   const loadAmounts = (): void => placeLists.forEach((keys) => loadPlaces(keys, draft));
   if (makesLanes) withEndsByName(placeLists, draft, loadAmounts);
   else loadAmounts();
+  for (const list of mapping.lists) if (!isOfRoutes(list) && !columnFor(list, "name")) loadPlaceless(list, draft);
+  const siteMarks = loadSiteMarks(mapping, placeLists, draft);
   reader.throwFaults();
   const geography = makesLanes
     ? makeLanes(mapping, placeLists, options, draft)
@@ -178,6 +198,7 @@ export function loadMapping(
       );
   }
   askAboutCosts(mapping, draft);
+  const labels = [...draft.directory.labelled, ...draft.products.labelled];
   return {
     network: { ...networkOf(draft, chainColumn !== undefined, options.demandIsCeiling), objective },
     ...(chainColumn && { chain: { ...chainOf(draft, options.demandIsCeiling), objective } }),
@@ -185,6 +206,8 @@ export function loadMapping(
     ...(maxFlow && { maxFlow }),
     ...(mapping.assignment && { whenShort: "ship-most" }),
     ...geography(),
+    ...siteMarks,
+    ...(labels.length > 0 && { labels }),
     ...(mapping.tender && { tender: true }),
     cellOf: cellFinder(routeLists, draft),
     listed: listedColumns(mapping, [...routeLists, ...placeLists], draft),

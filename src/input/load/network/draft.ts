@@ -4,7 +4,7 @@ import { type GridView, subview } from "../../../cells/sheet/grid-view";
 import type { CellReader } from "../../../cells/values/cells";
 import { diagnosticOn } from "../../../cells/values/diagnostics";
 import type { PlaceAttribute, RouteAttribute } from "../../../core/model/attributes";
-import type { MappedColumn, MappedList } from "../../mapping/mapping";
+import type { MappedColumn, MappedList, Mapping } from "../../mapping/mapping";
 import { Directory } from "./directory";
 import { type Slot, slotOf, type Values } from "./values";
 
@@ -25,8 +25,8 @@ export interface Origin {
 }
 
 export class Draft {
-  readonly directory = new Directory();
-  readonly products = new Directory();
+  readonly directory: Directory;
+  readonly products: Directory;
   readonly periods = new Directory();
   /** By the product's number. */
   readonly sizes: number[] = [];
@@ -59,7 +59,11 @@ export class Draft {
   constructor(
     readonly reader: CellReader,
     readonly rate: number | undefined,
-  ) {}
+    labels?: Mapping["labels"],
+  ) {
+    this.directory = new Directory(labels?.places);
+    this.products = new Directory(labels?.products);
+  }
 
   newRoute(from: number, to: number, cost: Values): RouteDraft {
     const { names } = this.directory;

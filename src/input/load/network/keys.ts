@@ -124,6 +124,16 @@ export function placeKeys(list: MappedList, draft: Draft): ListKeys {
   return withSlots(list, ids, draft);
 }
 
+/** A list of products alone has no place, so each of its rows counts as the first place's. */
+export const productKeys = (list: MappedList, draft: Draft): ListKeys =>
+  withSlots(
+    list,
+    down(list.columns[0].cells, (_, row) => row)
+      .map(rowFilter(list))
+      .map((isKept) => (isKept ? 0 : -1)),
+    draft,
+  );
+
 /** `across` counts along the key that runs across, and is 0 without one. `to` is -1 in a list of places. */
 export type RecordVisitor = (row: number, across: number, first: number, to: number, slot: Slot) => void;
 

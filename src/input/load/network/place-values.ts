@@ -10,7 +10,7 @@ import type { Draft, PlaceDraft } from "./draft";
 import { endBias } from "../../headings/questions";
 import { columnApart, eachRecord, type ListKeys, toldApart } from "./keys";
 import { type ColumnMeaning, holdsData, MEANING_LABELS } from "../../mapping/meanings";
-import { numberIn } from "./route-costs";
+import { isNoLimit, numberIn } from "./route-costs";
 import { periodOf, productOf, type Slot, slotOf, statedFor, withoutNoise, withValue } from "./values";
 
 const AMOUNTS: readonly ColumnMeaning[] = ["supply", "demand", "amount", "netSupply", "netDemand"];
@@ -19,6 +19,7 @@ const AMOUNTS: readonly ColumnMeaning[] = ["supply", "demand", "amount", "netSup
 function numberAt(column: MappedColumn, row: number, across: number, draft: Draft): number | undefined {
   const { cells, meaning } = column;
   const kind = kindAt(cells, row, across);
+  if (isNoLimit(column, row, across, draft)) return Infinity;
   if (kind === "number") return numberIn(column, "cost", row, across, draft) ?? undefined;
   const text = textAt(cells, row, across);
   if (!isEndless(text) && (kind === "blank" || kind === "marker")) return undefined;
@@ -114,8 +115,8 @@ function loadColumn(column: MappedColumn, keys: ListKeys, draft: Draft): void {
     const key = `${id} ${field} ${keyed}`;
     const earlierRow = firstRows.get(key);
     if (earlierRow === undefined) firstRows.set(key, row);
-    const isAdded = list.addsUp && earlierRow !== undefined;
-    if (isAdded) added++;
+    const isAdded = list.addsUp && (earlierRow !== undefined || earlier !== undefined);
+    if (isAdded) added += +(earlierRow !== undefined);
     else if (earlier) {
       const apart = earlierRow === undefined ? undefined : columnApart(list, earlierRow, row)?.column;
       const remedy = apart ? `, or say what ${quote(apart.heading)} means` : "";
@@ -133,7 +134,7 @@ function loadColumn(column: MappedColumn, keys: ListKeys, draft: Draft): void {
     );
 }
 
-function loadSizes(column: MappedColumn, keys: ListKeys, draft: Draft): void {
+export function loadSizes(column: MappedColumn, keys: ListKeys, draft: Draft): void {
   eachRecord(keys, (row, across, _id, _to, slot) => {
     const size = numberAt(column, row, across, draft);
     const product = productOf(slot);

@@ -3,11 +3,15 @@
 import { objectiveNotices } from "../../review/objective";
 import { questionsFirst } from "../../review/review";
 import { loadWithSurroundings } from "../../review/surroundings";
-import { areaOf, type GridView, subview, trim } from "../../../cells/sheet/grid-view";
+import { areaOf, subview, trim } from "../../../cells/sheet/grid-view";
 import type { Workbook } from "../../../cells/sheet/workbook";
 import { loadMapping } from "./assemble";
+import { type LoadedNetwork, loadLists } from "./read-lists";
+import { sentencesOf } from "./sentences";
+import { withAnswers } from "../../mapping/questions";
+import { listKey } from "../../mapping/spec";
 import { pricingColumns } from "./route-costs";
-import { type Proposal, proposeMapping } from "../../mapping/propose";
+import { proposeMapping } from "../../mapping/propose";
 import { allColumns, columnsMeaning, type MappedColumn } from "../../mapping/mapping";
 import { holdsData } from "../../mapping/meanings";
 import { profitHeadingOf, reviewNetwork } from "./review";
@@ -16,14 +20,8 @@ import { listRanges, mapRanges, type NetworkRanges } from "../../ranges";
 
 const LABELS = { routes: "Routes", places: "Places", lists: "List", rate: "Rate" };
 
-/** The ranges' cells and those around them, and what each column holds. No number has been read yet. */
-export interface LoadedNetwork {
-  readonly views: NetworkRanges<GridView>;
-  readonly windows: readonly GridView[];
-  readonly layout: Proposal;
-}
-
 export async function loadNetwork(book: Workbook, ranges: NetworkRanges, options: LoadOptions): Promise<LoadedNetwork> {
+  if (ranges.lists?.length) return loadLists(book, ranges, options);
   const wanted = listRanges(mapRanges(ranges, (area, field) => ({ area, field })));
   const { views: loaded, windows } = await loadWithSurroundings(book, await book.outline(), wanted);
   const views = mapRanges(ranges, (_area, _part, index) => loaded[index]);
@@ -40,9 +38,14 @@ export async function readLoadedNetwork(
   const outline = await book.outline();
   const labelled = loadMapping(mapping, views, { ...options, separators: outline.separators });
   const contents = mapRanges(views, (view) => trim(view) ?? view);
-  const inputs = listRanges(mapRanges(contents, (view, part) => ({ label: LABELS[part], area: areaOf(view) })));
+  const specs = layout.lists;
+  const stated = listRanges(
+    mapRanges(contents, (view, part, at) => ({ label: LABELS[part], area: areaOf(view), spec: specs?.[listKey(at)] })),
+  );
+  const inputs = stated.filter(({ spec }) => !spec?.leftOut).map(({ label, area }) => ({ label, area }));
+  const aside = stated.flatMap(({ spec, area }) => (spec?.leftOut && spec.holds ? { holds: spec.holds, area } : []));
   // Only whether there is a rate decides which columns are priced.
-  const rate = options.rate ?? (views.rate && 1);
+  const rate = options.rate ?? (mapping.rate && 1);
   const columns = allColumns(mapping);
   const [costs] = labelled.lanes
     ? columnsMeaning(columns, "cost", "tripCost")
@@ -66,7 +69,8 @@ export async function readLoadedNetwork(
   ];
   return {
     ...labelled,
-    notices: questionsFirst(notices),
+    notices: questionsFirst(specs ? notices.map((notice) => withAnswers(notice, layout)) : notices),
+    ...(specs && { aside, sentences: sentencesOf(labelled, layout, views.lists!) }),
     inputs,
     columns: layout.columns,
     formats: { cost: formatOf(costs, cost.numberFormat), quantity: formatOf(amounts, quantity.numberFormat) },

@@ -1,6 +1,6 @@
 /** A route's unit cost, from the columns that make it up: costs, further costs, and a distance with its rate. */
 
-import { kindAt } from "../../../cells/sheet/grid-view";
+import { kindAt, valueAt } from "../../../cells/sheet/grid-view";
 import type { Meaning } from "../../../cells/values/cells";
 import {
   columnFor,
@@ -24,6 +24,14 @@ export function numberIn(
   const value = draft.reader.cell(rule, column.cells, row, across);
   const factor = (column.times ?? 1) * (column.per ? Math.max(1, draft.periods.names.length) : 1);
   return value === null || factor === 1 ? value : withoutNoise(value * factor);
+}
+
+/** Programs often write -1 for a limit that there is none of. */
+export function isNoLimit(column: MappedColumn, row: number, across: number, draft: Draft): boolean {
+  const isLimit = ["capacity", "minimum", "throughput", "storage"].includes(column.meaning);
+  if (!isLimit || valueAt(column.cells, row, across) !== -1) return false;
+  draft.noteOnce(column, row, "is -1, which was read as no limit, here and in the rest of its column.");
+  return true;
 }
 
 interface CostColumns {

@@ -11,7 +11,7 @@ import { columnFor, columnsMeaning, type MappedColumn, type MappedList } from ".
 import type { Draft, RouteDraft } from "./draft";
 import { eachRecord, type ListKeys, type RecordVisitor } from "./keys";
 import { FURTHER, isParallel } from "./repeated-routes";
-import { costColumns, costReader, numberIn } from "./route-costs";
+import { costColumns, costReader, isNoLimit, numberIn } from "./route-costs";
 import { entriesOf, overlap, type Slot, statedFor, withCharge, withValue } from "./values";
 
 /** More than any network has places, so that a pair of them makes one exact number. */
@@ -40,6 +40,7 @@ function furtherReader(list: MappedList, draft: Draft): FurtherReader {
     for (const column of columns) {
       const id = column.meaning as RouteAttribute;
       const { noun, domain, variesBy } = attributeOf(id);
+      if (isNoLimit(column, row, across, draft)) continue;
       const value = numberIn(column, id === "capacity" ? id : "minimum", row, across, draft);
       if (value === null || (value === 0 && id === "minimum")) continue;
       const slot = variesBy.length > 0 ? keyed : 0;
@@ -177,7 +178,7 @@ function noteRepeatedRoutes(lists: readonly ListKeys[], draft: Draft): void {
     eachRecord(keys, (row, _across, from, to) => {
       const isRepeat = (listOfPair.get(pairOf(from, to)) ?? keys) !== keys;
       listOfPair.set(pairOf(from, to), keys);
-      if (!isRepeat || isSaid) return;
+      if (!isRepeat || isSaid || from === to) return;
       isSaid = true;
       const cell = subview(columnFor(keys.list, "from")!.cells, row, 0, 1, 1);
       draft.reader.notice(

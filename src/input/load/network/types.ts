@@ -8,24 +8,26 @@ import type { Area } from "../../../cells/sheet/area";
 import type { MadeLanes } from "../../made-lanes";
 import type { Column, NetworkOptions } from "../../mapping/options";
 import type { StatedRule, TenderTerms } from "../../rule-text";
+import type { Grouping } from "../../mapping/spec";
+import type { SiteRules } from "../../../core/sites/problem";
+import type { Label } from "./directory";
 import type { ListedColumn } from "./listed";
 
 export interface LoadOptions extends NetworkOptions {
   /** Set by a caller that can solve a supply chain. For any other, lists that state one are refused. */
   readonly chains?: boolean;
+  /** The values to keep in a column of `lists`, by its heading or by SHEET!HEADING. */
+  readonly only?: Readonly<Record<string, readonly string[]>>;
+  /** How dated rows are grouped. */
+  readonly period?: Grouping;
+  /** Is told how much of a long list has been fetched. */
+  readonly onProgress?: (fraction: number) => void;
 }
 
 /** A value of a place or of a route, which count from 0. */
 export type ValuePosition = ({ readonly place: number } | { readonly route: number }) & {
   readonly field?: string;
 } & Readonly<Keys>;
-
-/** A place or a product that has a name beside its id. The problem calls it by both, as in "Leeds (P100)". */
-export interface Label {
-  readonly name: string;
-  readonly id: string;
-  readonly label: string;
-}
 
 /** A network with the objective set, and what there is to say about how it was read. */
 export interface LabelledNetwork {
@@ -49,11 +51,7 @@ export interface LabelledNetwork {
   /** The sites that the lists mark as open today. */
   readonly existing?: readonly string[];
   /** What the lists say of the sites. The user's own choices beat it. */
-  readonly siteChoices?: {
-    readonly forcedOpen?: readonly string[];
-    readonly sites?: number;
-    readonly mostSites?: number;
-  };
+  readonly siteChoices?: Pick<SiteRules, "forcedOpen" | "sites">;
   /** Set where the routes are bids, each from a carrier to a lane. */
   readonly tender?: boolean;
   /** Every column of the lists, whatever it means. */

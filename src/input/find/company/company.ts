@@ -1,0 +1,121 @@
+/** Decides whether a workbook is a company's lists, or is better read as the finders of tables and networks read it. */
+
+import { type Area, meets } from "../../../cells/sheet/area";
+import { countKinds, type GridView } from "../../../cells/sheet/grid-view";
+import { frameOf } from "../../mapping/frame";
+import type { Workbook } from "../../../cells/sheet/workbook";
+import { counted } from "../../../core/format";
+import { profitHeadingOf } from "../../load/network/review";
+import { guessLists } from "../../mapping/guess/guess";
+import { allColumns, columnFor, columnsMeaning, isOfRoutes, type MappedColumn } from "../../mapping/mapping";
+import { holdsData, POSITION_MEANINGS } from "../../mapping/meanings";
+import { resolveLists } from "../../mapping/resolve";
+import { detailsOf, listKey, type ListSpec } from "../../mapping/spec";
+import { allRanges, type ProblemRanges } from "../../ranges";
+import type { NetworkReading } from "../network/networks";
+import { type SurveyedList, surveyLists } from "./survey";
+
+export interface Company {
+  readonly reading: NetworkReading;
+  /** The lists whose numbers are in the problem, and those that were recognised as something else. */
+  readonly used: readonly Area[];
+  readonly aside: readonly Area[];
+  /** The lists in which a click means this problem. */
+  readonly concerned: readonly Area[];
+  readonly hasOrders: boolean;
+  /** Whether it has routes or coordinates, and a demand or a question about one. */
+  readonly isWhole: boolean;
+  /** Whether it has anything that only a mapping can say, such as roles that keep two places apart, or a conversion. */
+  readonly needsMapping: boolean;
+  readonly asks: boolean;
+  /** Whether a sheet of the problem also holds numbers that fit no list, as a worked model does. */
+  readonly isUntidy: boolean;
+}
+
+const ONLY_MAPPED = ["label", "forcedOpen", "existing", "candidate", "sites", "mostSites", "size"];
+
+function saysMore({ columns = {}, across, bothWays, layout }: ListSpec): boolean {
+  const details = Object.values(columns).map(detailsOf);
+  return (
+    details.some(({ meaning = "", times, by }) => ONLY_MAPPED.includes(meaning) || times || (by && by !== "all")) ||
+    ["product", "period"].includes(across?.key ?? "") ||
+    bothWays === true ||
+    (layout === "parameters" && details.some(({ meaning = "unknown" }) => holdsData(meaning)))
+  );
+}
+
+/** A company's lists have a heading over each column of numbers, and no constraints or loose figures beside them. */
+function isScrap(sample: GridView, { leftOut, holds, role, layout, across }: ListSpec): boolean {
+  const { columns } = frameOf(sample, layout);
+  const numeric = columns.filter(({ cells }) => countKinds(cells).number > 0);
+  if (across?.key === "name" && numeric.length === columns.length && numeric[0].cells.rows > 1) return true;
+  if (leftOut) return !holds && !role && numeric.length > 0;
+  const isUnheaded = ({ heading }: MappedColumn, at: number): boolean =>
+    /^(\(\d+\))?$/.test(heading) && !(across && at === 0);
+  return columns.some(({ cells }) => countKinds(cells).sign > 0) || numeric.some(isUnheaded);
+}
+
+function companyOf(lists: readonly SurveyedList[]): Company {
+  const samples = lists.map(({ sample }) => sample);
+  const guess = guessLists(samples);
+  const { mapping, splitsNames } = resolveLists(samples, guess.lists, {});
+  const specs = lists.map((_, at) => guess.lists[listKey(at)]!);
+  const areasOf = (holds: (spec: ListSpec) => unknown): Area[] =>
+    lists.filter((_, at) => holds(specs[at])).map(({ area }) => area);
+  const columns = allColumns(mapping);
+  const has = (...meanings: Parameters<typeof holdsData>[0][]): boolean =>
+    columnsMeaning(columns, ...meanings).length > 0;
+  const used = areasOf(
+    ({ leftOut, across, columns: own = {} }) =>
+      !leftOut && [across, ...Object.values(own)].some((column) => holdsData(detailsOf(column).meaning ?? "unknown")),
+  );
+  const asks = guess.doubts.some((doubt) => doubt.asks);
+  const located = mapping.lists.filter(
+    (list) => columnFor(list, "name") && columnsMeaning(list.columns, ...POSITION_MEANINGS).length > 0,
+  );
+  const hasLanes =
+    mapping.lists.some(isOfRoutes) ||
+    located.length > 1 ||
+    (located.length > 0 && has("supply", "capacity", "candidate", "fixedCost"));
+  const sheets = [...new Set(areasOf(({ leftOut }) => !leftOut).map(({ sheet }) => sheet))];
+  const hasRivals = specs.some(({ leftOut, role }) => leftOut && role);
+  return {
+    reading: {
+      ranges: { routes: [], places: [], lists: lists.map(({ area }) => area) },
+      description: `${counted(areasOf(({ leftOut }) => !leftOut).length, "list")} on ${sheets.length > 3 ? counted(sheets.length, "sheet") : sheets.join(", ")}`,
+      ...(profitHeadingOf(mapping) && { objective: "max" }),
+    },
+    used,
+    concerned: areasOf(({ leftOut, holds, role }) => !leftOut || holds || role),
+    hasOrders: specs.some(({ addsUp }) => addsUp),
+    aside: areasOf(({ leftOut, holds }) => leftOut && holds),
+    isWhole: hasLanes && (has("demand", "amount") || (sheets.length > 2 && (asks || has("supply", "capacity")))),
+    needsMapping: splitsNames === true || specs.some((spec) => !spec.leftOut && saysMore(spec)) || hasRivals,
+    asks,
+    isUntidy: lists.some(({ area, sample }, at) => sheets.includes(area.sheet) && isScrap(sample, specs[at])),
+  };
+}
+
+/** Every list of the workbook as one problem. Those of `home` alone are taken where only they leave no doubt. */
+export async function findCompany(book: Workbook, home?: string): Promise<Company | undefined> {
+  const lists = await surveyLists(book, await book.outline());
+  if (lists.length === 0) return undefined;
+  const all = companyOf(lists);
+  const own = lists.filter(({ area }) => area.sheet === home);
+  const alone = (all.asks || !all.isWhole) && own.length > 0 && own.length < lists.length ? companyOf(own) : undefined;
+  return alone?.isWhole && !alone.asks ? alone : all;
+}
+
+/** Whether the lists are to be offered in place of the readings that the other finders gave. */
+export function beatsReadings(company: Company, readings: readonly { readonly ranges: ProblemRanges }[]): boolean {
+  const { used, aside, concerned, isWhole, needsMapping, isUntidy } = company;
+  if (!isWhole) return false;
+  if (readings.length === 0) return !isUntidy || new Set(used.map(({ sheet }) => sheet)).size > 1;
+  const found = readings.map(({ ranges }) => allRanges(ranges));
+  const isAmong = (areas: readonly Area[]) => (area: Area) => areas.some((other) => meets(area, other));
+  const isOnOneSheet = (areas: readonly Area[]): boolean => areas.every(({ sheet }) => sheet === areas[0].sheet);
+  if (isUntidy || (found.length > 1 && found.every(isOnOneSheet))) return false;
+  if (found.flat().some(isAmong(aside))) return true;
+  if (!found.flat().every(isAmong(needsMapping ? concerned : used))) return false;
+  return needsMapping || found.length > 1 || used.some(({ sheet }) => found[0].every((area) => area.sheet !== sheet));
+}

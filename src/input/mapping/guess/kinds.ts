@@ -1,0 +1,168 @@
+/** What each key names, and so what each list is about: places, routes, products, terms, or no part of the problem. */
+
+import type { Diagnostic } from "../../../cells/diagnostic";
+import { diagnosticOn, quote } from "../../../cells/values/diagnostics";
+import { mentions } from "../../../cells/values/words";
+import { coordinateMeaning, rateCardMeanings } from "../../headings/lanes";
+import { parseHeading } from "../../headings/parse";
+import { placeMeaning, routeMeaning } from "../../headings/questions";
+import { isListOfRules } from "../../headings/rule-list";
+import { readHeading } from "../../headings/rules";
+import { keyHeaded } from "../chain-columns";
+import { askAbout } from "./ask";
+import { isDated, isOrderNumber, type Keys, kindWords } from "./keys";
+import { type Field, isNumeric, type List, looksLikePeriods, meaning, openNumbers } from "./profile";
+import { namesEnd, namesPlace, parameterMeaning } from "./words";
+
+/** Sets aside the lists that are known by their headings alone, and gives rate cards and parameters their meanings. */
+export function settleByHeadings(list: List): boolean {
+  const { fields, frame, layout, stated } = list;
+  const headings = fields.map(({ heading }) => heading);
+  const isRules = isListOfRules(headings);
+  const isScenarios =
+    /^s[cz]enari|^escenari|^cenári|^сценари/i.test(headings[0] ?? "") && fields[0].isUnique && layout !== "parameters";
+  if ((isRules || isScenarios) && stated.leftOut !== false) {
+    list.holds = isRules ? "rules" : "scenarios";
+    return (list.leftOut = true);
+  }
+  if (fields.some((field) => ["name", "from", "to"].includes(field.meaning!)) || list.across) return false;
+  const isRow =
+    frame.body.rows === 1 &&
+    fields.every(isNumeric) &&
+    !headings.some((own) => namesPlace(own) && !parameterMeaning(own));
+  const meanings = layout === "parameters" || isRow ? headings.map(parameterMeaning) : rateCardMeanings(headings);
+  fields.forEach((field, at) => {
+    if (meanings)
+      field.meaning ??=
+        (meanings[at] !== undefined && (isNumeric(field) || layout !== "parameters") && meanings[at]) || "unknown";
+  });
+  return meanings !== undefined;
+}
+
+function kindOf(domain: readonly Field[], { ofList }: Keys): "name" | "product" | "period" | "carrier" | undefined {
+  const stated = domain.find((field) => field.meaning)?.meaning;
+  if (stated) return stated === "product" || stated === "period" || stated === "carrier" ? stated : "name";
+  const words = domain.map(kindWords);
+  const headed = words.map(keyHeaded).find(Boolean);
+  if (headed) return headed;
+  if (domain.some(({ heading }) => namesPlace(heading) || namesEnd(heading))) return "name";
+  // W1 is a week, unless a list is about nothing else, as one of warehouses is.
+  const isSubject = domain.some(({ list }) => ofList.get(list)!.length === 1);
+  if (
+    !isSubject &&
+    domain.every(({ cells, type, heading }) => (type === "text" || !heading) && looksLikePeriods(cells))
+  )
+    return "period";
+  if (words.some((own) => mentions(own, "carrier"))) return "carrier";
+  if (words.some((own) => mentions(own, "product") && !namesPlace(own))) return "product";
+  const [{ list, type }] = domain;
+  if (
+    domain.every((field) => field === field.list.across?.key) &&
+    list.fields.length > 0 &&
+    routeMeaning(list.across!.numbers.heading) !== "cost" &&
+    domain.every((field) => field.list.fields.length > 0)
+  )
+    return type === "text" ? "product" : "period";
+  return words.some((own) => namesPlace(own) || mentions(own, "place", "hub")) ? "name" : undefined;
+}
+
+const sizeOf = (domain: readonly Field[]): number => Math.max(...domain.map(({ values }) => values.size));
+
+/**
+ * Gives each key its kind. Where no word tells, a key names places, unless it is a third beside two others, or the
+ * smaller of two that have no numbers of their own. Products and periods cannot then be told apart, so that is asked.
+ */
+export function settleKinds(keys: Keys, doubts: Diagnostic[]): void {
+  const { domains, ofList } = keys;
+  const kinds = new Map(domains.map((domain) => [domain, kindOf(domain, keys)]));
+  const domainOf = new Map(domains.flatMap((domain) => domain.map((field) => [field, domain] as const)));
+  const placesIn = (list: List): Field[][] =>
+    ofList
+      .get(list)!
+      .map((key) => domainOf.get(key)!)
+      .filter((domain) => (kinds.get(domain) ?? "name") === "name");
+  const numbersIn = (list: List): Field[] => openNumbers(list).filter((field) => !domainOf.has(field));
+  const hasOwnNumbers = (domain: Field[]): boolean =>
+    domain.some(({ list }) => placesIn(list).length === 1 && numbersIn(list).length > 0);
+  for (const domain of domains.filter((own) => !kinds.get(own)).sort((a, b) => sizeOf(a) - sizeOf(b))) {
+    const narrows = ({ list }: Field): boolean => {
+      const others = placesIn(list).filter((other) => other !== domain);
+      const isAtPlaces =
+        numbersIn(list).length > 0 && numbersIn(list).every(({ heading }) => placeMeaning(heading) === "demand");
+      return (
+        others.length > 1 ||
+        (others.length === 1 && (isAtPlaces || (!hasOwnNumbers(domain) && !hasOwnNumbers(others[0]))))
+      );
+    };
+    const field = domain.find(narrows);
+    if (!field) continue;
+    kinds.set(domain, "product");
+    const isDoubt =
+      field !== field.list.across?.key &&
+      (field.type === "whole" ||
+        [...field.values].every((own) => /^\D{0,2}\d{1,2}$/.test(own)) ||
+        domain.every(({ list }) => placesIn(list).length > 0));
+    if (isDoubt)
+      doubts.push(askAbout(field, "tells rows apart. Does it name products or periods?", ["product", "period"]));
+  }
+  for (const [domain, kind = "name"] of kinds) for (const field of domain) field.meaning ??= kind;
+}
+
+const isQuantity = ({ heading }: Field): boolean => {
+  const { facts } = parseHeading(heading);
+  return (
+    (facts.has("bareQuantity") || facts.has("shipped") || facts.has("actual")) &&
+    !facts.has("money") &&
+    !facts.has("perTrip")
+  );
+};
+
+/** Dated rows with two places and a quantity are past shipments. So are undated ones that have no price, as in a plan. */
+function isOfShipments(list: List): boolean {
+  const numbers = openNumbers(list).filter((field) => !isDated(field) && !isOrderNumber(field));
+  const isPriced = numbers.some(
+    ({ heading }) => !["unknown", "ignored"].includes(routeMeaning(heading)) || readHeading(heading, "route").field,
+  );
+  const isDatedList = list.fields.some((field) => isDated(field) && field.meaning !== "period");
+  return numbers.some(isQuantity) && (isDatedList || !isPriced);
+}
+
+/** Leaves out the lists that are no part of the problem, and tells the user of those that hold numbers. */
+export function leaveOutStrangers(lists: readonly List[], doubts: Diagnostic[]): void {
+  const open = (): List[] => lists.filter(({ leftOut }) => leftOut === undefined);
+  for (const list of open()) {
+    if (meaning(list, "name", "from", "to").length < 2 || !isOfShipments(list)) continue;
+    list.leftOut = true;
+    list.holds = "shipments";
+  }
+  const hasRoutes = lists.some((list) => !list.leftOut && meaning(list, "name", "from", "to").length > 1);
+  const isJoined = (key: Field): boolean => key.links.some(({ list }) => !list.leftOut);
+  const strangers = open().filter((list) => {
+    const places = meaning(list, "name", "from", "to");
+    if (places.length === 0) return !meaning(list, "product").some(isJoined);
+    const isLocated = !hasRoutes && list.fields.some(({ heading }) => coordinateMeaning(heading));
+    const isOfRoutes =
+      places.length > 1 && (openNumbers(list).length > 0 || meaning(list, "cost", "distance").length > 0);
+    if (places.length > 1) return !isOfRoutes || !(places.some(isJoined) || lists.length === 1);
+    return !isLocated && !places.some(isJoined);
+  });
+  for (const list of strangers) {
+    list.leftOut = true;
+    const numbers = openNumbers(list);
+    const isPairs = meaning(list, "name", "from", "to").filter(isJoined).length > 1;
+    if (numbers.length === 0 && !isPairs) continue;
+    const matters = numbers.find(({ heading }) =>
+      ["supply", "demand", "capacity", "fixedCost"].includes(placeMeaning(heading)),
+    );
+    const cause = isPairs
+      ? "pairs places without a cost, and a list of the pairs that are allowed cannot be modelled. Give them costs"
+      : matters
+        ? `has ${quote(matters.heading)}, but names no place of the other lists. Spell the names alike`
+        : "";
+    if (cause) doubts.push(askAbout(list, `${cause}, or leave it out.`));
+    else
+      doubts.push(
+        diagnosticOn(list.frame.body, "names no place or product of the other lists, so it was not used.", "not-used"),
+      );
+  }
+}

@@ -1,0 +1,185 @@
+/** The lists while they are being guessed: what each column's cells are like, and which way each list runs. */
+
+import { countKinds, down, type GridView, roughNumberAt, subview, textAt } from "../../../cells/sheet/grid-view";
+import { isDateColumn } from "../../../cells/values/dates";
+import { keyOf } from "../../../cells/values/names";
+import { periodLength, periodNames } from "../../../cells/values/periods";
+import { isOn, isSummary, mentions, termsOf } from "../../../cells/values/words";
+import { parseHeading } from "../../headings/parse";
+import { placeMeaning, routeMeaning } from "../../headings/questions";
+import type { RangeKey } from "../../ranges";
+import { hasWords } from "../columns";
+import { type Frame, frameOf } from "../frame";
+import type { ColumnMeaning } from "../meanings";
+import { distinctKeys } from "../names";
+import { type ColumnDetails, detailsOf, listKey, type ListSpec, type ListSpecs } from "../spec";
+import { parameterMeaning } from "./words";
+
+/** A column, or the headings of a key that runs across. */
+export interface Field extends ColumnDetails {
+  readonly list: List;
+  readonly heading: string;
+  readonly cells: GridView;
+  readonly type: "text" | "whole" | "number" | "empty";
+  /** Its different texts, as names are compared. */
+  readonly values: ReadonlySet<string>;
+  readonly isUnique: boolean;
+  /** What the user said of it. */
+  readonly stated: ColumnDetails;
+  /** The columns of other lists that name the same things. */
+  readonly links: Field[];
+}
+
+export interface List extends Omit<ListSpec, "columns" | "across"> {
+  readonly key: RangeKey;
+  readonly frame: Frame;
+  readonly stated: ListSpec;
+  readonly sharesSheet: boolean;
+  fields: Field[];
+  /** The key that heads the numbers, and those numbers. */
+  across?: { readonly key: Field; readonly numbers: Field };
+}
+
+export const isNumeric = ({ type }: Field): boolean => type === "whole" || type === "number";
+
+/** Its columns, and its key across with the numbers under it. */
+export const fieldsOf = ({ fields, across }: List): Field[] =>
+  across ? [...fields, across.key, across.numbers] : fields;
+
+export const meaning = (list: List, ...wanted: ColumnMeaning[]): Field[] =>
+  fieldsOf(list).filter((field) => wanted.includes(field.meaning!));
+
+/** The columns of numbers that have no meaning yet. */
+export const openNumbers = (list: List): Field[] =>
+  fieldsOf(list).filter((field) => isNumeric(field) && !field.meaning && field !== list.across?.key);
+
+/** The share of one column's names that another has. */
+export function shareIn(own: Field, other: Field): number {
+  const [few, many] = own.values.size < other.values.size ? [own.values, other.values] : [other.values, own.values];
+  let shared = 0;
+  for (const value of few) if (many.has(value)) shared++;
+  return shared / Math.max(1, own.values.size);
+}
+
+function fieldOf(list: List, heading: string, cells: GridView, stated: ColumnDetails): Field {
+  const { number, text, blank } = countKinds(cells);
+  const isWhole = (): boolean => down(cells, roughNumberAt).every((own) => !(Math.abs(own % 1) > 0));
+  const type = blank === cells.rows ? "empty" : text > number ? "text" : isWhole() ? "whole" : "number";
+  const values = type === "number" ? new Set<string>() : distinctKeys(cells);
+  const isUnique = values.size === cells.rows - blank && 2 * blank < cells.rows;
+  return { ...stated, list, heading, cells, type, values, isUnique, stated, links: [] };
+}
+
+const isUnderstood = (heading: string): boolean =>
+  [placeMeaning(heading), routeMeaning(heading)].some((own) => own !== "unknown" && own !== "ignored");
+
+/** A list is turned where its first column, and not its first row, says what the numbers are. */
+function layoutOf(view: GridView): ListSpec["layout"] {
+  const { columns } = frameOf(view);
+  const [first, ...others] = columns;
+  if (!first || first.cells.rows > 100 || others.length === 0) return undefined;
+  const labels = down(first.cells, textAt).filter(Boolean);
+  const numeric = others.filter(({ cells }) => countKinds(cells).number > 0);
+  const isHeadless = others.some(({ heading }) => heading !== "" && Number.isFinite(+heading));
+  if (numeric.length > 1)
+    return 2 * labels.filter(isUnderstood).length > labels.length && !numeric.some((own) => isUnderstood(own.heading))
+      ? "across"
+      : undefined;
+  const names = isHeadless ? [first.heading, ...labels] : hasWords(first.cells) ? labels : [];
+  return names.some((name) => parameterMeaning(name) !== undefined) && new Set(names).size === names.length
+    ? "parameters"
+    : undefined;
+}
+
+export function looksLikePeriods(cells: GridView): boolean {
+  const names = periodNames(cells).filter(Boolean);
+  const isCounted = (name: string): boolean => /\d/.test(name) && mentions(name, "period", "weeks", "months", "years");
+  const isYear = (name: string): boolean => /^20\d\d$/.test(name);
+  return (
+    periodLength(names) !== undefined ||
+    (names.length > 0 && (names.every(isCounted) || names.every(isYear))) ||
+    isDateColumn(cells)
+  );
+}
+
+/** The columns of numbers whose headings are the values of a key: periods, or names that another list has. */
+function columnsAcross(list: List, known: ReadonlySet<string>): Field[] {
+  const { frame, stated } = list;
+  const free = list.fields.filter((field) => !field.stated.meaning && !field.stated.only && field.heading !== "");
+  const numeric = free.filter(({ type, heading }) => type !== "text" && !isSummary(heading));
+  if (stated.across) return numeric;
+  const headingOf = ({ cells }: Field): GridView => subview(frame.headings, cells.column - frame.body.column, 0, 1, 1);
+  const isPlain = ({ heading }: Field): boolean => !isUnderstood(heading) && !parseHeading(heading).facts.has("money");
+  const named = numeric.filter(({ heading }) => known.has(keyOf(heading)) || /^\d+$/.test(heading));
+  if (named.length > 1)
+    return numeric.filter(
+      (field) =>
+        named.includes(field) ||
+        (isPlain(field) &&
+          field.cells.column > named[0].cells.column &&
+          field.cells.column < named.at(-1)!.cells.column),
+    );
+  const dated = numeric.filter((field) => isPlain(field) && looksLikePeriods(headingOf(field)));
+  if (dated.length > 1) return dated;
+  // Under a title such as "Demand", words that say nothing of a number are the names of products.
+  const isBlind = ({ heading }: Field): boolean =>
+    termsOf(heading).every(
+      (term) =>
+        !isOn(
+          term,
+          "position",
+          "identifier",
+          "plan",
+          "priority",
+          "product",
+          "period",
+          "order",
+          "place",
+          "source",
+          "destination",
+        ),
+    );
+  const blind = numeric.filter((field) => isPlain(field) && isBlind(field));
+  const isTitled = isUnderstood(frame.caption) && blind.length === numeric.length;
+  return isTitled && blind.length > 1 && list.fields.length === numeric.length + 1 ? blind : [];
+}
+
+function withKeyAcross(list: List, known: ReadonlySet<string>): void {
+  const under = list.layout === "parameters" ? [] : columnsAcross(list, known);
+  if (under.length === 0) return;
+  const { frame, stated } = list;
+  const start = under[0].cells.column - frame.body.column;
+  const width = under.at(-1)!.cells.column - under[0].cells.column + 1;
+  const { key: keyMeaning, role, ...numbers } = stated.across ?? {};
+  const key = fieldOf(list, "", subview(frame.headings, start, 0, width, 1), { meaning: keyMeaning, role });
+  const cells = subview(frame.body, 0, start, frame.body.rows, width);
+  list.across = { key, numbers: { ...fieldOf(list, frame.caption, cells, numbers), type: "number" } };
+  list.fields = list.fields.filter((field) => !under.includes(field));
+}
+
+export function profileLists(views: readonly GridView[], specs: ListSpecs): List[] {
+  const lists = views.map((view, at): List => {
+    const key = listKey(at);
+    const stated = specs[key] ?? {};
+    const { columns = {}, role, leftOut, holds, addsUp, bothWays, layout = layoutOf(view) } = stated;
+    const frame = frameOf(view, layout);
+    const said = new Map(Object.entries(columns).map(([heading, own]) => [keyOf(heading), detailsOf(own)]));
+    const sharesSheet = views.some((other) => other !== view && other.backing.sheet === view.backing.sheet);
+    const list: List = { key, frame, stated, sharesSheet, role, leftOut, holds, addsUp, bothWays, layout, fields: [] };
+    list.fields = frame.columns.map(({ heading, cells }) =>
+      fieldOf(list, heading, cells, said.get(keyOf(heading)) ?? {}),
+    );
+    return list;
+  });
+  const texts = lists.flatMap(({ fields }) => fields).filter(({ type }) => type === "text");
+  // One row of numbers under names, as a row of demands, names its places only in its headings.
+  const rows = lists.filter(
+    ({ frame, fields }) => frame.body.rows === 1 && fields.length > 1 && fields.every(isNumeric),
+  );
+  const headings = rows
+    .flatMap(({ fields }) => fields.map(({ heading }) => heading))
+    .filter((own) => !parameterMeaning(own) && !isUnderstood(own));
+  const known = new Set([...texts.flatMap(({ values }) => [...values]), ...headings.map(keyOf)]);
+  for (const list of lists) withKeyAcross(list, known);
+  return lists;
+}

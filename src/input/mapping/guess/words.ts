@@ -1,0 +1,74 @@
+/** What the guesser asks of a heading, beyond what a column of numbers means. */
+
+import { isOn, mentions, saysOnly, termsOf } from "../../../cells/values/words";
+import { termMeaning } from "../../headings/lanes";
+import { parseHeading } from "../../headings/parse";
+import { keyHeaded } from "../chain-columns";
+import type { ColumnMeaning } from "../meanings";
+
+/** The words for a name, and for what stands in for one. */
+const NAME = /^(name|naam|nom$|nom[be]|nazw|navn|namn|nama|bezeich|descri|omschr|libell|label|назв|наимен|adi$|名)/;
+
+export const saysName = (heading: string): boolean => termsOf(heading).some(({ text }) => NAME.test(text));
+
+/** The words that say what a key names: "customer" in "To customer id". */
+export const stemsOf = (heading: string): string[] =>
+  termsOf(heading)
+    .filter((term) => !isOn(term, "from", "to", "filler") && !NAME.test(term.text) && !/^\d/.test(term.text))
+    .filter((term) => !isOn(term, "identifier") || isOn(term, "product"))
+    .map(({ text }) => text);
+
+/** A plural or a compound begins as its word does. */
+export const areAlike = (own: readonly string[], other: readonly string[]): boolean =>
+  own.some((a) =>
+    other.some((b) => {
+      const length = Math.min(a.length, b.length);
+      const compared = length > 4 ? length - 1 : length;
+      return (
+        a === b ||
+        ((length > 2 || Math.abs(a.length - b.length) === 1) &&
+          length > 1 &&
+          a.slice(0, compared) === b.slice(0, compared))
+      );
+    }),
+  );
+
+/** Whether a heading names an end of a route, as "Origin" does, and no kind of place, as "Plant" does. */
+export const namesEnd = (heading: string): boolean =>
+  mentions(heading, "start", "end") ||
+  (mentions(heading, "from", "to") &&
+    stemsOf(heading).every((word) => saysOnly(word, "hub") || /^(node|location|site|city|ship)/.test(word))) ||
+  termsOf(heading).some(({ text }) =>
+    /^(sources?$|orig|dest|sink|quelle|ziel|von$|nach$|van$|naar$|откуда|куда)/.test(text),
+  );
+
+export const namesPlace = (heading: string): boolean =>
+  !keyHeaded(heading) && mentions(heading, "source", "destination", "warehouse", "start", "end");
+
+/** How far along a supply chain a kind of place is, from 1 for a supplier to 4 for a customer, or 0. */
+export function tierOf(text: string): number {
+  if (mentions(text, "warehouse")) return 3;
+  if (mentions(text, "vendor")) return 1;
+  const isSource = mentions(text, "source");
+  return isSource === mentions(text, "destination") ? 0 : isSource ? 2 : 4;
+}
+
+/** What a parameter's name means. */
+export function parameterMeaning(name: string): ColumnMeaning | undefined {
+  if (mentions(name, "total", "objective")) return undefined;
+  const term = termMeaning(name);
+  if (term) return term;
+  const { facts } = parseHeading(name);
+  const isOfSites =
+    mentions(name, "source", "warehouse", "facility") ||
+    /\b(sites|cent(re|er|roid)s|facilities)\b/i.test(name.replaceAll("_", " "));
+  if (
+    !isOfSites ||
+    facts.has("money") ||
+    mentions(name, "supply", "demand", "distance", "minimum") ||
+    facts.has("capacity")
+  )
+    return undefined;
+  if (facts.has("maximum")) return "mostSites";
+  return termsOf(name).some((own) => isOn(own, "filler", "identifier") && /^n/.test(own.text)) ? "sites" : undefined;
+}

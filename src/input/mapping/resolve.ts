@@ -1,0 +1,226 @@
+/** From a mapping as plain data to the cells that the loader reads. Nothing is guessed here. */
+
+import type { Diagnostic } from "../../cells/diagnostic";
+import { areaOf, type GridView, subview, textAt, transpose, roughNumberAt } from "../../cells/sheet/grid-view";
+import { diagnosticOn, quote } from "../../cells/values/diagnostics";
+import { keyOf } from "../../cells/values/names";
+import { periodNames } from "../../cells/values/periods";
+import type { RangeKey } from "../ranges";
+import { grouped, textsKept } from "./filters";
+import { type Frame, frameOf, withValues } from "./frame";
+import { labelsIn, placesOfRole, withoutDropped, withRolesApart } from "./identities";
+import { columnFor, columnsMeaning, isOfRoutes, type MappedColumn, type MappedList } from "./mapping";
+import { holdsData } from "./meanings";
+import type { Column } from "./options";
+import type { Proposal } from "./propose";
+import { columnAnswer } from "./questions";
+import {
+  type Answer,
+  type ColumnDetails,
+  detailsOf,
+  listKey,
+  type ListSpec,
+  type ListSpecs,
+  type Question,
+} from "./spec";
+
+type Resolved = MappedColumn & Pick<ColumnDetails, "by">;
+
+const KEYS = ["name", "from", "to", "product", "period", "carrier"] as const;
+
+/** The columns that the mapping names, and the others, which lie under a key across or else are not used. */
+function columnsIn(frame: Frame, spec: ListSpec): { named: Resolved[]; rest: MappedColumn[] } {
+  const stated = new Map(Object.entries(spec.columns ?? {}).map(([heading, own]) => [keyOf(heading), detailsOf(own)]));
+  const rest = spec.across ? frame.columns.filter(({ heading }) => !stated.has(keyOf(heading))) : [];
+  const named = frame.columns
+    .filter((column) => !spec.across || stated.has(keyOf(column.heading)))
+    .map((column): Resolved => {
+      const details = stated.get(keyOf(column.heading)) ?? {};
+      const { meaning = details.only ? "ignored" : "unknown" } = details;
+      const role = details.role ?? (meaning === "name" ? spec.role : undefined);
+      return { ...column, ...details, role, meaning: details.by === "all" ? "ignored" : meaning };
+    });
+  return { named, rest };
+}
+
+/** Asks about each heading that the mapping uses and the list no longer has. */
+function headingsGone(key: RangeKey, frame: Frame, spec: ListSpec): Question[] {
+  const stated = Object.entries(spec.columns ?? {});
+  const [known, present] = [stated.map(([heading]) => heading), frame.columns.map(({ heading }) => heading)].map(
+    (headings) => new Set(headings.map(keyOf)),
+  );
+  const added = spec.across ? [] : frame.columns.filter(({ heading }) => !known.has(keyOf(heading)));
+  return stated.flatMap(([gone, own]): Question[] => {
+    const { meaning = "unknown", only } = detailsOf(own);
+    if (present.has(keyOf(gone)) || (!only && (meaning === "unknown" || meaning === "ignored"))) return [];
+    const dropped = columnAnswer(key, frame.name, gone, "ignored", "Do without it");
+    const answers = added.map(({ heading }): Answer => ({
+      label: `It is now ${quote(heading)}`,
+      change: { [key]: { columns: { [gone]: "ignored" as const, [heading]: own } } },
+      flags: [...dropped.flags, ...columnAnswer(key, frame.name, heading, meaning).flags],
+    }));
+    const predicate = `no longer has the heading ${quote(gone)}. Which column takes its place?`;
+    return [{ ...diagnosticOn(frame.headings, predicate, "heading-gone"), asks: true, answers: [...answers, dropped] }];
+  });
+}
+
+/** A filter gets a column of its own, since a key's texts may yet be rewritten. */
+const withFiltersApart = (columns: readonly Resolved[]): Resolved[] =>
+  columns.flatMap(({ only, ...column }) =>
+    only ? [{ ...column, meaning: "ignored", only: textsKept(column.cells, only) }, column] : [column],
+  );
+
+/** The lists that the numbers under a key across make: one for each run of neighbouring columns. */
+function listsAcross(frame: Frame, spec: ListSpec, keys: MappedColumn[], rest: MappedColumn[]): MappedList[] {
+  const { key, role, ...conversion } = spec.across!;
+  const offsets = rest.map(({ cells }) => cells.column - frame.body.column);
+  const starts = offsets.filter((offset, at) => offsets[at - 1] !== offset - 1);
+  const ends = offsets.filter((offset, at) => offsets[at + 1] !== offset + 1);
+  return starts.flatMap((start, at): MappedList[] => {
+    const width = ends[at] - start + 1;
+    const across = { heading: "", cells: subview(frame.headings, start, 0, width, 1), meaning: key, role };
+    const cells = subview(frame.body, 0, start, frame.body.rows, width);
+    const numbers = { ...conversion, heading: frame.caption, cells };
+    if (key !== "from" && key !== "name") return [{ columns: [...keys, numbers], across }];
+    // The loader takes places and the starts of routes from the rows.
+    if (keys.length <= 1) {
+      const turned = keys.length > 0 ? transpose(cells) : subview(transpose(cells), 0, 0, width, 1);
+      return [{ columns: [across, { ...numbers, cells: turned }], across: keys[0] }];
+    }
+    return Array.from({ length: width }, (_, column) => {
+      const own = subview(cells, 0, column, cells.rows, 1);
+      const name = textAt(across.cells, column);
+      return { columns: [{ ...across, cells: withValues(own, () => name) }, ...keys, { ...numbers, cells: own }] };
+    });
+  });
+}
+
+/** The loader wants each list to be about one thing, so a supply beside routes, or a cost beside months, is parted off. */
+function listsOf(frame: Frame, spec: ListSpec, columns: MappedColumn[], rest: MappedColumn[]): MappedList[] {
+  const isKey = ({ meaning, only }: MappedColumn): boolean => KEYS.some((key) => key === meaning) || only !== undefined;
+  const keys = columns.filter(isKey);
+  const atEnd = (end: "from" | "to", own: MappedColumn[]): MappedList => ({
+    columns: own.flatMap((column): MappedColumn[] =>
+      column.meaning === end
+        ? [{ ...column, meaning: "name" }]
+        : ["from", "to"].includes(column.meaning)
+          ? []
+          : [column],
+    ),
+  });
+  if (spec.across) {
+    const end = columnsMeaning(keys, "from", "to");
+    const side = end.length === 1 ? atEnd(end[0].meaning as "from" | "to", columns) : { columns };
+    return [...listsAcross(frame, spec, keys, rest), ...(columns.length > keys.length ? [side] : [])];
+  }
+  if (!isOfRoutes({ columns })) return [{ columns }];
+  const beside = (["supply", "demand"] as const).flatMap((amount) => {
+    const own = columnsMeaning(columns, amount);
+    return own.length > 0 ? atEnd(amount === "supply" ? "from" : "to", [...keys, ...own]) : [];
+  });
+  const back = columns.map((column): MappedColumn => {
+    const { meaning } = column;
+    return meaning === "from" || meaning === "to" ? { ...column, meaning: meaning === "to" ? "from" : "to" } : column;
+  });
+  return [{ columns }, ...(spec.bothWays ? [{ columns: back }] : []), ...beside];
+}
+
+/** A number by product alone, such as a holding cost, holds at each place of its role. */
+function spreadOverRoles(list: MappedList, all: readonly MappedList[]): MappedList[] {
+  const product = columnFor(list, "product");
+  if (!product || isOfRoutes(list) || columnFor(list, "name")) return [list];
+  const spread = list.columns.filter(({ role, meaning }) => role && holdsData(meaning));
+  const filters = list.columns.filter(({ only }) => only);
+  const each = spread.flatMap((column) =>
+    placesOfRole(column.role!, all).map((name): MappedList => {
+      const place = { heading: "", cells: withValues(product.cells, () => name), meaning: "name" } as const;
+      return { columns: [place, product, ...filters, column], role: column.role };
+    }),
+  );
+  const used = new Set(each.map(({ columns }) => columns.at(-1)));
+  return [{ ...list, columns: list.columns.filter((column) => !used.has(column)) }, ...each];
+}
+
+/** Plants and products without numbers say which plant makes what, as they do with a production cost of 0. */
+function withProductsMade(list: MappedList, all: readonly MappedList[]): MappedList {
+  const isByProduct = (own: MappedList): boolean => Boolean(columnFor(own, "name") && columnFor(own, "product"));
+  const isSaidElsewhere = all.some((own) => isByProduct(own) && columnFor(own, "productionCost"));
+  if (!isByProduct(list) || isSaidElsewhere || list.columns.some(({ meaning }) => holdsData(meaning))) return list;
+  const cells = withValues(columnFor(list, "product")!.cells, () => 0);
+  return { ...list, columns: [...list.columns, { heading: "", cells, meaning: "productionCost" }] };
+}
+
+const isKeyless = (list: MappedList): boolean => KEYS.every((key) => !columnFor(list, key));
+
+/** Beside lists of routes, a parameter may be the rate for their distances, or the size of their trips. */
+function withParameters(lists: readonly MappedList[]): { lists: MappedList[]; rate?: GridView } {
+  const stated = lists.some(isOfRoutes) ? lists.filter(isKeyless).flatMap(({ columns }) => columns) : [];
+  const [rate, size] = (["rate", "tripSize"] as const).map((id) =>
+    columnsMeaning(stated, id).find(({ cells }) => cells.rows === 1),
+  );
+  const withSize = (list: MappedList): MappedList => {
+    const costs = columnFor(list, "tripCost");
+    if (!size || !costs || !isOfRoutes(list) || list.across || columnFor(list, "tripSize")) return list;
+    const cells = withValues(costs.cells, () => roughNumberAt(size.cells, 0));
+    return { ...list, columns: [...list.columns, { ...size, cells }] };
+  };
+  const sized = lists.map(withSize);
+  const taken = [rate, sized.some((list, at) => list !== lists[at]) && size];
+  const rest = sized.map((list) => ({ ...list, columns: list.columns.filter((column) => !taken.includes(column)) }));
+  return { lists: rest.filter(({ columns }) => columns.length > 0), rate: rate?.cells };
+}
+
+/** `stated` is the part of the mapping that the user chose, and `doubts` are those of whoever guessed the rest. */
+export function resolveLists(
+  views: readonly GridView[],
+  specs: ListSpecs,
+  stated: ListSpecs = specs,
+  doubts: readonly Diagnostic[] = [],
+): Proposal {
+  const all = views.map((view, at) => {
+    const key = listKey(at);
+    const spec = specs[key] ?? {};
+    const frame = frameOf(view, spec.layout);
+    return { key, spec, frame, ...columnsIn(frame, spec) };
+  });
+  const used = all.filter(({ spec }) => !spec.leftOut);
+  const periods = used.flatMap(({ named, rest, spec, frame }) => [
+    ...named.filter(({ meaning, by }) => meaning === "period" && !by).map(({ cells }) => cells),
+    ...(spec.across?.key === "period" && rest.length > 0
+      ? [subview(frame.headings, rest[0].cells.column - frame.body.column, 0, rest.length, 1)]
+      : []),
+  ]);
+  const example = periods.length > 0 ? periodNames(periods[0]).find(Boolean) : undefined;
+  const stating = used.flatMap(({ key, spec, frame, named, rest }) => {
+    const chosen = new Set(Object.keys(stated[key]?.columns ?? {}).map(keyOf));
+    const columns = withFiltersApart(named).map(({ by, ...column }) => ({
+      ...column,
+      stated: chosen.has(keyOf(column.heading)) && column.meaning !== "unknown",
+      ...(by && by !== "all" && !column.only && { cells: grouped(column.cells, by, example) }),
+    }));
+    return listsOf(frame, spec, columns, rest).map((list) => ({ ...list, role: spec.role, addsUp: spec.addsUp }));
+  });
+  // Routes with no number at all would be free.
+  const plain = stating.filter((list) => !isOfRoutes(list) || list.columns.some(({ meaning }) => holdsData(meaning)));
+  const apart = withRolesApart(plain);
+  const named = withoutDropped(apart);
+  const { lists, rate } = withParameters(
+    named.flatMap((list) => spreadOverRoles(withProductsMade(list, named), named)),
+  );
+  const questions = [...used.flatMap(({ key, frame, spec }) => headingsGone(key, frame, spec)), ...doubts];
+  const columns = all.flatMap(({ key, named: own }) =>
+    own.map(({ heading, cells, meaning }): Column => ({
+      key: `${key}:${heading}`,
+      heading,
+      area: areaOf(cells),
+      meaning,
+      group: "list",
+    })),
+  );
+  return {
+    mapping: { lists, rate, labels: labelsIn(named), questions },
+    columns,
+    lists: specs,
+    splitsNames: apart !== plain,
+  };
+}
