@@ -112,13 +112,15 @@ export class Detours {
   }
 
   /**
-   * How much can go from `start` to `end` at the weight that `weightOf` has just found for them: the maximum flow over
+   * How much can go from an arc's head to its tail at the weight that `weightOf` has just found: the maximum flow over
    * all of the shortest paths, or what one of them carries, which is far quicker. Only their links, and the forest above
    * the ends of those, go into the flow network.
    */
-  capacityOf(start: number, end: number, paths: "all" | "one"): number {
+  capacityOf(lifted: number, paths: "all" | "one"): number {
     const { residual, localOf } = this;
-    const { from, to } = residual.optimum;
+    const { from, to, partOf } = residual.optimum;
+    const start = to[lifted];
+    const end = from[lifted];
     const { parentArc, componentOf } = this.forest;
     const edges = new Edges();
     const nodes: number[] = [];
@@ -134,6 +136,7 @@ export class Detours {
     const sink = enter(end);
     for (const link of this.linksBetween(componentOf[start], componentOf[end], paths)) {
       const arc = this.links.arcs[link];
+      if (partOf && partOf[arc >= 0 ? arc : ~arc] !== partOf[lifted]) continue;
       if (arc >= 0) edges.add(enter(from[arc]), enter(to[arc]), roomToRise(residual, arc), 0);
       else edges.add(enter(to[~arc]), enter(from[~arc]), roomToFall(residual, ~arc), 0);
     }

@@ -14,6 +14,8 @@ export interface OptimalArcs {
   /** By node. The root's is 0. */
   readonly potentials: Float64Array;
   readonly isRoute: (arc: number) => boolean;
+  /** By arc, where the arcs fall into parts that meet only at the root, as products do. */
+  readonly partOf?: Int32Array;
   /** The fraction to which the solver's quantities and costs are good, and any rounding of the quantities besides. */
   readonly precision: number;
   readonly rounding?: number;

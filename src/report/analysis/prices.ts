@@ -65,7 +65,9 @@ function limitFinding(source: LabelledNetwork, prices: Prices): string {
   const what = `the ${field} ${field === "capacity" ? "from" : "at"} ${ownerText(source, best)}${keysText(best)}`;
   const range = upTo === Infinity ? "" : `, for up to ${shortText(difference(upTo, limit))} more`;
   const gain = `${gainTitle(source, prices).toLowerCase()} ${shortText(worth)}`;
-  return `The limit most worth lifting is ${what}: each unit more ${gain}${range}.`;
+  // Limits are in order of worth, so any before it is one whose worth is only a bound.
+  const lead = best === prices.limits[0] ? "The limit" : "Of the limits that were settled, the one";
+  return `${lead} most worth lifting is ${what}: each unit more ${gain}${range}.`;
 }
 
 function demandFinding({ network }: LabelledNetwork, { demands, objective, fixed }: Prices): string {

@@ -198,3 +198,12 @@ test("with the trips fixed, more demand rides free until the truck is full", asy
   expect(prices).toMatchObject({ total: (await planNetwork(chain)).total, fixed: ["trips"] });
   expect(prices.demands).toMatchObject([{ more: 2, upTo: 30, less: -2 }]);
 });
+
+test("prices keep to the rules, and there are none with whole units or priorities", async () => {
+  const network = { ...DEPOTS, places: DEPOTS.places.map((place) => ({ ...place, fixedCost: undefined })) };
+  const rules = [{ where: { from: "West" }, each: ["to"], measure: "share" as const, atMost: 0.5 }];
+  // Half of a further unit may come through West, for 1, and the rest comes through North, for 2, until that is full.
+  expect((await pricesOf(network, { rules })).demands).toMatchObject([{ more: 1.5, upTo: 40, less: -1.5 }]);
+  await expect(pricesOf(network, { wholeUnits: true })).rejects.toThrow("whole units");
+  await expect(pricesOf(network, { fair: true })).rejects.toThrow("Use What if?");
+});

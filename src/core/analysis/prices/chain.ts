@@ -58,7 +58,7 @@ export async function priceChain(problem: ChainProblem, expanded: Expanded, choi
   const { supply, from, to, cost, capacity, minimum } = fixed.network;
   const root = 0;
   const joined = (node: number): number => (supply[node] === Infinity ? root : node);
-  const arcs = { root, from: from.map(joined), to: to.map(joined), capacity, minimum };
+  const arcs = { root, from: from.map(joined), to: to.map(joined), capacity, minimum, partOf: product };
   type Solved = Pick<OptimalArcs, "cost" | "flows" | "potentials" | "precision">;
   const price = (solved: Solved, programme?: Parametric): FlowPrices => {
     const plan = { flows: solved.flows, choice };

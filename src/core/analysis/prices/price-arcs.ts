@@ -199,7 +199,7 @@ class Pricer {
     const worth = this.gainOf(arc, detours.weightOf(start, end, -residual.reduced[arc]), weight);
     if (worth === 0) return WORTHLESS;
     if (spent >= 1) this.fullRanges = false;
-    return holding(worth, detours.capacityOf(start, end, spent < 1 ? "all" : "one"));
+    return holding(worth, detours.capacityOf(arc, spent < 1 ? "all" : "one"));
   }
 
   /** Undefined if the budget does not allow it. */
