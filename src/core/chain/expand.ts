@@ -80,7 +80,7 @@ class Expansion {
       arcs.capacity[arc] = Math.floor(arcs.capacity[arc]);
       arcs.minimum[arc] = Math.ceil(arcs.minimum[arc]);
     }
-    addRules(this.problem.rules, { network, whole, ...keys }, groups, decisions);
+    addRules(this.problem, { network, whole, ...keys }, groups, decisions);
     return { network, blocks, groups, decisions, whole, nodePeriod: this.nodePeriod, ...keys };
   }
 

@@ -22,6 +22,8 @@ export interface ChainProblem extends Flags {
   readonly minFill: readonly (number | undefined)[];
   /** Set to explain why there is no plan: the demand that must be met, and only that, may then go unserved. */
   readonly elastic?: boolean;
+  /** Set to price the demand: no limit may then be worked out from the demand as it stands. */
+  readonly demandVaries?: boolean;
 }
 
 /** @throws ProblemError "invalid" or "too-large", or "infeasible" when the count and the forced sites contradict. */

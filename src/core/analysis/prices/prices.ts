@@ -43,7 +43,7 @@ async function chainPrices(chain: SupplyChain, options: PriceOptions): Promise<P
   if (problem.wholeUnits) throw noPrices("With whole units, the total moves in steps");
   if (chain.places.some((_, place) => mayGoShort(problem, place)))
     throw noPrices("With priorities or fair shares, a further unit goes to whoever is short, whatever that costs");
-  const expanded = expand(problem);
+  const expanded = expand({ ...problem, demandVaries: true });
   const plan = expanded.decisions.length > 0 ? await planNetwork(chain, options) : undefined;
   const choice = plan ? choiceOf(problem.chain, expanded, plan) : new Float64Array();
   const priced = await priceChain(problem, expanded, choice).catch(async (error) => {

@@ -7,12 +7,12 @@ import type { Term } from "../../groups/problem";
 import { tidy } from "../../model/decimals";
 import type { IndexedNetwork } from "../../sparse/network";
 import { ARC, type Expanded, type NamedDecision, type NamedGroup } from "../expanded";
-import type { IndexedRule } from "./read";
+import type { ChainProblem } from "../problem";
 
 type Arcs = Pick<Expanded, "network" | "whole" | "kind" | "owner" | "product" | "period">;
 
 export function addRules(
-  rules: readonly IndexedRule[],
+  { rules, demandVaries }: ChainProblem,
   arcs: Arcs,
   groups: NamedGroup[],
   decisions: NamedDecision[],
@@ -42,7 +42,7 @@ export function addRules(
       // Rounding the limits on whole shipments leaves a network with whole limits, and so with whole flows.
       const addQuantity = (least: number, most: number): void =>
         arcs.whole ? add(Math.ceil(tidy(least)), 0, Math.floor(tidy(most))) : add(least, 0, most);
-      const total = isShare ? fixedFlowOf(all) : undefined;
+      const total = isShare && !demandVaries ? fixedFlowOf(all) : undefined;
       if (total !== undefined)
         addQuantity(tidy(Math.max(0, lower) * total), upper < 1 ? tidy(upper * total) : Infinity);
       else if (isShare) {
