@@ -23,6 +23,7 @@ const SECTIONS: Record<string, Section> = {
   sites: async () => (await import("./sites")).sites(),
   chains: async () => (await import("./chains/run")).chains(),
   prices: async () => (await import("./prices")).prices(),
+  baseline: async () => (await import("./baseline")).baseline(),
   rules: async () => (await import("./chains/rules")).rules(),
   solver: async () => (await import("./solver")).savedModels(),
   pane: async () => (await import("./pane")).solveInPane(),

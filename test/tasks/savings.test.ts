@@ -186,7 +186,7 @@ describe("a supply chain", () => {
   const PLACES: Rows = [
     ["Place", "Period", "Supply", "Demand", "Opening stock", "Holding cost", "Production cost", "Fixed cost"],
     ["Plant", null, 100, null, null, null, 10, null],
-    ["Old", null, null, null, 20, 9, null, 300],
+    ["Old", null, null, null, 5, 9, null, 300],
     ["New", null, null, null, null, null, null, 200],
     ["Shop", "2027-01", null, 30, null, null, null, null],
     ["Shop", "2027-02", null, 30, null, null, null, null],
@@ -240,13 +240,20 @@ describe("a supply chain", () => {
     expect(figuresOf(result)["Past shipments"]).toBe("1,050");
   });
 
-  test("goods that no shipment brought to a warehouse are free on both sides, and that is said", async () => {
-    const result = await savings(context(PAST.filter(([, from]) => from !== "Plant")), {
+  test("an export of the last leg alone has its warehouse fed in the cheapest way", async () => {
+    const lastLeg = PAST.filter(([, from]) => from !== "Plant");
+    const result = await savings(context(lastLeg), { table: chain, baseline: "Export" });
+    expect(figuresOf(result)).toMatchObject({ "Past shipments": "1,890", "Saving on the same demand": "370" });
+    expect(result.findings.join(" ")).toContain("No shipment goes to Old, so the baseline is taken to supply it");
+  });
+
+  test("what a warehouse sent from its stock is free on both sides, and that is said", async () => {
+    const result = await savings(context([...PAST, ["2026-11-02", "Old", "Shop", 4]]), {
       table: chain,
       baseline: "Export",
     });
-    expect(figuresOf(result)).toMatchObject({ "Past shipments": "750", "Saving on the same demand": "0" });
-    expect(result.findings.join(" ")).toContain("Old sent 90 that no shipment had brought there.");
+    expect(figuresOf(result)["Past shipments"]).toBe("1,910");
+    expect(result.findings.join(" ")).toContain("Old sent 4 that no shipment had brought there.");
   });
 });
 

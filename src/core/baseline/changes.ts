@@ -5,89 +5,87 @@
  */
 
 import type { SupplyChain } from "../chain/chain";
+import { indexOf } from "../chain/ledger";
 import { beyondNoise } from "./complete";
 import type { PricedPlan } from "./price";
 
-/** What stays at a place, what that cost to bring there (or earned, when maximising), and who sent how much to it. */
+/** By place and then by product: what stays at a customer, and what a unit cost to bring there, or earned. */
 export interface Served {
-  readonly products: Map<string | undefined, { quantity: number; unitCost: number }>;
-  readonly suppliers: Map<string, number>;
+  readonly products: number;
+  readonly quantities: Float64Array;
+  readonly unitCosts: Float64Array;
 }
 
-interface Pool {
-  readonly name: string;
-  readonly product?: string;
-  amount: number;
-  had: number;
-  sent: number;
-  waiting: number;
-  readonly onward: { readonly to: Pool; readonly quantity: number }[];
-}
-
-/** By name, for each place that has demand and gets anything. */
-export function servedBy(
-  chain: SupplyChain,
-  { plan, freights, handlings, productions }: PricedPlan,
-): Map<string, Served> {
-  const pools = new Map<string, Pool>();
-  function poolOf(name: string, product?: string): Pool {
-    const key = product === undefined ? name : `${name}\n${product}`;
-    return (
-      pools.get(key) ?? pools.set(key, { name, product, amount: 0, had: 0, sent: 0, waiting: 0, onward: [] }).get(key)!
-    );
+/** For each owner its first item, and for each item the next of the same owner, or -1. */
+function linked(
+  owners: number,
+  items: number,
+  ownerOf: (item: number) => number,
+): { first: Int32Array; next: Int32Array } {
+  const first = new Int32Array(owners).fill(-1);
+  const next = new Int32Array(items);
+  for (let item = items - 1; item >= 0; item--) {
+    next[item] = first[ownerOf(item)];
+    first[ownerOf(item)] = item;
   }
-  const customers = new Set(chain.places.flatMap(({ name, demand }) => (demand ? name : [])));
-  const served = new Map<string, Served>();
-  const servedAt = (name: string): Served =>
-    served.get(name) ?? served.set(name, { products: new Map(), suppliers: new Map() }).get(name)!;
+  return { first, next };
+}
+
+export function servedBy(chain: SupplyChain, { plan, ends, freights, handlings, productions }: PricedPlan): Served {
+  const { shipments } = plan;
+  const productAt = indexOf(chain.products?.map(({ name }) => name) ?? []);
+  const products = chain.products?.length || 1;
+  // A pool is one product at one place.
+  const pools = chain.places.length * products;
+  const amount = new Float64Array(pools);
+  const had = new Float64Array(pools);
+  const sent = new Float64Array(pools);
+  const waiting = new Int32Array(pools);
   plan.balances.forEach(({ place, product, produced }, at) => {
-    const pool = poolOf(chain.places[place].name, product);
-    pool.had += produced;
-    pool.amount += productions[at];
+    had[place * products + productAt(product)] += produced;
+    amount[place * products + productAt(product)] += productions[at];
   });
-  plan.shipments.forEach(({ route, product, quantity }, at) => {
-    const from = poolOf(chain.routes[route].from, product);
-    const to = poolOf(chain.routes[route].to, product);
-    from.sent += quantity;
-    from.onward.push({ to, quantity });
-    to.had += quantity;
-    to.amount += freights[at] + handlings[at];
-    to.waiting++;
-    if (!customers.has(to.name)) return;
-    const { suppliers } = servedAt(to.name);
-    suppliers.set(from.name, (suppliers.get(from.name) ?? 0) + quantity);
+  const startOf = (at: number): number => ends.from[at] * products + productAt(shipments[at].product);
+  const endOf = (at: number): number => ends.to[at] * products + productAt(shipments[at].product);
+  shipments.forEach(({ quantity }, at) => {
+    const end = endOf(at);
+    sent[startOf(at)] += quantity;
+    had[end] += quantity;
+    amount[end] += freights[at] + handlings[at];
+    waiting[end]++;
   });
 
   // Each pool is settled after those that feed it. One on a circle of shipments is settled with what it has so far.
-  const settled = new Set<Pool>();
-  function settleFrom(first: Pool): void {
-    for (const queue = [first]; queue.length > 0;) {
-      const pool = queue.pop()!;
-      if (settled.has(pool)) continue;
-      settled.add(pool);
-      const unitCost = pool.amount / (Math.max(pool.had, pool.sent) || 1);
-      const quantity = beyondNoise(pool.had - pool.sent, pool.had);
-      if (quantity > 0 && customers.has(pool.name))
-        servedAt(pool.name).products.set(pool.product, { quantity, unitCost });
-      for (const { to, quantity } of pool.onward) {
-        to.amount += quantity * unitCost;
-        if (--to.waiting === 0) queue.push(to);
+  const onward = linked(pools, shipments.length, startOf);
+  const unitCosts = new Float64Array(pools).fill(NaN);
+  const queue: number[] = [];
+  function settleFrom(first: number): void {
+    for (let pool: number | undefined = first; pool !== undefined; pool = queue.pop()) {
+      if (!Number.isNaN(unitCosts[pool])) continue;
+      unitCosts[pool] = amount[pool] / (Math.max(had[pool], sent[pool]) || 1);
+      for (let at = onward.first[pool]; at >= 0; at = onward.next[at]) {
+        const end = endOf(at);
+        amount[end] += shipments[at].quantity * unitCosts[pool];
+        if (--waiting[end] === 0) queue.push(end);
       }
     }
   }
-  for (const pool of pools.values()) if (pool.waiting === 0) settleFrom(pool);
-  for (const pool of pools.values()) settleFrom(pool);
-  return served;
+  for (let pool = 0; pool < pools; pool++) if (waiting[pool] === 0) settleFrom(pool);
+  for (let pool = 0; pool < pools; pool++) settleFrom(pool);
+  const quantities = had.map((all, pool) =>
+    chain.places[Math.floor(pool / products)].demand ? beyondNoise(all - sent[pool], all) : 0,
+  );
+  return { products, quantities, unitCosts };
 }
 
-export function totalServed(served: Served | undefined): { quantity: number; amount: number } {
-  const total = { quantity: 0, amount: 0 };
-  for (const { quantity, unitCost } of served?.products.values() ?? []) {
-    total.quantity += quantity;
-    total.amount += quantity * unitCost;
-  }
-  return total;
+function amountAt({ products, quantities, unitCosts }: Served, place: number): number {
+  let amount = 0;
+  for (let pool = place * products; pool < (place + 1) * products; pool++) amount += quantities[pool] * unitCosts[pool];
+  return amount;
 }
+
+export const isServed = ({ products, quantities }: Served, place: number): boolean =>
+  quantities.subarray(place * products, (place + 1) * products).some(Boolean);
 
 export interface SupplierChange {
   readonly customer: string;
@@ -118,32 +116,56 @@ export interface Changes {
   readonly moves: readonly Move[];
 }
 
-function largestExcess(one: Served | undefined, other: Served | undefined): { name?: string; total: number } {
-  const largest: { name?: string; total: number } = { total: 0 };
-  let most = 0;
-  for (const [name, quantity] of one?.suppliers ?? []) {
-    const excess = beyondNoise(quantity - (other?.suppliers.get(name) ?? 0), quantity);
-    largest.total += excess;
-    if (excess > most) largest.name = name;
-    most = Math.max(most, excess);
-  }
-  return largest;
+/** Gives, for a customer, what it gets less of and more of in all, and the suppliers that lose and gain the most. */
+function shiftsBetween(
+  { places }: SupplyChain,
+  plans: readonly PricedPlan[],
+): (place: number) => Omit<SupplierChange, "customer" | "saving"> {
+  const inbound = plans.map(({ ends }) => linked(places.length, ends.to.length, (at) => ends.to[at]));
+  const net = new Float64Array(places.length);
+  return (place) => {
+    const senders: number[] = [];
+    let size = 0;
+    for (let side = 0; side < 2; side++) {
+      const { plan, ends } = plans[side];
+      for (let at = inbound[side].first[place]; at >= 0; at = inbound[side].next[at]) {
+        senders.push(ends.from[at]);
+        net[ends.from[at]] += (side > 0 ? 1 : -1) * plan.shipments[at].quantity;
+        size += plan.shipments[at].quantity;
+      }
+    }
+    const lost = { total: 0, most: 0, sender: -1 };
+    const gained = { total: 0, most: 0, sender: -1 };
+    for (const sender of senders) {
+      const own = net[sender] < 0 ? lost : gained;
+      const quantity = beyondNoise(Math.abs(net[sender]), size);
+      net[sender] = 0;
+      own.total += quantity;
+      if (quantity > own.most) own.sender = sender;
+      own.most = Math.max(own.most, quantity);
+    }
+    return {
+      from: places[lost.sender]?.name,
+      to: places[gained.sender]?.name,
+      moved: Math.max(lost.total, gained.total),
+    };
+  };
 }
 
 export function changesBetween(chain: SupplyChain, before: PricedPlan, after: PricedPlan): Changes {
   const sign = chain.objective === "max" ? -1 : 1;
   const then = servedBy(chain, before);
   const now = servedBy(chain, after);
+  const shiftAt = shiftsBetween(chain, [before, after]);
   const customers: SupplierChange[] = [];
   let upstream = 0;
-  for (const customer of new Set([...then.keys(), ...now.keys()])) {
-    const lost = largestExcess(then.get(customer), now.get(customer));
-    const gained = largestExcess(now.get(customer), then.get(customer));
-    const saving = sign * (totalServed(then.get(customer)).amount - totalServed(now.get(customer)).amount);
-    const moved = Math.max(lost.total, gained.total);
-    if (moved > 0) customers.push({ customer, from: lost.name, to: gained.name, moved, saving });
+  chain.places.forEach(({ name, demand }, place) => {
+    if (!demand) return;
+    const saving = sign * (amountAt(then, place) - amountAt(now, place));
+    const shift = shiftAt(place);
+    if (shift.moved > 0) customers.push({ customer: name, ...shift, saving });
     else upstream += saving;
-  }
+  });
   const bySaving = (a: { saving: number }, b: { saving: number }): number => b.saving - a.saving;
   customers.sort(bySaving);
 
@@ -183,11 +205,9 @@ export function changesBetween(chain: SupplyChain, before: PricedPlan, after: Pr
  * What the change in each customer's quantity adds to the total, at the cost to serve it in the earlier plan. A new
  * customer, or a product that is new to one, counts at its cost in the later plan.
  */
-export function volumeEffect(then: ReadonlyMap<string, Served>, now: ReadonlyMap<string, Served>): number {
-  let effect = 0;
-  for (const served of then.values()) effect -= totalServed(served).amount;
-  for (const [name, { products }] of now)
-    for (const [product, { quantity, unitCost }] of products)
-      effect += quantity * (then.get(name)?.products.get(product)?.unitCost ?? unitCost);
-  return effect;
+export function volumeEffect(then: Served, now: Served): number {
+  return then.quantities.reduce(
+    (effect, earlier, pool) => effect + (now.quantities[pool] - earlier) * (earlier > 0 ? then : now).unitCosts[pool],
+    0,
+  );
 }

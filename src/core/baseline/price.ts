@@ -25,6 +25,10 @@ export interface PricedPlan {
   readonly parts: TotalParts;
   /** Empty where the plan is feasible. */
   readonly broken: readonly BrokenLimit[];
+  /** What the shipments leave at the places that have demand. */
+  readonly delivered: number;
+  /** For each of the plan's shipments, the places at its two ends. */
+  readonly ends: { readonly from: readonly number[]; readonly to: readonly number[] };
   /** For each of the plan's shipments: the route's cost for a unit, and its whole freight, with its share of the trips. */
   readonly unitCosts: readonly number[];
   readonly freights: readonly number[];
@@ -41,49 +45,83 @@ export const rounded = (sum: number): number => (Number.isInteger(sum) ? sum + 0
  * and is otherwise passed over.
  * @throws ProblemError "invalid" or "too-large"
  */
-export function pricePlan(given: SupplyChain, shipments: Shipments, options: PriceOptions = {}): PricedPlan {
-  // A plan uses few of what may be millions of routes, so only those that matter are indexed.
-  const numberOf = new Map(shipments.map(({ route }) => [route, 0]));
-  given.routes.forEach(({ minimum }, route) => minimum && numberOf.set(route, 0));
-  const routes = [...numberOf.keys()];
-  routes.forEach((route, at) => numberOf.set(route, at));
+export const pricePlan = (chain: SupplyChain, shipments: Shipments, options?: PriceOptions): PricedPlan =>
+  pricerFor(chain, [shipments])(shipments, options);
+
+/** `pricePlan` for several plans on one chain. They use few of what may be millions of routes, so only those are indexed. */
+export function pricerFor(
+  given: SupplyChain,
+  plans: readonly Shipments[],
+): (shipments: Shipments, options?: PriceOptions) => PricedPlan {
+  const numbers = new Int32Array(given.routes.length).fill(-1);
+  for (const shipments of plans) for (const { route } of shipments) numbers[route] = 0;
+  const routes: number[] = [];
+  given.routes.forEach(({ minimum }, route) => {
+    if (numbers[route] === 0 || minimum) numbers[route] = routes.push(route) - 1;
+  });
   const chain = indexChain({ ...given, routes: routes.map((route) => given.routes[route]) });
   const inGiven = <Row extends { readonly route?: number }>(row: Row): Row =>
     row.route === undefined ? row : { ...row, route: routes[row.route] };
 
-  const { names, fixedCost } = chain.outline;
-  const used = new Set(shipments.map(({ route }) => given.routes[route].from));
-  for (const name of [...(options.open ?? []), ...(options.forcedOpen ?? [])]) used.add(name);
-  const open = names.filter((name, place) => used.has(name) && !Number.isNaN(fixedCost[place]));
-  const all = shipments.map((shipment) => ({ ...shipment, route: numberOf.get(shipment.route)! }));
-  const bare: ChainPlan = { status: "stopped", total: 0, bound: 0, open, shipments: all, trips: [], balances: [] };
-  let moved = ledgerOf(chain, bare);
-  const isClosed = moved.unitCosts.map(Number.isNaN);
-  const closed = all.flatMap(({ quantity, ...keys }, at): BrokenLimit[] =>
-    isClosed[at] ? [{ kind: "closed", ...keys, limit: 0, actual: quantity }] : [],
-  );
-  bare.shipments = all.filter((_, at) => !isClosed[at]);
-  if (closed.length > 0) moved = ledgerOf(chain, bare);
+  return (shipments, options = {}) => {
+    const { names, from, to, fixedCost } = chain.outline;
+    const all = shipments.map((shipment) => ({ ...shipment, route: numbers[shipment.route] }));
+    const sends = new Uint8Array(names.length);
+    for (const { route } of all) sends[from[route]] = 1;
+    const kept = new Set([...(options.open ?? []), ...(options.forcedOpen ?? [])]);
+    const open = names.filter((name, place) => !Number.isNaN(fixedCost[place]) && (sends[place] || kept.has(name)));
+    const trips = options.trips?.flatMap((run) =>
+      numbers[run.route] < 0 ? [] : { ...run, route: numbers[run.route] },
+    );
+    const plan: ChainPlan = {
+      status: "stopped",
+      total: 0,
+      bound: 0,
+      open,
+      shipments: all,
+      trips: trips ?? [],
+      balances: options.balances ?? [],
+    };
+    let ledger = ledgerOf(chain, plan);
+    const isClosed = ledger.unitCosts.map(Number.isNaN);
+    const closed = all
+      .filter((_, at) => isClosed[at])
+      .map(({ quantity, ...keys }): BrokenLimit => ({ kind: "closed", ...keys, limit: 0, actual: quantity }));
+    plan.shipments = all.filter((_, at) => !isClosed[at]);
+    if (closed.length > 0) ledger = ledgerOf(chain, plan);
 
-  const { balances, imbalances } = options.balances
-    ? { balances: options.balances, imbalances: [] }
-    : balancesOf(moved);
-  const trips = options.trips?.flatMap((run) =>
-    numberOf.has(run.route) ? { ...run, route: numberOf.get(run.route)! } : [],
-  );
-  const plan = { ...bare, trips: trips ?? tripsOf(moved, options.partLoads ?? false), balances };
-  const ledger = ledgerOf(chain, plan);
-  const sums = Object.entries(ledger.parts);
-  const total = rounded(sums.reduce((sum, [, { value }]) => sum + value, 0));
-  return {
-    plan: { ...plan, total, bound: total, shipments: plan.shipments.map(inGiven), trips: plan.trips.map(inGiven) },
-    parts: Object.fromEntries(sums.map(([part, { value }]) => [part, rounded(value)])) as Record<
-      keyof TotalParts,
-      number
-    >,
-    broken: [...closed, ...brokenLimits(ledger, plan, imbalances, options)].map(inGiven),
-    unitCosts: ledger.unitCosts,
-    ...amountsOf(ledger, plan),
+    const worked = options.balances ? undefined : balancesOf(ledger);
+    plan.balances = worked?.balances ?? plan.balances;
+    plan.trips = trips ?? tripsOf(ledger, options.partLoads ?? false);
+    if (worked || !trips) ledger = ledgerOf(chain, plan);
+    const sums = Object.entries(ledger.parts);
+    const total = rounded(sums.reduce((sum, [, { value }]) => sum + value, 0));
+    const ends = {
+      from: plan.shipments.map(({ route }) => from[route]),
+      to: plan.shipments.map(({ route }) => to[route]),
+    };
+    let delivered = 0;
+    plan.shipments.forEach(({ quantity }, at) => {
+      delivered += quantity * (+chain.hasDemand(ends.to[at]) - +chain.hasDemand(ends.from[at]));
+    });
+    return {
+      plan: {
+        ...plan,
+        total,
+        bound: total,
+        shipments: shipments.filter((_, at) => !isClosed[at]),
+        trips: plan.trips.map(inGiven),
+      },
+      parts: Object.fromEntries(sums.map(([part, { value }]) => [part, rounded(value)])) as Record<
+        keyof TotalParts,
+        number
+      >,
+      broken: [...closed, ...brokenLimits(ledger, plan, worked?.imbalances ?? [], options)].map(inGiven),
+      delivered: rounded(delivered),
+      ends,
+      unitCosts: ledger.unitCosts,
+      ...amountsOf(ledger, plan),
+    };
   };
 }
 

@@ -4,6 +4,7 @@
  */
 
 import type { ChainPlace, Entry, SupplyChain, Varying } from "../chain/chain";
+import { indexOf } from "../chain/ledger";
 import { type AttributeId, attributesWith } from "../model/attributes";
 import { tidy } from "../model/decimals";
 import { difference } from "../model/totals";
@@ -57,27 +58,30 @@ export function overPeriods(chain: SupplyChain, periods: readonly PastPeriod[] =
 }
 
 /** By place, and then by period and product, what arrived and what was sent. */
-function passing(chain: SupplyChain, shipments: Shipments): Map<string, { arrived: Float64Array; sent: Float64Array }> {
-  const { products = [], periods = [] } = chain;
-  const productAt = new Map(products.map(({ name }, at) => [name, at]));
-  const periodAt = new Map(periods.map((name, at) => [name, at]));
-  const width = Math.max(1, products.length);
-  const size = width * Math.max(1, periods.length);
-  const accounts = new Map<string, { arrived: Float64Array; sent: Float64Array }>();
-  const accountOf = (name: string): { arrived: Float64Array; sent: Float64Array } =>
-    accounts.get(name) ??
-    accounts.set(name, { arrived: new Float64Array(size), sent: new Float64Array(size) }).get(name)!;
+function passing(
+  chain: SupplyChain,
+  shipments: Shipments,
+  width: number,
+  slots: number,
+): { arrived: Float64Array; sent: Float64Array } {
+  const productAt = indexOf(chain.products?.map(({ name }) => name) ?? []);
+  const periodAt = indexOf(chain.periods ?? []);
+  const placeAt = indexOf(chain.places.map(({ name }) => name));
+  const arrived = new Float64Array(chain.places.length * slots);
+  const sent = new Float64Array(arrived.length);
   for (const { route, quantity, product, period } of shipments) {
     const { from, to, leadTime = 0 } = chain.routes[route];
-    const slot = (periodAt.get(period!) ?? 0) * width + (productAt.get(product!) ?? 0);
-    accountOf(from).sent[slot] += quantity;
-    accountOf(to).arrived[slot + leadTime * width] += quantity;
+    const slot = periodAt(period) * width + productAt(product);
+    sent[placeAt(from) * slots + slot] += quantity;
+    arrived[placeAt(to) * slots + slot + leadTime * width] += quantity;
   }
-  return accounts;
+  return { arrived, sent };
 }
 
 export interface Restated {
   readonly chain: SupplyChain;
+  /** What the shipments left at the places that have demand in the chain as it was stated. */
+  readonly delivered: number;
   /** The places that sent goods which the shipments never brought them. Any plan gets those there for nothing. */
   readonly given: readonly { readonly name: string; readonly quantity: number }[];
 }
@@ -89,40 +93,49 @@ export interface Restated {
 export function onDelivered(chain: SupplyChain, shipments: Shipments): Restated {
   const { products = [], periods = [] } = chain;
   const width = Math.max(1, products.length);
-  const accounts = passing(chain, shipments);
+  const slots = width * Math.max(1, periods.length);
+  const { arrived, sent } = passing(chain, shipments, width, slots);
   const given: { name: string; quantity: number }[] = [];
-  const places = chain.places.map((stated): ChainPlace => {
-    const { demand: needs, shortageCost: _penalty, openingStock, safetyStock, ...place } = stated;
+  const held = new Float64Array(width);
+  const entryAt = (slot: number, amount: number): Entry => ({
+    product: products[slot % width]?.name,
+    period: periods[Math.floor(slot / width)],
+    value: tidy(amount),
+  });
+  const varying = (entries: Entry[]): Varying => (products.length + periods.length > 0 ? entries : entries[0].value);
+  let delivered = 0;
+  const places = chain.places.map((stated, at): ChainPlace => {
+    const {
+      demand: needs,
+      shortageCost: _penalty,
+      priority: _rank,
+      minFill: _fill,
+      openingStock,
+      safetyStock,
+      ...rest
+    } = stated;
+    const place: { -readonly [Field in keyof ChainPlace]: ChainPlace[Field] } = rest;
     const keepsStock = (openingStock ?? safetyStock ?? place.holdingCost ?? place.storage) !== undefined;
-    const { arrived, sent } = accounts.get(place.name) ?? { arrived: [], sent: [] };
     const demand: Entry[] = [];
     const supply: Entry[] = [];
-    const held = new Float64Array(width);
-    for (let slot = 0; slot < arrived.length; slot++) {
-      const product = slot % width;
-      const had = held[product] + arrived[slot];
-      const left = beyondNoise(difference(had, sent[slot]), had);
-      const lacking = beyondNoise(difference(sent[slot], had), had);
-      const keys = {
-        ...(products.length > 0 && { product: products[product].name }),
-        ...(periods.length > 0 && { period: periods[Math.floor(slot / width)] }),
-      };
-      const stays = keepsStock && needs === undefined && slot + width < arrived.length;
-      held[product] = stays ? left : 0;
-      if (left > 0 && !stays) demand.push({ ...keys, value: tidy(left) });
-      if (lacking > 0 && !place.supply) supply.push({ ...keys, value: tidy(lacking) });
+    for (let slot = 0; slot < slots; slot++) {
+      const had = held[slot % width] + arrived[at * slots + slot];
+      const out = sent[at * slots + slot];
+      const left = beyondNoise(difference(had, out), had);
+      const lacking = beyondNoise(difference(out, had), had);
+      const stays = keepsStock && needs === undefined && slot + width < slots;
+      held[slot % width] = stays ? left : 0;
+      if (needs) delivered += had - out;
+      if (left > 0 && !stays) demand.push(entryAt(slot, left));
+      if (lacking > 0 && !stated.supply) supply.push(entryAt(slot, lacking));
     }
-    const varying = (entries: Entry[]): Varying => (products.length + periods.length > 0 ? entries : entries[0].value);
-    if (supply.length > 0)
-      given.push({ name: place.name, quantity: supply.reduce((sum, { value }) => sum + value, 0) });
-    return {
-      ...place,
-      ...(keepsStock && { holdingCost: place.holdingCost ?? 0 }),
-      ...(demand.length > 0 && { demand: varying(demand) }),
-      ...(supply.length > 0 && { supply: varying(supply) }),
-    };
+    if (keepsStock) place.holdingCost ??= 0;
+    if (demand.length > 0) place.demand = varying(demand);
+    if (supply.length === 0) return place;
+    given.push({ name: place.name, quantity: supply.reduce((sum, { value }) => sum + value, 0) });
+    return { ...place, supply: varying(supply) };
   });
-  return { chain: { ...chain, places }, given };
+  return { chain: { ...chain, places }, given, delivered };
 }
 
 /** The chain with each broken limit moved to what the shipments did, so that they are a feasible plan for it. */

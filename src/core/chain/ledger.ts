@@ -127,6 +127,7 @@ export const LIMITS = [
 ] as const;
 
 export function indexOf(names: readonly string[]): (name: string | undefined) => number {
-  const index = new Map<string | undefined, number>(names.map((name, at) => [name, at]));
-  return (name) => index.get(name) ?? 0;
+  const index = new Map<string, number>();
+  names.forEach((name, at) => index.set(name, at));
+  return (name) => (name === undefined ? 0 : (index.get(name) ?? 0));
 }

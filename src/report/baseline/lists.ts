@@ -8,7 +8,7 @@ import type { Column, List } from "../result/report";
 import { sum } from "../words";
 import { brokenList } from "./broken";
 import type { Baseline, Drift } from "./types";
-import { BASELINE_NAMES, limitsBroken, moveText, savingWord } from "./wording";
+import { BASELINE_NAMES, moveText, savingWord } from "./wording";
 
 const SUMMED = { summed: true };
 const MOST_MOVES = 5;
@@ -131,7 +131,7 @@ export function baselineLists(baseline: Baseline): List[] {
     ...partList(baseline),
     moveList(baseline),
     customerList(baseline),
-    brokenList(baseline.chain, limitsBroken(baseline), "Limits that the baseline breaks"),
+    brokenList(baseline.chain, baseline.before.broken, "Limits that the baseline breaks"),
     billList(baseline),
   ].filter((list) => rowCount(list) > 0);
 }

@@ -28,6 +28,8 @@ export interface Baseline extends Comparison {
   readonly span?: string;
   /** The quantity that the baseline delivered, and that the plan does. */
   readonly delivered: readonly [before: number, plan: number];
+  /** The business rules that it breaks, in the user's words. */
+  readonly brokenRules?: readonly string[];
   readonly bills: readonly Bill[];
   readonly drift?: Drift;
   readonly notices: readonly Diagnostic[];

@@ -17,10 +17,6 @@ export const savingWord = (baseline: Baseline): string => (isProfit(baseline) ? 
 export const savingLabel = (baseline: Baseline): string =>
   `${savingWord(baseline)}${baseline.restated ? " on the same demand" : ""}`;
 
-/** The limits that the baseline breaks. Its shipments on closed routes are told with their rows instead. */
-export const limitsBroken = ({ before }: Baseline): PricedPlan["broken"] =>
-  before.broken.filter(({ kind }) => kind !== "closed");
-
 export function savingText(baseline: Baseline, money: Money): string {
   const { kind, saving, before, after, restated, span } = baseline;
   const [verb, better, worse] = isProfit(baseline) ? ["earn", "more", "less"] : ["cost", "less", "more"];
@@ -109,8 +105,8 @@ export function moveText({ kind, changes }: Move, baseline: Baseline): string {
 
 /** What a reader must know before trusting the saving. */
 export function cautionTexts(baseline: Baseline, money: Money): string[] {
-  const { chain, restated, bills, kind } = baseline;
-  const broken = limitsBroken(baseline);
+  const { chain, restated, bills, kind, fed = [], brokenRules = [] } = baseline;
+  const broken = baseline.before.broken;
   const paid = sum(bills.map((bill) => bill.paid));
   const priced = sum(bills.map((bill) => bill.priced));
   const gap = paid === 0 ? "" : `, ${percentText(Math.abs(priced / paid - 1))} ${priced < paid ? "less" : "more"}`;
@@ -119,8 +115,12 @@ export function cautionTexts(baseline: Baseline, money: Money): string[] {
   return [
     broken.length > 0 &&
       `${subject} ${counted(broken.length, "limit")}${broken.length > 1 ? ", such as this" : ""}: ${brokenText(chain, broken[0])}`,
+    brokenRules.length > 0 &&
+      `${subject} ${counted(brokenRules.length, "rule")}: ${brokenRules.map((rule) => rule.replace(/\.$/, "")).join("; ")}.`,
     restated?.loosened &&
       "No plan meets that demand within the limits and rules, so both sides may break the same ones.",
+    fed.length > 0 &&
+      `No shipment goes to ${names(fed)}, so the baseline is taken to supply ${fed.length > 1 ? "them" : "it"} in the cheapest way.`,
     given.length > 0 &&
       `${names(given.map(({ name }) => name))} sent ${quantityText(sum(given.map(({ quantity }) => quantity)))} that no shipment had brought there. Both sides get those goods for nothing.`,
     bills.length > 0 &&

@@ -13,12 +13,12 @@ interface Place {
 }
 
 const WIDTH = 972;
-const SIDE = 235;
+const SIDE = 290;
 const TOP = 22;
 const NOTE_HEIGHT = 26;
 const PLACE_HEIGHT = 34;
 const HEIGHTS = { least: 200, most: 340 };
-const LONGEST_NAME = 22;
+const LONGEST_NAME = 30;
 const MOST_IN_TIER = 11;
 
 /** Keeps the largest places of each tier, and makes one of the others, so that every name can be read. */

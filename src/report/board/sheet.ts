@@ -52,7 +52,7 @@ const RIGHT_COLUMN = 5;
 const CHART_COLUMN = 4;
 const PARAGRAPH_WIDTH = WIDTHS.reduce((total, width) => total + Math.max(MIN_WIDTH, width + PADDING), 0);
 const LONGEST_MOVE = 95;
-const LONGEST_NAME = 26;
+const LONGEST_NAME = 34;
 const CHART_ROWS = 8;
 const MOST_SITES = 7;
 const MOST_NOTES = 4;
@@ -95,7 +95,8 @@ export function boardSheet(board: Board): Sheet {
   if (map || flows!.flows.length > 0) {
     layout.row++;
     layout.picture(map ?? flowPicture(flows!));
-    layout.row--;
+    // A map has a margin of its own.
+    if (map) layout.row--;
   }
 
   addNotes(page);

@@ -1,13 +1,7 @@
 /** A solved problem of any kind, measured against its baseline and summed up for the board. The pane and the command share it. */
 import { type Area, areaName, quoteSheet } from "../../cells/sheet/area";
 import type { Workbook } from "../../cells/sheet/workbook";
-import {
-  type CompareOptions,
-  compareWithSites,
-  deliveredBy,
-  type FoundPlan,
-  priceFound,
-} from "../../core/baseline/compare";
+import { type CompareOptions, compareWithSites, type FoundPlan, priceFound } from "../../core/baseline/compare";
 import type { PricedPlan } from "../../core/baseline/price";
 import type { ChainPlan } from "../../core/chain/chain";
 import { ProblemError } from "../../core/errors";
@@ -89,7 +83,7 @@ async function baselineOf(
   const { chain = source.network, existing } = source;
   const comparison = existing && (await compareWithSites(chain, plan, { ...options, existing }));
   if (!comparison) return undefined;
-  const delivered = [deliveredBy(chain, comparison.before), deliveredBy(chain, plan)] as const;
+  const delivered = [comparison.before.delivered, plan.delivered] as const;
   return { ...comparison, kind: "sites", delivered, bills: [], notices: [] };
 }
 

@@ -1,16 +1,15 @@
 /** A plan against past shipments, with what only their cells know: the rows at fault, the freight paid, an earlier total. */
-import { servedBy, volumeEffect } from "../../core/baseline/changes";
-import { type CompareOptions, compareWithPast, type Comparison, deliveredBy } from "../../core/baseline/compare";
+import { isServed, servedBy, volumeEffect } from "../../core/baseline/changes";
+import { closedAmong, type CompareOptions, compareWithPast, type Comparison } from "../../core/baseline/compare";
 import { type PricedPlan, rounded } from "../../core/baseline/price";
-import type { Keys, SupplyChain } from "../../core/chain/chain";
+import type { SupplyChain } from "../../core/chain/chain";
+import { ruleUses } from "../../core/chain/rules/report";
 import type { NetworkTable } from "../../input/load/network/types";
 import { type Omission, omissionNotices } from "../../input/load/shipments/omissions";
 import { omitted, type PastShipment, type PastShipments } from "../../input/load/shipments/read";
 import { cents } from "../../report/baseline/lists";
 import type { Baseline, Bill, Drift } from "../../report/baseline/types";
 import { sum } from "../../report/words";
-
-const keyOf = ({ route, product, period }: Keys & { route?: number }): string => `${route}\n${product}\n${period}`;
 
 export async function againstPast(
   source: NetworkTable,
@@ -19,23 +18,19 @@ export async function againstPast(
   options: CompareOptions,
 ): Promise<Baseline> {
   const stated = source.chain ?? source.network;
-  const shipments = past.shipments.map(({ paid: _paid, rows: _rows, ...shipment }) => shipment);
-  const comparison = await compareWithPast(stated, plan, { shipments, periods: past.periods }, options);
-  const { chain, before } = comparison;
-  const closed = new Set(before.broken.filter(({ kind }) => kind === "closed").map(keyOf));
-  const isClosed = (shipment: PastShipment): boolean => closed.size > 0 && closed.has(keyOf(shipment));
-  const omissions = [
-    ...past.omissions,
-    ...past.shipments.filter(isClosed).flatMap((own) => omitted("closed", own, source)),
-  ];
+  const comparison = await compareWithPast(stated, plan, past, options);
+  const closed = closedAmong(comparison.chain, past.shipments);
+  const omissions = [...past.omissions, ...[...closed].flatMap((own) => omitted("closed", own, source))];
   // These are the baseline's priced shipments, in the same order.
-  const priced = past.shipments.filter((shipment) => !isClosed(shipment));
+  const priced = past.shipments.filter((shipment) => !closed.has(shipment));
+  const brokenRules = rulesBroken(stated, comparison, options);
   return {
     ...comparison,
-    feasible: comparison.feasible && omissions.length === 0,
+    feasible: comparison.feasible && omissions.length + brokenRules.length === 0,
+    brokenRules,
     kind: past.earlier ? "earlier" : "shipments",
     span: past.earlier ? undefined : past.span,
-    delivered: [deliveredBy(chain, before), deliveredBy(stated, plan)],
+    delivered: [comparison.before.delivered, plan.delivered],
     bills: past.earlier ? [] : billsOf(comparison, priced),
     drift: past.earlier && driftOf(stated, plan, comparison, { ...past.earlier, priced, omissions }),
     // Customers come and go between two results, and the comparison names them.
@@ -47,6 +42,16 @@ export async function againstPast(
       ),
     ],
   };
+}
+
+/** A rule on one of the plan's periods says nothing of others. */
+function rulesBroken(stated: SupplyChain, { chain, before }: Comparison, { rules = [] }: CompareOptions): string[] {
+  const gone = (stated.periods ?? []).filter((period) => !chain.periods!.includes(period));
+  return rules.flatMap((rule, at) => {
+    if (gone.length > 0 && rule.where?.period !== undefined) return [];
+    const isBroken = ruleUses(chain, before.plan, [rule]).some(({ slack }) => slack < 0);
+    return isBroken ? (rule.name ?? `Rule ${at + 1}`) : [];
+  });
 }
 
 /** Only the shipments that have a bill are counted. A profit is no price for freight. */
@@ -101,7 +106,7 @@ function driftOf(
     volume,
     rates,
     routing: cents(plan.plan.total - earlierTotal - volume - rates),
-    came: [...now.keys()].filter((name) => !then.has(name)),
+    came: stated.places.flatMap(({ name }, place) => (isServed(now, place) && !isServed(then, place) ? name : [])),
     left: [...new Set(omissions.flatMap(({ cause, example }) => (cause === "place" ? example : [])))],
   };
 }

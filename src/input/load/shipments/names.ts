@@ -5,56 +5,71 @@ import { placeKey } from "../../mapping/names";
 import type { KnownNames } from "../../mapping/shipment-columns";
 import type { LabelledNetwork } from "../network/types";
 
-/** Gives the positions of a name: several where two places differ only by their roles. Each text is looked up once. */
-function finder(spellings: readonly (readonly string[])[]): (name: string) => readonly number[] {
-  const byKey = new Map<string, number[]>();
+/**
+ * Gives the positions of a name: several where two places differ only by their roles. A name that is spelt exactly
+ * comes first, and the keys of all the spellings are worked out only once another is asked for.
+ */
+function finder(
+  names: readonly string[],
+  aliasesOf: (name: string) => readonly string[],
+): (name: string) => readonly number[] {
   const found = new Map<string, readonly number[]>();
-  // A name comes before any other spelling.
-  for (let rank = 0; spellings.some(({ length }) => length > rank); rank++) {
-    spellings.forEach((names, at) => {
-      const key = rank < names.length && placeKey(names[rank]);
-      if (key && byKey.get(key)?.push(at) === undefined) byKey.set(key, [at]);
-    });
+  names.forEach((name, at) => found.set(name, [at]));
+  let byKey: Map<string, number[]> | undefined;
+  function keyed(): Map<string, number[]> {
+    const all = new Map<string, number[]>();
+    const add = (name: string, at: number): unknown =>
+      all.get(placeKey(name))?.push(at) ?? all.set(placeKey(name), [at]);
+    names.forEach(add);
+    names.forEach((name, at) => aliasesOf(name).forEach((alias) => add(alias, at)));
+    return all;
   }
-  return (name) => found.get(name) ?? found.set(name, byKey.get(placeKey(name)) ?? []).get(name)!;
+  return (name) => found.get(name) ?? found.set(name, (byKey ??= keyed()).get(placeKey(name)) ?? []).get(name)!;
 }
 
-/** Where ids clash, the loader has made "Plant 1" of the plant 1, and "Leeds (destination)" of a second Leeds. */
-function bareNames(name: string): string[] {
-  const bare = /^(.+) \(destination\)$/.exec(name)?.[1] ?? /^\p{L}+ (\d+)$/u.exec(name)?.[1];
-  return bare === undefined ? [] : [bare];
-}
+/** Where ids clash, the loader has made "Plant 1" of the plant 1. */
+const bareNames = (name: string): string[] => /^\p{L}+ (\d+)$/u.exec(name)?.slice(1) ?? [];
+
+/** A table's second Leeds is "Leeds (destination)" in its network. */
+const TWIN = " (destination)";
 
 export class ProblemNames implements KnownNames {
   readonly chain: SupplyChain;
-  private readonly placesCalled: (name: string) => readonly number[];
+  readonly placesCalled: (name: string) => readonly number[];
   private readonly productsCalled: (name: string) => readonly number[];
-  private readonly periodsCalled: (name: string) => readonly number[];
-  /** By the name of a place, the routes that leave it. */
-  private readonly leaving = new Map<string, number[]>();
-  private readonly receivers = new Set<string>();
+  private readonly periods: ReadonlySet<string>;
+  /** The routes into each place are a chain of links, which ends with -1. */
+  private readonly firstInto: Int32Array;
+  private readonly nextInto: Int32Array;
+  private readonly senders = new Set<string>();
+  /** The twin of each place whose name a table has on both of its sides. */
+  private readonly twins = new Map<string, number>();
 
   constructor({ network, chain = network, labels = [] }: LabelledNetwork) {
     const aliases = new Map(labels.map(({ name, id, label }) => [name, [id, label]]));
-    const spellings = ({ name }: { name: string }): string[] => [name, ...(aliases.get(name) ?? bareNames(name))];
+    const aliasesOf = (name: string): string[] => aliases.get(name) ?? bareNames(name);
+    const names = chain.places.map(({ name }) => name);
     this.chain = chain;
-    this.placesCalled = finder(chain.places.map(spellings));
-    this.productsCalled = finder((chain.products ?? []).map(spellings));
-    this.periodsCalled = finder((chain.periods ?? []).map((name) => [name]));
-    chain.routes.forEach(({ from, to }, route) => {
-      if (this.leaving.get(from)?.push(route) === undefined) this.leaving.set(from, [route]);
-      this.receivers.add(to);
-    });
+    this.placesCalled = finder(names, aliasesOf);
+    this.productsCalled = finder(chain.products?.map(({ name }) => name) ?? [], aliasesOf);
+    this.periods = new Set(chain.periods?.map(placeKey));
+    names.forEach((name, at) => name.endsWith(TWIN) && this.twins.set(placeKey(name.slice(0, -TWIN.length)), at));
+    this.firstInto = new Int32Array(names.length).fill(-1);
+    this.nextInto = new Int32Array(chain.routes.length);
+    for (let route = chain.routes.length - 1; route >= 0; route--) {
+      const { from, to } = chain.routes[route];
+      const [end] = this.placesCalled(to);
+      this.nextInto[route] = this.firstInto[end];
+      this.firstInto[end] = route;
+      if (from !== chain.routes[route + 1]?.from) this.senders.add(from);
+    }
   }
 
-  starts = (name: string): boolean => this.placesNamed(name).some((own) => this.leaving.has(own));
-  ends = (name: string): boolean => this.placesNamed(name).some((own) => this.receivers.has(own));
+  starts = (name: string): boolean =>
+    this.placesCalled(name).some((place) => this.senders.has(this.chain.places[place].name));
+  ends = (name: string): boolean => this.endsCalled(name).some((place) => this.firstInto[place] >= 0);
   isProduct = (name: string): boolean => this.productsCalled(name).length > 0;
-  isPeriod = (name: string): boolean => this.periodsCalled(name).length > 0;
-
-  placesNamed(name: string): string[] {
-    return this.placesCalled(name).map((place) => this.chain.places[place].name);
-  }
+  isPeriod = (name: string): boolean => this.periods.has(placeKey(name));
 
   productNamed(name: string): string | undefined {
     return this.chain.products?.[this.productsCalled(name)[0]]?.name;
@@ -62,25 +77,20 @@ export class ProblemNames implements KnownNames {
 
   /** The routes between two places. There are several where they run in parallel. */
   routesBetween(from: string, to: string): number[] {
-    for (const start of this.placesNamed(from)) {
-      for (const end of this.placesNamed(to)) {
-        const routes = this.lanesFrom(start).get(end);
-        if (routes) return routes;
+    const routes: number[] = [];
+    for (const start of this.placesCalled(from)) {
+      const { name } = this.chain.places[start];
+      for (const end of this.endsCalled(to)) {
+        for (let route = this.firstInto[end]; route >= 0; route = this.nextInto[route])
+          if (this.chain.routes[route].from === name) routes.push(route);
+        if (routes.length > 0) return routes;
       }
     }
-    return [];
+    return routes;
   }
 
-  private readonly lanes = new Map<string, Map<string, number[]>>();
-
-  private lanesFrom(start: string): Map<string, number[]> {
-    let lanes = this.lanes.get(start);
-    if (lanes) return lanes;
-    this.lanes.set(start, (lanes = new Map()));
-    for (const route of this.leaving.get(start) ?? []) {
-      const { to } = this.chain.routes[route];
-      if (lanes.get(to)?.push(route) === undefined) lanes.set(to, [route]);
-    }
-    return lanes;
+  private endsCalled(name: string): readonly number[] {
+    const twin = this.twins.size > 0 ? this.twins.get(placeKey(name)) : undefined;
+    return twin === undefined ? this.placesCalled(name) : [twin];
   }
 }

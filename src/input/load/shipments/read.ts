@@ -164,7 +164,7 @@ function fromList(
     return rough < 0 ? rough : (reader.cell("quantity", column.cells, row) ?? NaN);
   }
   const routeAmong = routeChooser(source, body, reader);
-  const merged = new Map<string, PastShipment>();
+  const merged = new Map<string | number, PastShipment>();
   const omissions: Omission[] = [];
   for (let row = 0; row < body.rows; row++) {
     const from = text(columns.from, row);
@@ -172,13 +172,14 @@ function fromList(
     const isSum =
       (!from || !to) && Array.from({ length: body.columns }).some((_, at) => isSummary(textAt(body, row, at)));
     const quantity = numberAt(quantities, row);
-    if (isSum || isBlankRow(body, row) || quantity === 0 || (!from && !to && row === body.rows - 1)) continue;
+    if (isSum || (!from && isBlankRow(body, row)) || quantity === 0 || (!from && !to && row === body.rows - 1))
+      continue;
     const unitPaid = numberAt(columns.unitPaid, row);
     const paid = columns.paid ? numberAt(columns.paid, row) : quantity * unitPaid;
     const omit = (cause: Omission["cause"], example: string): void =>
       void omissions.push({ cause, row, example, quantity: quantity || 0, paid });
     const routes = names.routesBetween(from, to);
-    const stranger = routes.length > 0 ? undefined : [from, to].find((name) => names.placesNamed(name).length === 0);
+    const stranger = routes.length > 0 ? undefined : [from, to].find((name) => names.placesCalled(name).length === 0);
     const product = columns.product ? names.productNamed(text(columns.product, row)) : products[0]?.name;
     const periods = dated ? [dated.names[row]] : planned.length > 0 ? planned : [undefined];
     if (!from || !to) omit("blank", "");
@@ -190,9 +191,10 @@ function fromList(
     else {
       const route = routeAmong(routes, text(columns.carrier, row), unitPaid);
       for (const period of periods) {
-        const key = `${route}\n${product}\n${period}`;
-        const keys = { ...(product && { product }), ...(period && { period }) };
-        const sum = merged.get(key) ?? merged.set(key, { route, ...keys, quantity: 0, paid: 0, rows: [] }).get(key)!;
+        const key = (product ?? period) ? `${route}\n${product}\n${period}` : route;
+
+        const sum =
+          merged.get(key) ?? merged.set(key, { route, product, period, quantity: 0, paid: 0, rows: [] }).get(key)!;
         sum.quantity = tidy(sum.quantity + quantity / periods.length);
         sum.paid += paid / periods.length;
         sum.rows.push(row);
