@@ -12,8 +12,8 @@ import { FAMILIES } from "./families";
 import { chosen } from "./flags";
 import { buildLibrary, figure, printHead, printRow, ratio } from "./measure";
 
-const FOLDER = join(__dirname, "../.cache/bench");
-const COMMAND = join(__dirname, "../lib/cli/main.js");
+export const FOLDER = join(__dirname, "../.cache/bench");
+export const COMMAND = join(__dirname, "../lib/cli/main.js");
 const BASELINES = join(__dirname, "baselines.js");
 const RUNS = 3;
 const OPTIMAL = ["solve", "--method", "optimal", "--json"];
@@ -61,10 +61,11 @@ async function write(path: string, rows: Rows): Promise<void> {
 }
 
 /** Runs Node, and gives its time, its output and its peak memory. */
-function runNode(args: readonly string[]) {
+export function runNode(args: readonly string[]) {
   const start = performance.now();
   const { status, output } = spawnSync(process.execPath, ["--require", join(__dirname, "peak-memory.js"), ...args], {
     encoding: "utf8",
+    maxBuffer: Infinity,
     stdio: ["ignore", "pipe", "pipe", "pipe"],
   });
   return {

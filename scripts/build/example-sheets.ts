@@ -4,6 +4,7 @@ import { EXAMPLES } from "../../src/core/examples";
 import { solve } from "../../src/core/solve";
 import { exampleSheet } from "../../src/report/examples/table";
 import { chainExample } from "../../src/report/examples/chain";
+import { mapExample } from "../../src/report/examples/map";
 import { networkExample } from "../../src/report/examples/network";
 import { SheetBuilder } from "../../src/report/sheet/builder";
 import type { Sheet } from "../../src/report/sheet/sheet";
@@ -85,6 +86,7 @@ export function exampleSheets(): Sheet[] {
     networkExample().sheet,
     sitesExample().sheet,
     chainExample().sheet,
+    mapExample().sheet,
     formulaSheet(1),
   ];
 }

@@ -14,6 +14,7 @@ const NAMES = [
   "Sites to open",
   "Warehouses in between",
   "Products and months",
+  "Depots on a map",
 ];
 
 /** Puts an example on a new sheet, and fills the fields in. */
