@@ -26,21 +26,27 @@ export interface LaneSummary {
   readonly fittedFactor?: { readonly factor: number; readonly text: string };
 }
 
+/** What a lane of some length costs. */
+export interface Price {
+  readonly cost: number;
+  readonly tripCost?: number;
+  readonly tripSize?: number;
+}
+
 /** Its ends are named as their lists name them, and its prices are the freight alone. */
-export interface Lane {
+export interface Lane extends Price {
   readonly from: string;
   readonly to: string;
   readonly carrier: string;
   readonly distance: number;
-  readonly cost: number;
-  readonly tripCost?: number;
-  readonly tripSize?: number;
 }
 
 export interface MadeLanes {
   readonly summary: LaneSummary;
   /** The open lanes, worked out afresh. */
   readonly list: () => Lane[];
+  /** What each carrier between two places, by their numbers, would charge under some road factor. */
+  readonly pricesOn: (from: number, to: number) => (roadFactor: number) => Price[];
   /** The road distance between two places, by their numbers. */
   readonly distanceOf: (from: number, to: number) => number;
 }

@@ -1,7 +1,7 @@
 /** The loader's way into coordinates: they make the lanes where there are none, and else only place them on the map. */
 
 import { down, textAt } from "../../../cells/sheet/grid-view";
-import { quote, refuse } from "../../../cells/values/diagnostics";
+import { refuse } from "../../../cells/values/diagnostics";
 import { distancesBetween, type Positions } from "../../../core/geometry";
 import { columnFor, isOfRoutes, type MappedList, type Mapping } from "../../mapping/mapping";
 import type { NetworkOptions } from "../../mapping/options";
@@ -11,8 +11,8 @@ import { assumptionsOf, queryTerms } from "./assumptions";
 import { coordinateColumns, positionsOf } from "./coordinates";
 import { Gazetteer } from "./gazetteer";
 import { addLanes, pricedLegs } from "./lanes";
-import { eachLane, type Survey } from "./survey";
-import { isOfTerms, priceIn, readTerms, termColumns } from "./terms";
+import { eachLane, pricesOn, type Survey } from "./survey";
+import { isOfTerms, priceIn, readTerms } from "./terms";
 import { membersOf } from "./tiers";
 import type { Lane, LaneSummary, MadeLanes } from "../../made-lanes";
 
@@ -66,6 +66,8 @@ export function makeLanes(
   if (stray) draft.reader.question(stray.cell, stray.predicate);
   queryTerms(terms, coordinates, draft);
   const names = members.map(({ place }) => textAt(draft.directory.cellOf(place), 0));
+  const { splitFrom } = draft;
+  const original = (place: number): number => splitFrom.get(place) ?? place;
   return () => {
     const positions = gazetteer.positions()!;
     const between = distancesBetween(positions, terms.unit);
@@ -83,6 +85,7 @@ export function makeLanes(
       lanes: {
         summary,
         list: () => lanesOf(survey, names),
+        pricesOn: (from, to) => pricesOn(survey, original(from), original(to), between(from, to)),
         distanceOf: (from, to) => between(from, to) * (roadFactor ?? 1),
       },
     };
@@ -93,22 +96,9 @@ export function makeLanes(
 export function placeOnMap(
   { lists }: Mapping,
   placeLists: readonly ListKeys[],
-  options: NetworkOptions,
   draft: Draft,
 ): Geography {
   const { directory, reader } = draft;
-  const [unused] = lists.filter(isOfTerms).flatMap(termColumns);
-  if (unused)
-    reader.notice(
-      unused.cells,
-      `(${quote(unused.heading)}) was not used, since the routes are listed with their costs.`,
-      "not-used",
-    );
-  if ((options.roadFactor ?? options.maxDistance) !== undefined)
-    reader.question(
-      lists.find(isOfRoutes)!.columns[0].cells,
-      "lists the routes, so the road factor and the longest distance were not used. They are for lanes that are made from coordinates.",
-    );
   const located = lists.filter(hasCoordinates).map(
     (list) =>
       placeLists.find((keys) => keys.list === list) ?? {

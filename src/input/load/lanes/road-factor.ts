@@ -1,6 +1,6 @@
 /** The road factor under which a rate card gives the freight that was paid for past shipments. */
 
-import type { Price } from "./terms";
+import type { Price } from "../../made-lanes";
 
 export interface Bill {
   /** What was shipped together, and the freight for all of it. */

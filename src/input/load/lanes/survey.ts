@@ -1,7 +1,8 @@
 /** Measures and prices each pair of places that a leg joins. Nothing is stored, since they may be millions. */
 
 import { distancesBetween, type Positions } from "../../../core/geometry";
-import type { Band, Tariff, Terms } from "./terms";
+import type { Price } from "../../made-lanes";
+import { type Band, hasPrice, priceIn, type Tariff, type Terms } from "./terms";
 import type { Leg, Member } from "./tiers";
 
 export interface PricedLeg extends Leg {
@@ -25,7 +26,7 @@ export interface Survey {
   readonly terms: Terms;
 }
 
-export function bandAt({ bands }: Tariff, distance: number): Band | undefined {
+function bandAt({ bands }: Tariff, distance: number): Band | undefined {
   for (const band of bands) if (distance >= band.fromDistance && distance < band.toDistance) return band;
   return undefined;
 }
@@ -45,4 +46,15 @@ export function eachLane({ legs, members, positions, terms }: Survey, visit: Lan
       }
     }
   }
+}
+
+/** What each carrier between two places charges under a road factor. `direct` is their distance without one. */
+export function pricesOn({ legs }: Survey, from: number, to: number, direct: number): (roadFactor: number) => Price[] {
+  const has = (side: readonly Member[], place: number): boolean => side.some((member) => member.place === place);
+  const own = legs.filter((leg) => has(leg.from, from) && has(leg.to, to));
+  return (roadFactor) =>
+    own.flatMap(({ tariff }) => {
+      const band = bandAt(tariff, direct * roadFactor);
+      return band && hasPrice(band) ? priceIn(band, direct * roadFactor) : [];
+    });
 }

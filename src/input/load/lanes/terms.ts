@@ -9,6 +9,7 @@ import { keyOf } from "../../../cells/values/names";
 import { isEndless } from "../../../cells/values/numbers";
 import { mentions } from "../../../cells/values/words";
 import { type DistanceUnit, KM_PER_MILE } from "../../../core/geometry";
+import type { Price } from "../../made-lanes";
 import { columnFor, columnsMeaning, isOfRoutes, type MappedColumn, type MappedList } from "../../mapping/mapping";
 import { MEANING_LABELS } from "../../mapping/meanings";
 import type { Draft } from "../network/draft";
@@ -194,13 +195,6 @@ export function readTerms(lists: readonly MappedList[], given: Values, usualUnit
     })),
     columns: Object.fromEntries(all.flatMap((column) => (column.meaning in typed ? [] : [[column.meaning, column]]))),
   };
-}
-
-/** What a lane of some length costs. */
-export interface Price {
-  readonly cost: number;
-  readonly tripCost?: number;
-  readonly tripSize?: number;
 }
 
 export const hasTrips = ({ tripCost, tripRate }: Values): boolean => (tripCost ?? tripRate) !== undefined;
