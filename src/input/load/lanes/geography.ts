@@ -1,9 +1,9 @@
 /** The loader's way into coordinates: they make the lanes where there are none, and else only place them on the map. */
 
-import { down, textAt } from "../../../cells/sheet/grid-view";
+import { down, overlaps, textAt } from "../../../cells/sheet/grid-view";
 import { refuse } from "../../../cells/values/diagnostics";
 import { distancesBetween, type Positions } from "../../../core/geometry";
-import { columnFor, isOfRoutes, type MappedList, type Mapping } from "../../mapping/mapping";
+import { columnFor, columnsMeaning, isOfRoutes, type MappedList, type Mapping } from "../../mapping/mapping";
 import type { NetworkOptions } from "../../mapping/options";
 import type { Draft } from "../network/draft";
 import type { ListKeys } from "../network/keys";
@@ -13,7 +13,7 @@ import { Gazetteer } from "./gazetteer";
 import { addLanes, pricedLegs } from "./lanes";
 import { eachLane, pricesOn, type Survey } from "./survey";
 import { isOfTerms, priceIn, readTerms } from "./terms";
-import { membersOf } from "./tiers";
+import { type Member, membersOf } from "./tiers";
 import type { Lane, LaneSummary, MadeLanes } from "../../made-lanes";
 
 export interface Geography {
@@ -34,6 +34,14 @@ function lanesOf(survey: Survey, names: readonly string[]): Lane[] {
       lanes.push({ from: names[start], to: names[end], carrier, distance, ...priceIn(band, distance) });
   });
   return lanes;
+}
+
+/** In one list of sites and customers, a site's demand is blank, and that is not a supply left out. */
+function excuseBlankDemands(members: readonly Member[], { blanks }: Draft): void {
+  for (const { place, tier, list } of members) {
+    const blank = tier !== "customer" && blanks.get(place);
+    if (blank && columnsMeaning(list.columns, "demand").some(({ cells }) => overlaps(cells, blank))) blanks.delete(place);
+  }
 }
 
 /** Adds the lanes to the draft. What it returns is to be called once the places are settled. */
@@ -57,6 +65,7 @@ export function makeLanes(
         ? "holds coordinates, but no place has a demand. Add a Demand column, or say which column it is."
         : "holds coordinates, but only customers have any. Add the plants or the sites, with their coordinates and capacities.",
     );
+  excuseBlankDemands(members, draft);
   const legs = pricedLegs(terms, members, draft);
   const points = members.map(({ place, list }) => gazetteer.required(place, list));
   draft.reader.throwFaults();
