@@ -7,6 +7,7 @@ import { columnFor, type MappedList } from "../../mapping/mapping";
 import type { Draft, PlaceDraft } from "../network/draft";
 import type { ListKeys } from "../network/keys";
 import { hasAny } from "../network/values";
+import { axesOf } from "./coordinates";
 
 /** In the order in which goods pass through them. */
 export const TIERS = ["supplier", "plant", "warehouse", "customer"] as const;
@@ -88,8 +89,8 @@ export function membersOf(lists: readonly ListKeys[], draft: Draft): Member[] {
   return draft.places.flatMap((own = {}, place) => {
     const listed = asCustomer[place] ?? asSender[place] ?? unnamed[place];
     if (!listed) return [];
-    // Where nothing else sends, a bare list of places that have no demand is one of sites.
-    const isBare = !hasSenders && !listsWithDemand.has(listed.list);
+    // Where nothing else sends, a list of the coordinates of places that have no demand is one of sites.
+    const isBare = !hasSenders && !listsWithDemand.has(listed.list) && axesOf(listed.list) !== undefined;
     const tier = asCustomer[place] ? hasAny(own.supply) && "plant" : (sendingTier(own) ?? (isBare && "warehouse"));
     const sender = asSender[place] ?? (tier && { ...(unnamed[place] ?? listed), tier });
     const buys = hasAny(own.demand) || (asCustomer[place] && !sender && hasAny(own.capacity));
