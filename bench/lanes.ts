@@ -94,12 +94,24 @@ export async function lanes(): Promise<void> {
   const runs = Array.from({ length: RUNS }, () =>
     inputs.map((input) => runNode([COMMAND, "solve", ...input, "--method", "optimal", "--json"])),
   );
-  const [made, listed] = inputs.map((_, at) => runs.map((run) => run[at]).sort((a, b) => a.milliseconds - b.milliseconds)[0]);
+  const [made, listed] = inputs.map(
+    (_, at) => runs.map((run) => run[at]).sort((a, b) => a.milliseconds - b.milliseconds)[0],
+  );
   for (const { status, err } of [made, listed]) assert.equal(status, 0, err);
   const [ours, theirs] = [made, listed].map(({ out }) => JSON.parse(out).total as number);
   assert.ok(Math.abs(ours / theirs - 1) < 1e-9, `The optima are ${ours} and ${theirs}.`);
-  printHead("50 sites and 20,000 customers: the targets are 0.5x and 1 GB", ["Lanes", "Milliseconds", "Ratio", "Peak MB"]);
+  printHead("50 sites and 20,000 customers: the targets are 0.5x and 1 GB", [
+    "Lanes",
+    "Milliseconds",
+    "Ratio",
+    "Peak MB",
+  ]);
   for (const [name, { milliseconds, bytes }] of Object.entries({ "From coordinates": made, "As a CSV list": listed }))
-    printRow([name, figure(milliseconds), ratio(milliseconds / listed.milliseconds), figure(Math.round(bytes / 2 ** 20))]);
+    printRow([
+      name,
+      figure(milliseconds),
+      ratio(milliseconds / listed.milliseconds),
+      figure(Math.round(bytes / 2 ** 20)),
+    ]);
   await mapViews(problem);
 }

@@ -25,6 +25,7 @@ const SECTIONS: Record<string, Section> = {
   prices: async () => (await import("./prices")).prices(),
   baseline: async () => (await import("./baseline")).baseline(),
   rules: async () => (await import("./chains/rules")).rules(),
+  lanes: async () => (await import("./lanes")).lanes(),
   solver: async () => (await import("./solver")).savedModels(),
   pane: async () => (await import("./pane")).solveInPane(),
 };

@@ -17,8 +17,18 @@ function file(name: string, ...lines: string[]) {
   return path(name);
 }
 
-const plants = file("Plants.csv", "Plant;Latitude;Longitude;Capacity", "<Leeds> & Co;53,8;-1,55;50", "Luton;51,88;-0,42;50");
-const customers = file("Customers.csv", "Customer;Latitude;Longitude;Demand", "York;53,96;-1,08;30", "Dover;51,13;1,31;20");
+const plants = file(
+  "Plants.csv",
+  "Plant;Latitude;Longitude;Capacity",
+  "<Leeds> & Co;53,8;-1,55;50",
+  "Luton;51,88;-0,42;50",
+);
+const customers = file(
+  "Customers.csv",
+  "Customer;Latitude;Longitude;Demand",
+  "York;53,96;-1,08;30",
+  "Dover;51,13;1,31;20",
+);
 const UNIT_KM = 30 * greatCircle([53.8, -1.55], [53.96, -1.08]) + 20 * greatCircle([51.88, -0.42], [51.13, 1.31]);
 
 beforeAll(async () => writeFileSync(example, await xlsxBytes([mapExample().sheet])));
@@ -32,6 +42,19 @@ test("the flags price the lanes, and each assumption is printed with the plan", 
   const refused = await ldvam("solve", plants, customers, "--max-distance", "100");
   expect(refused.err).toMatch(/Customers!A3 names "Dover", which is out of reach/);
   expect((await ldvam("solve", plants, customers, "--road-factor", "0")).err).toMatch(/Give a number above 0/);
+});
+
+test.each(["x,y", "Lat,Long"])("lists with %s on one sheet are never a table whose costs those are", async (axes) => {
+  const lists = [
+    `Plant,${axes},Capacity`,
+    "P,1,1,50",
+    "Q,10,1,50",
+    "",
+    `Customer,${axes},Demand`,
+    "A,4,5,10",
+    "B,10,6,20",
+  ];
+  expect((await ldvam("solve", file("one.csv", ...lists))).out).toMatch(/4 lanes, from 2 plants to 2 customers/);
 });
 
 test("--map keeps names as text, and --out has the picture and the assumptions", async () => {
@@ -50,6 +73,7 @@ test("the example's lanes are read back to the same total, and its map is the on
   const read = await ldvam("solve", example, path("lanes.xlsx"));
   expect(read.out).not.toMatch(/made from coordinates/);
   expect((await ldvamJson("solve", example, path("lanes.xlsx"))).total).toBeCloseTo(made.total, 5);
-  const namesIn = (svg: string) => [...readFileSync(svg, "utf8").matchAll(/>([^<>]+)<\/text>/g)].map(([, text]) => text);
+  const namesIn = (svg: string) =>
+    [...readFileSync(svg, "utf8").matchAll(/>([^<>]+)<\/text>/g)].map(([, text]) => text);
   expect(namesIn(join(__dirname, "../../docs/map.svg"))).toEqual(namesIn(path("example.svg")));
 });

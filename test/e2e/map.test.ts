@@ -41,7 +41,8 @@ test("the example is solved onto a map, which can be pointed at and zoomed, and 
   await pane.page.mouse.move(ring.x + ring.width / 2, ring.y + ring.height / 2);
   await sees(pane, /^Orléans: sends/);
 
-  const scale = async () => Number(/scale\((.*)\)/.exec((await map.locator("> g").first().getAttribute("transform"))!)![1]);
+  const scale = async () =>
+    Number(/scale\((.*)\)/.exec((await map.locator("> g").first().getAttribute("transform"))!)![1]);
   const whole = await scale();
   await map.press("+");
   await until(async () => expect(await scale()).toBeCloseTo(2 * whole));
@@ -74,7 +75,9 @@ test("the example is solved onto a map, which can be pointed at and zoomed, and 
   await until(() => expect(rowOf(pane, "Lanes", "From")).toEqual(["To", "Distance (km)", "Cost per unit"]));
   const own = new URL(pane.page.url()).origin;
   expect(pane.requests.filter((address) => /world-50m/.test(address))).not.toEqual([]);
-  expect(pane.requests.filter((address) => !address.includes(own) && !/^data:|appsforoffice/.test(address))).toEqual([]);
+  expect(pane.requests.filter((address) => !address.includes(own) && !/^data:|appsforoffice/.test(address))).toEqual(
+    [],
+  );
 });
 
 test("a product's filter changes the map, in the dark theme, and trucks can become part loads", async () => {

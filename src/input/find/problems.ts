@@ -16,6 +16,7 @@ import { assignmentsOn } from "./attach/assignments";
 import { withFurtherFields } from "./attach/attach";
 import type { Candidate } from "./candidates";
 import { isCertain } from "./choose";
+import { isOfCoordinates } from "./coordinates";
 import { candidatesAtSelection, candidatesOnSheets, toReadings } from "./find";
 import { loneTableau } from "./lone-tableau";
 import type { FoundNetwork, NetworkReading } from "./network/networks";
@@ -103,7 +104,10 @@ function readingsOf(
 ): ProblemReading[] {
   const needed = networks.filter((network) => network.needed);
   const standing = tables.filter(
-    (table) => !networks.some((network) => isPartOf(table, network)) && (needed.length === 0 || isCertain(table)),
+    (table) =>
+      !isOfCoordinates(table.ranges.costs, surveys) &&
+      !networks.some((network) => isPartOf(table, network)) &&
+      (needed.length === 0 || isCertain(table)),
   );
   const offered = standing.length > 0 || needed.length > 0 ? needed : networks;
   const complete = standing.map((table) => withFurtherFields(table, surveys));

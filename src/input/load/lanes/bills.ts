@@ -32,7 +32,11 @@ function billsIn(
     if (!pricesAt) continue;
     const quantity = roughNumberAt(quantities.cells, row);
     const amount = paid ? roughNumberAt(paid.cells, row) : quantity * roughNumberAt(unitPaid!.cells, row);
-    bills.set(key, { quantity: quantity + (earlier?.quantity ?? 0), paid: (amount || 0) + (earlier?.paid ?? 0), pricesAt });
+    bills.set(key, {
+      quantity: quantity + (earlier?.quantity ?? 0),
+      paid: (amount || 0) + (earlier?.paid ?? 0),
+      pricesAt,
+    });
   }
   return [...bills.values()].filter((bill) => bill.quantity > 0 && bill.paid > 0);
 }
@@ -51,7 +55,9 @@ export async function withFittedFactor(book: Workbook, area: Area, labelled: Lab
     const route = labelled.network.routes[names.routesBetween(from, to)[0]];
     return route && lanes.pricesOn(numberOf.get(route.from)!, numberOf.get(route.to)!);
   };
-  const factor = columns.quantities.map((column) => fitRoadFactor(billsIn(body, columns, column, pricesOn))).find(Boolean);
+  const factor = columns.quantities
+    .map((column) => fitRoadFactor(billsIn(body, columns, column, pricesOn)))
+    .find(Boolean);
   if (!factor || factor === 1) return lanes;
   const text = `The freight that was paid in ${area.sheet} fits a road factor of ${factor}.`;
   return { ...lanes, summary: { ...lanes.summary, fittedFactor: { factor, text } } };

@@ -40,7 +40,8 @@ function lanesOf(survey: Survey, names: readonly string[]): Lane[] {
 function excuseBlankDemands(members: readonly Member[], { blanks }: Draft): void {
   for (const { place, tier, list } of members) {
     const blank = tier !== "customer" && blanks.get(place);
-    if (blank && columnsMeaning(list.columns, "demand").some(({ cells }) => overlaps(cells, blank))) blanks.delete(place);
+    if (blank && columnsMeaning(list.columns, "demand").some(({ cells }) => overlaps(cells, blank)))
+      blanks.delete(place);
   }
 }
 
@@ -102,11 +103,7 @@ export function makeLanes(
 }
 
 /** Beside given routes, nothing about coordinates stops a solve. `placeLists` need not have the lists that hold only those. */
-export function placeOnMap(
-  { lists }: Mapping,
-  placeLists: readonly ListKeys[],
-  draft: Draft,
-): Geography {
+export function placeOnMap({ lists }: Mapping, placeLists: readonly ListKeys[], draft: Draft): Geography {
   const { directory, reader } = draft;
   const located = lists.filter(hasCoordinates).map(
     (list) =>

@@ -125,7 +125,8 @@ export function addLanes(survey: Survey, mayGoShort: boolean, draft: Draft): voi
     const price = priceIn(band, distance);
     const route = draft.newRoute(from, to, price.cost);
     if (price.tripCost !== undefined) Object.assign(route, price);
-    if (from === to) return void draft.ownRoutes.push({ place: from, route, cell: directory.cellOf(from), isMatrix: false });
+    if (from === to)
+      return void draft.ownRoutes.push({ place: from, route, cell: directory.cellOf(from), isMatrix: false });
     // Its ends are among the senders and the receivers already, which spares two look-ups for each of a million lanes.
     draft.routes.push(route);
     draft.carriers.push(carrier);

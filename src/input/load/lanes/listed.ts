@@ -33,7 +33,10 @@ function closeLongRoutes(routeLists: readonly ListKeys[], longest: number, draft
   const closed = counted(routes.length - kept, "route");
   routes.length = carriers.length = kept;
   const { cells } = columnFor(measured[0].list, "distance")!;
-  reader.notice(cells, `has ${closed} of more than ${preciseText(longest)} into a customer, which the longest distance closes.`);
+  reader.notice(
+    cells,
+    `has ${closed} of more than ${preciseText(longest)} into a customer, which the longest distance closes.`,
+  );
   return true;
 }
 
@@ -47,14 +50,30 @@ export function applyTermsToRoutes(
   const ends = routeLists[0]?.list.columns[0].cells;
   if (!ends) return;
   if (maxDistance !== undefined && !closeLongRoutes(routeLists, maxDistance, draft))
-    reader.question(ends, "lists the routes without distances, so the longest distance was not used. Add them, or clear it.");
+    reader.question(
+      ends,
+      "lists the routes without distances, so the longest distance was not used. Add them, or clear it.",
+    );
   if (roadFactor !== undefined)
-    reader.notice(ends, "lists the routes, so the road factor was not used. It is for lanes that are made from coordinates.");
+    reader.notice(
+      ends,
+      "lists the routes, so the road factor was not used. It is for lanes that are made from coordinates.",
+    );
   const unused = lists.filter(isOfTerms).flatMap(termColumns);
   if (unused.length === 0) return;
   const arePriced = routeLists.every(({ list }) => columnsMeaning(list.columns, "cost", "rate", "tripCost").length > 0);
-  const others = unused.length > 1 ? `, nor ${unused.slice(1).map(({ heading }) => quote(heading)).join(" or ")}` : "";
+  const others =
+    unused.length > 1
+      ? `, nor ${unused
+          .slice(1)
+          .map(({ heading }) => quote(heading))
+          .join(" or ")}`
+      : "";
   const predicate = `(${quote(unused[0].heading)}) was not used${others}, since the routes are listed`;
   if (arePriced) reader.notice(unused[0].cells, `${predicate} with their costs.`, "not-used");
-  else reader.question(unused[0].cells, `${predicate}. Give them their costs, or leave them out and give the places coordinates.`);
+  else
+    reader.question(
+      unused[0].cells,
+      `${predicate}. Give them their costs, or leave them out and give the places coordinates.`,
+    );
 }

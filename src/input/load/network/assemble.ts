@@ -23,6 +23,7 @@ import {
 import { isSellingPrice } from "../../headings/rules";
 import { whyRuledOut } from "../../review/unused";
 import { makeLanes, needsLanes, placeOnMap } from "../lanes/geography";
+import { applyTermsToRoutes } from "../lanes/listed";
 import { isOfTerms, termColumns } from "../lanes/terms";
 import { withEndsByName } from "../lanes/tiers";
 import { readRate } from "../rate";
@@ -170,7 +171,8 @@ export function loadMapping(
   reader.throwFaults();
   const geography = makesLanes
     ? makeLanes(mapping, placeLists, options, draft)
-    : () => placeOnMap(mapping, placeLists, options, draft);
+    : () => placeOnMap(mapping, placeLists, draft);
+  applyTermsToRoutes(mapping, routeLists, options, draft);
   reader.throwFaults();
 
   const [first] = listRanges(ranges);

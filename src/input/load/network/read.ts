@@ -67,8 +67,11 @@ export async function readLoadedNetwork(
     ...reviewNetwork(labelled, mapping, { used, ranges: listRanges(contents).map(areaOf), rate }, { outline, windows }),
     ...objectiveNotices(profitHeadingOf(mapping), labelled.network.objective ?? "min"),
   ];
+  const bills = aside.find(({ holds }) => holds === "shipments");
+  const asksFactor = bills && labelled.lanes?.summary.unit && labelled.lanes.summary.roadFactor === undefined;
   return {
     ...labelled,
+    ...(asksFactor && { lanes: await (await import("../lanes/bills")).withFittedFactor(book, bills.area, labelled) }),
     notices: questionsFirst(specs ? notices.map((notice) => withAnswers(notice, layout)) : notices),
     ...(specs && { aside, sentences: sentencesOf(labelled, layout, views.lists!) }),
     inputs,
