@@ -21,6 +21,8 @@ export interface FindRequest extends Area {
   readonly asked?: boolean;
   /** Turned off, neither a saved Solver model nor a near miss is looked for. */
   readonly withModels?: boolean;
+  /** Set where the pane holds no problem. A click on a sheet of notes then means the company's lists beside it. */
+  readonly anywhere?: boolean;
 }
 
 export interface Found {
@@ -32,6 +34,8 @@ export interface Found {
 
 /** Larger problems are not read just to be judged. */
 const MOST_CELLS_TRIED = 100_000;
+/** Fewer sheets than this are not searched for lists from a click that is on none. */
+const LEAST_COMPANY_SHEETS = 3;
 /** What the blanks mean does not change where the ranges are. */
 const LENIENT = { blankCosts: "closed", preview: true } as const;
 
@@ -87,9 +91,21 @@ async function withDoubt(book: Workbook, reading: ProblemReading): Promise<Found
   return reading;
 }
 
+/** A company's lists, as a click on one of them would find them. */
+async function listsElsewhere(book: Workbook): Promise<ProblemReading[]> {
+  const { sheets } = await book.outline();
+  if (sheets.filter(({ used }) => used).length < LEAST_COMPANY_SHEETS) return [];
+  const { findCompany } = await import(/* webpackChunkName: "guess-lists" */ "../input/find/company/company");
+  const company = await findCompany(book);
+  const [list] = company?.isWhole ? company.used : [];
+  const readings = list ? await readingsAt(book, { ...list, rows: 1, columns: 1 }) : [];
+  const isSpread = readings.length === 1 && new Set(allRanges(readings[0].ranges).map(({ sheet }) => sheet)).size > 1;
+  return isSpread ? readings : [];
+}
+
 export async function find(
   context: Context,
-  { asked = true, withModels = true, ...near }: FindRequest,
+  { asked = true, withModels = true, anywhere = asked, ...near }: FindRequest,
 ): Promise<Found> {
   const { book } = context;
   const all = await readingsAt(book, near);
@@ -102,5 +118,7 @@ export async function find(
     ? await (await import(/* webpackChunkName: "model-tasks" */ "./saved-model/find")).findModel(context, near, asked)
     : null;
   const read = [...readings.flatMap(({ ranges }) => allRanges(ranges)), ...(model?.summary.areas ?? [])];
-  return { readings, model, nearMiss: await nearMissAt(book, near, read) };
+  const nearMiss = await nearMissAt(book, near, read);
+  const isNothing = anywhere && readings.length === 0 && !model && !nearMiss;
+  return { readings: isNothing ? await listsElsewhere(book) : readings, model, nearMiss };
 }

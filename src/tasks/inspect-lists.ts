@@ -14,7 +14,7 @@ import type { Context } from "./context";
 import { type NetworkInstance, withAnyRules } from "./instance";
 import { faultSummary, type ListColumn, type RangesSummary, rulesSummary } from "./ranges-summary";
 import { candidatesIn } from "./solve/site-options";
-import { simplest, type TableRequest } from "./table";
+import { readingOptions, simplest, type TableRequest } from "./table";
 
 /** A column with more different values than this is filtered by typing. */
 const MOST_VALUES = 12;
@@ -34,11 +34,12 @@ function withValues(column: Column, lists: readonly GridView[]): ListColumn {
 
 /** The columns are given even where their cells are at fault, since another meaning may be the remedy. */
 export async function listsSummary(
-  { book }: Context,
+  context: Context,
   ranges: NetworkRanges,
   request: TableRequest,
 ): Promise<RangesSummary> {
-  const options = { ...request.options, chains: true };
+  const { book } = context;
+  const options = readingOptions(context, request);
   const loaded = await loadNetwork(book, ranges, options);
   const { lists, mapping } = loaded.layout;
   const columns = loaded.layout.columns.map((column) => withValues(column, loaded.views.lists ?? []));

@@ -59,6 +59,11 @@ export function simplest(instance: Instance): Instance {
   return table ? { kind: "table", table } : instance;
 }
 
+/** The pane can solve a supply chain, and shows how much of a long list has been fetched. */
+export function readingOptions({ report }: Context, { options }: TableRequest): InstanceOptions {
+  return { ...options, chains: true, onProgress: (fraction) => report({ stage: "Fetching a long list", fraction }) };
+}
+
 /** Resolves the pane's fields, and reads the problem that they point at. */
 export async function loadInstance(context: Context, request: TableRequest): Promise<Instance> {
   const { book, report } = context;
@@ -69,10 +74,7 @@ export async function loadInstance(context: Context, request: TableRequest): Pro
   }
   const outline = await book.outline();
   const ranges = resolvedRanges(outline, request);
-  const instance = await readInstance({ ...book, outline: async () => outline }, ranges, {
-    ...request.options,
-    chains: true,
-  });
+  const instance = await readInstance({ ...book, outline: async () => outline }, ranges, readingOptions(context, request));
   const diagnostics = await doubtsOf(book, ranges, noticesOf(instance), request);
   if (diagnostics.length > 0)
     throw new TaskError({ kind: "input", message: UNCONFIRMED, diagnostics, count: 0, asks: true });

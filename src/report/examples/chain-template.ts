@@ -1,4 +1,5 @@
 /** Empty lists for a supply chain, one on each sheet, after a sheet that explains every column. */
+import { GUIDE_TITLE } from "../../input/template-guide";
 import { box, SheetBuilder } from "../sheet/builder";
 import type { Sheet } from "../sheet/sheet";
 import { STYLES } from "../sheet/theme";
@@ -99,7 +100,7 @@ const ROOM_FOR_A_NAME = "A long name of a place";
 
 function guideSheet(): Sheet {
   const layout = new SheetBuilder("Guide");
-  layout.title("A supply chain", NOTE);
+  layout.title(GUIDE_TITLE, NOTE);
   for (const { name, purpose, columns } of LISTS) {
     layout.heading(name);
     layout.paragraph(purpose, STYLES.note);

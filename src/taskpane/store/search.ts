@@ -47,7 +47,8 @@ const LOST = { message: "The cells have changed, and these ranges are no longer 
 /** Rejects if the form has been pointed at other cells meanwhile, since the answer is then of no use. */
 async function findAt({ context, book, signal, asked }: Search, area: Area, withModels: boolean): Promise<Found> {
   const before = context.state.get().form;
-  const found = await context.engine.run("find", { ...area, asked, withModels }, { signal, book });
+  const anywhere = asked || isEmpty(before);
+  const found = await context.engine.run("find", { ...area, asked, withModels, anywhere }, { signal, book });
   const isOvertaken = !sameCells(before, context.state.get().form);
   await loadSaved(context, book);
   signal.throwIfAborted();

@@ -16,6 +16,7 @@ import {
 } from "../../../cells/sheet/grid-view";
 import type { Outline, Workbook } from "../../../cells/sheet/workbook";
 import { sourceOfReport } from "../../own-sheets";
+import { GUIDE_TITLE } from "../../template-guide";
 
 export interface SurveyedList {
   /** All of it, with its headings. */
@@ -66,6 +67,7 @@ function blocksIn(block: GridView, depth = 0): GridView[] {
 /** The page for the board is one of our results too, though it states no ranges. */
 const isOurs = (sheet: GridView): boolean =>
   sourceOfReport(sheet) !== null ||
+  textAt(sheet, 0) === GUIDE_TITLE ||
   (/^(Summary|Changes of supplier)( \d+)?$/.test(sheet.backing.sheet!) &&
     filledIn(sheet, 0) === 1 &&
     textAt(sheet, 0) !== "");

@@ -113,6 +113,12 @@ export function ListCard({ id, name, columns, read }: Props & { readonly read: L
     change({ leftOut: false, columns: { ...turned, [headingOf(column)]: details } });
   }
 
+  /** A list may have been remembered as left out before its columns were worked out, so those are guessed now. */
+  function takeBack(): void {
+    const known = Object.entries(own?.columns ?? {}).filter(([, column]) => detailsOf(column).meaning !== "unknown");
+    replace({ ...own, leftOut: false, settled: false, holds: undefined, columns: Object.fromEntries(known) });
+  }
+
   const meanings = [
     ...columns.map((column) => detailsFor(column).meaning!),
     ...(spec.across ? [spec.across.meaning] : []),
@@ -126,8 +132,7 @@ export function ListCard({ id, name, columns, read }: Props & { readonly read: L
         <Checkbox
           label={{ children: "Leave this list out", style: { fontSize: 12 } }}
           checked={spec.leftOut ?? false}
-          // What was settled while it was left out says nothing of its columns.
-          onChange={() => change({ leftOut: !spec.leftOut, ...(spec.leftOut && { settled: false }) })}
+          onChange={() => (spec.leftOut ? takeBack() : change({ leftOut: true }))}
         />
       )}
       {!spec.leftOut &&
