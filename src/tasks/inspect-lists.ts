@@ -3,6 +3,7 @@ import type { Diagnostic } from "../cells/diagnostic";
 import { contains } from "../cells/sheet/area";
 import { areaOf, type GridView, kindAt, textAt, viewOf } from "../cells/sheet/grid-view";
 import { checksumOf } from "../core/checksum";
+import { ROUTE_LIMITS } from "../input/fields";
 import { loadNetwork, readLoadedNetwork } from "../input/load/network/read";
 import { problemSizeText } from "../input/load/network/summary";
 import { holdsData } from "../input/mapping/meanings";
@@ -29,6 +30,7 @@ function withValues(column: Column, lists: readonly GridView[]): ListColumn {
     if (kindAt(cells, row) === "number" && column.meaning === "period") return column;
     if (kindAt(cells, row) !== "blank") values.add(textAt(cells, row));
   }
+  if (values.size === 0) return { ...column, isEmpty: true };
   return values.size > 1 && values.size <= MOST_VALUES ? { ...column, values: [...values] } : column;
 }
 
@@ -55,6 +57,7 @@ export async function listsSummary(
       ranges,
       columns,
       lists,
+      hasRouteLimits: instance.kind === "table" && ROUTE_LIMITS.some(({ id }) => instance.table.problem[id]),
       sentences: read.sentences,
       questions: answerable(read.notices),
       fingerprint: checksumOf([read.chain ?? read.network, read.policy, read.tenderTerms]),

@@ -28,6 +28,8 @@ export interface RangesSummary extends ProblemSummary {
   readonly columns?: readonly ListColumn[];
   /** The whole mapping of a company's lists: what the user said, and what was guessed. */
   readonly lists?: ListSpecs;
+  /** Set where the lists are a table with capacities or minimums, which no starting method can keep to. */
+  readonly hasRouteLimits?: boolean;
   readonly sentences?: readonly string[];
   /** The questions about those lists that have answers to choose from. They are there even where cells are at fault. */
   readonly questions?: readonly Diagnostic[];
@@ -45,6 +47,7 @@ export interface Growth {
 /** A column of a list, with its different values where they are few enough to tick off. */
 export interface ListColumn extends Column {
   readonly values?: readonly string[];
+  readonly isEmpty?: boolean;
 }
 
 export interface TableDetails {

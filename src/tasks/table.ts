@@ -74,7 +74,11 @@ export async function loadInstance(context: Context, request: TableRequest): Pro
   }
   const outline = await book.outline();
   const ranges = resolvedRanges(outline, request);
-  const instance = await readInstance({ ...book, outline: async () => outline }, ranges, readingOptions(context, request));
+  const instance = await readInstance(
+    { ...book, outline: async () => outline },
+    ranges,
+    readingOptions(context, request),
+  );
   const diagnostics = await doubtsOf(book, ranges, noticesOf(instance), request);
   if (diagnostics.length > 0)
     throw new TaskError({ kind: "input", message: UNCONFIRMED, diagnostics, count: 0, asks: true });

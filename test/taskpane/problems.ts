@@ -21,3 +21,26 @@ export const T_APART = {
   Plants: [["Plant", "Tons"], ...T.slice(1, 5).map((row) => [row[0], row[5]])],
   Orders: [T[0].slice(1, 5), T[5].slice(1, 5)],
 };
+
+/** A company's lists, joined by ids, with order lines and a column that means nothing to us. */
+export const COMPANY: Record<string, unknown[][]> = {
+  Plants: [
+    ["Plant", "Name", "Capacity"],
+    ["P1", "Leeds", 50],
+    ["P2", "Cork", 50],
+  ],
+  Lanes: [
+    ["Plant", "Customer", "Cost per unit", "Blorp"],
+    ["P1", "C1", 4, 1],
+    ["P1", "C2", 6, 7],
+    ["P2", "C1", 5, 9],
+    ["P2", "C2", 3, 2],
+  ],
+  Orders: [
+    ["Order no", "Customer", "Qty", "Stage"],
+    [5001, "C1", 20, "Firm"],
+    [5002, "C2", 15, "Firm"],
+    [5003, "C1", 10, "Quote"],
+    [5004, "C2", 10, "Firm"],
+  ],
+};

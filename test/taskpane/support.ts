@@ -4,7 +4,7 @@ import type { RunOptions } from "../../src/worker/engine";
 import type { SavedProblem } from "../../src/excel/saved/problems";
 import { freeSheetName, type Sheet } from "../../src/report/sheet/sheet";
 import { allRanges, convertRanges } from "../../src/input/ranges";
-import { areaName, parseArea } from "../../src/cells/sheet/area";
+import { areaName, cellCount, parseArea } from "../../src/cells/sheet/area";
 import type { SheetEdit } from "../../src/cells/sheet/edit";
 import { memoryWorkbook } from "../../src/cells/sheet/memory";
 import { TaskError } from "../../src/tasks/failure";
@@ -32,10 +32,14 @@ export async function openStore(
   { visible = true, saved = [] as SavedProblem[], delay = undefined as (() => number) | undefined } = {},
 ) {
   const sheets = structuredClone(cells);
-  const book = () =>
-    memoryWorkbook(
+  /** How many cells each read has asked for. */
+  const cellsRead: number[] = [];
+  function book() {
+    const own = memoryWorkbook(
       Object.entries(sheets).map(([name, rows]) => ({ name, rows: Array.from(rows, (row = []) => [...row]) as never })),
     );
+    return { ...own, read: (areas) => (cellsRead.push(...areas.map(cellCount)), own.read(areas)) };
+  }
   const area = (address: string) => parseArea(address, Object.keys(sheets)[0])!;
   const calls: string[] = [];
   const written = new Map<string, Sheet>();
@@ -114,6 +118,7 @@ export async function openStore(
     store,
     sheets,
     calls,
+    cellsRead,
     written,
     savedCosts: () => saved.map(({ ranges }) => areaName(allRanges(ranges)[0])),
     costs: () => store.get().form.fields.costs,

@@ -3,7 +3,7 @@
  * anew, as when a search finds one more, that must go with the cells that it was said of.
  */
 import { meets, parseArea } from "../../cells/sheet/area";
-import type { ListSpecs } from "../../input/mapping/spec";
+import type { ListSpec, ListSpecs } from "../../input/mapping/spec";
 import { isListKey, type KeyedRanges, keysOfPart, type RangeKey, renumbered } from "../../input/ranges";
 
 type Fields = KeyedRanges<string>;
@@ -44,4 +44,18 @@ export function saidOfFound<Own extends Said>(said: Own, shown: Fields, found: F
     options: { ...said.options, mapping: said.options.mapping && renumbered(mapping, [...order, ...unfound]) },
   };
   return JSON.stringify(next) === JSON.stringify(said) ? said : next;
+}
+
+/**
+ * A column with nothing in it was ignored for that alone, and must not stay so once it is filled in. So it is left to be
+ * guessed, unless the user has `said` what it means. `empty` holds the keys of such columns.
+ */
+export function withoutEmptyColumns(mapping: ListSpecs, empty: readonly string[], said: ListSpecs = {}): ListSpecs {
+  const lists = (Object.entries(mapping) as [RangeKey, ListSpec][]).map(([key, spec]) => {
+    const all = Object.entries(spec.columns ?? {});
+    const kept = all.filter(([heading]) => !empty.includes(`${key}:${heading}`) || said[key]?.columns?.[heading]);
+    const stays = spec.leftOut || spec.across || kept.length === all.length;
+    return [key, stays ? spec : { ...spec, leftOut: false, settled: false, columns: Object.fromEntries(kept) }];
+  });
+  return Object.fromEntries(lists);
 }

@@ -62,7 +62,9 @@ function linesListed({ sources, destinations }: Candidate, surveys: readonly Sur
       .flatMap((block) => listsAbout(block, own))
       .filter((list) => new Set(keysOf(list).filter((key) => own.has(key))).size === own.size)
       .flatMap(({ columns }) =>
-        columns.filter(({ meaning, cells }) => meaning !== "name" && !isEmpty(cells)).map(({ cells }) => headedLine(cells)),
+        columns
+          .filter(({ meaning, cells }) => meaning !== "name" && !isEmpty(cells))
+          .map(({ cells }) => headedLine(cells)),
       );
   });
 }

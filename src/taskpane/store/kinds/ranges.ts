@@ -3,6 +3,7 @@ import { allRanges, type ProblemRanges } from "../../../input/ranges";
 import { settled } from "../../../input/mapping/spec";
 import { typedRate } from "../../../cells/values/typed-rate";
 import { addressedRanges, hasLists, hasPicks, shownMethod, statedFields, type ProblemForm } from "../form";
+import { withoutEmptyColumns } from "../lists";
 import type { PaneState } from "../state";
 import type { ProblemKind } from "./kind";
 
@@ -32,7 +33,8 @@ function readingOptions(form: ProblemForm): [string, unknown][] {
 
 /** Lists of routes and places may hold a plain table, which only reading them shows. */
 export function methodOf({ form, inspection: { summary } }: Pick<PaneState, "form" | "inspection">): string {
-  return hasLists(form) ? shownMethod(form, summary?.shape === "table") : shownMethod(form);
+  const isLimited = summary && "hasRouteLimits" in summary && summary.hasRouteLimits;
+  return hasLists(form) ? shownMethod(form, summary?.shape === "table" && !isLimited) : shownMethod(form);
 }
 
 export const rangesKind: ProblemKind<"ranges"> = {
@@ -82,10 +84,12 @@ export const rangesKind: ProblemKind<"ranges"> = {
   },
 
   /** Lists are remembered with their whole mapping, so that a later guess cannot change an old answer. */
-  record({ ranges, failure, lists }, { options, said }) {
+  record({ ranges, failure, lists, columns = [] }, { options, said }) {
     if (failure) return null;
     if (!lists) return { ranges, options };
+    const empty = columns.flatMap(({ key, isEmpty }) => (isEmpty ? key : []));
+    const mapping = withoutEmptyColumns(settled(lists), empty, options.mapping);
     const givenLists = Object.keys(lists).filter((key) => key in said.fields);
-    return { ranges, options: { ...options, mapping: settled(lists), ...(givenLists.length > 0 && { givenLists }) } };
+    return { ranges, options: { ...options, mapping, ...(givenLists.length > 0 && { givenLists }) } };
   },
 };
