@@ -27,10 +27,7 @@ const isFile = (text: string): boolean =>
   /\.(xls[xm]|[ct]sv|txt)$/i.test(text) && statSync(text, { throwIfNoEntry: false }) !== undefined;
 
 /** Undefined where neither flag is given. */
-export function baselineOf(
-  flags: BaselineFlags & AnswerOptions & { readonly leaveOut?: readonly string[] },
-  terminal: Terminal,
-): Measuring | undefined {
+export function baselineOf(flags: BaselineFlags & AnswerOptions, terminal: Terminal): Measuring | undefined {
   const { baseline, summary, out } = flags;
   if (summary && out === undefined) throw new CommandError("--summary is a sheet, so it needs --out FILE.xlsx.");
   if (baseline === undefined && !summary) return undefined;

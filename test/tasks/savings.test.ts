@@ -1,7 +1,9 @@
 /** A plan against past shipments, an earlier result and today's sites, from the cells to the page for the board. */
 import { writeFileSync } from "node:fs";
+import { viewOfGrid } from "../../src/cells/sheet/grid-view";
 import { memoryWorkbook } from "../../src/cells/sheet/memory";
 import { xlsxBytes } from "../../src/cli/files/write-xlsx";
+import { sourceOfReport } from "../../src/input/own-sheets";
 import { EMPTY_SHEET, valueOf, type Sheet } from "../../src/report/sheet/sheet";
 import { measure } from "../../src/tasks/baseline/measure";
 import { baselines, savings } from "../../src/tasks/baseline/savings";
@@ -285,4 +287,23 @@ test("a choice of sites is measured against today's, and not against all being o
   }
   const { baseline } = await measure(instance, await solveInstance(instance, { measured: true }), undefined, {});
   expect(baseline).toMatchObject({ kind: "sites", saving: 130, changes: { opened: ["New"], shut: ["Old"] } });
+});
+
+test("a very long list also has a sheet of its own, and no sheet of a result is taken for a problem", async () => {
+  const towns = Array.from({ length: 70 }, (_, at) => [`Town ${at}`, at, 70 - at, 1]);
+  const context = contextOf({ Costs: [[null, "Leeds", "Cork", "Demand"], ...towns, ["Supply", 50, 50, null]] });
+  const fields = { costs: "B2:C71", supply: "B72:C72", demand: "D2:D71" };
+  const { sheets } = await savings(context, { table: { ...table, fields }, baseline: "" });
+  expect(sheets.map(({ name }) => name)).toEqual(["Summary", "Optimal plan", "Shipments"]);
+  expect(sheets[2]).toMatchObject({ filter: { row: 3, rows: 71 }, frozen: { rows: 4 } });
+  for (const sheet of sheets) {
+    const rows: Rows = [];
+    for (const { row, column, cells } of sheet.blocks)
+      cells.forEach((line, down) =>
+        line.forEach((cell, across) => ((rows[row + down] ??= [])[column + across] = valueOf(cell) ?? null)),
+      );
+    const area = { sheet: sheet.name, row: 0, column: 0, rows: rows.length, columns: 9 };
+    const [grid] = await contextOf({ [sheet.name]: rows }).book.read([area]);
+    expect(sourceOfReport(viewOfGrid(grid, "costs", area))?.sheet).toBe("Costs");
+  }
 });

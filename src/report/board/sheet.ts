@@ -20,6 +20,7 @@ import {
 } from "../baseline/wording";
 import { shortened } from "../map/labels";
 import type { Report } from "../result/report";
+import { originOf } from "../result/sheet";
 import { box, type Rows, SheetBuilder } from "../sheet/builder";
 import { MIN_WIDTH, PADDING } from "../sheet/columns";
 import { moneyText, wholeFormatFor } from "../sheet/formats";
@@ -100,6 +101,7 @@ export function boardSheet(board: Board): Sheet {
   }
 
   addNotes(page);
+
   const sheet = layout.finish();
   return { ...sheet, frozen: undefined, print: onePage(measure(sheet, [])) };
 }
@@ -288,7 +290,7 @@ function addNotes({ layout, report, baseline, assumptions, money }: Page): void 
     ],
     [baseline?.kind === "earlier" ? `The earlier plan is that of ${baseline.source}.` : source, volume],
     baseline && !baseline.drift ? cautionTexts(baseline, money) : [],
-    [...shown, more > 0 && `The plan's own sheet has ${counted(more, "more note")}.`],
+    [...shown, more > 0 && `The plan's own sheet has ${counted(more, "more note")}.`, originOf(report.inputs)],
   ];
   layout.heading("Assumptions and notes");
   for (const note of notes.map((sentences) => sentences.filter(Boolean).join(" ")))

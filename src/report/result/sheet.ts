@@ -1,5 +1,6 @@
 /** A result as a sheet. Its totals are ordinary formulas, so that it stands without the add-in and follows edits. */
 import { boxName, cellName } from "../../cells/sheet/area";
+import { originText } from "../../input/own-sheets";
 import { signedFormat } from "../analysis/moves";
 import { addAllocation, type Allocation, orientation } from "../plan/allocation";
 import { carriedCosts, priceAllocation } from "../plan/allocation-checks";
@@ -14,6 +15,9 @@ import { addList, type PlacedList, type UnitFormats } from "./list-section";
 import { LONG_LIST, rowCount, shownIn } from "./lists";
 import type { Addresses, Figure, List, Report, Unit } from "./report";
 
+/** A list with more rows than this fills two screens. */
+const COPIED_LIST = 2 * LONG_LIST;
+const COPY_NOTE = "This is a copy to filter and sort, and does not follow edits.";
 const UNCHECKED = "This sheet cannot check every limit. Change the input and solve again.";
 /** A list on a sheet of its own refers only to its own row. */
 const NO_ADDRESSES = {} as Addresses;
@@ -28,18 +32,38 @@ export function reportSheets(report: Report): Sheet[] {
   const plans = report.better ? [report, report.better()] : [report];
   return [
     ...plans.map(reportSheet),
-    ...plans.flatMap((plan) => listSheets(plan, plan !== report)),
+    ...plans.flatMap((plan) => listSheets({ ...plan, lists: withCopies(plan.lists) }, plan !== report)),
     ...(report.appendix?.() ?? []),
   ];
 }
 
+/**
+ * A list that the plan's formulas point into must stay on its sheet, where its headings scroll away and another list may
+ * have the one filter. So a very long one is also given a sheet of its own, as values.
+ */
+function withCopies(lists: readonly List[]): List[] {
+  return lists.map((list) => {
+    if (list.position === "apart" || rowCount(list) <= COPIED_LIST) return list;
+    const columns = list.columns.map((column) => ({ ...column, formula: undefined }));
+    return { ...list, position: "apart", columns, chart: undefined, note: COPY_NOTE };
+  });
+}
+
+/** Says where a sheet came from, by which it is also known as a result and never read as a problem. */
+export const originOf = ([first]: Report["inputs"] = []): string =>
+  typeof first?.content === "string" ? originText(first.content) : "";
+
 /** Each list is at the top of its sheet, so that its headings stay in view and a PivotTable finds it. */
-export function listSheets(report: Figures & Pick<Report, "names">, isSecond = false): Sheet[] {
+export function listSheets(
+  report: Figures & Pick<Report, "names"> & Partial<Pick<Report, "inputs">>,
+  isSecond = false,
+): Sheet[] {
   const lists = report.lists.filter(standsApart);
   const formats = lists.length > 0 ? formatsOf(report) : undefined;
   return lists.map((list) => {
     const layout = new SheetBuilder(isSecond ? `${list.title} (optimal)` : list.title);
-    layout.title(list.title, [`${report.names[1]}.`, list.note].filter(Boolean).join(" "));
+    layout.title(list.title, [`${report.names[1]}.`, list.note, originOf(report.inputs)].filter(Boolean).join(" "));
+
     layout.row++;
     addList(layout, { ...list, note: undefined }, formats!, { filtered: rowCount(list) > 0 }).link(NO_ADDRESSES);
     return layout.finish();
@@ -89,7 +113,7 @@ export function reportSheet(report: Report): Sheet {
   const method = { label: "Method", content: checks.claim(report.method, "Edited by hand") };
   const facts = layout.facts([...figures.map(factOf), method, ...report.inputs]);
 
-  pointToListSheets(layout, report.lists);
+  pointToListSheets(layout, withCopies(report.lists));
 
   if (report.map) {
     layout.heading("Map");

@@ -21,6 +21,7 @@ import type { Sheet } from "../../report/sheet/sheet";
 import { rulesOf } from "../../report/sites/outcome";
 import { type Instance, lanesOf } from "../instance";
 import { type Solved, solvedOf } from "../solve/result";
+import { withSiteChoices } from "../solve/site-options";
 import type { SolveOptions } from "../solve/solve-instance";
 import { againstPast } from "./past";
 
@@ -96,7 +97,8 @@ export async function measure(
 ): Promise<Measured> {
   const source = sourceOf(instance);
   const { network, chain = network, positions, existing } = source;
-  const { sites, singleSource, forcedOpen, forcedShut, keepStock, partLoads, shipMost, seconds, signal } = given;
+  const { sites, singleSource, forcedOpen, forcedShut, keepStock, partLoads, shipMost, seconds, signal } =
+    withSiteChoices(instance, given);
   const options = {
     sites,
     singleSource,

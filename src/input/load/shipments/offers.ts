@@ -5,8 +5,9 @@ import type { Workbook } from "../../../cells/sheet/workbook";
 import { mentions } from "../../../cells/values/words";
 import { columnsOf, listBody, MOST_LIST_COLUMNS } from "../../mapping/columns";
 import { shipmentColumnsIn } from "../../mapping/shipment-columns";
+import { sourceOfReport } from "../../own-sheets";
 import type { NetworkTable } from "../network/types";
-import { earlierFlows, earlierTotals } from "./earlier";
+import { earlierTotals } from "./earlier";
 import { ProblemNames } from "./names";
 
 export interface OfferedBaseline {
@@ -39,9 +40,9 @@ export async function baselinesIn(book: Workbook, source: NetworkTable): Promise
     const { sheet } = area;
     const top = trim(viewOfGrid(grids[at], "shipments", area));
     if (!top) return [];
-    if (earlierTotals(top).total !== undefined) return [{ sheet, isResult: true }];
+    if (sourceOfReport(top)) return earlierTotals(top).total === undefined ? [] : [{ sheet, isResult: true }];
     const body = listBody(top);
-    const columns = body.rows > 0 && !earlierFlows(top) ? shipmentColumnsIn(columnsOf(body), names) : undefined;
+    const columns = body.rows > 0 ? shipmentColumnsIn(columnsOf(body), names) : undefined;
     const isPast = columns && (columns.period || mentions(sheet, "plan", "actual"));
     return isPast ? [{ sheet, isResult: false }] : [];
   });
