@@ -57,7 +57,7 @@ test("a table and its network move as few units to the nearest optimum", () => {
       sources: [..."ABC"],
       destinations: [..."WXYZ"],
       notices: [],
-    } as any);
+    });
     const flows = new Array(12).fill(0);
     for (const { source, destination, quantity } of shipments) flows[4 * source + destination] = quantity;
     const moved = ({ changes }: { changes: { from: number; to: number }[] }) =>

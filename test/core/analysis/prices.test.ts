@@ -22,7 +22,7 @@ const STEP = 1 / 64;
 type Solver = (chain: SupplyChain) => number | undefined;
 
 /** The chain with one figure set, for exactly these keys. */
-function withFigure(chain: any, field: string, owner: number, { product, period }: Keys, value: number): SupplyChain {
+function withFigure(chain, field: string, owner: number, { product, period }: Keys, value: number): SupplyChain {
   const list = ["capacity", "minimum", "cost"].includes(field) ? "routes" : "places";
   const given = chain[list][owner][field];
   const entries = typeof given === "number" ? [{ value: given }] : (given ?? []);
@@ -44,7 +44,7 @@ function expectConfirmed(chain: SupplyChain, prices: Prices, solve: Solver, most
       loss / units === rate || (row.exact ? Math.abs(loss / units - rate) < slack : loss / units > rate - 1e-4);
     if (!holds) throw new Error(`${loss / units} a unit over ${units}, against ${rate} in ${JSON.stringify(row)}`);
   };
-  const expectMargin = (field: string, owner: number, row: any, now: number, rate: number) => {
+  const expectMargin = (field: string, owner: number, row, now: number, rate: number) => {
     const units = (row.upTo ?? now) - now;
     const step = units > 0 ? Math.min(STEP, units) : STEP;
     expectRate(lossWith(field, owner, row, now + step), step, rate, row);
@@ -70,10 +70,10 @@ function expectConfirmed(chain: SupplyChain, prices: Prices, solve: Solver, most
   return binding.filter(({ worth }) => worth > 0).length;
 }
 
-const bySimplex: Solver = (network: any) => {
+const bySimplex: Solver = (network) => {
   try {
     return solveNetwork(network).total;
-  } catch (error: any) {
+  } catch (error) {
     if (error.code !== "infeasible") throw error;
   }
 };
@@ -120,7 +120,7 @@ test.each(seeds(0, 10))("seeded chain %i has the prices that solving again shows
   const drawn = randomChain(seed, seed % 5 === 0);
   const chain = drawn.chain;
   const options = { keepStock: drawn.options.keepStock, partLoads: true };
-  chain.routes.forEach((route: any) => (route.tripSize ??= route.tripCost ? 10 : undefined));
+  chain.routes.forEach((route) => (route.tripSize ??= route.tripCost ? 10 : undefined));
   const expected = solveTextbook(highs, chain, options);
   if (!expected) return expect(pricesOf(chain, options)).rejects.toMatchObject({ code: "infeasible" });
   const prices = await pricesOf(chain, options);

@@ -49,10 +49,7 @@ export async function priceChain(problem: ChainProblem, expanded: Expanded, choi
     demands: demandsOf(chain, expanded),
     routes: chain.outline.from.length,
     routeOf: (arc) => owner[arc],
-    laneOf: (arc) => {
-      const cost = chain.value(chain.grids.cost[owner[arc]], product[arc], period[arc], NaN);
-      return chain.named({ cost }, product[arc], period[arc]);
-    },
+    laneOf: (arc) => chain.named({ cost: chain.sign * expanded.network.cost[arc] + 0 }, product[arc], period[arc]),
   };
   // Every product's source is the one root. A path gains nothing by entering another product there.
   const { supply, from, to, cost, capacity, minimum } = fixed.network;

@@ -172,7 +172,7 @@ class Pricer {
   }
 
   /** How much more the arc could carry if this limit were gone. It is 0 unless this limit is the one that binds. */
-  private roomOf({ arc, limit, weight = 1, ceiling = Infinity }: Limit): number {
+  private roomOf({ limit, weight = 1, ceiling = Infinity }: Limit): number {
     return Math.max(0, ceiling - limit / weight);
   }
 

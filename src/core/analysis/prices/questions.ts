@@ -32,7 +32,7 @@ export interface Questions {
   readonly limits: readonly Limit[];
   readonly demands: readonly Demand[];
   readonly routes: number;
-  /** The route that an arc is a shipment on, and that route's stated cost and keys there. */
+  /** The route that an arc is a shipment on, and that route's unit cost and keys there. */
   routeOf(arc: number): number;
   laneOf(arc: number): Keys & { readonly cost: number };
 }

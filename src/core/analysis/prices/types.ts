@@ -40,6 +40,7 @@ export interface DemandPrice extends Keys {
 /** A route that carries nothing, with the product and the period for which it is nearest to paying. */
 export interface LanePrice extends Keys {
   readonly route: number;
+  /** Under `partLoads`, it includes a unit's share of its trip. */
   readonly cost: number;
   /** Its unit cost must improve by more than this before it pays. If not `exact`, the least that this can be. */
   readonly gap: number;
