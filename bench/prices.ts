@@ -29,7 +29,14 @@ async function timed<T>(work: () => Promise<T>): Promise<{ result: T; millisecon
 }
 
 export async function prices(): Promise<void> {
-  const columns = ["Problem", "Solve", "Solve and prices", "Limits with a worth", "of those exact", "Demands exact"];
+  const columns = [
+    "Problem",
+    "`planNetwork`",
+    "Solve and prices",
+    "Limits with a worth",
+    "of those exact",
+    "Demands exact",
+  ];
   printHead("Prices, in milliseconds of processor time", columns);
   for (const { name, build } of chosen(PROBLEMS)) {
     const problem = build();
