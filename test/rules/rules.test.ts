@@ -11,6 +11,7 @@ import { ruleSweep } from "../../src/tasks/scenarios";
 import { solve } from "../../src/tasks/solve/solve";
 import { loadInstance, type TableRequest } from "../../src/tasks/table";
 import { ldvam } from "../cli/command";
+import { MANUAL } from "../support/manual";
 import { type Rows, SHORTAGE, TENDER } from "./support";
 
 type Sheets = Record<string, Rows>;
@@ -328,5 +329,26 @@ describe("a shortage", () => {
     await expect(solved({ ...NETWORK, Plants: PLANTS, Customers })).rejects.toThrow(
       /^Customers!B3 is a least fill rate of 90/,
     );
+  });
+});
+
+describe("the manual's example", () => {
+  /** Each table that stands under a bold name, as a sheet. */
+  function sheetsOfPage(name: string): Sheets {
+    const { text } = MANUAL.find(({ path }) => path === `docs/${name}.md`)!;
+    const rowsOf = (table: string) => table.trim().split("\n").filter((_, at) => at !== 1).map((line) => line.split("|").slice(1, -1).map((cell) => cell.trim() || null));
+    return Object.fromEntries([...text.matchAll(/^\*\*(\w+)\*\*\n\n((?:\|.*\n)+)/gm)].map(([, sheet, table]) => [sheet, rowsOf(table)]));
+  }
+
+  test("of a tender", async () => {
+    const sheets = sheetsOfPage("tenders");
+    expect((await solved(sheets)).total).toBe(16_000);
+    expect(await solved(sheets, { rulesAt: "Rules" })).toMatchObject({ total: 16_600, warnings: [], sentences: [expect.stringContaining("21,000"), expect.anything()] });
+  });
+
+  test("of a shortage", async () => {
+    const Lanes = [["From", "To", "Cost"], ...["Hull", "York", "Bath", "Ayr"].map((to, at) => ["Leeds", to, 10 ** at])];
+    const sheets = { Lanes, ...sheetsOfPage("shortages"), Plants: [["Plant", "Supply"], ["Leeds", 90]] };
+    expect((await solved(sheets, { fair: true })).total).toBe(40 + 30 * 10 + 12 * 100 + 8 * 1000);
   });
 });

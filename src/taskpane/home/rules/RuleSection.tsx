@@ -26,24 +26,26 @@ const asTyped = ({ each, where, measure, atLeast, atMost }: RuleText): string =>
     .filter(Boolean)
     .join(", ");
 
-function SheetOfRules({ onDone }: { onDone: (rulesAt?: string) => void }): ReactElement {
+/** The cells that can be pointed out, by the option that holds their address. */
+const SOURCES = {
+  rulesAt: { label: "Rules", hint: "Its headings are Rule, For each, Where, Measure, At least and At most." },
+  todayAt: { label: "Shipments", hint: "Past shipments, with two places and a quantity. A rule can then say Today = No." },
+};
+
+function SourceField({ label, hint, onDone }: { label: string; hint: string; onDone: (text?: string) => void }): ReactElement {
   const shared = useShared();
   const [text, setText] = useState("");
+  function submit(event: { preventDefault(): void }): void {
+    event.preventDefault();
+    onDone(text.trim() || undefined);
+  }
   return (
-    <form
-      className={shared.stack}
-      style={{ gap: 4 }}
-      onSubmit={(event) => (event.preventDefault(), onDone(text.trim() || undefined))}
-    >
-      <TextField label="Rules are in" placeholder="a sheet or a range" value={text} onChange={setText} />
-      <p className={shared.muted}>Its headings are Rule, For each, Where, Measure, At least and At most.</p>
+    <form className={shared.stack} style={{ gap: 4 }} onSubmit={submit}>
+      <TextField label={label} placeholder="a sheet or a range" value={text} onChange={setText} />
+      <p className={shared.muted}>{hint}</p>
       <div className={shared.row}>
-        <Button size="small" type="submit">
-          Use these rules
-        </Button>
-        <Button size="small" onClick={() => onDone()}>
-          Cancel
-        </Button>
+        <Button size="small" type="submit">Use these</Button>
+        <Button size="small" onClick={() => onDone()}>Cancel</Button>
       </div>
     </form>
   );
@@ -54,8 +56,8 @@ export default function RuleSection(): ReactElement {
   const shared = useShared();
   const { update } = useStore();
   const state = usePaneState();
-  const [adding, setAdding] = useState<"rule" | "sheet" | null>(null);
-  const { rulesAt, rules = [], wholeUnits, fair, priceRules } = state.form.options;
+  const [adding, setAdding] = useState<"rule" | keyof typeof SOURCES | null>(null);
+  const { rulesAt, todayAt, rules = [], wholeUnits, fair, priceRules } = state.form.options;
   const summary = summaryOf(state, "ranges");
   const read = summary?.rules ?? [];
   const found = summary?.notices.find(({ kind, asks }) => kind === "rules" && asks)?.area;
@@ -128,18 +130,20 @@ export default function RuleSection(): ReactElement {
           }}
         />
       )}
-      {adding === "sheet" && (
-        <SheetOfRules
+      {adding && adding !== "rule" && (
+        <SourceField {...SOURCES[adding]}
           onDone={(text) => {
             setAdding(null);
-            if (text) set({ rulesAt: text });
+            if (text) set({ [adding]: text });
           }}
         />
       )}
       {!adding && (
         <p className={shared.muted}>
           {link("rule", "Add a rule")}
-          {!rulesAt && !found && <>, or {link("sheet", "use a sheet of rules")}</>}.
+          {!rulesAt && !found && <>, {link("rulesAt", "use a sheet of rules")}</>}
+          {!todayAt && !summary?.isTender && <>, {link("todayAt", "mark today's routes")}</>}.
+          {todayAt && <> Today&apos;s routes are those in {todayAt}. <FormLink change={changing({ todayAt: undefined })}>Forget those</FormLink></>}
         </p>
       )}
       <div className={shared.stack} style={{ marginLeft: -8, gap: 0 }}>
