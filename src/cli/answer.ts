@@ -37,7 +37,7 @@ export async function deliver(
     terminal.status?.(["Solving…"]);
     const answer = await answerFor(instance);
     // No cell can be blamed any more, and the way back to the cells holds all that the reader made.
-    Object.assign(instance, { cellOf: undefined });
+    Object.assign(instance, { cellOf: undefined, listed: undefined });
     const labels = instance.kind === "network" ? instance.labels : undefined;
     return { ...answer, labels, lines: () => [...whatWasRead(instance), "", ...answer.lines()] };
   }

@@ -4,12 +4,14 @@ import { statSync } from "node:fs";
 import type { Workbook } from "../cells/sheet/workbook";
 import { baselineArea } from "../tasks/baseline/area";
 import type { Past } from "../tasks/baseline/measure";
+import type { PastCells } from "../input/rule-text";
 import type { Instance } from "../tasks/instance";
 import type { Solved } from "../tasks/solve/result";
 import { solveInstance, type SolveOptions } from "../tasks/solve/solve-instance";
 import type { AnswerOptions } from "./answer-types";
 import { CommandError } from "./errors";
 import { bookInFile } from "./input";
+import type { RuleFlags } from "./rule-flags";
 import type { Terminal } from "./terminal";
 
 export interface BaselineFlags {
@@ -19,7 +21,7 @@ export interface BaselineFlags {
 
 interface Measuring {
   /** The cells of the input that hold the baseline, and so are no part of the problem. */
-  readonly reading: { readonly leaveOut?: string[] };
+  readonly reading: { readonly leaveOut?: string[] } & Pick<RuleFlags, "pastCells">;
   solve(instance: Instance, book: Workbook, options: SolveOptions): Promise<Solved>;
 }
 
@@ -32,20 +34,30 @@ export function baselineOf(flags: BaselineFlags & AnswerOptions, terminal: Termi
   if (summary && out === undefined) throw new CommandError("--summary is a sheet, so it needs --out FILE.xlsx.");
   if (baseline === undefined && !summary) return undefined;
 
-  async function pastIn(input: Workbook, instance: Instance, text: string): Promise<Past> {
-    const { readPast } = await import("../tasks/baseline/measure");
+  async function cellsIn(input: Workbook, text: string): Promise<PastCells> {
     const book = isFile(text) ? await bookInFile(text, flags, terminal) : input;
     const outline = await book.outline();
     // A workbook that --out wrote may start with the page for the board.
     const { name } = outline.sheets.find(({ name, used }) => used && name !== "Summary") ?? outline.sheets[0];
-    return readPast(book, baselineArea(outline, book === input ? text : name, flags.sheet ?? name), instance);
+    return { book, area: baselineArea(outline, book === input ? text : name, flags.sheet ?? name) };
+  }
+
+  // A rule may ask for the baseline before the plan is measured against it, and a file is to be opened only once.
+  let cells: Promise<PastCells> | undefined;
+  const pastCells = baseline === undefined ? undefined : (input: Workbook) => (cells ??= cellsIn(input, baseline));
+
+  async function pastIn({ book, area }: PastCells, instance: Instance): Promise<Past> {
+    return (await import("../tasks/baseline/measure")).readPast(book, area, instance);
   }
 
   return {
-    reading: baseline === undefined || isFile(baseline) ? {} : { leaveOut: [...(flags.leaveOut ?? []), baseline] },
+    reading: {
+      pastCells,
+      ...(baseline !== undefined && !isFile(baseline) && { leaveOut: [...(flags.leaveOut ?? []), baseline] }),
+    },
     async solve(instance, book, given) {
       const options = withSiteChoices(instance, given);
-      const past = baseline === undefined ? undefined : await pastIn(book, instance, baseline);
+      const past = pastCells && (await pastIn(await pastCells(book), instance));
       const found = await solveInstance(instance, { ...options, measured: true });
       terminal.status?.(["Working out the saving…"]);
       const { solved, baseline: against } = await (

@@ -140,7 +140,7 @@ async function chosenReading(
 const HINTS: Partial<Record<NonNullable<Diagnostic["kind"]>, string>> = {
   objective: "--min or --max settles it.",
   loss: "--ceiling does that.",
-  rules: "--rules and the sheet's name keeps them.",
+  rules: "To keep them, give --rules and the name of their sheet.",
 };
 
 export function notify(terminal: Terminal, notices: readonly Diagnostic[]): void {
@@ -206,7 +206,7 @@ export async function instanceIn(
     demandIsCeiling: options.ceiling,
     roadFactor: options.roadFactor,
     maxDistance: options.maxDistance,
-    ...ruleOptionsOf(options),
+    ...ruleOptionsOf(options, whole),
     chains: true,
     objective,
   }).catch(async (error) => {

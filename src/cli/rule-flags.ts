@@ -1,11 +1,13 @@
 /** The flags for rules, and for sharing a shortage. */
 import type { Command } from "commander";
-import type { RuleOptions } from "../input/rule-text";
+import type { Workbook } from "../cells/sheet/workbook";
+import type { PastCells, RuleOptions, RuleReading } from "../input/rule-text";
 
 export interface RuleFlags extends Pick<RuleOptions, "wholeUnits" | "fair" | "priceRules"> {
   /** It is false under --no-rules. */
   readonly rules?: string | false;
-  readonly baseline?: string;
+  /** Finds what --baseline names, given the whole input. */
+  readonly pastCells?: (input: Workbook) => Promise<PastCells>;
 }
 
 export function withRuleFlags(command: Command): Command {
@@ -18,9 +20,6 @@ export function withRuleFlags(command: Command): Command {
     .option("--fair", "in a shortage, make the fill rates as even as can be, within each priority");
 }
 
-export const ruleOptionsOf = ({ rules, wholeUnits, fair, baseline }: RuleFlags): RuleOptions => ({
-  rulesAt: rules === false ? null : rules,
-  todayAt: baseline,
-  wholeUnits,
-  fair,
-});
+export function ruleOptionsOf({ rules, wholeUnits, fair, pastCells }: RuleFlags, input: Workbook): RuleReading {
+  return { rulesAt: rules === false ? null : rules, todayIn: pastCells && (() => pastCells(input)), wholeUnits, fair };
+}

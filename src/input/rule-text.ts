@@ -1,6 +1,7 @@
 /** Rules as the user states them, in their own headings. The workbook saves these. */
 
 import type { Area } from "../cells/sheet/area";
+import type { Workbook } from "../cells/sheet/workbook";
 import type { Rule } from "../core/chain/chain";
 
 /** One row of a list of rules. Its texts are only ever matched against headings and values. */
@@ -28,6 +29,16 @@ export interface RuleOptions {
   readonly fair?: boolean;
   /** Solves again without each rule in turn, to show what it costs. */
   readonly priceRules?: boolean;
+}
+
+export interface PastCells {
+  readonly book: Workbook;
+  readonly area: Area;
+}
+
+export interface RuleReading extends RuleOptions {
+  /** Takes the place of `todayAt`, where the past shipments may be in another file. */
+  readonly todayIn?: () => Promise<PastCells>;
 }
 
 export interface StatedRule {

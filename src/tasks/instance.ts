@@ -11,12 +11,11 @@ import type { LoadOptions } from "../input/load/network/types";
 import { readTable } from "../input/load/read";
 import type { Workbook } from "../cells/sheet/workbook";
 import { mentions } from "../cells/values/words";
-import type { RuleOptions } from "../input/rule-text";
 import type { Instance, NetworkInstance } from "./instance-types";
 
 export type { Instance, NetworkInstance };
 
-export type InstanceOptions = ReadOptions & LoadOptions & RuleOptions & { readonly objective: Objective };
+export type InstanceOptions = ReadOptions & LoadOptions & { readonly objective: Objective };
 
 /** A table stays a table unless it has sites to choose, or demand that may go unmet. */
 function instanceOfTable(read: Table, { objective, demandIsCeiling }: InstanceOptions): Instance {

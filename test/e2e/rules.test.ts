@@ -21,7 +21,6 @@ test("a tender keeps its sheet of rules and one that is put together, and a limi
   await sees(pane, "Written to");
   expect(await result(pane)).toMatch(/14,045,641.*15,794,103.*At the limit: 5.*Delta Road/s);
   expect(sheetText(pane, "Award by lane")).toContain("L001 Rotterdam Hamburg Delta Road 148");
-  await inspect(pane, "tender-solved");
 
   await click(pane, "Add a rule");
   await choose(pane, "Measure", "Share");
@@ -30,16 +29,17 @@ test("a tender keeps its sheet of rules and one that is put together, and a limi
   await inspect(pane, "tender-new-rule");
   await click(pane, "Add the rule");
   await sees(pane, "Overall, each carrier's share is at most 30%.");
-  await click(pane, "Remove");
+  await click(pane, "Stop using these");
+  await pane.page.getByRole("checkbox", { name: "Whole loads only" }).uncheck();
 
   await click(pane, /^What if/);
   await pane.page.getByRole("radio", { name: "Sweep a rule's limit" }).check();
-  await type(pane, "First", "5");
-  await type(pane, "Last", "6");
+  await type(pane, "First", "30");
+  await type(pane, "Last", "100");
+  await type(pane, "Points", "2");
   await click(pane, "Run the sweep");
-  expect(await result(pane)).toMatch(/5 14,045,641 .*6 13,/s);
+  expect(await result(pane)).toMatch(/30% 13,.*100% 13,348,856/s);
   expect(pane.excel.sheet("Sweep").charts).toHaveLength(1);
-  await inspect(pane, "tender-sweep");
 });
 
 test("a shortage follows the priorities, and is shared fairly with one click", async () => {

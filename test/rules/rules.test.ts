@@ -1,22 +1,26 @@
 /** Rules, tenders and shortages, from the cells to the result. The small totals are worked out in the comments. */
+import { writeFileSync } from "node:fs";
 import { areaName } from "../../src/cells/sheet/area";
 import { memoryWorkbook } from "../../src/cells/sheet/memory";
+import { xlsxBytes } from "../../src/cli/files/write-xlsx";
 import { findProblemsAt, findProblemsIn } from "../../src/input/find/problems";
 import { convertRanges } from "../../src/input/ranges";
 import type { RuleText } from "../../src/input/rule-text";
-import { valueOf } from "../../src/report/sheet/sheet";
+import { EMPTY_SHEET, valueOf } from "../../src/report/sheet/sheet";
 import { noticesOf } from "../../src/tasks/instance";
 import { ruleChoices } from "../../src/tasks/rules/choices";
 import { ruleSweep } from "../../src/tasks/scenarios";
 import { solve } from "../../src/tasks/solve/solve";
 import { loadInstance, type TableRequest } from "../../src/tasks/table";
-import { ldvam } from "../cli/command";
+import { ldvam, ldvamJson } from "../cli/command";
+import { scratch } from "../cli/support";
 import { MANUAL } from "../support/manual";
 import { type Rows, SHORTAGE, TENDER } from "./support";
 
 type Sheets = Record<string, Rows>;
 type Options = Partial<TableRequest["options"]>;
 
+const path = scratch();
 const bookOf = (sheets: Sheets) => memoryWorkbook(Object.entries(sheets).map(([name, rows]) => ({ name, rows })));
 
 /** The problem as the pane would state it after a click on the first sheet. */
@@ -216,18 +220,33 @@ describe("a rule in the user's headings", () => {
     expect((await solved({ ...NETWORK, Customers }, { rules: [{ ...rule, where: "Month = Feb" }] })).total).toBe(360);
   });
 
+  // Today costs 40 x 4 + 30 x 5 = 310. Moving Hull saves 80, and York 60 more.
+  const Past = [
+    ["From", "To", "Quantity"],
+    ["Cork", "Hull", 40],
+    ["Leeds", "York", 30],
+  ];
+
   test("past shipments give the key Today, and a sweep shows what each move saves", async () => {
-    // Today costs 40 x 4 + 30 x 5 = 310. Moving Hull saves 80, and York 60 more.
-    const History = [
-      ["From", "To", "Quantity"],
-      ["Cork", "Hull", 40],
-      ["Leeds", "York", 30],
-    ];
     const rules = [{ where: "Today = No", measure: "Count of To", atMost: 0 }];
-    const { context, table } = await stated({ ...TABLE, History }, { rules, todayAt: "History" });
+    const { context, table } = await stated({ ...TABLE, Past }, { rules, todayAt: "Past" });
     const { tables, sheets } = await ruleSweep(context, { table, limit: 0, range: { first: 0, last: 2, points: 11 } });
     expect(tables[0].rows.map((row) => row.slice(0, 2).join())).toEqual(["Base,310", "0,310", "1,230", "2,170"]);
     expect(sheets[0].charts).toHaveLength(1);
+  });
+
+  test("the command takes Today from its baseline", async () => {
+    const Rules = [HEADINGS, ["One move", null, "Today = No", "Count of To", null, 1]];
+    const sheets = Object.entries({ ...TABLE, Past, Rules }).map(([name, cells]) => ({
+      ...EMPTY_SHEET,
+      name,
+      blocks: [{ row: 0, column: 0, cells }],
+    }));
+    writeFileSync(path("moves.xlsx"), await xlsxBytes(sheets));
+    expect(await ldvamJson("solve", path("moves.xlsx"), "--rules", "Rules", "--baseline", "Past")).toMatchObject({
+      total: 230,
+      baseline: { total: 310 },
+    });
   });
 });
 
@@ -240,7 +259,9 @@ describe("a tender", () => {
   });
 
   test("names the rules that the command was not asked to keep", async () => {
-    expect((await ldvam("solve", TENDER)).err).toMatch(/^note: The rules in Rules!A1:F4 were not kept.*--rules/);
+    expect((await ldvam("solve", TENDER)).err).toMatch(
+      /^note: Rules!A1:F4 holds rules, which are not being kept.*--rules/,
+    );
   });
 
   /** Ace takes Leeds to Hull and Bolt the other, for 10 x 4 + 20 x 6 = 160. Today costs 10 x 5 + 20 x 8 = 210. */
@@ -320,6 +341,19 @@ describe("a shortage", () => {
     expect({ total, warnings }).toEqual({ total: 10 * 2 + 10 * 5 + 15 * 3, warnings: [] });
   });
 
+  test("reads priorities in words, and leaves a table that has enough for everyone a table", async () => {
+    const Costs = TABLE.Costs.slice(0, 3).map((row) => row.slice(0, 3));
+    const Customers = [
+      ["Customer", "Priority", "Demand"],
+      ["Hull", "Low", 40],
+      ["York", "High", 30],
+    ];
+    // York gets its 30, and Hull the other 5.
+    expect((await solved({ Costs, Plants: PLANTS, Customers })).total).toBe(15 * 3 + 15 * 5 + 5 * 2);
+    const { context, table } = await stated({ Costs, Plants: NETWORK.Plants, Customers });
+    expect((await loadInstance(context, table)).kind).toBe("table");
+  });
+
   test("refuses a fill rate above 100% at its cell", async () => {
     const Customers = [
       ["Customer", "Min fill rate", "Demand"],
@@ -336,19 +370,42 @@ describe("the manual's example", () => {
   /** Each table that stands under a bold name, as a sheet. */
   function sheetsOfPage(name: string): Sheets {
     const { text } = MANUAL.find(({ path }) => path === `docs/${name}.md`)!;
-    const rowsOf = (table: string) => table.trim().split("\n").filter((_, at) => at !== 1).map((line) => line.split("|").slice(1, -1).map((cell) => cell.trim() || null));
-    return Object.fromEntries([...text.matchAll(/^\*\*(\w+)\*\*\n\n((?:\|.*\n)+)/gm)].map(([, sheet, table]) => [sheet, rowsOf(table)]));
+    const rowsOf = (table: string) =>
+      table
+        .trim()
+        .split("\n")
+        .filter((_, at) => at !== 1)
+        .map((line) =>
+          line
+            .split("|")
+            .slice(1, -1)
+            .map((cell) => cell.trim() || null),
+        );
+    return Object.fromEntries(
+      [...text.matchAll(/^\*\*(\w+)\*\*\n\n((?:\|.*\n)+)/gm)].map(([, sheet, table]) => [sheet, rowsOf(table)]),
+    );
   }
 
   test("of a tender", async () => {
     const sheets = sheetsOfPage("tenders");
     expect((await solved(sheets)).total).toBe(16_000);
-    expect(await solved(sheets, { rulesAt: "Rules" })).toMatchObject({ total: 16_600, warnings: [], sentences: [expect.stringContaining("21,000"), expect.anything()] });
+    expect(await solved(sheets, { rulesAt: "Rules" })).toMatchObject({
+      total: 16_600,
+      warnings: [],
+      sentences: [expect.stringContaining("21,000"), expect.anything()],
+    });
   });
 
   test("of a shortage", async () => {
     const Lanes = [["From", "To", "Cost"], ...["Hull", "York", "Bath", "Ayr"].map((to, at) => ["Leeds", to, 10 ** at])];
-    const sheets = { Lanes, ...sheetsOfPage("shortages"), Plants: [["Plant", "Supply"], ["Leeds", 90]] };
+    const sheets = {
+      Lanes,
+      ...sheetsOfPage("shortages"),
+      Plants: [
+        ["Plant", "Supply"],
+        ["Leeds", 90],
+      ],
+    };
     expect((await solved(sheets, { fair: true })).total).toBe(40 + 30 * 10 + 12 * 100 + 8 * 1000);
   });
 });

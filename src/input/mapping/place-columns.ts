@@ -1,8 +1,9 @@
 /** A list of places: which column names them, and what each of the others means. */
 
 import { coordinateMeaning } from "../headings/lanes";
+import { rankOf } from "../headings/rule-list";
 import { isSellingPrice, readHeading } from "../headings/rules";
-import { down, type GridView, roughNumberAt, textAt, transpose } from "../../cells/sheet/grid-view";
+import { down, type GridView, roughNumberAt, textAt, transpose, wordsAt } from "../../cells/sheet/grid-view";
 import { mentions } from "../../cells/values/words";
 import { keyHeaded } from "./chain-columns";
 import type { MappedColumn, MappedList } from "./mapping";
@@ -28,6 +29,8 @@ export function meaningAtPlaces({ cells, heading }: MappedColumn): ColumnMeaning
   const axis = coordinateMeaning(heading);
   if (axis) return axis;
   const headed = placeMeaning(heading);
+  if (headed === "priority" && down(cells, wordsAt).every((words) => !words || rankOf(words) !== undefined))
+    return headed;
   if (hasWords(cells) && mentions(heading, "type")) return "type";
   if (hasWords(cells) && ["unknown", "ignored", "priority"].includes(headed)) return "unknown";
   if (signBeside(cells, 1)) return "ignored";

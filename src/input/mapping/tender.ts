@@ -10,7 +10,7 @@
  */
 
 import { gridOf } from "../../cells/sheet/grid";
-import { areaOf, countKinds, down, type GridView, textAt, viewOfGrid } from "../../cells/sheet/grid-view";
+import { areaOf, columnOf, countKinds, down, type GridView, textAt, viewOfGrid } from "../../cells/sheet/grid-view";
 import { mentions, saysOnly } from "../../cells/values/words";
 import { parseHeading } from "../headings/parse";
 import { endBias, placeMeaning, routeMeaning, saysMoney } from "../headings/questions";
@@ -103,6 +103,7 @@ export function bidsIn(list: GridView): Bids | undefined {
   const volume = all.find((column) => isVolume(column) && isOfLane(column, lane));
   if (volume) own.set(volume, "demand");
   own.set(carrier, "from").set(lane, "to");
+  for (const end of endsOf(all)) if (!own.get(end)) own.set(end, "ignored");
   const rest = all.filter((column) => !own.get(column));
   const guessed = withRouteMeanings(rest);
   const isPriced = guessed.some(({ meaning }) => meaning === "cost" || meaning === "rate");
@@ -151,7 +152,9 @@ export function partyIn(list: GridView, bids: Bids): MappedList | undefined {
         : column === volume
           ? "demand"
           : (meaningOfToday(column) ??
-            (routeMeaning(column.heading) === "distance" ? "ignored" : meaningAtLane(column)));
+            (routeMeaning(column.heading) === "distance" || endsOf(all).includes(column)
+              ? "ignored"
+              : meaningAtLane(column)));
     return {
       role: "Lane",
       columns: [...new Set([lane, ...all])].map((column) => ({ ...column, meaning: meaningOf(column) })),
@@ -187,7 +190,7 @@ export function tenderLists(
     const amounts = columnFor(routes, amount);
     const names = columnFor(routes, amount === "supply" ? "from" : "to");
     return amounts && names
-      ? { columns: [{ heading: "", cells: names.cells, meaning: "name" } as const, amounts] }
+      ? { columns: [{ heading: "", cells: columnOf(names.cells, 0), meaning: "name" } as const, amounts] }
       : [];
   });
   const listed = parties.map((list, at) => ({

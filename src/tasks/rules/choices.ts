@@ -19,7 +19,7 @@ const MOST_VALUES = 300;
 
 /** The rules that are there already may be at fault, and must not stand in the way. */
 async function keysFor(context: Context, request: TableRequest): ReturnType<typeof keysOf> {
-  const options = { ...request.options, rulesAt: null, rules: undefined, wholeUnits: undefined, fair: undefined };
+  const options = { ...request.options, rulesAt: null, rules: [], wholeUnits: undefined, fair: undefined };
   return keysOf(context.book, await previewInstance(context, { ...request, options }), options, true);
 }
 

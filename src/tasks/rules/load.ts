@@ -13,7 +13,7 @@ import { RuleCompiler } from "../../input/load/rules/compile";
 import { Keys } from "../../input/load/rules/keys";
 import { areaOfRules, noticeOfRules, readRules } from "../../input/load/rules/sheet";
 import { termsOfTender } from "../../input/load/rules/tender";
-import type { RuleOptions } from "../../input/rule-text";
+import type { PastCells, RuleReading } from "../../input/rule-text";
 import { baselineArea } from "../baseline/area";
 import type { Instance } from "../instance-types";
 
@@ -25,16 +25,21 @@ async function routesOfToday(
   book: Workbook,
   instance: Instance,
   source: NetworkTable,
-  todayAt?: string,
+  { todayAt, todayIn }: RuleReading,
 ): Promise<{ today: boolean[]; area: Area } | undefined> {
   const { baselinesIn } = await import("../../input/load/shipments/offers");
   const { readShipments } = await import("../../input/load/shipments/read");
-  const text = todayAt ?? (await baselinesIn(book, source)).find(({ isResult }) => !isResult)?.sheet;
-  if (text === undefined) return undefined;
-  const area = baselineArea(await book.outline(), text, source.inputs[0].area.sheet);
-  const used = new Set(
-    (await readShipments(book, area, source, tableIn(instance))).shipments.map(({ route }) => route),
-  );
+  async function inWorkbook(): Promise<PastCells | undefined> {
+    const text = todayAt ?? (await baselinesIn(book, source)).find(({ isResult }) => !isResult)?.sheet;
+    return text === undefined
+      ? undefined
+      : { book, area: baselineArea(await book.outline(), text, source.inputs[0].area.sheet) };
+  }
+  const cells = await (todayIn ?? inWorkbook)();
+  if (!cells) return undefined;
+  const { area } = cells;
+  const { shipments } = await readShipments(cells.book, area, source, tableIn(instance));
+  const used = new Set(shipments.map(({ route }) => route));
   return { today: source.network.routes.map((_, route) => used.has(route)), area };
 }
 
@@ -42,7 +47,7 @@ async function routesOfToday(
 export async function keysOf(
   book: Workbook,
   instance: Instance,
-  { todayAt }: RuleOptions,
+  options: RuleReading,
   withToday: boolean,
 ): Promise<{ source: NetworkTable; chain: SupplyChain; keys: Keys; reader: CellReader; baseline?: Area }> {
   const source = instance.kind === "table" ? networkOfTable(instance.table) : instance;
@@ -50,7 +55,7 @@ export async function keysOf(
   const table = tableIn(instance);
   const listed = source.listed ?? (table ? await columnsBeside(book, table, source.network) : []);
   const reader = new CellReader([], { separators: (await book.outline()).separators, blankCosts: "closed" });
-  const past = withToday && !source.tender ? await routesOfToday(book, instance, source, todayAt) : undefined;
+  const past = withToday && !source.tender ? await routesOfToday(book, instance, source, options) : undefined;
   return { source, chain, keys: new Keys(chain, listed, reader, past?.today), reader, baseline: past?.area };
 }
 
@@ -77,7 +82,7 @@ function withNotices(instance: Instance, notices: readonly Diagnostic[]): Instan
 export async function withRules(
   book: Workbook,
   instance: Instance,
-  options: RuleOptions,
+  options: RuleReading,
   named: readonly Area[],
 ): Promise<Instance> {
   const { rulesAt, rules: typed = [], wholeUnits, fair } = options;

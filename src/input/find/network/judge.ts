@@ -7,7 +7,7 @@ import { chainColumnOf, loadMapping } from "../../load/network/assemble";
 import type { LabelledNetwork } from "../../load/network/types";
 import type { NetworkRanges } from "../../ranges";
 import { tellsRowsApart } from "../../mapping/chain-columns";
-import { columnsMeaning, isOfRoutes, type MappedList } from "../../mapping/mapping";
+import { columnsMeaning, isOfRoutes, type MappedColumn, type MappedList } from "../../mapping/mapping";
 import { namesBand } from "../../mapping/route-columns";
 import { isComplete, type JoinedLists, pairsOf } from "./gather";
 import { type RouteBlock, sharedCount } from "./route-blocks";
@@ -71,6 +71,20 @@ function hasTransit({ senders, receivers, stated }: JoinedLists): boolean {
   return 2 * twoSided.length < hubs.length;
 }
 
+/** Whether only priorities and fill rates make it more than a table, and nobody can go short. */
+function hasIdlePriorities(found: JoinedLists): boolean {
+  const { mapping, senders, receivers } = found;
+  const isOther = ({ meaning }: MappedColumn): boolean => meaning !== "priority" && meaning !== "minFill";
+  const lists = mapping.lists.map((list) => ({ ...list, columns: list.columns.filter(isOther) }));
+  const network = chainColumnOf({ lists }) ? undefined : tryReading(found)?.network;
+  if (!network) return false;
+  const spare = network.places.reduce((rest, { supply = 0, demand = 0 }) => rest + supply - demand, 0);
+  const isOpen =
+    network.routes.length === senders.size * receivers.size &&
+    network.routes.every(({ capacity }) => capacity === undefined);
+  return spare >= 0 && isOpen;
+}
+
 /** `needed` where no table could state it, `possible` where it can stand in for a table that was not found. */
 export function verdictOn(found: JoinedLists): "needed" | "possible" | "none" {
   const { routeBlocks, mapping, senders, receivers, stated } = found;
@@ -86,7 +100,7 @@ export function verdictOn(found: JoinedLists): "needed" | "possible" | "none" {
     hasTransit(found) ||
     stated.has("shortageCost") ||
     (stated.has("throughput") && (stated.has("supply") || stated.has("capacity"))) ||
-    chainColumnOf(mapping) !== undefined ||
+    (chainColumnOf(mapping) !== undefined && !hasIdlePriorities(found)) ||
     mapping.lists.some(repeatsPlaces) ||
     mapping.questions!.length > 0 ||
     lists.length > 1 ||

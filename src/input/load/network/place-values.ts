@@ -7,6 +7,7 @@ import { mentions } from "../../../cells/values/words";
 import { attributeOf, isAttribute } from "../../../core/model/attributes";
 import { columnFor, type MappedColumn } from "../../mapping/mapping";
 import type { Draft, PlaceDraft } from "./draft";
+import { rankOf } from "../../headings/rule-list";
 import { endBias } from "../../headings/questions";
 import { columnApart, eachRecord, type ListKeys, toldApart } from "./keys";
 import { type ColumnMeaning, holdsData, MEANING_LABELS } from "../../mapping/meanings";
@@ -22,6 +23,7 @@ function numberAt(column: MappedColumn, row: number, across: number, draft: Draf
   if (isNoLimit(column, row, across, draft)) return Infinity;
   if (kind === "number") return numberIn(column, "cost", row, across, draft) ?? undefined;
   const text = textAt(cells, row, across);
+  if (meaning === "priority" && rankOf(text) !== undefined) return rankOf(text);
   if (!isEndless(text) && (kind === "blank" || kind === "marker")) return undefined;
   if (isEndless(text) && meaning === "shortageCost") return undefined;
   if (isEndless(text) && (meaning === "amount" || (isAttribute(meaning) && attributeOf(meaning).domain === "limit")))

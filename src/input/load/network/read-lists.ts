@@ -59,7 +59,12 @@ export async function loadLists(book: Workbook, ranges: NetworkRanges, options: 
   for (const [area, list] of long) {
     const at = areas.indexOf(area);
     const spec = specs[listKey(at)]!;
-    const needed = spec.leftOut ? new Set<number>() : columnsNeeded(lists[at], spec);
+    // A rule may name any column.
+    const all =
+      options.rulesAt || options.rules
+        ? Array.from({ length: area.columns }, (_, own) => area.column + own)
+        : undefined;
+    const needed = spec.leftOut ? new Set<number>() : new Set(all ?? columnsNeeded(lists[at], spec));
     lists[at] = await fetchColumns(book, list, needed, "lists", options.onProgress);
   }
   const layout = resolveLists(lists, specs, stated, doubts);

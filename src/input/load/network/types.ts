@@ -7,13 +7,13 @@ import type { Diagnostic } from "../../../cells/diagnostic";
 import type { Area } from "../../../cells/sheet/area";
 import type { MadeLanes } from "../../made-lanes";
 import type { Column, NetworkOptions } from "../../mapping/options";
-import type { StatedRule, TenderTerms } from "../../rule-text";
+import type { RuleReading, StatedRule, TenderTerms } from "../../rule-text";
 import type { Grouping } from "../../mapping/spec";
 import type { SiteRules } from "../../../core/sites/problem";
 import type { Label } from "./directory";
 import type { ListedColumn } from "./listed";
 
-export interface LoadOptions extends NetworkOptions {
+export interface LoadOptions extends NetworkOptions, RuleReading {
   /** Set by a caller that can solve a supply chain. For any other, lists that state one are refused. */
   readonly chains?: boolean;
   /** The values to keep in a column of `lists`, by its heading or by SHEET!HEADING. */

@@ -108,7 +108,7 @@ export async function readRules(
 export async function noticeOfRules(book: Workbook, area: Area): Promise<Diagnostic> {
   const isList = cellCount(area) <= MOST_CELLS && headingRow(await viewAt(book, area)) >= 0;
   return isList
-    ? { kind: "rules", area, message: `The rules in ${areaName(area)} were not kept, since they were not asked for.` }
+    ? { kind: "rules", area, message: `${areaName(area)} holds rules, which are not being kept.` }
     : {
         kind: "not-used",
         area,

@@ -8,7 +8,7 @@ export function termsOfTender(keys: Keys): TenderTerms {
   const [rates] = keys.meaning("currentRate");
   const [incumbents] = keys.meaning("incumbent");
   const ends = keys.offered.filter(
-    ({ name, columns, numbers }) => !numbers && columns[0]?.meaning === "unknown" && endBias(name) !== 0,
+    ({ name, columns, numbers }) => !numbers && columns[0]?.meaning === "ignored" && endBias(name) !== 0,
   );
   return {
     currentRates: rates?.numbers?.(),

@@ -29,10 +29,21 @@ const asTyped = ({ each, where, measure, atLeast, atMost }: RuleText): string =>
 /** The cells that can be pointed out, by the option that holds their address. */
 const SOURCES = {
   rulesAt: { label: "Rules", hint: "Its headings are Rule, For each, Where, Measure, At least and At most." },
-  todayAt: { label: "Shipments", hint: "Past shipments, with two places and a quantity. A rule can then say Today = No." },
+  todayAt: {
+    label: "Shipments",
+    hint: "Past shipments, with two places and a quantity. A rule can then say Today = No.",
+  },
 };
 
-function SourceField({ label, hint, onDone }: { label: string; hint: string; onDone: (text?: string) => void }): ReactElement {
+function SourceField({
+  label,
+  hint,
+  onDone,
+}: {
+  label: string;
+  hint: string;
+  onDone: (text?: string) => void;
+}): ReactElement {
   const shared = useShared();
   const [text, setText] = useState("");
   function submit(event: { preventDefault(): void }): void {
@@ -44,8 +55,12 @@ function SourceField({ label, hint, onDone }: { label: string; hint: string; onD
       <TextField label={label} placeholder="a sheet or a range" value={text} onChange={setText} />
       <p className={shared.muted}>{hint}</p>
       <div className={shared.row}>
-        <Button size="small" type="submit">Use these</Button>
-        <Button size="small" onClick={() => onDone()}>Cancel</Button>
+        <Button size="small" type="submit">
+          Use these
+        </Button>
+        <Button size="small" onClick={() => onDone()}>
+          Cancel
+        </Button>
       </div>
     </form>
   );
@@ -131,7 +146,8 @@ export default function RuleSection(): ReactElement {
         />
       )}
       {adding && adding !== "rule" && (
-        <SourceField {...SOURCES[adding]}
+        <SourceField
+          {...SOURCES[adding]}
           onDone={(text) => {
             setAdding(null);
             if (text) set({ [adding]: text });
@@ -143,7 +159,13 @@ export default function RuleSection(): ReactElement {
           {link("rule", "Add a rule")}
           {!rulesAt && !found && <>, {link("rulesAt", "use a sheet of rules")}</>}
           {!todayAt && !summary?.isTender && <>, {link("todayAt", "mark today's routes")}</>}.
-          {todayAt && <> Today&apos;s routes are those in {todayAt}. <FormLink change={changing({ todayAt: undefined })}>Forget those</FormLink></>}
+          {todayAt && (
+            <>
+              {" "}
+              Today&apos;s routes are those in {todayAt}.{" "}
+              <FormLink change={changing({ todayAt: undefined })}>Forget those</FormLink>
+            </>
+          )}
         </p>
       )}
       <div className={shared.stack} style={{ marginLeft: -8, gap: 0 }}>
