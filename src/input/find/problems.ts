@@ -195,6 +195,10 @@ async function readingsIn(book: Workbook, outline: Outline, sheet?: string): Pro
   return readings.length > 0 ? readings : toReadings(own.flatMap(assignmentsOn));
 }
 
+/** Whether the amounts stand where labels do, as an assignment's seem to. Any list of names with two figures reads so. */
+const isBare = ({ costs, supply, demand }: Reading["ranges"]): boolean =>
+  [supply, demand].every(({ row, column }) => row < costs.row || column < costs.column);
+
 /** A tender is what it is. So is a table with its amounts on its own sheet, unless it is lists of sites, which may say more. */
 const areSure = (readings: readonly ProblemReading[]): boolean =>
   readings.length > 0 &&
@@ -202,6 +206,7 @@ const areSure = (readings: readonly ProblemReading[]): boolean =>
     (reading) =>
       ("isTender" in reading && reading.isTender) ||
       (!isNetwork(reading.ranges) &&
+!isBare(reading.ranges) &&
         !(reading.ranges.fixedCosts && reading.ranges.costs.columns === 1) &&
         new Set(allRanges(reading.ranges).map(({ sheet }) => sheet)).size === 1),
   );
