@@ -206,7 +206,7 @@ const areSure = (readings: readonly ProblemReading[]): boolean =>
     (reading) =>
       ("isTender" in reading && reading.isTender) ||
       (!isNetwork(reading.ranges) &&
-!isBare(reading.ranges) &&
+        !isBare(reading.ranges) &&
         !(reading.ranges.fixedCosts && reading.ranges.costs.columns === 1) &&
         new Set(allRanges(reading.ranges).map(({ sheet }) => sheet)).size === 1),
   );
