@@ -1,5 +1,5 @@
 /** `--baseline` and `--summary`: the plan against past shipments or an earlier result, and the page for the board. */
-import { withSiteChoices } from "../tasks/solve/site-options";
+import { withSiteChoices } from "../tasks/solve/site-choices";
 import { statSync } from "node:fs";
 import type { Workbook } from "../cells/sheet/workbook";
 import { baselineArea } from "../tasks/baseline/area";

@@ -21,7 +21,7 @@ import type { Sheet } from "../../report/sheet/sheet";
 import { rulesOf } from "../../report/sites/outcome";
 import { type Instance, lanesOf } from "../instance";
 import { type Solved, solvedOf } from "../solve/result";
-import { withSiteChoices } from "../solve/site-options";
+import { withSiteChoices } from "../solve/site-choices";
 import type { SolveOptions } from "../solve/solve-instance";
 import { againstPast } from "./past";
 

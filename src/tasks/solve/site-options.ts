@@ -1,5 +1,4 @@
 /** Whether a problem has sites to choose. This is apart from the solver, which is fetched only when it has. */
-import { keyOf } from "../../cells/values/names";
 import type { SiteCount, SiteRules } from "../../core/sites/problem";
 import type { Signal } from "../../core/sites/search";
 import type { Instance } from "../instance";
@@ -20,28 +19,6 @@ export function parseSiteCount(text: string): SiteCount | undefined {
 
 export function hasSiteRules({ sites, singleSource, forcedOpen, forcedShut }: SiteRules): boolean {
   return sites !== undefined || Boolean(singleSource || forcedOpen?.length || forcedShut?.length);
-}
-
-/** The user's rules over those that the lists state. A site may be named by its id or by its label. */
-export function withSiteChoices<Rules extends SiteRules>(instance: Instance, rules: Rules): Rules {
-  if (instance.kind !== "network" || !(instance.labels ?? instance.siteChoices)) return rules;
-  const { labels = [], siteChoices = {}, network } = instance;
-  const places = new Set(network.places.map(({ name }) => name));
-  const nameOf = (text: string): string => {
-    const [byId, byLabel] = (["id", "label"] as const).map((part) =>
-      labels.filter((own) => places.has(own.name) && keyOf(own[part]) === keyOf(text)),
-    );
-    return byId[0]?.name ?? (byLabel.length === 1 ? byLabel[0].name : text);
-  };
-  const forcedShut = rules.forcedShut?.map(nameOf);
-  const listed = siteChoices.forcedOpen?.filter((name) => !forcedShut?.includes(name)) ?? [];
-  const forcedOpen = [...new Set([...listed, ...(rules.forcedOpen?.map(nameOf) ?? [])])];
-  return {
-    ...rules,
-    sites: rules.sites ?? siteChoices.sites,
-    forcedShut,
-    ...(forcedOpen.length > 0 && { forcedOpen }),
-  };
 }
 
 /** The places that may be open or shut, for the pane to list. */

@@ -2,7 +2,8 @@
 import { blameNetwork } from "../blame";
 import { type Instance, lanesOf, tableOf } from "../instance";
 import { chosenMethod } from "../methods/choose-method";
-import { choosesSites, withSiteChoices } from "./site-options";
+import { withSiteChoices } from "./site-choices";
+import { choosesSites } from "./site-options";
 import type { Solved } from "./result";
 import type { ChainRequest } from "./solve-chain";
 import { withAssumptions } from "./with-assumptions";
