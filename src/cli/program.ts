@@ -2,8 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
-import { ProblemError } from "../core/errors";
-import { SolverError } from "../core/linear/highs";
+import { ProblemError, SolverError } from "../core/errors";
 import { findMethod, METHODS } from "../core/methods/registry";
 import { numberText } from "../report/words";
 import { type Field, FIELDS, ROUTE_LIMITS } from "../input/fields";

@@ -64,3 +64,16 @@ export class ProblemError extends Error {
     this.canShipLess = details.canShipLess;
   }
 }
+
+/** HiGHS could not give an answer, through no fault in the problem. Nothing else is affected. */
+export class SolverError extends Error {
+  override readonly name = "SolverError";
+
+  constructor(
+    readonly code: "load" | "memory" | "stopped" | "failed",
+    message: string,
+    options?: ErrorOptions,
+  ) {
+    super(message, options);
+  }
+}

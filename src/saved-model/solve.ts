@@ -1,11 +1,10 @@
 /** The optimum of a saved model, by the simplest engine that fits it. */
 
-import { ProblemError } from "../core/errors";
+import { ProblemError, SolverError } from "../core/errors";
 import { type LinearOptions, type LinearPoint, solveLinear } from "../core/linear/solve";
 import { solveNetwork } from "../core/sparse/solve";
 import type { Plan } from "../core/problem";
 import { solve } from "../core/solve";
-import { SolverError } from "../core/linear/highs";
 import { checkPlan, tooWide } from "./gate";
 import { isConstant } from "./compile";
 import { conflictIn, conflictText } from "./conflict";

@@ -40,7 +40,7 @@ test("holds the library, the command and the add-in, and nothing of the tests, t
   expect(files).toEqual(expect.arrayContaining(wanted));
   expect(
     files.filter(
-      (file) => !/^(dist\/|lib\/(index|cli|core|report|table)\b|package\.json$|README\.md$|LICEN[CS]E)/.test(file),
+      (file) => !/^(dist\/|lib\/(index|cli|core|formula|recipes)\b|package\.json$|README\.md$|LICEN[CS]E)/.test(file),
     ),
   ).toEqual([]);
   expect(files.filter((file) => /\.test\.|univer|office(\.debug)?\.js|\.map$/i.test(file))).toEqual([]);

@@ -6,7 +6,7 @@ export const DUTCH: Vocabulary = {
   maximum: "maximaal maximale", minimum: "minimaal minimale", throughput: "doorvoer* doorzet", net: "netto saldo",
   unit: "eenheden", budget: "begroting",
   cost: "*kosten* tarief", price: "*prijs", rate: "tarief", freight: "vracht", extra: "tol *toeslag* verzekering",
-  tax: "belasting btw invoerrecht*", discount: "korting*", profit: "winst*", revenue: "opbrengst* omzet",
+  tax: "belasting btw invoerrecht*", discount: "korting*", profit: "winst winsten winstmarge* nettowinst brutowinst", revenue: "opbrengst* omzet",
   selling: "verkoop*", loss: "verlies", fixed: "vaste huur", facility: "opening", once: "eenmalig*",
   shortage: "tekort*", penalty: "boete*", production: "productie*", buying: "inkoop*", handling: "overslag*",
   operating: "variabele",

@@ -1,6 +1,6 @@
 /** Another optimal plan of a network, and the way from a given plan to the nearest optimal one, as for a table. */
 
-import { SolverError } from "../linear/highs";
+import { SolverError } from "../errors";
 import { checkNetworkPlan } from "../gate/network";
 import { arcNetwork } from "../groups/problem";
 import { indexNetwork } from "../sparse/indexed";

@@ -1,6 +1,6 @@
 /** Takes a grouped network from quick plans and bounds to exact ones, for as long as the search may go on. */
 
-import { SolverError } from "../linear/highs";
+import { SolverError } from "../errors";
 import { searchModel } from "../search/highs";
 import { solveInTurn } from "./blocks";
 import { flowsApart, keepsGroups, solveFlows } from "./flows";

@@ -1,21 +1,9 @@
 /** The only file that may import HiGHS. It is 3.5 MB of WebAssembly, so it is fetched when first needed. */
 import type { Highs, Model } from "highs";
+import { SolverError } from "../errors";
 import type { LinearModel } from "./model";
 
 export type { Model as HighsModel, CallbackData } from "highs";
-
-/** HiGHS could not give an answer, through no fault in the problem. Nothing else is affected. */
-export class SolverError extends Error {
-  override readonly name = "SolverError";
-
-  constructor(
-    readonly code: "load" | "memory" | "stopped" | "failed",
-    message: string,
-    options?: ErrorOptions,
-  ) {
-    super(message, options);
-  }
-}
 
 const NOT_LOADED =
   "HiGHS, the solver that this problem needs, did not load. Check your connection or installation, then try again. " +

@@ -1,5 +1,6 @@
 /** One run of HiGHS, in moderate units. What it returns is in the model's own units, and has not been checked. */
-import { type CallbackData, type HighsModel, SolverError, withHighs } from "./highs";
+import { SolverError } from "../errors";
+import { type CallbackData, type HighsModel, withHighs } from "./highs";
 import type { LinearModel } from "./model";
 import { Units } from "./units";
 

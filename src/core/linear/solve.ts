@@ -9,7 +9,7 @@
  */
 import { keeps } from "../gate/gate";
 import { switchedRows, tightened, withBigM } from "./big-m";
-import { SolverError } from "./highs";
+import { SolverError } from "../errors";
 import { activitiesOf, type LinearModel, objectiveOf, sizesOf } from "./model";
 import { noBound, type Run, runHighs, type RunOptions } from "./run";
 import { amountsOf } from "./units";

@@ -1,7 +1,6 @@
 /** What every search shares: the best plan so far, the proven bound, the clock and the listener. It minimises a loss. */
 
-import { ProblemError } from "../errors";
-import { SolverError } from "../linear/highs";
+import { ProblemError, SolverError } from "../errors";
 import { shown } from "../phrases";
 
 /** An AbortSignal, stated so that the library's types need neither the DOM's nor Node's. */

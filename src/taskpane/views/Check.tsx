@@ -10,7 +10,7 @@ import { useStore } from "../hooks/useStore";
 import type { Control } from "../store/job";
 import { FindingsPage } from "./FindingsPage";
 import { useKept } from "./useKept";
-import type { ViewProps } from ".";
+import type { ViewProps } from "./view";
 
 export default function Check(props: ViewProps): ReactElement {
   const { engine, workbook, get, watch } = useStore();

@@ -15,7 +15,7 @@ import { useOnOpen } from "../hooks/useOnOpen";
 import { useOpenView } from "../hooks/useOpenView";
 import { useStore } from "../hooks/useStore";
 import { useTicked } from "./research/Entrants";
-import type { ViewProps } from ".";
+import type { ViewProps } from "./view";
 
 type Row = AnyComparison["rows"][number];
 

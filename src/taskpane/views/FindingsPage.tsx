@@ -10,7 +10,7 @@ import { useJob } from "../hooks/useJob";
 import { useOnOpen } from "../hooks/useOnOpen";
 import { useStore } from "../hooks/useStore";
 import type { TableTask } from "../store/store";
-import type { ViewProps } from ".";
+import type { ViewProps } from "./view";
 
 interface Props extends ViewProps {
   readonly title: string;

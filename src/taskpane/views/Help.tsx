@@ -8,7 +8,7 @@ import { Outcome } from "../parts/Outcome";
 import { Page } from "../parts/Page";
 import { useShared } from "../parts/styles";
 import { useJob } from "../hooks/useJob";
-import type { ViewProps } from ".";
+import type { ViewProps } from "./view";
 
 const PAGES = [
   ["pane", "Using the pane"],

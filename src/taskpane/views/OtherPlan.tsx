@@ -6,7 +6,7 @@ import { shownMethod } from "../store/form";
 import type { Control } from "../store/job";
 import { FindingsPage } from "./FindingsPage";
 import { useKept } from "./useKept";
-import type { ViewProps } from ".";
+import type { ViewProps } from "./view";
 
 export default function OtherPlan(props: ViewProps): ReactElement {
   const { engine } = useStore();

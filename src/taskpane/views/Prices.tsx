@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { useStore } from "../hooks/useStore";
 import { FindingsPage } from "./FindingsPage";
-import type { ViewProps } from ".";
+import type { ViewProps } from "./view";
 
 export default function Prices(props: ViewProps): ReactElement {
   const { engine } = useStore();

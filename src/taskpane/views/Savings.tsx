@@ -18,7 +18,7 @@ import { Warnings } from "../parts/Remarks";
 import { useShared } from "../parts/styles";
 import type { Written } from "../store/result-sheets";
 import { useKept } from "./useKept";
-import type { ViewProps } from ".";
+import type { ViewProps } from "./view";
 
 const MapChart = lazy(() => import(/* webpackChunkName: "map" */ "../home/map/MapChart"));
 

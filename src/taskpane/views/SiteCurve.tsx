@@ -11,7 +11,7 @@ import { Outcome, SheetLinks } from "../parts/Outcome";
 import { Page } from "../parts/Page";
 import { useShared } from "../parts/styles";
 import type { Written } from "../store/result-sheets";
-import type { ViewProps } from ".";
+import type { ViewProps } from "./view";
 
 function Totals({ rows }: Curve): ReactElement {
   const bars = rows.map((row) => ({

@@ -14,7 +14,7 @@ import { type MethodOption, ownOptions, STARTING_OPTIONS, useOwnMethods } from "
 import { usePaneState, useStore } from "../hooks/useStore";
 import { Stepper } from "./Stepper";
 import { useKept } from "./useKept";
-import type { ViewProps } from ".";
+import type { ViewProps } from "./view";
 
 interface Settings {
   readonly method: string;

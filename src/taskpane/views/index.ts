@@ -1,10 +1,6 @@
 /** The views behind the first page. Each is fetched when it is first opened. */
 import { lazy } from "react";
 
-export interface ViewProps {
-  readonly onBack: () => void;
-}
-
 export const VIEWS = {
   whatIf: lazy(() => import(/* webpackChunkName: "what-if" */ "./what-if/WhatIf")),
   curve: lazy(() => import(/* webpackChunkName: "site-curve" */ "./SiteCurve")),

@@ -1,5 +1,5 @@
 /** What each LDVAM formula on a network returns. */
-import { SolverError } from "../../core/linear/highs";
+import { SolverError } from "../../core/errors";
 import type { Objective } from "../../core/problem";
 import type { SiteRules } from "../../core/sites/problem";
 import { type NetworkGrids, readNetworkArguments } from "../../input/load/network/arguments";

@@ -1,8 +1,7 @@
 /** The pane's curve of the best total for each number of open sites. It leaves as plain data. */
 import type { ChainOptions, SupplyChain } from "../../core/chain/chain";
 import { planNetwork } from "../../core/chain/plan-network";
-import { ProblemError } from "../../core/errors";
-import { SolverError } from "../../core/linear/highs";
+import { ProblemError, SolverError } from "../../core/errors";
 import { siteCurve, type CurvePoint } from "../../core/sites/curve";
 import { design, toNetworkDesign } from "../../core/sites/design";
 import { curveSheet, curveText, labelledCurve, type Curve } from "../../report/sites/curve";

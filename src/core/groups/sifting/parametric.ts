@@ -7,7 +7,8 @@
  * more than that slope, it runs to the end of that piece.
  */
 
-import { type HighsModel, SolverError, withHighs } from "../../linear/highs";
+import { SolverError } from "../../errors";
+import { type HighsModel, withHighs } from "../../linear/highs";
 import { ModelBuilder } from "../../linear/model";
 import { Clock } from "../../search/search";
 import { withoutCrumbs } from "../formulation";

@@ -21,7 +21,7 @@ import { ContestCard } from "./ContestCard";
 import { useLineup } from "./Entrants";
 import { Tabs } from "./Tabs";
 import { RANDOM_CHECK, useRandomCheck } from "./useRandomCheck";
-import type { ViewProps } from "..";
+import type { ViewProps } from "../view";
 
 /** The textbook rules and the rivals of recent papers, which are as many as a printed table has room for. */
 const RIVALS = ["ldvam", "vam", "nwc", "lcm", "tocm-mt", "ssm", "tdm1", "mrm"];

@@ -23,7 +23,7 @@ import { RecipeFields } from "./RecipeFields";
 import { Tabs } from "./Tabs";
 import { RANDOM_CHECK, useRandomCheck } from "./useRandomCheck";
 import { type Tried, useTrial } from "./useTrial";
-import type { ViewProps } from "..";
+import type { ViewProps } from "../view";
 
 const UNSAVED = {
   newer: "This workbook's methods come from a newer add-in. They are left alone, and new ones are not saved.",

@@ -14,7 +14,7 @@ import { useKept } from "../useKept";
 import { ContestCard } from "./ContestCard";
 import { useLineup } from "./Entrants";
 import { Tabs } from "./Tabs";
-import type { ViewProps } from "..";
+import type { ViewProps } from "../view";
 
 type Form = Record<keyof StudyOptions, string>;
 

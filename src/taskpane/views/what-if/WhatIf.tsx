@@ -12,7 +12,7 @@ import { Page } from "../../parts/Page";
 import { FailureNotice } from "../../parts/Remarks";
 import { useShared } from "../../parts/styles";
 import type { Written } from "../../store/result-sheets";
-import type { ViewProps } from "..";
+import type { ViewProps } from "../view";
 import { useKept } from "../useKept";
 import { NO_CHANGE, sweepOf } from "./change-form";
 import { ChangeFields } from "./ChangeFields";

@@ -1,0 +1,4 @@
+/** What the pane gives each view. */
+export interface ViewProps {
+  readonly onBack: () => void;
+}
