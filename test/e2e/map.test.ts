@@ -65,6 +65,7 @@ test("the example is solved onto a map, which can be pointed at and zoomed, and 
   await type(pane, "Longest lane", "");
   await type(pane, "Road factor", "2");
   await sees(pane, "147 lanes");
+  await pane.page.getByRole("checkbox", { name: "Update the earlier sheet in place" }).check();
   expect(totalIn(await solved(pane))).toBeGreaterThan(first);
   expect(pane.excel.sheetNames()).toEqual(sheets);
   expect(rowOf(pane, sheet, "Road factor")).toEqual(["2"]);

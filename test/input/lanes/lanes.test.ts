@@ -76,7 +76,7 @@ describe("lanes from coordinates", () => {
       "Lanes: 6 lanes, from 2 plants to 3 customers",
       "Distances: Great circles, in km",
       "Road factor: 1, as none is given",
-      "Freight: No rate is given, so the cost of a unit is its distance",
+      "Rates: No rate is given, so the cost of a unit is its distance",
       "Longest lane: No limit",
     ]);
     expect(read.notices).toEqual([]);

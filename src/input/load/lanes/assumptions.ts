@@ -69,7 +69,7 @@ export function assumptionsOf(
     line("legs", "Lanes", legsText(legs, routes.length)),
     line("distance", "Distances", measure),
     line("roadFactor", "Road factor", factor, columns.roadFactor?.cells),
-    line("prices", "Freight", pricesText(terms), price?.cells),
+    line("prices", "Rates", pricesText(terms), price?.cells),
     line("maxDistance", "Longest lane", longest, columns.maxDistance?.cells),
   ];
 }
