@@ -258,6 +258,12 @@ describe("a tender", () => {
     expect(out).toMatch(/Total cost: 14,045,641 .*15,794,103 at current rates/s);
   });
 
+  test("is not called optimal when a starting method awards it", async () => {
+    const { out } = await ldvam("solve", TENDER, "--no-rules", "--method", "ldvam");
+    expect(out).toMatch(/above the proven optimum.*at current rates/s);
+    expect(out).not.toContain("This plan is optimal");
+  });
+
   test("names the rules that the command was not asked to keep", async () => {
     expect((await ldvam("solve", TENDER)).err).toMatch(
       /^note: Rules!A1:F4 holds rules, which are not being kept.*--rules/,
@@ -284,7 +290,7 @@ describe("a tender", () => {
   ])("is read %s", async (_, sheets) => {
     const { total, sentences, warnings, sheets: written } = await solved(sheets);
     expect({ total, warnings }).toEqual({ total: 160, warnings: [] });
-    expect(sentences[0]).toBe("It costs 50 (23.81%) less than the 210 at current rates.");
+    expect(sentences[1]).toBe("It costs 50 (23.81%) less than the 210 at current rates.");
     // The award is not found as a second list of bids.
     const Award: Rows = [];
     for (const { row, cells } of written[1].blocks)
@@ -392,7 +398,7 @@ describe("the manual's example", () => {
     expect(await solved(sheets, { rulesAt: "Rules" })).toMatchObject({
       total: 16_600,
       warnings: [],
-      sentences: [expect.stringContaining("21,000"), expect.anything()],
+      sentences: [expect.anything(), expect.stringContaining("21,000")],
     });
   });
 

@@ -34,15 +34,6 @@ export function besidePhrase(text: string, topic: RuleTopic): string | undefined
   return undefined;
 }
 
-/** A priority in words: High, Medium or Low, a letter from A to E, or a number with a label, as in "P1". */
-export function rankOf(text: string): number | undefined {
-  const level = (["high", "medium", "low"] as const).findIndex((topic) => isPhrase(text, topic));
-  if (level >= 0) return level + 1;
-  if (/^[a-e]$/i.test(text)) return text.toLowerCase().charCodeAt(0) - "a".charCodeAt(0) + 1;
-  const [, number] = /^\p{L}+ ?(\d+)$/u.exec(text) ?? [];
-  return number === undefined ? undefined : Number(number);
-}
-
 export type RuleField = "name" | "each" | "where" | "measure" | "atLeast" | "atMost";
 
 export function ruleFieldOf(heading: string): RuleField | undefined {

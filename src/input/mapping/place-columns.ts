@@ -1,7 +1,7 @@
 /** A list of places: which column names them, and what each of the others means. */
 
 import { coordinateMeaning } from "../headings/lanes";
-import { rankOf } from "../headings/rule-list";
+import { rankOf } from "../../cells/values/ranks";
 import { isSellingPrice, readHeading } from "../headings/rules";
 import { down, type GridView, roughNumberAt, textAt, transpose, wordsAt } from "../../cells/sheet/grid-view";
 import { mentions } from "../../cells/values/words";

@@ -144,7 +144,7 @@ export function asAward(report: Report, chain: SupplyChain, plan: ChainPlan, ter
     ...report,
     names: report.status === "heuristic" ? report.names : NAMES[report.status],
     comparisons: [...figures, ...report.comparisons],
-    sentences: [...sentences, ...report.sentences],
+    sentences: [...report.sentences, ...sentences],
     lists: [byLane(rows, terms), byCarrier(chain, rows, terms), ...report.lists.filter(isKept)],
   };
 }

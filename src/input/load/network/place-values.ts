@@ -7,7 +7,7 @@ import { mentions } from "../../../cells/values/words";
 import { attributeOf, isAttribute } from "../../../core/model/attributes";
 import { columnFor, type MappedColumn } from "../../mapping/mapping";
 import type { Draft, PlaceDraft } from "./draft";
-import { rankOf } from "../../headings/rule-list";
+import { rankOf } from "../../../cells/values/ranks";
 import { endBias } from "../../headings/questions";
 import { columnApart, eachRecord, type ListKeys, toldApart } from "./keys";
 import { type ColumnMeaning, holdsData, MEANING_LABELS } from "../../mapping/meanings";
