@@ -78,6 +78,8 @@ export async function readingsAt(book: Workbook, near: Area): Promise<ProblemRea
  * names as this month's, and would otherwise lend its supplies until this month's are typed.
  */
 async function withDoubt(book: Workbook, reading: ProblemReading): Promise<FoundReading> {
+  // A company's lists are on several sheets by design.
+  if (isNetwork(reading.ranges) && reading.ranges.lists) return reading;
   const [first, ...rest] = allRanges(reading.ranges);
   for (const area of rest.filter(({ sheet }) => sheet !== first.sheet)) {
     const others = (await findProblemsAt(book, area).catch(() => [])).map(({ ranges }) => allRanges(ranges));

@@ -11,7 +11,7 @@ import { MeaningOptions } from "./MeaningOptions";
 import { ChoiceSetting, TextSetting } from "./Setting";
 
 const useStyles = makeStyles({
-  row: { display: "grid", gridTemplateColumns: "minmax(0, 5fr) minmax(0, 6fr)", alignItems: "center", gap: "4px" },
+  row: { display: "grid", gridTemplateColumns: "minmax(0, 1fr) minmax(0, 2fr)", alignItems: "center", gap: "4px" },
   controls: { display: "flex", gap: "2px" },
   details: { gap: "4px", marginLeft: "4px", paddingLeft: "8px", borderLeft: `2px solid ${tokens.colorNeutralStroke2}` },
 });

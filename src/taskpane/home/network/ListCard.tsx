@@ -20,12 +20,13 @@ const useStyles = makeStyles({
 
 const HOLDS = { shipments: "past shipments", rules: "rules", scenarios: "scenarios" };
 const POSITIONS: readonly ColumnMeaning[] = POSITION_MEANINGS;
+const OF_RATE_CARDS: readonly ColumnMeaning[] = ["leg", "fromDistance", "toDistance"];
 
 /** What a list gives the problem, in a few words. */
 function gistOf(meanings: readonly ColumnMeaning[]): string {
-  const words = meanings.flatMap((meaning) =>
-    holdsData(meaning) ? MEANING_LABELS[meaning].toLowerCase() : POSITIONS.includes(meaning) ? "coordinates" : [],
-  );
+  if (meanings.some((meaning) => OF_RATE_CARDS.includes(meaning))) return "freight rates";
+  const words = meanings.filter(holdsData).map((meaning) => MEANING_LABELS[meaning].toLowerCase());
+  if (meanings.some((meaning) => POSITIONS.includes(meaning))) words.push("coordinates");
   return [...new Set(words)].join(", ") || (meanings.includes("label") ? "names" : "nothing used");
 }
 

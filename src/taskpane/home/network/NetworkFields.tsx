@@ -67,15 +67,7 @@ export default function NetworkFields({ attention }: { attention: Failure | null
         faults={failure && <Faults failure={failure} columns={summary?.columns ?? []} />}
       >
         <Reading />
-        {summary?.sentences && summary.sentences.length > 0 && (
-          <ul aria-label="What was read" className={shared.list} style={{ gap: 2 }}>
-            {summary.sentences.map((sentence) => (
-              <li key={sentence} className={shared.muted}>
-                {sentence}
-              </li>
-            ))}
-          </ul>
-        )}
+        {summary?.sentences && <p className={shared.muted}>{summary.sentences.join(" ")}</p>}
         {question && <Question question={question} isBlocking={isBlocking} />}
         <BlankCosts />
         {summary && <Warnings remarks={summary.notices.filter((notice) => answersOf(notice).length === 0)} />}

@@ -1,6 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Diagnostic } from "../../../cells/diagnostic";
+import { boxName } from "../../../cells/sheet/area";
 import { answersOf, withChange } from "../../../input/mapping/spec";
 import { usePaneState, useStore } from "../../hooks/useStore";
 import { Notice } from "../../parts/Notice";
@@ -11,12 +12,11 @@ import { withMapping } from "../../store/form";
 export function Question({ question, isBlocking }: { question: Diagnostic; isBlocking: boolean }): ReactElement {
   const { update, solve } = useStore();
   const { pending } = usePaneState().inspection;
+  const { area, message } = question;
   return (
-    <Notice kind="warning" urgent={`${isBlocking} ${question.message}`}>
+    <Notice kind="warning" urgent={`${isBlocking} ${message}`}>
       {isBlocking && <span>Nothing was solved, because the answer depends on this.</span>}
-      <strong>
-        <RemarkList remarks={[question]} />
-      </strong>
+      {area && message.includes(boxName(area)) ? <RemarkList remarks={[question]} /> : <strong>{message}</strong>}
       {answersOf(question).map(({ label, change }) => (
         <Button
           key={label}

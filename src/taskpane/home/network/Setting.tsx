@@ -6,7 +6,7 @@ import { Notice } from "../../parts/Notice";
 import { useShared } from "../../parts/styles";
 
 const useStyles = makeStyles({
-  row: { display: "grid", gridTemplateColumns: "minmax(0, 5fr) minmax(0, 6fr)", alignItems: "center", gap: "4px" },
+  row: { display: "grid", gridTemplateColumns: "minmax(0, 3fr) minmax(0, 7fr)", alignItems: "center", gap: "4px" },
 });
 
 interface Props {
