@@ -2,7 +2,7 @@
 import { recordSteps } from "../core/compare/steps/record";
 import { stepRows, stepsSheet } from "../report/methods/steps";
 import { numberText } from "../report/words";
-import { withPlaceNames } from "../tasks/failure";
+import { withPlaceNames } from "../tasks/blame";
 import type { Instance } from "../tasks/instance";
 import { chosenMethod } from "../tasks/methods/choose-method";
 import { methodTableOf } from "../tasks/methods/method-table";

@@ -13,7 +13,7 @@ import { sensitivityFindings, sensitivitySheet } from "../report/analysis/sensit
 import { atOptimum } from "../report/plan/outcome";
 import { outcomeReport } from "../report/plan/table-report";
 import type { Context } from "./context";
-import { withPlaceNames } from "./failure";
+import { withPlaceNames } from "./blame";
 import { CachedProblem } from "./formulas/cached-problem";
 import { chosenMethod } from "./methods/choose-method";
 import type * as OnNetworks from "./network-analysis";

@@ -1,9 +1,10 @@
-/** Words a plan that the last gate withheld in the user's own names and cells. */
+/** Words a plan that the last gate withheld, or that there is none, in the user's own names and cells. */
 import { type Area, areaName } from "../cells/sheet/area";
 import { ProblemError } from "../core/errors";
 import type { Figure } from "../core/gate/breach";
 import { breachError } from "../core/gate/gate";
 import { tableFigureName } from "../core/gate/table";
+import { explainInfeasibility } from "../core/model/infeasibility";
 import type { Labels, Table } from "../input/labelled";
 import type { LabelledNetwork } from "../input/load/network/types";
 
@@ -48,4 +49,15 @@ function reworded(error: unknown, locate: (figure: Figure) => FigureInCells): un
   const { broken, suspects } = error.breach;
   const once = (figure: FigureInCells): FigureInCells => (figure.area ? figure : locate(figure));
   return breachError({ ...error.breach, broken: once(broken), suspects: suspects.map(once) });
+}
+
+/** Runs `work`, and words any "no plan exists", or a plan that is withheld, in the table's own names. */
+export function withPlaceNames<T>(labels: Labels, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof ProblemError) || !error.infeasibility) throw blameTable(error, labels);
+    const { infeasibility } = error;
+    throw new ProblemError("infeasible", explainInfeasibility(infeasibility, labels), { infeasibility });
+  }
 }

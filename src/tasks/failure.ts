@@ -1,9 +1,8 @@
 /** Errors as plain data, since their classes do not survive the trip from a worker. */
 import { ProblemError } from "../core/errors";
-import { canShipLess, explainInfeasibility } from "../core/model/infeasibility";
-import type { Labels } from "../input/labelled";
+import { canShipLess } from "../core/model/infeasibility";
 import { TableError, type Diagnostic } from "../cells/diagnostic";
-import { blameTable, type FigureInCells } from "./blame";
+import type { FigureInCells } from "./blame";
 
 export interface Failure {
   /** "input" is the user's to mend, "infeasible" has no plan, and "other" comes from Excel or from us. */
@@ -48,15 +47,4 @@ export function failureOf(error: unknown): Failure {
     return { ...plain, kind: "other", message: "There is not enough memory. Close other workbooks, then try again." };
   }
   return { ...plain, kind: "other" };
-}
-
-/** Runs `work`, and words any "no plan exists", or a plan that is withheld, in the table's own names. */
-export function withPlaceNames<T>(labels: Labels, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof ProblemError) || !error.infeasibility) throw blameTable(error, labels);
-    const { infeasibility } = error;
-    throw new ProblemError("infeasible", explainInfeasibility(infeasibility, labels), { infeasibility });
-  }
 }

@@ -6,7 +6,6 @@ import type { ReadOptions, Table } from "../input/labelled";
 import type { LaneSummary } from "../input/made-lanes";
 import type { Diagnostic } from "../cells/diagnostic";
 import { isNetwork, type ProblemRanges } from "../input/ranges";
-import { networkOfTable } from "../input/load/network/from-table";
 import type { LoadOptions } from "../input/load/network/types";
 import { readTable } from "../input/load/read";
 import type { Workbook } from "../cells/sheet/workbook";
@@ -18,10 +17,11 @@ export type { Instance, NetworkInstance };
 export type InstanceOptions = ReadOptions & LoadOptions & { readonly objective: Objective };
 
 /** A table stays a table unless it has sites to choose, or demand that may go unmet. */
-function instanceOfTable(read: Table, { objective, demandIsCeiling }: InstanceOptions): Instance {
+async function instanceOfTable(read: Table, { objective, demandIsCeiling }: InstanceOptions): Promise<Instance> {
   const notices = [...read.notices, ...objectiveNotices(read.profitHeading, objective)];
   const table = { ...read, notices, problem: { ...read.problem, objective } };
   if (!table.fixedCosts && !demandIsCeiling) return { kind: "table", table };
+  const { networkOfTable } = await import(/* webpackChunkName: "from-table" */ "../input/load/network/from-table");
   return { kind: "network", fromTable: table, ...networkOfTable(table, { demandIsCeiling }) };
 }
 
@@ -43,7 +43,7 @@ export async function withAnyRules(book: Workbook, instance: Instance, options: 
 /** Reads the cells afresh, and sets the objective in the problem. Throws a TableError that lists every bad cell. */
 export async function readInstance(book: Workbook, ranges: ProblemRanges, options: InstanceOptions): Promise<Instance> {
   if (!isNetwork(ranges))
-    return withAnyRules(book, instanceOfTable(await readTable(book, ranges, options), options), options);
+    return withAnyRules(book, await instanceOfTable(await readTable(book, ranges, options), options), options);
   const { readNetwork } = await import(/* webpackChunkName: "network-tasks" */ "../input/load/network/read");
   return withAnyRules(book, { kind: "network", ...(await readNetwork(book, ranges, options)) }, options);
 }

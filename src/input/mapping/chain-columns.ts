@@ -9,20 +9,15 @@ import { diagnosticOn, quote } from "../../cells/values/diagnostics";
 import { periodLength, periodNames } from "../../cells/values/periods";
 import { mentions, saysOnly } from "../../cells/values/words";
 import { isAttribute } from "../../core/model/attributes";
+import { keyHeaded } from "../headings/keys";
 import { readHeading } from "../headings/rules";
 import { hasWords } from "./columns";
 import { allColumns, columnFor, columnsMeaning, isOfRoutes, type MappedColumn, type MappedList } from "./mapping";
 import { distinctKeys, keysIn } from "./names";
 
-type Key = "product" | "period";
+export { keyHeaded };
 
-/** The key that a heading such as "SKU", "Product name" or "Month" announces. "Cost per month" announces none. */
-export function keyHeaded(heading: string): Key | undefined {
-  const is = (topic: "product" | "period" | "date"): boolean =>
-    mentions(heading, topic) &&
-    saysOnly(heading.replace(/^time[ _](?=period)/i, ""), topic, "identifier", "place", "type", "filler");
-  return is("product") ? "product" : is("period") || is("date") ? "period" : undefined;
-}
+type Key = "product" | "period";
 
 /** Whether two rows are for the same place or route, and differ in a column. */
 export function tellsRowsApart(list: MappedList, { cells }: MappedColumn): boolean {

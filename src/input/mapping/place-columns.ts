@@ -5,7 +5,7 @@ import { rankOf } from "../../cells/values/ranks";
 import { isSellingPrice, readHeading } from "../headings/rules";
 import { down, type GridView, roughNumberAt, textAt, transpose, wordsAt } from "../../cells/sheet/grid-view";
 import { mentions } from "../../cells/values/words";
-import { keyHeaded } from "./chain-columns";
+import { keyHeaded } from "../headings/keys";
 import type { MappedColumn, MappedList } from "./mapping";
 import { isCounting } from "../../cells/values/names";
 import { headsPlaces, placeMeaning } from "../headings/questions";

@@ -1,6 +1,6 @@
 /** Proposes a mapping for the ranges of a network, from their headings and their layout, before any number is loaded. */
 
-import { down, type GridView, kindAt, textAt, transpose, trim } from "../../cells/sheet/grid-view";
+import { type GridView, kindAt, textAt, transpose, trim } from "../../cells/sheet/grid-view";
 import { refuse } from "../../cells/values/diagnostics";
 import { isSummary, mentions } from "../../cells/values/words";
 import type { Column, NetworkOptions } from "./options";
@@ -11,7 +11,8 @@ import { turnedMatrices } from "./direction";
 import { allColumns, columnFor, columnsMeaning, type MappedList, type Mapping } from "./mapping";
 import { type Matrix, matrixIn, settleMatrix } from "./matrix";
 import { distinctKeys, keysIn, placeKey } from "./names";
-import { type IsKnown, type PlaceList, placeListIn } from "./place-columns";
+import type { PlaceList } from "./place-columns";
+import { placeListsIn } from "./place-lists";
 import { type RouteList, routeListIn } from "./route-columns";
 import type { ListSpecs } from "./spec";
 import { tenderLists } from "./tender";
@@ -34,22 +35,6 @@ const NOT_PLACES =
 
 const contentOf = (range: GridView): GridView =>
   trim(range) ?? refuse(range, `is empty. Select the ${range.backing.field}.`);
-
-/**
- * What a range without empty margins says about places: it is a list of them, or a matrix such as a plan with amounts
- * along its edges. There are no lists if it names no place that has a route.
- */
-export function placeListsIn(content: GridView, isKnown: IsKnown, range: RangeColumns): PlaceList[] {
-  const isOfPlaces = ({ names }: PlaceList): boolean => 2 * down(names, textAt).filter(isKnown).length > names.rows;
-  const sides = matrixIn(content)?.sides;
-  if (sides && isOfPlaces(sides[1]) && isOfPlaces(sides[0]))
-    return sides.map(({ names, columns }) => ({
-      names,
-      columns: columns.map((column) => range.settle(column, "place")),
-    }));
-  const list = placeListIn(content, isKnown, range);
-  return list ? [list] : [];
-}
 
 /** A list of places whose only column of names is `names`. */
 const listOfPlaces = ({ names, columns }: PlaceList): MappedList => ({

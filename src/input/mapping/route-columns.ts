@@ -2,7 +2,7 @@
 
 import { countKinds, type GridView, kindAt, roughNumberAt } from "../../cells/sheet/grid-view";
 import { mentions } from "../../cells/values/words";
-import { keyHeaded } from "./chain-columns";
+import { keyHeaded } from "../headings/keys";
 import { columnsMeaning, type MappedColumn, type MappedList } from "./mapping";
 import { isClose } from "../../cells/values/sums";
 import { endBias, headsPlaces, routeMeaning } from "../headings/questions";

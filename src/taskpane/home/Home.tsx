@@ -12,7 +12,7 @@ import { isEmpty, withOptions } from "../store/form";
 import type { ViewName } from "../views";
 import { Examples } from "./Examples";
 import { Finder } from "./Finder";
-import { viewOf } from "./kinds";
+import { useResultView, viewOf } from "./kinds";
 import { NextSteps } from "./NextSteps";
 import { SavedNotice } from "./Saved";
 import { Welcome } from "./Welcome";
@@ -61,7 +61,7 @@ export function Home({ hidden, onOpen }: Props): ReactElement {
   const job = useJobState(store.solving);
   const opener = useRef<Element | null>(null);
   const { failure, progress } = job;
-  const { Card, Running } = viewOf(form.kind);
+  const { Card, Running } = useResultView(form.kind, progress !== null, job.result !== null) ?? {};
 
   const open = useCallback(
     (view: ViewName): void => {
@@ -100,7 +100,7 @@ export function Home({ hidden, onOpen }: Props): ReactElement {
       {Running && progress?.soFar !== undefined && <Running soFar={progress.soFar} />}
       <Outcome
         again="Solve again."
-        job={repeated || choosing ? { ...job, failure: null } : job}
+        job={{ ...job, result: Card ? job.result : null, failure: repeated || choosing ? null : failure }}
         remedy={
           failure?.canShipLess && (
             <>
@@ -116,7 +116,7 @@ export function Home({ hidden, onOpen }: Props): ReactElement {
           )
         }
       >
-        {(result) => <Card result={result} />}
+        {(result) => Card && <Card result={result} />}
       </Outcome>
       <Further onOpen={open} />
     </Page>

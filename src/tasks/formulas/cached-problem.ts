@@ -8,7 +8,7 @@ import type { Plan } from "../../core/problem";
 import { methodFor, shipMost, solveModel, type Solution } from "../../core/solve";
 import type { Outcome } from "../../report/plan/outcome";
 import type { LabelledProblem } from "../../input/labelled";
-import { withPlaceNames } from "../failure";
+import { withPlaceNames } from "../blame";
 
 /** A problem, and whatever has been worked out for it so far. Nothing is worked out until it is asked for. */
 export class CachedProblem {

@@ -20,7 +20,8 @@ import { readPlanArgument } from "../../input/load/current-plan";
 import { solvedFor } from "./cache";
 import type { CachedProblem } from "./cached-problem";
 import type { Context } from "../context";
-import { type Failure, failureOf, withPlaceNames } from "../failure";
+import { withPlaceNames } from "../blame";
+import { type Failure, failureOf } from "../failure";
 import { chooseMethod, chooseMethods, chosenMethod } from "../methods/choose-method";
 
 export interface FormulaRequest {

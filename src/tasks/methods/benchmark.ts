@@ -18,7 +18,8 @@ import { contestVerdict, rivalsLed, unfinishedSentences } from "../../report/met
 import type { Sheet } from "../../report/sheet/sheet";
 import { numberText } from "../../report/words";
 import type { Context } from "../context";
-import { TaskError, withPlaceNames } from "../failure";
+import { withPlaceNames } from "../blame";
+import { TaskError } from "../failure";
 import { type Collection, collectTables, faultOf, notRun } from "./collect-tables";
 import { type ContestResult, contestResult, type Field, fieldOf, type Lineup, problemCounter } from "./contest";
 import { type PublishedCells, readPublished } from "./published";

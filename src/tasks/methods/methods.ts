@@ -10,7 +10,7 @@ import { stepsSheet } from "../../report/methods/steps";
 import { chooseMethod, chooseMethods } from "./choose-method";
 import { compareTable, stageText } from "./compare-table";
 import type { Context } from "../context";
-import { withPlaceNames } from "../failure";
+import { withPlaceNames } from "../blame";
 import { methodTableOf } from "./method-table";
 import { loadInstance, type TableRequest } from "../table";
 

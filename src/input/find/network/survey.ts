@@ -9,7 +9,7 @@ import { keysOf } from "../../mapping/direction";
 import type { MappedColumn, MappedList } from "../../mapping/mapping";
 import { placeKey } from "../../mapping/names";
 import type { PlaceList } from "../../mapping/place-columns";
-import { placeListsIn } from "../../mapping/propose";
+import { placeListsIn } from "../../mapping/place-lists";
 import { headedBlocks } from "./headed-blocks";
 import { areTwins, type Keys, meet, type RouteBlock, routeBlockOf, sharedCount } from "./route-blocks";
 
