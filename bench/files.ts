@@ -14,7 +14,7 @@ import { buildLibrary, figure, printHead, printRow, ratio } from "./measure";
 
 export const FOLDER = join(__dirname, "../.cache/bench");
 export const COMMAND = join(__dirname, "../lib/cli/main.js");
-const BASELINES = join(__dirname, "baselines.js");
+export const BASELINES = join(__dirname, "baselines.js");
 const RUNS = 3;
 const OPTIMAL = ["solve", "--method", "optimal", "--json"];
 

@@ -14,6 +14,7 @@ type Section = () => Promise<void>;
 
 const SECTIONS: Record<string, Section> = {
   files: async () => (await import("./files")).fromFileToAnswer(),
+  lists: async () => (await import("./lists")).lists(),
   headline: async () => (await import("./tables")).headline(),
   others: async () => (await import("./tables")).others(),
   peers: async () => (await import("./tables")).peers(),

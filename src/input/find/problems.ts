@@ -157,10 +157,8 @@ async function readingsAt(book: Workbook, outline: Outline, nearby: SheetsAtSele
   );
   const readings = readingsOf(tables, meant.length > 0 ? [] : networks, surveys, selection.sheet);
   if (readings.length > 0) return readings;
-  return toReadings(
-    assignmentsOn(home).filter(({ block }) => clicked.includes(block)),
-    selection.sheet,
-  );
+  const bare = assignmentsOn(home).filter(({ block }) => clicked.includes(block));
+  return toReadings(bare, selection.sheet);
 }
 
 async function readingsIn(book: Workbook, outline: Outline, sheet?: string): Promise<ProblemReading[]> {
@@ -202,6 +200,7 @@ const isBare = ({ costs, supply, demand }: Reading["ranges"]): boolean =>
 /** A tender is what it is. So is a table with its amounts on its own sheet, unless it is lists of sites, which may say more. */
 const areSure = (readings: readonly ProblemReading[]): boolean =>
   readings.length > 0 &&
+  (readings.length === 1 || new Set(readings.map(({ ranges }) => allRanges(ranges)[0].sheet)).size > 1) &&
   readings.every(
     (reading) =>
       ("isTender" in reading && reading.isTender) ||
@@ -235,9 +234,15 @@ async function orCompany(
   const isAt = (area: Area): boolean =>
     typeof at === "object" ? meets(area, grow(at, NEAR, NEAR, NEAR, NEAR)) : area.sheet === (home ?? area.sheet);
   if (!company?.isWhole || !company.concerned.some(isAt)) return found ?? find();
-  if (hasLong && !company.isUntidy && (company.needsMapping || company.hasOrders)) return [company.reading];
+  if (hasLong && !company.isUntidy && company.needsMapping) return [company.reading];
   const readings = found ?? (hasLong || company.isUntidy ? await find() : []);
-  return !areSure(readings) && beatsReadings(company, readings) ? [company.reading] : readings;
+  return !areSure(readings) &&
+    beatsReadings(
+      company,
+      readings.filter(({ ranges }) => isNetwork(ranges) || !isBare(ranges)),
+    )
+    ? [company.reading]
+    : readings;
 }
 
 /**

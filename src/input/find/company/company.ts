@@ -22,24 +22,24 @@ export interface Company {
   readonly aside: readonly Area[];
   /** The lists in which a click means this problem. */
   readonly concerned: readonly Area[];
-  readonly hasOrders: boolean;
   /** Whether it has routes or coordinates, and a demand or a question about one. */
   readonly isWhole: boolean;
   /** Whether it has anything that only a mapping can say, such as roles that keep two places apart, or a conversion. */
   readonly needsMapping: boolean;
-  readonly asks: boolean;
+  readonly questions: number;
   /** Whether a sheet of the problem also holds numbers that fit no list, as a worked model does. */
   readonly isUntidy: boolean;
 }
 
 const ONLY_MAPPED = ["label", "forcedOpen", "existing", "candidate", "sites", "mostSites", "size"];
 
-function saysMore({ columns = {}, across, bothWays, layout }: ListSpec): boolean {
+function saysMore({ columns = {}, across, addsUp, bothWays, layout }: ListSpec): boolean {
   const details = Object.values(columns).map(detailsOf);
   return (
     details.some(({ meaning = "", times, by }) => ONLY_MAPPED.includes(meaning) || times || (by && by !== "all")) ||
     ["product", "period"].includes(across?.key ?? "") ||
     bothWays === true ||
+    addsUp === true ||
     (layout === "parameters" && details.some(({ meaning = "unknown" }) => holdsData(meaning)))
   );
 }
@@ -69,7 +69,7 @@ function companyOf(lists: readonly SurveyedList[]): Company {
     ({ leftOut, across, columns: own = {} }) =>
       !leftOut && [across, ...Object.values(own)].some((column) => holdsData(detailsOf(column).meaning ?? "unknown")),
   );
-  const asks = guess.doubts.some((doubt) => doubt.asks);
+  const questions = guess.doubts.filter(({ asks }) => asks).length;
   const located = mapping.lists.filter(
     (list) => columnFor(list, "name") && columnsMeaning(list.columns, ...POSITION_MEANINGS).length > 0,
   );
@@ -87,23 +87,24 @@ function companyOf(lists: readonly SurveyedList[]): Company {
     },
     used,
     concerned: areasOf(({ leftOut, holds, role }) => !leftOut || holds || role),
-    hasOrders: specs.some(({ addsUp }) => addsUp),
     aside: areasOf(({ leftOut, holds }) => leftOut && holds),
-    isWhole: hasLanes && (has("demand", "amount") || (sheets.length > 2 && (asks || has("supply", "capacity")))),
+    isWhole:
+      hasLanes && (has("demand", "amount") || (sheets.length > 2 && (questions > 0 || has("supply", "capacity")))),
     needsMapping: splitsNames === true || specs.some((spec) => !spec.leftOut && saysMore(spec)) || hasRivals,
-    asks,
+    questions,
     isUntidy: lists.some(({ area, sample }, at) => sheets.includes(area.sheet) && isScrap(sample, specs[at])),
   };
 }
 
-/** Every list of the workbook as one problem. Those of `home` alone are taken where only they leave no doubt. */
+/** Every list of the workbook as one problem. Those of `home` alone are taken where they leave fewer doubts. */
 export async function findCompany(book: Workbook, home?: string): Promise<Company | undefined> {
   const lists = await surveyLists(book, await book.outline());
   if (lists.length === 0) return undefined;
   const all = companyOf(lists);
   const own = lists.filter(({ area }) => area.sheet === home);
-  const alone = (all.asks || !all.isWhole) && own.length > 0 && own.length < lists.length ? companyOf(own) : undefined;
-  return alone?.isWhole && !alone.asks ? alone : all;
+  const alone =
+    (all.questions > 0 || !all.isWhole) && own.length > 0 && own.length < lists.length ? companyOf(own) : undefined;
+  return alone?.isWhole && alone.questions < Math.max(1, all.questions) ? alone : all;
 }
 
 /** Whether the lists are to be offered in place of the readings that the other finders gave. */
@@ -114,7 +115,11 @@ export function beatsReadings(company: Company, readings: readonly { readonly ra
   const found = readings.map(({ ranges }) => allRanges(ranges));
   const isAmong = (areas: readonly Area[]) => (area: Area) => areas.some((other) => meets(area, other));
   const isOnOneSheet = (areas: readonly Area[]): boolean => areas.every(({ sheet }) => sheet === areas[0].sheet);
-  if (isUntidy || (found.length > 1 && found.every(isOnOneSheet))) return false;
+  if (
+    isUntidy ||
+    (found.length > 1 && found.every(isOnOneSheet) && (isOnOneSheet(used) || !isOnOneSheet(found.flat())))
+  )
+    return false;
   if (found.flat().some(isAmong(aside))) return true;
   if (!found.flat().every(isAmong(needsMapping ? concerned : used))) return false;
   return needsMapping || found.length > 1 || used.some(({ sheet }) => found[0].every((area) => area.sheet !== sheet));

@@ -17,6 +17,7 @@ import {
 import type { Outline, Workbook } from "../../../cells/sheet/workbook";
 import { sourceOfReport } from "../../own-sheets";
 import { GUIDE_TITLE } from "../../template-guide";
+import { AWARD_TITLE } from "../../rule-text";
 
 export interface SurveyedList {
   /** All of it, with its headings. */
@@ -64,13 +65,8 @@ function blocksIn(block: GridView, depth = 0): GridView[] {
   return parts.length > 1 && depth < 4 ? parts.flatMap((part) => blocksIn(part, depth + 1)) : parts;
 }
 
-/** The page for the board is one of our results too, though it states no ranges. */
 const isOurs = (sheet: GridView): boolean =>
-  sourceOfReport(sheet) !== null ||
-  textAt(sheet, 0) === GUIDE_TITLE ||
-  (/^(Summary|Changes of supplier)( \d+)?$/.test(sheet.backing.sheet!) &&
-    filledIn(sheet, 0) === 1 &&
-    textAt(sheet, 0) !== "");
+  sourceOfReport(sheet) !== null || [GUIDE_TITLE, AWARD_TITLE].includes(textAt(sheet, 0));
 
 export async function surveyLists(book: Workbook, { sheets }: Outline): Promise<SurveyedList[]> {
   const filled = sheets.flatMap(({ name, used, hidden }) => (used && !hidden ? { ...used, sheet: name } : []));

@@ -3,13 +3,13 @@
 import { objectiveNotices } from "../../review/objective";
 import { questionsFirst } from "../../review/review";
 import { loadWithSurroundings } from "../../review/surroundings";
-import { areaOf, subview, trim } from "../../../cells/sheet/grid-view";
+import { areaOf, type GridView, subview, trim } from "../../../cells/sheet/grid-view";
 import type { Workbook } from "../../../cells/sheet/workbook";
 import { loadMapping } from "./assemble";
 import { type LoadedNetwork, loadLists } from "./read-lists";
 import { sentencesOf } from "./sentences";
 import { withAnswers } from "../../mapping/questions";
-import { listKey } from "../../mapping/spec";
+import { listKey, type ListSpecs } from "../../mapping/spec";
 import { pricingColumns } from "./route-costs";
 import { proposeMapping } from "../../mapping/propose";
 import { allColumns, columnsMeaning, type MappedColumn } from "../../mapping/mapping";
@@ -28,17 +28,25 @@ export async function loadNetwork(book: Workbook, ranges: NetworkRanges, options
   return { views, windows, layout: proposeMapping(views, options) };
 }
 
+/** The lists that are not left out, or else the first, so that a fault has cells to name. */
+function inUse(lists: readonly GridView[], specs: ListSpecs): GridView[] {
+  const used = lists.filter((_, at) => !specs[listKey(at)]?.leftOut);
+  return used.length > 0 ? used : [lists[0]];
+}
+
 /** The rest of `readNetwork`, for a caller that shows the columns even where their cells are at fault. */
 export async function readLoadedNetwork(
   book: Workbook,
   { views, windows, layout }: LoadedNetwork,
   options: LoadOptions,
 ): Promise<NetworkTable> {
-  const { mapping } = layout;
+  const { mapping, lists: specs } = layout;
   const outline = await book.outline();
-  const labelled = loadMapping(mapping, views, { ...options, separators: outline.separators });
+  const labelled = loadMapping(mapping, specs ? { ...views, lists: inUse(views.lists!, specs) } : views, {
+    ...options,
+    separators: outline.separators,
+  });
   const contents = mapRanges(views, (view) => trim(view) ?? view);
-  const specs = layout.lists;
   const stated = listRanges(
     mapRanges(contents, (view, part, at) => ({ label: LABELS[part], area: areaOf(view), spec: specs?.[listKey(at)] })),
   );

@@ -48,7 +48,11 @@ export function sentencesOf(
     .flatMap(({ columns }) => columns.filter(({ meaning }) => holdsData(meaning)));
   const leftOut = views.flatMap(({ backing }, at) => {
     const { leftOut: isLeftOut, holds } = lists[listKey(at)] ?? {};
-    return isLeftOut ? `${backing.sheet}${holds ? ` (${HOLDINGS[holds]})` : ""}` : [];
+    // A title or a note beside a list that is used is not worth naming.
+    const isSheetUsed = views.some(
+      (other, own) => other.backing.sheet === backing.sheet && !lists[listKey(own)]?.leftOut,
+    );
+    return isLeftOut && (holds || !isSheetUsed) ? `${backing.sheet}${holds ? ` (${HOLDINGS[holds]})` : ""}` : [];
   });
   const limit = siteChoices?.sites;
   return [

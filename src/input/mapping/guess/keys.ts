@@ -5,7 +5,8 @@
  */
 
 import { isDateColumn } from "../../../cells/values/dates";
-import { mentions, saysOnly } from "../../../cells/values/words";
+import { periodLength, periodNames } from "../../../cells/values/periods";
+import { mentions, saysOnly, termsOf } from "../../../cells/values/words";
 import { coordinateMeaning } from "../../headings/lanes";
 import { parseHeading } from "../../headings/parse";
 import { endBias, headsPlaces, placeMeaning, routeMeaning } from "../../headings/questions";
@@ -15,6 +16,10 @@ import { type Field, fieldsOf, isNumeric, type List, looksLikePeriods, shareIn }
 import { areAlike, namesEnd, namesPlace, saysName, stemsOf } from "./words";
 
 export const KEY_MEANINGS = ["name", "from", "to", "product", "period", "carrier"] as const;
+
+const FIRST_DAY = 36_500;
+const LAST_DAY = 55_000;
+const MOST_DAYS = 1_100;
 
 const isStatedKey = ({ stated }: Field): boolean => KEY_MEANINGS.some((key) => key === stated.meaning);
 
@@ -56,13 +61,23 @@ function mayBeKey(field: Field): boolean {
 
 const saysKey = (field: Field): boolean => keyHeaded(field.heading) !== undefined || namesPlace(field.heading);
 
+/** Whether each value comes equally often, and more than once, as the ends of a full list of routes do and its costs do not. */
+function isRegular({ cells, values, isUnique }: Field): boolean {
+  if (isUnique || values.size < 2) return false;
+  const counts = new Map<string, number>();
+  for (const key of keysIn(cells)) if (key) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return new Set(counts.values()).size === 1;
+}
+
 function areLinked(a: Field, b: Field): boolean {
   const share = Math.max(shareIn(a, b), shareIn(b, a));
   if (share === 0) return false;
   const isAlike = haveLikeHeadings(a, b);
   if (a.type === "text" || b.type === "text")
     return share >= 0.5 || isAlike || [a, b].some(({ heading }) => namesEnd(heading));
-  if (isAlike) return saysKey(a) || saysKey(b) || (share >= 0.8 && (a.isUnique || b.isUnique));
+  const isListing = (own: Field): boolean => own.isUnique && own.list.fields.filter(isRegular).length < 2;
+  if (isAlike)
+    return saysKey(a) || saysKey(b) || (share >= 0.8 && [a, b].some((own) => isListing(own) || isRegular(own)));
   const refersTo = (own: Field, other: Field): boolean =>
     (namesEnd(own.heading) || isAcross(own)) &&
     other.isUnique &&
@@ -93,6 +108,8 @@ function link(candidates: readonly Field[]): void {
   }
 }
 
+const hasRowForEach = ({ fields }: List): boolean => fields.some(({ isUnique, links }) => isUnique && links.length > 0);
+
 /** The column that names a list's rows, if it has one row for each thing. Other lists refer to it, and not to its city. */
 function primaryOf(candidates: readonly Field[]): Field | undefined {
   const scoreOf = (field: Field): number => {
@@ -101,7 +118,9 @@ function primaryOf(candidates: readonly Field[]): Field | undefined {
     const isCode = parseHeading(heading).facts.has("code");
     if (isStatedKey(field)) return 100;
     if (links.length === 0 && (isOrderNumber(field) || (type !== "text" && !isNamed && !isCode))) return -Infinity;
-    const references = links.some((other) => !other.isUnique || isAcross(other) || namesEnd(other.heading));
+    const references = links.some(
+      (other) => isAcross(other) || namesEnd(other.heading) || (!other.isUnique && !hasRowForEach(other.list)),
+    );
     const describes = mentions(heading, "descriptor");
     return 8 * +references + 2 * +isNamed + +isCode + +(links.length > 0) - 2 * +describes - +saysName(heading);
   };
@@ -132,8 +151,20 @@ function countRows(fields: readonly Field[]): number {
 export const tellRowsApart = (keys: readonly Field[], list: List): boolean =>
   countRows(keys.filter((key) => !isAcross(key))) === countRows(list.fields.filter(({ type }) => type !== "empty"));
 
-export const isDated = ({ heading, cells, type }: Field): boolean =>
-  (type === "text" || mentions(heading, "date", "days") || keyHeaded(heading) === "period") && isDateColumn(cells);
+/** Under a heading that says nothing, numbers are Excel's dates only if they are of this century and a few years apart. */
+export function isDated({ heading, cells, type, values }: Field): boolean {
+  if (type === "text" || mentions(heading, "date", "days") || keyHeaded(heading) === "period")
+    return isDateColumn(cells);
+  if (type !== "whole" || termsOf(heading).some(({ own }) => own.length > 0)) return false;
+  const days = [...values].map(Number).sort((a, b) => a - b);
+  return days[0] > FIRST_DAY && days.at(-1)! < LAST_DAY && days.at(-1)! - days[0] < MOST_DAYS;
+}
+
+/** Whether a column has days, which are grouped into periods, and not the periods themselves. */
+const hasDays = (field: Field): boolean =>
+  isDated(field) &&
+  (mentions(field.heading, "date") ||
+    (keyHeaded(field.heading) !== "period" && !periodLength(periodNames(field.cells))));
 
 function keysOf(list: List, candidates: readonly Field[], primaries: ReadonlyMap<List, Field | undefined>): Field[] {
   const primary = primaries.get(list);
@@ -185,8 +216,20 @@ function keysOf(list: List, candidates: readonly Field[], primaries: ReadonlyMap
           (saysKey(field) || !saysName(field.heading)) &&
           (hasFreight || !!keyHeaded(field.heading)))
       : (adds || isEnd(field)) && (isNamed || (field.type === "text" && looksLikePeriods(field.cells)));
-    if (isKey && !isSecond && !(isDated(field) && mentions(field.heading, "date"))) keys.push(field);
+    if (isKey && !isSecond && !hasDays(field)) keys.push(field);
   }
+  // Beside one place, a word that we do not know is a key too if it is all that tells the rows apart.
+  const isLastKey = (own: Field): boolean =>
+    own.type === "text" &&
+    !own.isUnique &&
+    !keys.includes(own) &&
+    !hasDays(own) &&
+    !mentions(own.heading, "descriptor", "type", "status", "size") &&
+    tellRowsApart([...keys, own], list);
+  const subjects = rowKeys().filter(
+    ({ heading, cells }) => !keyHeaded(heading) && !(rowKeys().length > 1 && looksLikePeriods(cells)),
+  );
+  if (subjects.length === 1 && !tellRowsApart(keys, list)) keys.push(...free.filter(isLastKey).slice(0, 1));
   return keys;
 }
 

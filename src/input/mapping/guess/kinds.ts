@@ -105,6 +105,15 @@ export function settleKinds(keys: Keys, doubts: Diagnostic[]): void {
     if (isDoubt)
       doubts.push(askAbout(field, "tells rows apart. Does it name products or periods?", ["product", "period"]));
   }
+  for (const [[field, ...others], kind] of kinds)
+    if (
+      kind === "product" &&
+      !field.meaning &&
+      field === field.list.across?.key &&
+      others.length === 0 &&
+      !field.list.leftOut
+    )
+      doubts.push(diagnosticOn(field.cells, "was read as the names of products, each over its own numbers."));
   for (const [domain, kind = "name"] of kinds) for (const field of domain) field.meaning ??= kind;
 }
 

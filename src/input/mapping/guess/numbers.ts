@@ -1,7 +1,7 @@
 /** What the columns that are no keys mean, from their list's keys, their headings and their cells. */
 
 import type { Diagnostic } from "../../../cells/diagnostic";
-import { down, everyRow, roughNumberAt } from "../../../cells/sheet/grid-view";
+import { countKinds, down, everyRow, roughNumberAt } from "../../../cells/sheet/grid-view";
 import { diagnosticOn, quote } from "../../../cells/values/diagnostics";
 import { mentions, saysOnly, termsOf } from "../../../cells/values/words";
 import { coordinateMeaning } from "../../headings/lanes";
@@ -17,7 +17,7 @@ import { type Answer, withChange } from "../spec";
 import { withRouteMeanings } from "../route-columns";
 import { askAbout } from "./ask";
 import { isDated, isFlag, isOrderNumber, KEY_MEANINGS, tellRowsApart } from "./keys";
-import { type Field, fieldsOf, isNumeric, type List, meaning, openNumbers } from "./profile";
+import { type Field, fieldsOf, isNumeric, type List, meaning, openNumbers, shareIn } from "./profile";
 import { areSamePlaces, isOfRoutes, placesIn, sideOf } from "./roles";
 import { areAlike, saysName, stemsOf } from "./words";
 
@@ -66,7 +66,20 @@ function ignoreIdle(list: List): void {
       field.type === "whole" &&
       ((facts.has("code") && !coordinateMeaning(field.heading)) ||
         (list.addsUp && ((isOrderNumber(field) && said !== "demand") || keyHeaded(field.heading))));
-    if (field.type === "empty" || isZero || isId || (isDated(field) && list.addsUp)) field.meaning = "ignored";
+    const isSerial =
+      list.addsUp &&
+      field.type === "whole" &&
+      (isOrderNumber(field) || (said === "unknown" && field.isUnique)) &&
+      [...field.values].every((value) => value.length > 4) &&
+      openNumbers(list).filter((own) => !isDated(own)).length > 1;
+    // "Sales rep" and "Cost centre" speak of money, and hold none.
+    const isWords =
+      field.type === "text" &&
+      saysMoney(field.heading) &&
+      !mentions(field.heading, "currency", "units") &&
+      countKinds(field.cells).number === 0;
+    if (isSerial || isWords || field.type === "empty" || isZero || isId || (isDated(field) && list.addsUp))
+      field.meaning = "ignored";
   }
 }
 
@@ -117,7 +130,17 @@ function placeNumber(field: Field, isLone: boolean, context: Context): ColumnMea
     isBare && titled && !isSigned && titled.facts.has("money") === parseHeading(heading).facts.has("money")
       ? titled
       : { ...readHeading(heading, "place"), meaning: own };
-  const { field: inChain } = reading;
+  const { field: inChain, facts } = reading;
+  if (
+    list.addsUp &&
+    own === "unknown" &&
+    facts.has("shipped") &&
+    !facts.has("money") &&
+    !facts.has("actual") &&
+    !openNumbers(list).some((other) => other !== field && mentions(other.heading, "shipped")) &&
+    meaning(list, "demand", "amount").length === 0
+  )
+    return "demand";
   if (
     reading.meaning === "ignored" &&
     own === "ignored" &&
@@ -167,10 +190,15 @@ function settlePlaceList(list: List, context: Context): void {
 function fillAmounts(list: List, context: Context): void {
   const [key] = placesIn(list);
   const side = sideOf(key, context.lists);
+  const isShared = (other: Field): boolean => other !== key && areSamePlaces(key, other) && shareIn(key, other) > 0;
   const amounts = everywhere(context, "supply", "demand", "capacity", "amount", "netSupply", "netDemand");
   if (
     amounts.some((field) =>
-      placesIn(field.list).some((other) => other === key || (areSamePlaces(key, other) && !isOfRoutes(field.list))),
+      placesIn(field.list).some(
+        (other) =>
+          other === key ||
+          (isShared(other) && !isOfRoutes(field.list) && !(list.addsUp && side <= 0 && field.meaning !== "demand")),
+      ),
     )
   )
     return;
@@ -181,7 +209,7 @@ function fillAmounts(list: List, context: Context): void {
   const rivals = context.lists.filter(
     (other) =>
       !isOfRoutes(other) &&
-      placesIn(other).some((own) => own !== key && areSamePlaces(key, own)) &&
+      placesIn(other).some(isShared) &&
       meaning(other, "unknown").some((own) => isNumeric(own) && isBlind(own)),
   );
   if (blind.length === 1 && rivals.length === 0 && (side !== 0 || isSigned)) {
@@ -445,6 +473,21 @@ export function settleNumbers(context: Context): void {
           field,
           "gives each site several fixed costs. A choice among sizes of a site cannot be modelled. Give each size a row and a name of its own.",
         ),
+      );
+  for (const field of isForeign ? everywhere(context, "unknown") : [])
+    if (
+      field.list.addsUp &&
+      field.type === "text" &&
+      !field.stated.meaning &&
+      field.values.size > 1 &&
+      2 * field.values.size <= field.cells.rows
+    )
+      doubts.push(
+        askAbout(field, "was not understood, and rows that differ in it would be added up. What is it?", [
+          "product",
+          "period",
+          "ignored",
+        ]),
       );
   // Where no amount's heading was understood, a number that is left over may be anything.
   for (const field of isForeign ? everywhere(context, "unknown") : [])

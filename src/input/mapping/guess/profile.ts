@@ -86,7 +86,9 @@ function layoutOf(view: GridView): ListSpec["layout"] {
       ? "across"
       : undefined;
   const names = isHeadless ? [first.heading, ...labels] : hasWords(first.cells) ? labels : [];
-  return names.some((name) => parameterMeaning(name) !== undefined) && new Set(names).size === names.length
+  return numeric.length + +isHeadless > 0 &&
+    names.some((name) => parameterMeaning(name) !== undefined) &&
+    new Set(names).size === names.length
     ? "parameters"
     : undefined;
 }
@@ -110,7 +112,9 @@ function columnsAcross(list: List, known: ReadonlySet<string>): Field[] {
   if (stated.across) return numeric;
   const headingOf = ({ cells }: Field): GridView => subview(frame.headings, cells.column - frame.body.column, 0, 1, 1);
   const isPlain = ({ heading }: Field): boolean => !isUnderstood(heading) && !parseHeading(heading).facts.has("money");
-  const named = numeric.filter(({ heading }) => known.has(keyOf(heading)) || /^\d+$/.test(heading));
+  const named = numeric.filter(
+    ({ heading }) => (known.has(keyOf(heading)) && !isUnderstood(heading)) || /^\d+$/.test(heading),
+  );
   if (named.length > 1)
     return numeric.filter(
       (field) =>
@@ -139,9 +143,11 @@ function columnsAcross(list: List, known: ReadonlySet<string>): Field[] {
           "destination",
         ),
     );
-  const blind = numeric.filter((field) => isPlain(field) && isBlind(field));
-  const isTitled = isUnderstood(frame.caption) && blind.length === numeric.length;
-  return isTitled && blind.length > 1 && list.fields.length === numeric.length + 1 ? blind : [];
+  const last = numeric.filter((field) => field !== list.fields[0] && !mentions(field.heading, "identifier"));
+  const areNames = last.every(
+    (field, at) => isPlain(field) && isBlind(field) && field === list.fields.at(at - last.length),
+  );
+  return isUnderstood(frame.caption) && areNames && last.length > 1 && list.fields[0].isUnique ? last : [];
 }
 
 function withKeyAcross(list: List, known: ReadonlySet<string>): void {

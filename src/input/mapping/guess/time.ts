@@ -67,6 +67,12 @@ export function groupDatedRows(lists: readonly List[], chosen: Grouping | undefi
   const limits = lists
     .flatMap(fieldsOf)
     .filter(({ heading }) => ["supply", "capacity", "throughput"].includes(placeMeaning(heading)));
+  for (const list of lists.filter((own) => !own.addsUp && meaning(own, "period").length === 0)) {
+    const keys = meaning(list, ...KEY_MEANINGS);
+    const date = list.fields.find((field) => !field.meaning && isDated(field));
+    // A limit or a cost that comes once for each date is for periods of its own.
+    if (date && keys.length > 0 && placesIn(list).length === 1 && !tellRowsApart(keys, list)) date.meaning = "period";
+  }
   const hasPeriods = lists.some((list) => meaning(list, "period").length > 0);
   const length = hasPeriods ? lengthOfPeriods(lists) : limits.map(periodOf).find(Boolean);
   const matching = (["week", "month", "quarter"] as const).find((own) => `${own}s` === length);
