@@ -11,17 +11,18 @@ const STALE = /This is out of date/;
 test("three ranges on three sheets give LD-VAM's matrix", async () => {
   const pane = await open({ sheets: { Notes: [], ...T_APART } });
   await sees(pane, "New here?");
+  pane.excel.select("Costs!B2:E5");
+  await until(async () => expect(await fields(pane)).toEqual(["Costs!B2:E5", "Plants!B2:B5", "Orders!A2:D2"]));
   for (const [label, range] of Object.entries({
-    costs: "Costs!B2:E5",
-    supply: "Plants!B2:B5",
-    demand: "Orders!A2:D2",
+    Costs: "Costs!A1:E5",
+    Supply: "Plants!A1:B5",
+    Demand: "Orders!A1:D2",
   })) {
     pane.excel.select(range);
-    await until(async () => expect(await field(pane, "Costs").inputValue()).toBe("Costs!B2:E5"));
-    await click(pane, `Use the selection for ${label}`);
+    await click(pane, `Use the selection for ${label.toLowerCase()}`);
+    await until(async () => expect(await field(pane, label).inputValue()).toBe(range));
   }
   expect(await solve(pane)).toContain("Total cost 415");
-  expect(await fields(pane)).toEqual(["Costs!B2:E5", "Plants!B2:B5", "Orders!A2:D2"]);
   expect(pane.excel.sheetValues("LD-VAM plan").map((row) => row.slice(1, 5))).toContainEqual(["W", "X", "Y", "Z"]);
 });
 
