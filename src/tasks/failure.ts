@@ -1,6 +1,5 @@
 /** Errors as plain data, since their classes do not survive the trip from a worker. */
 import { ProblemError } from "../core/errors";
-import { canShipLess } from "../core/model/infeasibility";
 import { TableError, type Diagnostic } from "../cells/diagnostic";
 import type { FigureInCells } from "./blame";
 
@@ -40,7 +39,8 @@ export function failureOf(error: unknown): Failure {
     return {
       ...plain,
       kind: "infeasible",
-      canShipLess: infeasibility ? canShipLess(infeasibility) : (bottleneck ?? error).canShipLess,
+      // Shipping less is no help where the minimums alone are too much.
+      canShipLess: infeasibility ? infeasibility.kind !== "minimums" : (bottleneck ?? error).canShipLess,
     };
   }
   if (error instanceof RangeError && /allocation|memory/i.test(error.message)) {

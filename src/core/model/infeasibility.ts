@@ -53,11 +53,6 @@ export function explainInfeasibility(why: Infeasibility, names: Names = {}): str
   return ["No plan exists.", ...sentences.filter(Boolean)].join(" ");
 }
 
-/** Whether a plan that ships less exists. None does when the minimums alone are too much. */
-export function canShipLess({ kind }: Infeasibility): boolean {
-  return kind !== "minimums";
-}
-
 type Lists = Record<"sources" | "destinations" | "capacities" | "minimums", string>;
 
 function unservedDemand(why: Infeasibility, lists: Lists): string[] {

@@ -1,12 +1,14 @@
 import { Button } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { joined } from "../../core/phrases";
-import { doubtsAbout, removeWritten, type Doubts } from "../../excel/write/remove";
+import type * as Remover from "../../excel/write/remove";
 import { failureOf } from "../../tasks/failure";
 import { useStore } from "../hooks/useStore";
 import { Notice } from "./Notice";
 import { Place } from "./Place";
 import { useShared } from "./styles";
+
+const remover = (): Promise<typeof Remover> => import(/* webpackChunkName: "writer" */ "../../excel/write/remove");
 
 interface Props {
   readonly names: readonly string[];
@@ -17,12 +19,12 @@ interface Props {
 export function RemoveLink({ names, onRemoved }: Props): ReactElement {
   const shared = useShared();
   const store = useStore();
-  const [doubts, setDoubts] = useState<Doubts | null>(null);
+  const [doubts, setDoubts] = useState<Remover.Doubts | null>(null);
   const [trouble, setTrouble] = useState("");
-  const remove = (): Promise<void> => removeWritten(names).then(onRemoved);
+  const remove = async (): Promise<void> => (await remover()).removeWritten(names).then(onRemoved);
 
   async function removeOrAsk(): Promise<void> {
-    const found = await doubtsAbout(names, store.get().history.records);
+    const found = await (await remover()).doubtsAbout(names, store.get().history.records);
     if (found.changed.length + found.unchecked.length > 0) setDoubts(found);
     else await remove();
   }
