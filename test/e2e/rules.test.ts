@@ -18,7 +18,7 @@ test("a tender keeps its sheet of rules and one that is put together, and a limi
   await sees(pane, "For each lane, use at most 2 carriers.");
   await pane.page.getByRole("checkbox", { name: "Whole loads only" }).check();
   await click(pane, "Solve");
-  await sees(pane, "Written to");
+  await sees(pane, "By carrier");
   expect(await result(pane)).toMatch(/14,045,641.*15,794,103.*At the limit: 5.*Delta Road/s);
   expect(sheetText(pane, "Award by lane")).toContain("L001 Rotterdam Hamburg Delta Road 148");
 
@@ -48,6 +48,7 @@ test("a shortage follows the priorities, and is shared fairly with one click", a
   await click(pane, "Solve");
   await click(pane, "Share the shortage fairly");
   await sees(pane, "as even as can be");
+  await sees(pane, "Who goes short");
   expect(await result(pane)).toMatch(/70,251\.425.*Priority 3 973/s);
   await inspect(pane, "shortage-solved");
 });

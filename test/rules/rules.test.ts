@@ -3,6 +3,7 @@ import { writeFileSync } from "node:fs";
 import { areaName } from "../../src/cells/sheet/area";
 import { memoryWorkbook } from "../../src/cells/sheet/memory";
 import { xlsxBytes } from "../../src/cli/files/write-xlsx";
+import { decode, encode } from "../../src/excel/saved/format";
 import { findProblemsAt, findProblemsIn } from "../../src/input/find/problems";
 import { convertRanges } from "../../src/input/ranges";
 import type { RuleText } from "../../src/input/rule-text";
@@ -160,6 +161,30 @@ describe("a rule in the user's headings", () => {
     await expect(solved({ ...NETWORK, Rules: [HEADINGS, ["Bad", ...row]] }, { rulesAt: "Rules" })).rejects.toThrow(
       message,
     );
+  });
+
+  test("a column that both ends have must be named with its end", async () => {
+    const Plants = NETWORK.Plants.map((row, at) => [...row, ["Region", "East", "South"][at]]);
+    const { context, table } = await stated({ ...NETWORK, Plants });
+    const names = (await ruleChoices(context, table)).columns.map(({ name }) => name);
+    expect(names.filter((name) => name.includes("Region"))).toEqual(["From Region", "To Region"]);
+    const rules = [{ each: "Region", measure: "Quantity", atMost: 50 }];
+    await expect(solved({ ...NETWORK, Plants }, { rules })).rejects.toThrow('Write "From Region" or "To Region".');
+  });
+
+  test("the workbook keeps the rules as they were stated", () => {
+    const rules = [{ each: "Lane", where: "Mode = Rail", measure: "Share", atLeast: 0.2 }];
+    const options = {
+      objective: "min",
+      optimumSheet: true,
+      live: false,
+      rulesAt: null,
+      rules,
+      fair: true,
+      wholeUnits: true,
+    } as const;
+    const entries = [{ id: "one", bindings: { routes1: "a" }, options }];
+    expect(decode(encode(entries))).toEqual({ state: "ok", entries });
   });
 
   test("a clash names only the rules that are in it", async () => {

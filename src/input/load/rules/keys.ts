@@ -159,7 +159,10 @@ export class Keys {
   get offered(): Key[] {
     const isRedundant = (key: Key): boolean =>
       key.columns.length > 0 &&
-      this.all.some((other) => other.columns === key.columns && !other.ends && other.name.length < key.name.length);
+      this.all.some(
+        (other) =>
+          other.columns === key.columns && !other.ends && other !== key && other.name === key.columns[0].heading,
+      );
     return this.all.filter((key) => !key.ends && !isRedundant(key));
   }
 
