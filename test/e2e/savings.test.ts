@@ -40,5 +40,6 @@ test("past shipments are offered, and one click gives the saving and the page fo
   expect(await result(pane)).toMatch(/Saving on the same demand 750 .*Serve Bath from Luton instead of Derby 750/s);
   expect(sheetText(pane, "Summary")).toContain("The freight that was paid is 1,850");
   expect(pane.excel.sheet("Summary").charts).toHaveLength(1);
+  await sees(pane, "Point at a place or a flow");
   await inspect(pane, "savings");
 });

@@ -46,7 +46,7 @@ export function Outcome<Result>({ job, remedy, again = "Run it again.", children
 function linksTo(names: readonly string[]): ReactNode {
   return names.map((name, at) => (
     <Fragment key={name}>
-      {at > 0 && " and "}
+      {at > 0 && (at < names.length - 1 ? ", " : " and ")}
       <Place go={() => activateSheet(name)}>{name}</Place>
     </Fragment>
   ));
