@@ -20,7 +20,12 @@ export interface Reviewed extends Omit<Usage, "numbers" | "hasSites"> {
   readonly used: readonly UsedColumn[];
   /** Ranges in which every other column has a meaning, or is among the `unused`. */
   readonly ranges?: readonly Area[];
-  readonly unused?: readonly Pick<UsedColumn, "heading" | "cells">[];
+  readonly unused?: readonly UnusedColumn[];
+}
+
+export interface UnusedColumn extends Pick<UsedColumn, "heading" | "cells"> {
+  /** The part of it to judge it by, where that is not all. */
+  readonly sample?: GridView;
 }
 
 /** What is known about the cells around a reading. `windows` are as `loadWithSurroundings` gives them. */
@@ -29,9 +34,9 @@ export interface Surroundings {
   readonly windows: readonly GridView[];
 }
 
-function unusedNotices({ heading, cells }: Pick<UsedColumn, "heading" | "cells">, hasSites: boolean): Diagnostic[] {
-  const isNumbers = !isText(cells) && countKinds(cells).number > 0;
-  const doubt = doubtAboutWords(heading, cells, { hasSites }) ?? (isNumbers && doubtAboutNumbers(heading));
+function unusedNotices({ heading, cells, sample = cells }: UnusedColumn, hasSites: boolean): Diagnostic[] {
+  const isNumbers = !isText(sample) && countKinds(sample).number > 0;
+  const doubt = doubtAboutWords(heading, sample, { hasSites }) ?? (isNumbers && doubtAboutNumbers(heading));
   if (!doubt) return [];
   const area = areaOf(cells);
   const subject = heading

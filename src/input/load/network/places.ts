@@ -136,11 +136,12 @@ function settleCapacities(draft: Draft): void {
   });
 }
 
-/** Where no place has a supply or any stock, those that could send are limited only by their throughputs. */
+/** Where no place has a supply, those that could send are limited only by their throughputs. Beside stock, only those in no list are. */
 function openSupplies({ places, senders, receivers, directory, reader }: Draft): void {
-  if (places.some((place) => place?.supply !== undefined || hasAny(place?.openingStock))) return;
-  const origins = [...senders].filter((id) => !receivers.has(id));
-  const sources = origins.length > 0 ? origins : [...senders].filter((id) => places[id]?.fixedCost !== undefined);
+  if (places.some((place) => place?.supply !== undefined)) return;
+  const hasStock = places.some((place) => hasAny(place?.openingStock));
+  const origins = [...senders].filter((id) => !receivers.has(id) && !(hasStock && places[id]));
+  const sources = origins.length > 0 || hasStock ? origins : [...senders].filter((id) => places[id]?.fixedCost !== undefined);
   for (const id of sources) (places[id] ??= {}).supply = places[id].throughput ?? Infinity;
   const unlimited = sources.filter((id) => places[id]!.supply === Infinity);
   if (unlimited.length === 0) return;

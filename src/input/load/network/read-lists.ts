@@ -4,7 +4,6 @@ import type { Area } from "../../../cells/sheet/area";
 import type { GridView } from "../../../cells/sheet/grid-view";
 import { narrow } from "../../../cells/sheet/load";
 import type { Workbook } from "../../../cells/sheet/workbook";
-import { mentions } from "../../../cells/values/words";
 import type { Guess } from "../../mapping/guess/guess";
 import { frameOf } from "../../mapping/frame";
 import type { Proposal } from "../../mapping/propose";
@@ -14,6 +13,7 @@ import { withCorrections } from "../../mapping/corrections";
 import type { NetworkRanges } from "../../ranges";
 import { loadWithSurroundings } from "../../review/surroundings";
 import { fetchColumns, isLong, sampleList, sampleView } from "./long-lists";
+import { mayQualifyOrders } from "./review";
 import type { LoadOptions } from "./types";
 
 /** The ranges' cells and those around them, and what each column holds. No number has been read yet. */
@@ -28,7 +28,7 @@ function columnsNeeded(sample: GridView, spec: ListSpec): Set<number> {
   const needed = frameOf(sample, spec.layout).columns.filter(({ heading }) => {
     const { meaning = "unknown", only, by } = detailsOf(spec.columns?.[heading]);
     if (only || spec.across) return true;
-    if (meaning === "unknown") return !spec.addsUp || mentions(heading, "status", "units", "currency");
+    if (meaning === "unknown") return !spec.addsUp || mayQualifyOrders(heading);
     return meaning !== "ignored" && by !== "all";
   });
   return new Set(needed.map(({ cells }) => cells.column));

@@ -2,7 +2,8 @@
 
 import type { Diagnostic } from "../../../cells/diagnostic";
 import { meets } from "../../../cells/sheet/area";
-import { transpose } from "../../../cells/sheet/grid-view";
+import { subview, transpose } from "../../../cells/sheet/grid-view";
+import { mentions } from "../../../cells/values/words";
 import { allColumns, columnsMeaning, type MappedColumn, type Mapping } from "../../mapping/mapping";
 import { captionsOver } from "../../mapping/matrix";
 import { profitHeadingIn } from "../../review/objective";
@@ -10,6 +11,12 @@ import { review, type Reviewed, type Surroundings } from "../../review/review";
 import { isAskedAbout } from "./assemble";
 import { pricingColumns } from "./route-costs";
 import type { LabelledNetwork } from "./types";
+
+/** So many order lines show what a column that is not used holds. */
+const ROWS_JUDGED = 3000;
+
+/** A status, a unit or a currency may change what any one order line means, so all its rows are judged. */
+export const mayQualifyOrders = (heading: string): boolean => mentions(heading, "status", "units", "currency");
 
 /** The heading of the routes' figures, if it says that more is better. */
 export function profitHeadingOf(mapping: Mapping): string | undefined {
@@ -57,7 +64,12 @@ export function reviewNetwork(
 ): Diagnostic[] {
   const { places } = labelled.network;
   const amounts = (["supply", "demand"] as const).map((field) => places.flatMap((place) => place[field] ?? []));
-  const unused = unusedColumns(mapping, rate);
+  const ofOrders = new Set(mapping.lists.flatMap(({ addsUp, columns }) => (addsUp ? columns : [])));
+  const unused = unusedColumns(mapping, rate).map((column) =>
+    ofOrders.has(column) && !mayQualifyOrders(column.heading)
+      ? { ...column, sample: subview(column.cells, 0, 0, Math.min(column.cells.rows, ROWS_JUDGED), 1) }
+      : column,
+  );
   const notices = review({ used, ranges, unused, places: tiersOf(labelled), amounts }, surroundings);
   // A supply chain is often spread over many lists, so one that names its places and was not joined may well be a part of it.
   const isListLeftOut = ({ kind, area }: Diagnostic): boolean =>

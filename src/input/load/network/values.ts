@@ -40,7 +40,8 @@ export function costFor(values: Values, slot: Slot): number | undefined {
 }
 
 /** A product or a sum of typed decimals, without the noise that binary arithmetic adds in its last digits. */
-export const withoutNoise = (value: number): number => Number(value.toPrecision(15));
+export const withoutNoise = (value: number): number =>
+  Number.isInteger(value) && Math.abs(value) < 1e15 ? value : Number(value.toPrecision(15));
 
 /** Adds a charge to a route's cost wherever it has one. `slots` are those of every product in every period. */
 export function withCharge(costs: Values, charges: Values, slots: () => readonly Slot[], sign = 1): Values {

@@ -148,8 +148,12 @@ function countRows(fields: readonly Field[]): number {
   return Math.max(1, rows.size);
 }
 
-export const tellRowsApart = (keys: readonly Field[], list: List): boolean =>
-  countRows(keys.filter((key) => !isAcross(key))) === countRows(list.fields.filter(({ type }) => type !== "empty"));
+const distinctRows = new WeakMap<List, number>();
+
+export function tellRowsApart(keys: readonly Field[], list: List): boolean {
+  if (!distinctRows.has(list)) distinctRows.set(list, countRows(list.fields.filter(({ type }) => type !== "empty")));
+  return countRows(keys.filter((key) => !isAcross(key))) === distinctRows.get(list);
+}
 
 /** Under a heading that says nothing, numbers are Excel's dates only if they are of this century and a few years apart. */
 export function isDated({ heading, cells, type, values }: Field): boolean {

@@ -9,9 +9,10 @@ import { placeMeaning, routeMeaning } from "../../headings/questions";
 import { isListOfRules } from "../../headings/rule-list";
 import { readHeading } from "../../headings/rules";
 import { keyHeaded } from "../chain-columns";
+import { holdsData } from "../meanings";
 import { askAbout } from "./ask";
 import { isDated, isOrderNumber, type Keys, kindWords } from "./keys";
-import { type Field, isNumeric, type List, looksLikePeriods, meaning, openNumbers } from "./profile";
+import { type Field, fieldsOf, isNumeric, type List, looksLikePeriods, meaning, openNumbers } from "./profile";
 import { namesEnd, namesPlace, parameterMeaning } from "./words";
 
 /** Sets aside the lists that are known by their headings alone, and gives rate cards and parameters their meanings. */
@@ -151,7 +152,7 @@ export function leaveOutStrangers(lists: readonly List[], doubts: Diagnostic[]):
     if (places.length === 0) return !meaning(list, "product").some(isJoined);
     const isLocated = !hasRoutes && list.fields.some(({ heading }) => coordinateMeaning(heading));
     const isOfRoutes =
-      places.length > 1 && (openNumbers(list).length > 0 || meaning(list, "cost", "distance").length > 0);
+      places.length > 1 && (openNumbers(list).length > 0 || fieldsOf(list).some((field) => holdsData(field.meaning ?? "unknown")));
     if (places.length > 1) return !isOfRoutes || !(places.some(isJoined) || lists.length === 1);
     return !isLocated && !places.some(isJoined);
   });
