@@ -31,6 +31,8 @@ export type ProblemReading = Reading | NetworkReading;
 
 /** How far from a block a click may be and still mean it. */
 const NEAR = 3;
+/** With more sheets than this, searching each for a table takes seconds. */
+const MANY_SHEETS = 24;
 
 /** A plain table needs no search for networks, so that is no part of the pane's first load. */
 async function findNetworks(homes: readonly Survey[], all: readonly Survey[]): Promise<FoundNetwork[]> {
@@ -212,7 +214,7 @@ const areSure = (readings: readonly ProblemReading[]): boolean =>
 
 /**
  * What `find` gives, unless the workbook is better read as a company's lists. Those are looked at first where a list is
- * long, since a sample of it will do for them, and the other finders read all of it.
+ * long or the sheets are many, since a sample of it will do for them, and the other finders read all of it.
  */
 async function orCompany(
   book: Workbook,
@@ -224,8 +226,9 @@ async function orCompany(
   const hasLong =
     sheets.length > 1 &&
     sheets.some(({ name, used }) => used && name === (home ?? name) && isLong({ ...used, sheet: name }));
+  const isLarge = hasLong || (home === undefined && sheets.length > MANY_SHEETS);
   // Where the other finders fail, their fault stands unless the lists make a whole problem.
-  const found = hasLong
+  const found = isLarge
     ? undefined
     : await find().catch((error) => (error instanceof TableError ? undefined : Promise.reject(error)));
   if (found && areSure(found)) return found;
@@ -234,8 +237,8 @@ async function orCompany(
   const isAt = (area: Area): boolean =>
     typeof at === "object" ? meets(area, grow(at, NEAR, NEAR, NEAR, NEAR)) : area.sheet === (home ?? area.sheet);
   if (!company?.isWhole || !company.concerned.some(isAt)) return found ?? find();
-  if (hasLong && !company.isUntidy && company.needsMapping) return [company.reading];
-  const readings = found ?? (hasLong || company.isUntidy ? await find() : []);
+  if (isLarge && !company.isUntidy && (hasLong ? company.needsMapping : company.hasListOnEachSheet)) return [company.reading];
+  const readings = found ?? (isLarge || company.isUntidy ? await find() : []);
   return !areSure(readings) &&
     beatsReadings(
       company,

@@ -27,6 +27,8 @@ export interface Company {
   /** Whether it has anything that only a mapping can say, such as roles that keep two places apart, or a conversion. */
   readonly needsMapping: boolean;
   readonly questions: number;
+  /** Whether its numbers are in several plain lists, each alone on its sheet, so that none is a part of a table. */
+  readonly hasListOnEachSheet: boolean;
   /** Whether a sheet of the problem also holds numbers that fit no list, as a worked model does. */
   readonly isUntidy: boolean;
 }
@@ -92,6 +94,8 @@ function companyOf(lists: readonly SurveyedList[]): Company {
       hasLanes && (has("demand", "amount") || (sheets.length > 2 && (questions > 0 || has("supply", "capacity")))),
     needsMapping: splitsNames === true || specs.some((spec) => !spec.leftOut && saysMore(spec)) || hasRivals,
     questions,
+    hasListOnEachSheet:
+      used.length > 1 && new Set(used.map(({ sheet }) => sheet)).size === used.length && specs.every(({ across }) => !across),
     isUntidy: lists.some(({ area, sample }, at) => sheets.includes(area.sheet) && isScrap(sample, specs[at])),
   };
 }

@@ -72,7 +72,7 @@ function noteConversions(mapping: Mapping, { reader, periods }: Draft): void {
       reader.notice(columns.at(-1)!.cells, "is filled on one side, so each figure was read for both directions.");
   for (const { cells, heading, meaning, times = 1, per } of allColumns(mapping)) {
     const factors = [
-      times !== 1 && countText(times),
+      times !== 1 && (Number.isInteger(times) ? countText(times) : `${Number(times.toPrecision(6))}`),
       per && periods.names.length > 1 && `the ${periods.names.length} periods`,
     ];
     if (holdsData(meaning) && factors.some(Boolean))

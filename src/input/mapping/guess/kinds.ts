@@ -137,6 +137,9 @@ function isOfShipments(list: List): boolean {
   return numbers.some(isQuantity) && (isDatedList || !isPriced);
 }
 
+/** More unrelated lists than this get one note between them. */
+const MOST_NAMED = 5;
+
 /** Leaves out the lists that are no part of the problem, and tells the user of those that hold numbers. */
 export function leaveOutStrangers(lists: readonly List[], doubts: Diagnostic[]): void {
   const open = (): List[] => lists.filter(({ leftOut }) => leftOut === undefined);
@@ -156,6 +159,7 @@ export function leaveOutStrangers(lists: readonly List[], doubts: Diagnostic[]):
     if (places.length > 1) return !isOfRoutes || !(places.some(isJoined) || lists.length === 1);
     return !isLocated && !places.some(isJoined);
   });
+  const unrelated: List[] = [];
   for (const list of strangers) {
     list.leftOut = true;
     const numbers = openNumbers(list);
@@ -170,9 +174,10 @@ export function leaveOutStrangers(lists: readonly List[], doubts: Diagnostic[]):
         ? `has ${quote(matters.heading)}, but names no place of the other lists. Spell the names alike`
         : "";
     if (cause) doubts.push(askAbout(list, `${cause}, or leave it out.`));
-    else
-      doubts.push(
-        diagnosticOn(list.frame.body, "names no place or product of the other lists, so it was not used.", "not-used"),
-      );
+    else unrelated.push(list);
   }
+  const named = unrelated.length > MOST_NAMED ? unrelated.slice(0, 1) : unrelated;
+  const more = named.length < unrelated.length ? ` So it is with ${unrelated.length - 1} more lists.` : "";
+  for (const { frame } of named)
+    doubts.push(diagnosticOn(frame.body, `names no place or product of the other lists, so it was not used.${more}`, "not-used"));
 }
