@@ -237,7 +237,8 @@ async function orCompany(
   const isAt = (area: Area): boolean =>
     typeof at === "object" ? meets(area, grow(at, NEAR, NEAR, NEAR, NEAR)) : area.sheet === (home ?? area.sheet);
   if (!company?.isWhole || !company.concerned.some(isAt)) return found ?? find();
-  if (isLarge && !company.isUntidy && (hasLong ? company.needsMapping : company.hasListOnEachSheet)) return [company.reading];
+  if (isLarge && !company.isUntidy && (hasLong ? company.needsMapping : company.hasListOnEachSheet))
+    return [company.reading];
   const readings = found ?? (isLarge || company.isUntidy ? await find() : []);
   return !areSure(readings) &&
     beatsReadings(

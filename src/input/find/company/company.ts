@@ -9,6 +9,7 @@ import { profitHeadingOf } from "../../load/network/review";
 import { guessLists } from "../../mapping/guess/guess";
 import { allColumns, columnFor, columnsMeaning, isOfRoutes, type MappedColumn } from "../../mapping/mapping";
 import { holdsData, POSITION_MEANINGS } from "../../mapping/meanings";
+import { distinctKeys } from "../../mapping/names";
 import { resolveLists } from "../../mapping/resolve";
 import { detailsOf, listKey, type ListSpec } from "../../mapping/spec";
 import { allRanges, type ProblemRanges } from "../../ranges";
@@ -57,6 +58,12 @@ function isScrap(sample: GridView, { leftOut, holds, role, layout, across }: Lis
   return columns.some(({ cells }) => countKinds(cells).sign > 0) || numeric.some(isUnheaded);
 }
 
+/** A number over a column of amounts or costs is the first of them, and no heading. */
+const lacksHeadings = ({ columns = {} }: ListSpec): boolean =>
+  Object.entries(columns).some(
+    ([heading, own]) => /^[\d.,]+$/.test(heading) && holdsData(detailsOf(own).meaning ?? "unknown"),
+  );
+
 function companyOf(lists: readonly SurveyedList[]): Company {
   const samples = lists.map(({ sample }) => sample);
   const guess = guessLists(samples);
@@ -95,15 +102,29 @@ function companyOf(lists: readonly SurveyedList[]): Company {
     needsMapping: splitsNames === true || specs.some((spec) => !spec.leftOut && saysMore(spec)) || hasRivals,
     questions,
     hasListOnEachSheet:
-      used.length > 1 && new Set(used.map(({ sheet }) => sheet)).size === used.length && specs.every(({ across }) => !across),
+      used.length > 1 &&
+      new Set(used.map(({ sheet }) => sheet)).size === used.length &&
+      specs.every(({ across }) => !across),
     isUntidy: lists.some(({ area, sample }, at) => sheets.includes(area.sheet) && isScrap(sample, specs[at])),
   };
+}
+
+/** More lists than this about the same places are a problem on each sheet, as for each week, and not one problem. */
+const MOST_JOINED = 60;
+
+function areTooMany(lists: readonly SurveyedList[]): boolean {
+  if (lists.length <= MOST_JOINED) return false;
+  const listsWith = new Map<string, number>();
+  for (const { sample } of lists)
+    for (const name of distinctKeys(frameOf(sample).columns[0]?.cells ?? sample))
+      if (/\D/.test(name)) listsWith.set(name, (listsWith.get(name) ?? 0) + 1);
+  return [...listsWith.values()].some((count) => count > MOST_JOINED);
 }
 
 /** Every list of the workbook as one problem. Those of `home` alone are taken where they leave fewer doubts. */
 export async function findCompany(book: Workbook, home?: string): Promise<Company | undefined> {
   const lists = await surveyLists(book, await book.outline());
-  if (lists.length === 0) return undefined;
+  if (lists.length === 0 || areTooMany(lists)) return undefined;
   const all = companyOf(lists);
   const own = lists.filter(({ area }) => area.sheet === home);
   const alone =

@@ -50,7 +50,9 @@ function stackedIn(block: GridView): GridView[] {
     while (isBlankRow(block, last)) last--;
     const columns = Array.from({ length: block.columns }, (_, column) => column);
     const isHeadings = columns.some(
-      (column) => kindAt(block, last, column) === "number" && kindAt(block, row, column) === "text",
+      (column) =>
+        kindAt(block, row, column) === "text" &&
+        [last, row + 1].some((near) => kindAt(block, near, column) === "number"),
     );
     const isTitle = (at: number): boolean =>
       block.columns > 1 && filledIn(block, at) === 1 && countKinds(rowOf(block, at)).text === 1;

@@ -141,7 +141,8 @@ function openSupplies({ places, senders, receivers, directory, reader }: Draft):
   if (places.some((place) => place?.supply !== undefined)) return;
   const hasStock = places.some((place) => hasAny(place?.openingStock));
   const origins = [...senders].filter((id) => !receivers.has(id) && !(hasStock && places[id]));
-  const sources = origins.length > 0 || hasStock ? origins : [...senders].filter((id) => places[id]?.fixedCost !== undefined);
+  const sources =
+    origins.length > 0 || hasStock ? origins : [...senders].filter((id) => places[id]?.fixedCost !== undefined);
   for (const id of sources) (places[id] ??= {}).supply = places[id].throughput ?? Infinity;
   const unlimited = sources.filter((id) => places[id]!.supply === Infinity);
   if (unlimited.length === 0) return;

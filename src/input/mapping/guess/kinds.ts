@@ -155,7 +155,8 @@ export function leaveOutStrangers(lists: readonly List[], doubts: Diagnostic[]):
     if (places.length === 0) return !meaning(list, "product").some(isJoined);
     const isLocated = !hasRoutes && list.fields.some(({ heading }) => coordinateMeaning(heading));
     const isOfRoutes =
-      places.length > 1 && (openNumbers(list).length > 0 || fieldsOf(list).some((field) => holdsData(field.meaning ?? "unknown")));
+      places.length > 1 &&
+      (openNumbers(list).length > 0 || fieldsOf(list).some((field) => holdsData(field.meaning ?? "unknown")));
     if (places.length > 1) return !isOfRoutes || !(places.some(isJoined) || lists.length === 1);
     return !isLocated && !places.some(isJoined);
   });
@@ -179,5 +180,7 @@ export function leaveOutStrangers(lists: readonly List[], doubts: Diagnostic[]):
   const named = unrelated.length > MOST_NAMED ? unrelated.slice(0, 1) : unrelated;
   const more = named.length < unrelated.length ? ` So it is with ${unrelated.length - 1} more lists.` : "";
   for (const { frame } of named)
-    doubts.push(diagnosticOn(frame.body, `names no place or product of the other lists, so it was not used.${more}`, "not-used"));
+    doubts.push(
+      diagnosticOn(frame.body, `names no place or product of the other lists, so it was not used.${more}`, "not-used"),
+    );
 }
