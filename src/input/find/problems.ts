@@ -197,6 +197,8 @@ async function readingsIn(book: Workbook, outline: Outline, sheet?: string): Pro
 
 /** Whether the amounts stand where labels do, as an assignment's seem to. Any list of names with two figures reads so. */
 const isBare = ({ costs, supply, demand }: Reading["ranges"]): boolean =>
+  costs.rows > 1 &&
+  costs.columns > 1 &&
   [supply, demand].every(({ row, column }) => row < costs.row || column < costs.column);
 
 /** A tender is what it is. So is a table with its amounts on its own sheet, unless it is lists of sites, which may say more. */
