@@ -13,6 +13,7 @@ const type = (pane: Pane, name: string, text: string) => pane.page.getByRole("sp
 test("a tender keeps its sheet of rules and one that is put together, and a limit is swept", async () => {
   const pane = await open({ sheets: await sheetsIn(TENDER), height: 1100 });
   await sees(pane, "8 carriers, 60 lanes, 374 bids");
+  await sees(pane, "Keep the rules on Rules");
   await inspect(pane, "tender-found");
   await click(pane, "Keep the rules on Rules");
   await sees(pane, "For each lane, use at most 2 carriers.");
@@ -49,6 +50,6 @@ test("a shortage follows the priorities, and is shared fairly with one click", a
   await click(pane, "Share the shortage fairly");
   await sees(pane, "as even as can be");
   await sees(pane, "Who goes short");
-  expect(await result(pane)).toMatch(/70,251\.425.*Priority 3 973/s);
+  expect(await result(pane)).toMatch(/70,251\.425 .*Priority 3 973/s);
   await inspect(pane, "shortage-solved");
 });

@@ -32,7 +32,13 @@ const OFFERS = {
 
 type Plan = Omit<PlanResult, "sheets">;
 
-const money = ({ moneyFormat = "General" }: Plan, amount: number): string => moneyText(amount, moneyFormat);
+/** Fair shares can give a total endless decimals, for which a large one has no room. */
+function money({ moneyFormat = "General" }: Plan, amount: number): string {
+  const isEndless = Math.abs(amount) >= 1000 && Math.abs(amount - Number(amount.toFixed(4))) > 1e-12 * Math.abs(amount);
+  return isEndless
+    ? moneyText(Number(amount.toFixed(3)), moneyFormat.replace(/\.0{4,}/, ".000"))
+    : moneyText(amount, moneyFormat);
+}
 
 function figuresOf(plan: Plan): Figure[] {
   const { parts = [], solved } = plan;

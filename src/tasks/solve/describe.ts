@@ -54,9 +54,6 @@ function tableOf(list: List): TextTable {
   };
 }
 
-/** The pane has no room for the many decimals that fair shares give a large total. */
-const shortened = (amount: number): number => (Math.abs(amount) >= 1000 ? Number(amount.toFixed(3)) : amount);
-
 function describePlan(report: Report): Omit<PlanResult, "sheets"> {
   const { objective, total, solved = null, doubt, search, sites, unmet, sentences } = report;
   const assignments = report.lists.find(({ id }) => id === "assignments");
@@ -65,9 +62,7 @@ function describePlan(report: Report): Omit<PlanResult, "sheets"> {
     total: total.amount,
     totalLabel: total.label,
     parts: report.parts.map(({ label, amount }) => ({ label, amount })),
-    moneyFormat: total.unit
-      ? undefined
-      : formatFor(report.formats.cost, [total.amount, solved?.optimum ?? 0].map(shortened)),
+    moneyFormat: total.unit ? undefined : formatFor(report.formats.cost, [total.amount, solved?.optimum ?? 0]),
     unmet,
     better: report.better && describePlan(report.better()),
     solved,

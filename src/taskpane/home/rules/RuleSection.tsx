@@ -122,7 +122,7 @@ export default function RuleSection(): ReactElement {
           )}
           {rulesAt && (
             <li className={shared.muted}>
-              From {rulesAt}. <FormLink change={changing({ rulesAt: undefined })}>Stop using these</FormLink>
+              From {rulesAt}. <FormLink change={changing({ rulesAt: null })}>Stop using these</FormLink>
             </li>
           )}
           {rules.map((text, at) => (
