@@ -199,7 +199,12 @@ async function readingsIn(book: Workbook, outline: Outline, sheet?: string): Pro
 const isBare = ({ costs, supply, demand }: Reading["ranges"]): boolean =>
   costs.rows > 1 &&
   costs.columns > 1 &&
-  [supply, demand].every(({ row, column }) => row < costs.row || column < costs.column);
+  [supply, demand].every(
+    ({ sheet, row, column, rows, columns }) =>
+      sheet === costs.sheet &&
+      ((row === costs.row && columns === 1 && column < costs.column) ||
+        (column === costs.column && rows === 1 && row === costs.row - 1)),
+  );
 
 /** A tender is what it is. So is a table with its amounts on its own sheet, unless it is lists of sites, which may say more. */
 const areSure = (readings: readonly ProblemReading[]): boolean =>

@@ -98,7 +98,9 @@ function companyOf(lists: readonly SurveyedList[]): Company {
     concerned: areasOf(({ leftOut, holds, role }) => !leftOut || holds || role),
     aside: areasOf(({ leftOut, holds }) => leftOut && holds),
     isWhole:
-      hasLanes && (has("demand", "amount") || (sheets.length > 2 && (questions > 0 || has("supply", "capacity")))),
+      hasLanes &&
+      !specs.some(lacksHeadings) &&
+      (has("demand", "amount") || (sheets.length > 2 && (questions > 0 || has("supply", "capacity")))),
     needsMapping: splitsNames === true || specs.some((spec) => !spec.leftOut && saysMore(spec)) || hasRivals,
     questions,
     hasListOnEachSheet:
@@ -145,7 +147,8 @@ export function beatsReadings(company: Company, readings: readonly { readonly ra
     (found.length > 1 && found.every(isOnOneSheet) && (isOnOneSheet(used) || !isOnOneSheet(found.flat())))
   )
     return false;
-  if (found.flat().some(isAmong(aside))) return true;
+  const exports = aside.filter(({ sheet }) => used.every((area) => area.sheet !== sheet));
+  if (found.flat().some(isAmong(exports))) return true;
   if (!found.flat().every(isAmong(needsMapping ? concerned : used))) return false;
   return needsMapping || found.length > 1 || used.some(({ sheet }) => found[0].every((area) => area.sheet !== sheet));
 }
