@@ -9,7 +9,7 @@
 import { hasCode } from "../excel/errors";
 import { readAreas } from "../excel/read/read";
 import { whenIdle } from "../excel/run";
-import { type Area, parseArea } from "../cells/sheet/area";
+import { parseArea } from "../cells/sheet/area";
 import { cellAt, type Grid } from "../cells/sheet/grid";
 import type { ArgumentAreas } from "./call-sites";
 import { type Cells, formulaError } from "./evaluate";

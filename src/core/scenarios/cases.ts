@@ -4,7 +4,6 @@ import type { ChainOptions, SupplyChain } from "../chain/chain";
 import { ProblemError } from "../errors";
 import { tidy } from "../model/decimals";
 import type { Network, NetworkPlan } from "../sparse/network";
-import type { NetworkDesign } from "../sites/design";
 import type { SiteRules } from "../sites/problem";
 import { applyEdits } from "./apply";
 import type { CasePlan } from "./case-plan";
