@@ -10,9 +10,13 @@ async function attempts(folder: string, index: string) {
 const named = (results, outcome: string) => results.filter((own) => own.outcome === outcome).map(({ name }) => name);
 
 describeShared("other people's files", () => {
-  test("each file that was once misread is solved, or its cause is named", async () => {
-    const results = await attempts("data/misreads", "data/misreads/index.json");
-    expect(results.length).toBeGreaterThanOrEqual(38);
+  test.each([
+    ["misreads", 38],
+    ["columns", 25],
+    ["huge", 5],
+  ])("each file in %s that was once misread is solved, or its cause is named", async (folder, count) => {
+    const results = await attempts(`data/${folder}`, `data/${folder}/index.json`);
+    expect(results.length).toBeGreaterThanOrEqual(count);
     expect(results.filter(({ fails }) => fails)).toEqual([]);
   });
 

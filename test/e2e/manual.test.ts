@@ -1,6 +1,7 @@
 /** Every formula in the manual, typed into the built add-in beside the table that the manual describes. */
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { mapExample } from "../../src/report/examples/map";
 import { MANUAL } from "../support/manual";
 import { networkExampleRows } from "../support/networks";
 import { example } from "../support/tables";
@@ -21,7 +22,9 @@ test("every formula has an example, and every example gives what the manual says
   const shown = new Set(EXAMPLES.map(([, , name]) => name));
   expect([...shown].sort()).toEqual(functions.map(({ id }: { id: string }) => id).sort());
 
-  const pane = await open({ sheets: { Data: example(1), Network: networkExampleRows() } });
+  const pane = await open({
+    sheets: { Data: example(1), Network: networkExampleRows(), Map: networkExampleRows(mapExample().sheet) },
+  });
   pane.excel.setCells("B9", TODAY);
   EXAMPLES.forEach(([, formula], at) => pane.excel.type(`J${1 + 30 * at}`, formula));
   for (const [at, [, formula, , expected]] of EXAMPLES.entries()) {

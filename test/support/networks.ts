@@ -114,9 +114,9 @@ export function networkFaults(network: Network, plan: NetworkPlan & { prices?: n
 }
 
 /** The cells of the example's sheet, whose routes are in A5:D21 and whose places are in A24:F34. */
-export function networkExampleRows() {
+export function networkExampleRows(sheet = networkExample().sheet) {
   const rows: (string | number | null)[][] = [];
-  for (const { row, cells } of networkExample().sheet.blocks) {
+  for (const { row, cells } of sheet.blocks) {
     cells.forEach((line, down) => (rows[row + down] = [...line] as (typeof rows)[number]));
   }
   return Array.from(rows, (row = []) => row);

@@ -20,6 +20,8 @@ const SAMPLE_LENGTH = 200_000;
 const NUMBER_LIKE = /^[\s\p{Sc}(+\-−]*[.,]?\d[\d\s.,'’]*(e[+-]?\d+)?[\p{Sc})%]*$/iu;
 /** What a program writes for a number in full precision. It is too long to be a name, or to have thousands in it. */
 const LONG_DECIMAL = /^-?\d{1,20}\.\d{12,30}(e[+-]?\d{1,2})?$/i;
+/** Among tabs, numbers with a run of spaces between them are several fields. An editor has spelt their tab that way. */
+const SPACED_NUMBERS = /(?<=^|\t)-?[\d.,]+(?: {2,}-?[\d.,]+)+(?=\t|$)/gm;
 /** A number such as 1.234, whose point could also mark thousands. */
 const AMBIGUOUS = /^-?[1-9]\d{0,2}\.\d{3}$/;
 
@@ -81,8 +83,9 @@ export function surveyDelimited(padded: string, statedDelimiter?: string): Surve
   const whole = padded.slice(0, last).replace(/^\ufeff+/, "");
   // Excel takes a first line of `sep=;` as the delimiter, and does not show it.
   const declared = /^"?sep=(.)"?[,;\t]*(?:\r\n|\n|\r)/i.exec(whole);
-  const text = whole.slice(declared?.[0].length ?? 0);
-  const delimiter = statedDelimiter ?? declared?.[1] ?? likeliestDelimiter(text);
+  const body = whole.slice(declared?.[0].length ?? 0);
+  const delimiter = statedDelimiter ?? declared?.[1] ?? likeliestDelimiter(body);
+  const text = delimiter === "\t" ? body.replace(SPACED_NUMBERS, (field) => field.replace(/ +/g, "\t")) : body;
   const seen = { top: -1, bottom: -1, left: SHEET_COLUMNS, right: -1, filled: 0, decimalPoint: delimiter === "," };
   const openRow = forEachField(text, delimiter, (row, column, source, start, end) => {
     if (row >= SHEET_ROWS) throw tooLarge(`The file has more lines than the ${countText(SHEET_ROWS)} rows of a sheet`);

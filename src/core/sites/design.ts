@@ -1,11 +1,13 @@
 /** Chooses which sites to open, and the flows between them. */
 
+import { ProblemError } from "../errors";
 import { checkNetworkOptions } from "../fields/network";
 import { indexNetwork } from "../sparse/indexed";
 import type { Network, NetworkPlan } from "../sparse/network";
 import { toNetworkPlan } from "../sparse/solve";
 import { checkSizes, explainFlows, explainRules } from "./infeasibility";
 import { optimise } from "./optimise";
+import { designAroundCycles, isUnbounded } from "./paying-cycles";
 import { siteProblem, type SiteCount, type SiteProblem } from "./problem";
 import { Search, type Design, type SearchOptions, type Signal } from "./search";
 
@@ -57,7 +59,21 @@ export function toNetworkDesign({ network, candidates }: SiteProblem, found: Des
 export async function design(problem: SiteProblem, options: SearchOptions = {}): Promise<Design> {
   const search = new Search(problem, options);
   checkSizes(problem);
-  await optimise(search);
+  const started = Date.now();
+  try {
+    await optimise(search);
+  } catch (error) {
+    if (!isUnbounded(error)) throw error;
+    const secondsLeft = (): number => Math.max(0.001, (options.seconds ?? Infinity) - (Date.now() - started) / 1000);
+    const best = await designAroundCycles(problem, async (branch) => {
+      const own = new Search(branch, { signal: options.signal, seconds: secondsLeft() });
+      await optimise(own);
+      if (!own.design && own.bound < Infinity) throw own.failure();
+      return own.design;
+    });
+    if (best) return best;
+    throw new ProblemError("infeasible", "No plan exists with that number of sites. Allow more, or force fewer shut.");
+  }
   if (search.design) return search.design;
   if (search.bound === Infinity) throw explainFlows(problem) ?? (await explainRules(problem, options));
   throw search.failure();

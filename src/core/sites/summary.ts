@@ -3,6 +3,7 @@
 import { tidy } from "../model/decimals";
 import { UNLIMITED } from "../sparse/scale";
 import { optimise } from "./optimise";
+import { isUnbounded } from "./paying-cycles";
 import { fixedCostOf, flowsFor, loadsOf, type SitePlan } from "./plan";
 import { OPEN, SHUT, type SiteProblem } from "./problem";
 import { Search, type Design } from "./search";
@@ -66,10 +67,20 @@ export function openIn({ network }: SiteProblem, today?: readonly string[]): Uin
   return Uint8Array.from(network.names, (name, place) => +(isOpen.has(name) || Number.isNaN(network.fixedCost[place])));
 }
 
+/** With more sites open than the count allows, a cycle may pay without limit. There is then no plan to measure against. */
+function boundedFlows({ network }: SiteProblem, open: Uint8Array): ReturnType<typeof flowsFor> {
+  try {
+    return flowsFor(network, { open });
+  } catch (error) {
+    if (isUnbounded(error)) return null;
+    throw error;
+  }
+}
+
 /** The baseline with split deliveries allowed, which needs no search. */
 export function quickBaseline(problem: SiteProblem, today?: readonly string[]): Baseline | undefined {
   const open = openIn(problem, today);
-  const plan = flowsFor(problem.network, { open });
+  const plan = boundedFlows(problem, open);
   if (!plan) return undefined;
   const total = tidy(plan.total + problem.sign * fixedCostOf(problem, open));
   return { total, exact: !problem.singleSource, ...(today && { isToday: true }) };
@@ -82,6 +93,7 @@ export async function searchedBaseline(
   today?: readonly string[],
 ): Promise<Baseline> {
   const open = openIn(problem, today);
+  if (!boundedFlows(problem, open)) return { total: problem.sign * Infinity, exact: false };
   const count = problem.candidates.filter((place) => open[place]).length;
   const state = problem.state.map((_, place) => (open[place] ? OPEN : SHUT));
   const search = new Search({ ...problem, state, least: count, most: count }, { seconds });

@@ -77,10 +77,16 @@ function isCutShort({ body, labels }: Edge, own: Amounts, other: Amounts): boole
   });
 }
 
+function standOut(amounts: readonly Amounts[], body: GridView): boolean {
+  const least = amounts.flatMap(({ line }) => down(line, roughNumberAt)).reduce((a, b) => Math.min(a, b));
+  return !down(body, (_, row) => down(rowOf(body, row), roughNumberAt).some((cost) => cost >= least)).includes(true);
+}
+
 /**
  * Whether the corner cell marks off the last row and column as amounts. An empty corner does, unless the costs have
  * blanks of their own. A total does too, though between two lines that are labelled like places it must be the total
- * of both. So does a 0 between equal totals, except on a square, which may be a table of distances.
+ * of both. So does a 0 between equal totals, or between lines that are all larger than any cost, except on a square,
+ * which may be a table of distances.
  *     4   6   50
  *     5   3   40
  *     30  60  90    <- 90 is the total of both
@@ -88,7 +94,8 @@ function isCutShort({ body, labels }: Edge, own: Amounts, other: Amounts): boole
 function hasTellingCorner({ first, second }: Pair, body: GridView): boolean {
   const [corner, total] = [textAt(body, body.rows, body.columns), roughNumberAt(body, body.rows, body.columns)];
   if (down(body, (_, row) => countKinds(rowOf(body, row)).blank > 0).includes(true)) return false;
-  if (total === 0) return isClose(first.sum, second.sum) && body.rows !== body.columns;
+  if (total === 0)
+    return (isClose(first.sum, second.sum) || standOut([first, second], body)) && body.rows !== body.columns;
   if (Number.isNaN(total)) return corner === "" || /\d/.test(corner) || isSummary(corner);
   return [first, second].every(({ line, sum }) => isClose(sum, total) || saysOnly(headingOf(line), "total"));
 }

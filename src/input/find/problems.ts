@@ -220,15 +220,17 @@ const areSure = (readings: readonly ProblemReading[]): boolean =>
   );
 
 /**
- * What `find` gives, unless the workbook is better read as a company's lists. Those are looked at first where a list is
+ * What `search` gives, unless the workbook is better read as a company's lists. Those are looked at first where a list is
  * long or the sheets are many, since a sample of it will do for them, and the other finders read all of it.
  */
 async function orCompany(
   book: Workbook,
   { sheets }: Outline,
-  find: () => Promise<ProblemReading[]>,
+  search: () => Promise<ProblemReading[]>,
   at?: Area | string,
 ): Promise<ProblemReading[]> {
+  let searched: Promise<ProblemReading[]> | undefined;
+  const find = (): Promise<ProblemReading[]> => (searched ??= search());
   const home = typeof at === "string" ? at : at?.sheet;
   const hasLong =
     sheets.length > 1 &&

@@ -162,3 +162,27 @@ test("the curve has the optimum for each count", async () => {
     { sites: 3, status: "optimal", total: 2490, bound: 2490, open: [0, 1, 2] },
   ]);
 });
+
+test("a paying cycle leaves no best plan only if the count lets its sites be open together", async () => {
+  const route = (from, to, cost) => ({ from, to, cost });
+  const network = {
+    places: [
+      { name: "Mill", supply: 50, fixedCost: 30 },
+      { name: "Yard", supply: 50, fixedCost: 5 },
+      { name: "Pit", supply: 50, fixedCost: 1 },
+      { name: "Shop", demand: 10 },
+    ],
+    routes: [
+      route("Mill", "Shop", 2),
+      route("Yard", "Shop", 4),
+      route("Pit", "Shop", 9),
+      route("Mill", "Yard", -3),
+      route("Yard", "Mill", 1),
+    ],
+  };
+  expect(await designNetwork(network, { sites: 1 })).toMatchObject({ status: "optimal", total: 45, open: ["Yard"] });
+  expect(await designNetwork(network, { sites: 2, forcedOpen: ["Pit"] })).toMatchObject({ total: 46 });
+  await expect(designNetwork(network, { sites: 2 })).rejects.toMatchObject({ code: "unbounded" });
+  await expect(designNetwork(network)).rejects.toMatchObject({ code: "unbounded" });
+  expect(quickBaseline(problemOf(network, { sites: 1 }))).toBeUndefined();
+});
