@@ -18,9 +18,14 @@ const UP_FROM = 0.75;
 
 /** `start` has the best flows within `given`, in which every switch is set. */
 export async function roundTrips(search: GroupedSearch, given: Ranges, start: Solved): Promise<void> {
+  const { from, to, demand } = search.problem.network;
+  const sends = new Uint8Array(demand.length);
+  for (const node of from) sends[node] = 1;
   const carriers = search.problem.groups.flatMap((group) => {
     const carrier = carrierOf(search.problem, group);
-    return carrier ? { ...carrier, group } : [];
+    // What a customer's lane turns away must come in another truck, so rounding it down only moves the started trip.
+    const upFrom = group.arcs.some((arc) => sends[to[arc]]) ? UP_FROM : 0;
+    return carrier ? { ...carrier, group, upFrom } : [];
   });
   let ranges = given;
   let solved: Solved | undefined = start;
@@ -28,11 +33,12 @@ export async function roundTrips(search: GroupedSearch, given: Ranges, start: So
     const { flows } = solved;
     const partial = carriers
       .filter(({ count }) => ranges.least[count] < ranges.most[count])
-      .map(({ count, room, group }) => {
+      .map(({ count, room, group, upFrom }) => {
         const load = loadOf(group, flows);
         const up = wholeTrips(load, room);
         const last = load / room - (up - 1);
-        return { count, up, last, doubt: last < UP_FROM ? last / UP_FROM : (1 - last) / (1 - UP_FROM) };
+        const isDown = last < upFrom;
+        return { count, up, last, isDown, doubt: isDown ? last / upFrom : upFrom && (1 - last) / (1 - upFrom) };
       })
       .filter(({ last }) => last < 1 - 1e-9)
       .sort((a, b) => a.doubt - b.doubt);
@@ -40,8 +46,8 @@ export async function roundTrips(search: GroupedSearch, given: Ranges, start: So
     const fixing = partial.slice(0, Math.ceil(SHARE * partial.length));
     const fixed = (mayRoundDown: boolean): Ranges => {
       const narrower = copyOf(ranges);
-      for (const { count, up, last } of fixing)
-        narrower.least[count] = narrower.most[count] = up - Number(mayRoundDown && last < UP_FROM);
+      for (const { count, up, isDown } of fixing)
+        narrower.least[count] = narrower.most[count] = up - Number(mayRoundDown && isDown);
       return narrower;
     };
     // What rounding up would add is known, so rounding down must cost less than that.
