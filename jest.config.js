@@ -11,8 +11,8 @@ const typescript = {
 
 module.exports = {
   testTimeout: 120_000,
-  // On two cores Jest would use one worker, which idles while a browser test waits.
-  maxWorkers: Math.max(2, require("node:os").availableParallelism() - 1),
+  // On two cores Jest would use one worker, and a worker idles while its browser test waits.
+  maxWorkers: Math.max(3, require("node:os").availableParallelism() - 1),
   projects: [
     {
       ...typescript,

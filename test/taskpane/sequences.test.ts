@@ -8,7 +8,7 @@ import { seeded } from "../support/random";
 import { N, T } from "./problems";
 import { openStore, settle } from "./support";
 
-const RUNS = Number(process.env.LDVAM_SEQUENCES ?? 8);
+const RUNS = Number(process.env.LDVAM_SEQUENCES ?? 12);
 const outcomeOf = ({ result }) => result && [result.objective, result.total, result.solved?.method.id, result.unmet];
 
 async function run(rows: unknown[][], seed: number) {
