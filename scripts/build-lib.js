@@ -11,6 +11,6 @@ execFileSync(process.execPath, [require.resolve("typescript/bin/tsc"), "-p", "ts
   cwd: ROOT,
   stdio: "inherit",
 });
-buildCommand(path.join(ROOT, bin.ldvam));
+const command = path.join(ROOT, bin.ldvam);
 // A command that is linked to this checkout must still run after a rebuild.
-chmodSync(path.join(ROOT, bin.ldvam), 0o755);
+void buildCommand(command).then(() => chmodSync(command, 0o755));

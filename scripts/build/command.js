@@ -1,17 +1,43 @@
 const path = require("node:path");
-const { buildSync } = require("esbuild");
+const { build } = require("esbuild");
 const { ROOT } = require("./places");
+
+const DETECTOR = "./jschardet.js";
+
+/**
+ * After it has found the encoding, jschardet always guesses the text's language, and unpacks its models for that even
+ * where the text is ASCII or UTF-8. That takes 0.2 s and 50 MB, and the command has no use for a language. No option
+ * turns it off, so the bundle leaves that stage out. The stages that find the encoding are the library's own.
+ */
+const withoutLanguageGuess = {
+  name: "jschardet without its guess at the language",
+  setup(bundler) {
+    bundler.onLoad({ filter: /jschardet[\\/]build[\\/]pipeline[\\/]language\.js$/ }, () => ({
+      contents: "export const fillLanguages = (bytes, results) => results;",
+    }));
+  },
+};
 
 /**
  * Bundles the `ldvam` command as one file, which must lie two folders below package.json. Loading its modules one by one
  * took longer than solving a million routes. A module behind `import()` is still only run when it is needed.
- * The thread that helps to count pivots gets a small file of its own beside it.
+ * The thread that helps to count pivots gets a file of its own beside it, and so does jschardet, which only text needs.
  */
-function buildCommand(outfile) {
-  const options = { bundle: true, platform: "node", target: "node20", packages: "external" };
-  const bundle = (source, file) => buildSync({ ...options, entryPoints: [path.join(ROOT, source)], outfile: file });
-  bundle("src/cli/main.ts", outfile);
-  bundle("src/cli/pivot-thread.ts", path.join(path.dirname(outfile), "pivot-thread.js"));
+async function buildCommand(outfile) {
+  const beside = (name) => path.join(path.dirname(outfile), name);
+  const common = { absWorkingDir: ROOT, bundle: true, platform: "node", target: "node20" };
+  // `minifySyntax` puts constants into the loops that use them. A module that runs on demand has them as variables otherwise.
+  const ours = { ...common, packages: "external", minifySyntax: true };
+  await Promise.all([
+    build({ ...ours, entryPoints: ["src/cli/main.ts"], outfile, alias: { jschardet: DETECTOR }, external: [DETECTOR] }),
+    build({ ...ours, entryPoints: ["src/cli/pivot-thread.ts"], outfile: beside("pivot-thread.js") }),
+    build({
+      ...common,
+      stdin: { contents: 'export { chardet } from "jschardet";', resolveDir: ROOT },
+      outfile: beside(DETECTOR),
+      plugins: [withoutLanguageGuess],
+    }),
+  ]);
 }
 
 module.exports = { buildCommand };

@@ -36,7 +36,7 @@ function hardSites(): string {
 beforeAll(() => writeFileSync(TABLE, ",A,B,Supply\nX,1,4,10\nY,2,3,10\nDemand,10,10"));
 
 onUnix("as a process", () => {
-  beforeAll(() => {
+  beforeAll(async () => {
     for (const name of ["package.json", "node_modules"]) symlinkSync(join(__dirname, "../..", name), path(name));
     // Tells the test when the search has a plan, and can then hold the thread for good, as a long step of HiGHS would.
     const hook = `const fs = require("fs"), load = Atomics.load; let looks = 0;
@@ -46,7 +46,7 @@ onUnix("as a process", () => {
         return load(...args);
       };`;
     writeFileSync(path("hook.js"), hook);
-    buildCommand(MAIN);
+    await buildCommand(MAIN);
   });
 
   const children: ChildProcess[] = [];

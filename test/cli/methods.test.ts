@@ -48,7 +48,7 @@ test("compare gives thirteen methods unless it is asked for others", async () =>
 });
 
 test("a second thread counts the same pivots from its share of the starts", async () => {
-  buildCommand(path("lib", "main.js"));
+  await buildCommand(path("lib", "main.js"));
   const problem = randomTable(30, 30);
   let job;
   const [{ comparison }] = [...comparisons(problem, {}, (given) => ((job = given), () => undefined))].slice(-1);

@@ -7,7 +7,10 @@
  * character unless it opens a field.
  */
 
-const [QUOTE, LINE_FEED, RETURN, SPACE] = [...'"\n\r '].map((character) => character.charCodeAt(0));
+const LINE_FEED = 0x0a;
+const RETURN = 0x0d;
+const SPACE = 0x20;
+const QUOTE = 0x22;
 
 /** The field's text is `source.slice(start, end)`. */
 export type FieldVisitor = (row: number, column: number, source: string, start: number, end: number) => void;

@@ -16,5 +16,6 @@ export function decodeText(bytes: Buffer, stated?: string): { text: string; enco
   if (!iconv.encodingExists(encoding)) {
     throw new CommandError(`"${stated}" is not a known encoding. Try utf-8, windows-1250, windows-1251 or shift_jis.`);
   }
-  return { text: iconv.decode(bytes, encoding), encoding };
+  // ASCII is a part of UTF-8, whose decoder is native and gives a string of half the size.
+  return { text: iconv.decode(bytes, encoding === "ascii" ? "utf-8" : encoding), encoding };
 }

@@ -1,6 +1,8 @@
 /** Reads the commonest numbers straight from a file's text, without making a string of each. */
 
-const [ZERO, POINT, MINUS] = [..."0.-"].map((character) => character.charCodeAt(0));
+const MINUS = 0x2d;
+const POINT = 0x2e;
+const ZERO = 0x30;
 
 /** Up to this many digits make an exact whole number, so one division by a power of ten rounds it correctly. */
 const EXACT_DIGITS = 15;
