@@ -4,8 +4,7 @@ const typescript = {
   },
   // The .xlsx library and d3-geo are published as ES modules only.
   transformIgnorePatterns: ["/node_modules/(?!(hucre|d3-geo)/)"],
-  // Looking a global up in Jest's sandbox is slow, and the solvers' inner loops use these.
-  sandboxInjectedGlobals: ["Math", "Number", "Array", "Object", "String", "Float64Array", "Int32Array", "Uint8Array"],
+  testEnvironment: "<rootDir>/test/support/environment.js",
   roots: ["<rootDir>/src", "<rootDir>/test"],
 };
 

@@ -22,7 +22,7 @@ test.each([",", "\t"])("fields parted by %j are those that csv-parse finds", (de
   };
   const filled = (rows: string[][]) =>
     rows.flatMap((row, i) => row.flatMap((field, j) => (field ? [[i, j, field]] : [])));
-  for (let trial = 0; trial < 1500; trial++) {
+  for (let trial = 0; trial < 500; trial++) {
     const text = textOf(["a", "é1", " ", '"', '"', ",", "\t", "\n", "\r"], 12);
     const rows: string[][] = [];
     const open = forEachField(text, delimiter, (row, column, source, start, end) => {

@@ -2,11 +2,10 @@
 import { writeFileSync } from "node:fs";
 import { solve } from "../../src";
 import { run } from "../../src/cli/program";
-import { type Random, seeded } from "../support/random";
+import { type Random, seeded, seeds } from "../support/random";
 import { recorder, scratch } from "./support";
 
 const path = scratch();
-const SEEDS = Number(process.env.LDVAM_SEEDS ?? 12);
 const TOWNS = ["Zürich", "Kiel", "Leeds", "Porto", "Ghent", "Malmö", "Turin", "Lyon", "Graz", "Cork", "Oslo", "Brno"];
 
 /** A table with labels, as rows of cells, and the problem that it states. */
@@ -147,7 +146,7 @@ const turned = (rows: unknown[][]) =>
   Array.from({ length: Math.max(...rows.map(({ length }) => length)) }, (_, at) => rows.map((row) => row[at] ?? ""));
 
 test.each(Object.keys(DISTURBANCES))("a table with %s never gets another total in silence", async (name) => {
-  for (let seed = 0; seed < SEEDS; seed++) {
+  for (const seed of seeds(6)) {
     const table = plainTable(seeded(seed));
     const wanted = DISTURBANCES[name](table);
     const rows = seed % 3 === 2 && !name.includes("heading") ? turned(table.rows) : table.rows;

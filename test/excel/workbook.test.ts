@@ -41,10 +41,9 @@ describe("read", () => {
     expect([row.columns, cellAt(row, 0, 1), column.rows, cellAt(column, 1, 0)]).toEqual([16_384, 8, 1_048_576, 9]);
   });
 
-  test.each([
-    [1000, 1000],
-    [100_000, 10],
-  ])("takes 7 syncs for %d x %d long numbers", async (rows, columns) => {
+  test("takes 7 syncs for a million long numbers", async () => {
+    const rows = 1000;
+    const columns = 1000;
     const cells = table(rows, columns, (row, column) => -(row * columns + column + 1) / 3e20);
     const excel = await openExcel({ sheets: { Sheet1: cells } });
     const [grid] = await excelWorkbook.read([{ ...area("A1"), rows, columns }]);

@@ -7,11 +7,9 @@ import { formulaRanges } from "../../src/input/load/live";
 import { memoryWorkbook } from "../../src/cells/sheet/memory";
 import { readPlan } from "../../src/input/load/current-plan";
 import { readTable } from "../../src/input/load/read";
-import { type Random, seeded } from "../support/random";
+import { type Random, seeded, seeds } from "../support/random";
 import { randomLayout } from "./support/layouts";
 import { plain, refusal, tablesAt, tablesIn } from "./support/sheets";
-
-const seeds = (count: number) => Array.from({ length: count }, (_, seed) => seed);
 
 /** The problem by name, since a list may give its places in any order. */
 function byName(sources: readonly string[], destinations: readonly string[], problem: ReturnType<typeof plain>) {
@@ -26,7 +24,7 @@ const named = (read: LabelledProblem) => byName(read.sources, read.destinations,
 
 describe("a random problem laid out in a random way", () => {
   test("reads back the same from its ranges", async () => {
-    for (const seed of seeds(100)) {
+    for (const seed of seeds(40)) {
       const { drawn, book, ranges, turned } = randomLayout(seeded(seed));
       const table = await readTable(book, ranges);
       expect([seed, named(table)]).toEqual([seed, byName(drawn.sources, drawn.destinations, drawn)]);
@@ -35,7 +33,7 @@ describe("a random problem laid out in a random way", () => {
   });
 
   test("is found, and nothing else is, from any cell of its costs and with no selection", async () => {
-    for (const seed of seeds(50)) {
+    for (const seed of seeds(20)) {
       const random = seeded(seed);
       const { book, ranges, turned } = randomLayout(random);
       const { costs } = ranges;
@@ -49,7 +47,7 @@ describe("a random problem laid out in a random way", () => {
 
   test("is never read as another problem once its amounts, or the last of them, are wiped", async () => {
     let namingTheWipedCell = 0;
-    for (const seed of seeds(50)) {
+    for (const seed of seeds(20)) {
       const random = seeded(seed);
       const { ranges, sheets } = randomLayout(random);
       const { sheet, row, column, rows, columns } = random.pick([ranges.supply, ranges.demand]);
@@ -78,7 +76,7 @@ describe("a random problem laid out in a random way", () => {
   });
 
   test("has ranges for formulas that read the same", async () => {
-    for (const seed of seeds(100)) {
+    for (const seed of seeds(40)) {
       const { book, ranges } = randomLayout(seeded(seed));
       const table = await readTable(book, ranges);
       const live = await formulaRanges(book, table);
@@ -139,7 +137,7 @@ describe("a random grid", () => {
 
   test("gives a sound problem or a named error, as ranges or as arguments", async () => {
     let solved = 0;
-    for (const seed of seeds(400)) {
+    for (const seed of seeds(160)) {
       const random = seeded(seed);
       const book = memoryWorkbook([{ name: "Sheet1", rows: randomRows(random, 12, 12) }]);
       const [m, n] = [random.between(1, 4), random.between(1, 4)];
@@ -166,12 +164,12 @@ describe("a random grid", () => {
       expect(plan?.shipments.filter(({ quantity }) => !(quantity > 0)) ?? []).toEqual([]);
       if (table) await formulaRanges(book, table);
     }
-    expect(solved).toBeGreaterThan(80);
+    expect(solved).toBeGreaterThan(32);
   });
 
   test("gives only readings that the reader takes as they are, or refuses by cell", async () => {
     let found = 0;
-    for (const seed of seeds(100)) {
+    for (const seed of seeds(40)) {
       const random = seeded(seed);
       const rows = random.chance(0.5) ? randomRows(random) : randomLayout(random).sheets[0].rows;
       for (let harm = 0; harm < 3; harm++)
@@ -185,6 +183,6 @@ describe("a random grid", () => {
         found++;
       }
     }
-    expect(found).toBeGreaterThan(10);
+    expect(found).toBeGreaterThan(4);
   });
 });

@@ -3,7 +3,7 @@ import { ProblemError } from "../../src/core/errors";
 import { solveModel } from "../../src/saved-model/solve";
 import { standingsOf } from "../../src/saved-model/standing";
 import { loadOracle } from "../support/highs";
-import { type Random, seeded } from "../support/random";
+import { type Random, seeded, seeds } from "../support/random";
 import { asCoefficients, asList, asMatrix, type FlowModel, type Layout, signAt } from "./layouts";
 import { opened } from "./support";
 
@@ -71,7 +71,7 @@ function programmeOf(model: FlowModel): string {
   ].join("\n");
 }
 
-const CASES = 60;
+const CASES = 32;
 
 test.each<[string, Layout, number, string]>([
   ["a matrix", asMatrix, 0, "table"],
@@ -81,7 +81,7 @@ test.each<[string, Layout, number, string]>([
 ])("%s", async (_, layout, hubs, usual) => {
   const oracle = await loadOracle();
   const kinds: string[] = [];
-  for (let seed = 0; seed < CASES; seed++) {
+  for (const seed of seeds(CASES)) {
     const problem = randomModel(seeded(seed + 1000 * hubs), hubs);
     const model = await opened(...layout(problem));
     const plan = await solveModel(model).catch((error) =>

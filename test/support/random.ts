@@ -10,3 +10,7 @@ export function seeded(seed: number) {
 }
 
 export type Random = ReturnType<typeof seeded>;
+
+/** The seeds of a property test, which are few so that it is quick. LDVAM_SEEDS=10 gives ten times as many. */
+export const seeds = (count: number, first = 0) =>
+  Array.from({ length: count * Number(process.env.LDVAM_SEEDS ?? 1) }, (_, at) => first + at);

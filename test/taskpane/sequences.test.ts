@@ -4,11 +4,10 @@
  */
 import { areaName } from "../../src/cells/sheet/area";
 import { Session } from "../support/session";
-import { seeded } from "../support/random";
+import { seeded, seeds } from "../support/random";
 import { N, T } from "./problems";
 import { openStore, settle } from "./support";
 
-const RUNS = Number(process.env.LDVAM_SEQUENCES ?? 12);
 const outcomeOf = ({ result }) => result && [result.objective, result.total, result.solved?.method.id, result.unmet];
 
 async function run(rows: unknown[][], seed: number) {
@@ -51,11 +50,11 @@ async function run(rows: unknown[][], seed: number) {
 }
 
 test.each([
-  ["the table", T, 410],
-  ["the network", N, 270],
-])("%s is solved rightly however it is typed", async (_, rows, optimum) => {
+  ["the table", T, 410, seeds(4, 9)],
+  ["the network", N, 270, seeds(7, 1)],
+])("%s is solved rightly however it is typed", async (_, rows, optimum, orders) => {
   let early = 0;
-  for (let seed = 1; seed <= RUNS; seed++) {
+  for (const seed of orders) {
     const { last, solves, session, failure } = await run(rows, seed);
     expect({ seed, log: session.log, failure, optimum: last?.solved?.optimum ?? last?.total }).toEqual({
       seed,

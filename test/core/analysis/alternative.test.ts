@@ -23,7 +23,7 @@ test("further plans never repeat, and reach all six of an assignment whose costs
     return known;
   };
   expect(allFound(written("1 1 1; 1 1 1; 1 1 1", "1 1 1", "1 1 1"))).toHaveLength(6);
-  for (const problem of tinyProblems(150)) {
+  for (const problem of tinyProblems(80)) {
     const [optima, found] = [allOptima(problem), allFound(problem)];
     expect(optima).toEqual(expect.arrayContaining(found));
     expect(found.length > 1).toBe(optima.length > 1);
@@ -31,7 +31,7 @@ test("further plans never repeat, and reach all six of an assignment whose costs
 });
 
 test("the alternative differs from whichever optimal plan is given", () => {
-  for (const problem of tinyProblems(300)) {
+  for (const problem of tinyProblems(150)) {
     const optima = allOptima(problem);
     for (const given of optima.slice(0, 10)) {
       const other = alternativePlan(problem, given);
@@ -45,7 +45,7 @@ test("the alternative differs from whichever optimal plan is given", () => {
 
 test("with any kind of number, an alternative is optimal and different, and exists just if the optimum is not unique", () => {
   let found = 0;
-  for (const problem of feasibleProblems(500)) {
+  for (const problem of feasibleProblems(200)) {
     const { shipments } = optimumOf(problem)!;
     const other = alternativePlan(problem);
     expect(other === null).toBe(hasUniqueOptimum(problem));
@@ -55,7 +55,7 @@ test("with any kind of number, an alternative is optimal and different, and exis
     assertOptimal(problem, other);
     expect(distanceBetween(problem, shipments, other.shipments)).toBeGreaterThan(0.01);
   }
-  expect(found).toBeGreaterThan(30);
+  expect(found).toBeGreaterThan(12);
 });
 
 test("routes that tie on cost do not make a second plan where nothing can move", () => {

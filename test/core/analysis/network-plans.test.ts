@@ -6,8 +6,8 @@ import { solveNetwork } from "../../../src/core/sparse/solve";
 import { solve } from "../../../src/core/solve";
 import { labelledNetworkOf } from "../../../src/input/load/network/from-table";
 import { networkFaults } from "../../support/networks";
-import { seeded } from "../../support/random";
-import { seeds, solvableNetwork } from "./networks";
+import { seeded, seeds } from "../../support/random";
+import { solvableNetwork } from "./networks";
 
 const priced = (network: Network, flows: number[]) =>
   pricePlan(
@@ -21,7 +21,7 @@ const withCosts = (network: Network, costOf: (cost: number, route: number) => nu
 
 test("each move keeps a network's plan feasible and saves what it says, and together they reach the optimum", () => {
   let moves = 0;
-  for (const seed of seeds(0, 40)) {
+  for (const seed of seeds(40)) {
     const network = solvableNetwork(seed);
     const { between } = seeded(seed);
     const sign = network.objective === "max" ? -1 : 1;
@@ -44,7 +44,7 @@ test("each move keeps a network's plan feasible and saves what it says, and toge
 });
 
 test("a table and its network move as few units to the nearest optimum", () => {
-  for (const seed of seeds(0, 15)) {
+  for (const seed of seeds(15)) {
     const { between } = seeded(seed);
     const problem = {
       costs: [0, 1, 2].map(() => [0, 1, 2, 3].map(() => between(1, 3))),
@@ -68,7 +68,7 @@ test("a table and its network move as few units to the nearest optimum", () => {
 
 test("a network has another optimal plan exactly when some nudge of a cost changes the optimum", () => {
   const counts = { only: 0, several: 0 };
-  for (const seed of seeds(0, 40)) {
+  for (const seed of seeds(40)) {
     const network = solvableNetwork(seed);
     const { first, other } = furtherNetworkPlan(network);
     counts[other ? "several" : "only"]++;

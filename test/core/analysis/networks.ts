@@ -2,10 +2,6 @@ import { solveNetwork } from "../../../src/core/sparse/solve";
 import { randomNetwork } from "../../support/networks";
 import { seeded } from "../../support/random";
 
-/** SEEDS=10 runs ten times as many cases. */
-const SCALE = Number(process.env.SEEDS ?? 1);
-export const seeds = (first: number, count: number) => Array.from({ length: count * SCALE }, (_, at) => first + at);
-
 export function solvableNetwork(seed: number) {
   for (const random = seeded(seed); ;) {
     // Few distinct numbers make many ties and degenerate optima.

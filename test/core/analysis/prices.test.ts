@@ -11,7 +11,8 @@ import { solveNetwork } from "../../../src/core/sparse/solve";
 import { company } from "../../support/company";
 import { solveTextbook } from "../../support/textbook-chain";
 import { randomChain } from "../chain/random";
-import { seeds, solvableNetwork } from "./networks";
+import { solvableNetwork } from "./networks";
+import { seeds } from "../../support/random";
 
 let highs: Highs;
 beforeAll(async () => void (highs = await loadHighs()));
@@ -85,7 +86,7 @@ const byTextbook =
 test("a network's prices and ranges are what solving again shows, degenerate or not", async () => {
   let binding = 0;
   let oneSided = 0;
-  for (const seed of seeds(0, 60)) {
+  for (const seed of seeds(60)) {
     const network = solvableNetwork(seed);
     const prices = await pricesOf(network);
     expect(prices).toMatchObject({ total: solveNetwork(network).total, fullRanges: true, fixed: [] });
@@ -99,7 +100,7 @@ test("a network's prices and ranges are what solving again shows, degenerate or 
 test("with little work allowed, every figure is still a safe bound", async () => {
   jest.replaceProperty(BUDGET, "steps", 40);
   let loose = 0;
-  for (const seed of seeds(200, 30)) {
+  for (const seed of seeds(30, 200)) {
     const network = solvableNetwork(seed);
     const prices = await pricesOf(network);
     expectConfirmed(network, prices, bySimplex);
@@ -114,7 +115,7 @@ function withSitesFixed(chain: SupplyChain, { open }: Prices): ChainOptions {
   return { forcedOpen: open, forcedShut: names.filter((name) => !open.includes(name)) };
 }
 
-test.each(seeds(0, 10))("seeded chain %i has the prices that solving again shows", async (seed) => {
+test.each(seeds(10))("seeded chain %i has the prices that solving again shows", async (seed) => {
   // Every other chain is priced as if it were large.
   if (seed % 2 === 1) jest.replaceProperty(FEW, "sinks", 0);
   const drawn = randomChain(seed, seed % 5 === 0);
@@ -140,7 +141,7 @@ test("a company whose products share its limits is priced by sifting, within any
 
 test("without any run of the programme, a price is exact where it says so, and otherwise a bound", async () => {
   const counts = { exact: 0, bound: 0 };
-  for (const seed of seeds(316, 4)) {
+  for (const seed of seeds(4, 316)) {
     const { chain } = randomChain(seed);
     const full = await pricesOf(chain).catch(() => undefined);
     if (!full) continue;

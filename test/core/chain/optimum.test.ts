@@ -9,13 +9,12 @@ import { company } from "../../support/company";
 import { solveTextbook } from "../../support/textbook-chain";
 import chains from "./chains.json";
 import { randomChain, randomRules } from "./random";
+import { seeds } from "../../support/random";
 
 type Recorded = { id: string; chain: SupplyChain; optimal: number | null; sites?: number; singleSource?: boolean };
 
 let highs: Highs;
 beforeAll(async () => void (highs = await loadHighs()));
-
-const seeds = (first: number, count: number) => Array.from({ length: count }, (_, at) => first + at);
 
 test.each(chains as unknown as Recorded[])(
   "$id has its recorded optimum",
@@ -30,7 +29,7 @@ test.each(chains as unknown as Recorded[])(
 
 afterEach(() => jest.restoreAllMocks());
 
-test.each(seeds(0, 36))("seeded chain %i agrees with the textbook model", async (seed) => {
+test.each(seeds(36))("seeded chain %i agrees with the textbook model", async (seed) => {
   // Every other chain is solved as if it were large.
   if (seed % 2 === 1) for (const size of ["arcs", "sinks"] as const) jest.replaceProperty(FEW, size, 0);
   const { chain, options } = seed < 20 ? randomChain(seed) : randomRules(seed, seed % 4 === 0);
@@ -43,7 +42,7 @@ test.each(seeds(0, 36))("seeded chain %i agrees with the textbook model", async 
   expect(Object.values(summarise(chain, plan).parts).reduce((a, b) => a + b)).toBeCloseTo(plan.total, 6);
 });
 
-test.each(seeds(100, 12))("seeded chain %i, whose products share nothing, has an equivalent table", async (seed) => {
+test.each(seeds(12, 100))("seeded chain %i, whose products share nothing, has an equivalent table", async (seed) => {
   const { chain, options } = randomChain(seed, true);
   const expected = solveTextbook(highs, chain, options);
   if (!expected) return expect(planNetwork(chain, options)).rejects.toMatchObject({ code: "infeasible" });

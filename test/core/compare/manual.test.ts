@@ -22,7 +22,6 @@ test("the paper's examples", () => {
   });
 });
 
-// In a process of its own, since Jest's sandbox makes numeric code several times slower.
 test("the studies", () => {
   const printed = execFileSync(process.execPath, ["--import", "tsx", join(__dirname, "studies.ts")], {
     encoding: "utf8",

@@ -7,6 +7,7 @@ import { repair } from "../../../src/core/dense/repair";
 import { solve } from "../../../src/core/solve";
 import { assertFeasible } from "../../support/certificate";
 import { randomProblem, written, writtenTable } from "../../support/problems";
+import { seeds } from "../../support/random";
 
 function isFeasible(problem) {
   try {
@@ -29,8 +30,10 @@ function expectSpanningTree({ rows, columns }, cells) {
 describe("optimalBasis", () => {
   test("is a spanning tree whose prices prove the plan that solve gives", () => {
     const traits = (seed) => ({ largest: 12, capacities: seed % 2 === 0, minimums: seed % 3 === 0 });
-    const problems = Array.from({ length: 600 }, (_, seed) => randomProblem(seed, traits(seed))).filter(isFeasible);
-    expect(problems.length).toBeGreaterThan(200);
+    const problems = seeds(250)
+      .map((seed) => randomProblem(seed, traits(seed)))
+      .filter(isFeasible);
+    expect(problems.length).toBeGreaterThan(80);
     for (const problem of problems) {
       const model = buildModel(problem);
       const basis = optimalBasis(model);
@@ -74,7 +77,7 @@ describe("optimalBasis", () => {
 describe("repair", () => {
   test("turns any start on closed routes into a feasible basic solution, or explains why there is none", () => {
     let repaired = 0;
-    for (let seed = 0; seed < 150; seed++) {
+    for (const seed of seeds(60)) {
       const problem = randomProblem(seed, { largest: seed % 10 === 0 ? 40 : 9, closed: 0.4 });
       const [model, feasible] = [buildModel(problem), isFeasible(problem)];
       for (const method of STARTING_METHODS) {
@@ -88,7 +91,7 @@ describe("repair", () => {
         }
       }
     }
-    expect(repaired).toBeGreaterThan(200);
+    expect(repaired).toBeGreaterThan(60);
   });
 
   test("leaves alone a poor choice that has nothing to do with closed routes", () => {

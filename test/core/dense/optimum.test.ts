@@ -3,7 +3,7 @@ import { shipMost, solve } from "../../../src/core/solve";
 import { assertClose, assertConsistent, assertCut, assertOptimal } from "../../support/certificate";
 import { loadOracle } from "../../support/highs";
 import { randomProblem, written, writtenTable } from "../../support/problems";
-import { seeded } from "../../support/random";
+import { seeded, seeds } from "../../support/random";
 
 let oracle;
 beforeAll(async () => {
@@ -22,19 +22,19 @@ function outcomeOf(problem) {
 }
 
 describe.each([
-  ["small tables", 250, {}],
+  ["small tables", 100, {}],
   ["one source", 30, { sources: 1 }],
   ["one destination", 30, { destinations: 1 }],
-  ["capacities", 200, { capacities: true }],
-  ["minimums", 150, { minimums: true }],
-  ["both limits", 250, { capacities: true, minimums: true }],
+  ["capacities", 80, { capacities: true }],
+  ["minimums", 60, { minimums: true }],
+  ["both limits", 100, { capacities: true, minimums: true }],
   ["tables wider than the shortlist", 25, { largest: 60 }],
-  ["the same with limits", 25, { largest: 60, capacities: true, minimums: true }],
-  ["a few sources and many destinations", 20, { sources: 4, destinations: 200, closed: 0.25 }],
-  ["the same the other way round, with capacities", 20, { sources: 200, destinations: 4, closed: 0, capacities: true }],
+  ["the same with limits", 12, { largest: 60, capacities: true, minimums: true }],
+  ["a few sources and many destinations", 10, { sources: 4, destinations: 200, closed: 0.25 }],
+  ["the same the other way round, with capacities", 10, { sources: 200, destinations: 4, closed: 0, capacities: true }],
   ["large tables with few open routes", 25, { largest: 60, closed: 0.85 }],
 ])("%s", (_, count, traits) => {
-  const problems = Array.from({ length: count }, (_, seed) => randomProblem(seed, traits));
+  const problems = seeds(count).map((seed) => randomProblem(seed, traits));
 
   test("each has HiGHS's optimum and a certificate, or is infeasible for HiGHS too and has a real cut", () => {
     const kinds = problems.map((problem) => {

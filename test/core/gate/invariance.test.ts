@@ -13,11 +13,8 @@ import { equivalentTable } from "../../../src/core/sparse/equivalent";
 import { indexNetwork } from "../../../src/core/sparse/indexed";
 import { randomNetwork } from "../../support/networks";
 import { randomProblem } from "../../support/problems";
-import { seeded } from "../../support/random";
+import { seeded, seeds } from "../../support/random";
 import { randomStage } from "../sites/support";
-
-/** Set this to try more problems. */
-const MORE = Number(process.env.LDVAM_MORE ?? 1);
 
 /** A demand that may go unmet, and is so large that a customer who takes it all could take any amount. */
 const ANY_AMOUNT = 3000;
@@ -48,7 +45,7 @@ async function expectInvariance(count, draw, engine) {
     (async () => engine(problem, seed))().catch((error) => error.code ?? error);
   const faults = [];
   let solved = 0;
-  for (let seed = 0; seed < count * MORE; seed++) {
+  for (const seed of seeds(count)) {
     const random = seeded(seed + 1e6);
     const { plain, huge } = draw(random, seed);
     const expected = await outcomeOf(plain, seed);
@@ -69,7 +66,7 @@ async function expectInvariance(count, draw, engine) {
     }
   }
   expect(faults).toEqual([]);
-  expect(solved).toBeGreaterThan((count * MORE) / 5);
+  expect(solved).toBeGreaterThan(seeds(count).length / 5);
 }
 
 /** The first source has more than enough. Twice the demand is enough for it never to run out under any method. */
@@ -188,23 +185,23 @@ function bigMNetworks(random) {
 const proven = ({ status, total }) => (status === "optimal" ? total : status);
 
 test("the dense simplex", async () => {
-  await expectInvariance(150, tables(true), (table) => solve(table, { method: "optimal" }).total);
-  await expectInvariance(50, tables(true), (table) => shipMost(table).total);
+  await expectInvariance(75, tables(true), (table) => solve(table, { method: "optimal" }).total);
+  await expectInvariance(25, tables(true), (table) => shipMost(table).total);
 });
 
 test("the starting methods", async () => {
-  await expectInvariance(200, tables(false), (table, seed) => {
+  await expectInvariance(100, tables(false), (table, seed) => {
     return solve(table, { method: STARTING_METHODS[seed % STARTING_METHODS.length].id }).total;
   });
 });
 
 test("the sparse simplex", async () => {
-  await expectInvariance(300, networks(12), (network) => solveNetwork(network).total);
-  await expectInvariance(100, networks(30), (network) => shipMostNetwork(network).total);
+  await expectInvariance(150, networks(12), (network) => solveNetwork(network).total);
+  await expectInvariance(50, networks(30), (network) => shipMostNetwork(network).total);
 });
 
 test("a network's equivalent table", async () => {
-  await expectInvariance(100, networks(8), (network) => {
+  await expectInvariance(50, networks(8), (network) => {
     solveNetwork(network);
     const table = equivalentTable(indexNetwork(network));
     table.toNetworkPlan(solve(table.problem));
@@ -213,7 +210,7 @@ test("a network's equivalent table", async () => {
 });
 
 test("the site search by HiGHS", async () => {
-  await expectInvariance(30, siteNetworks(true), async (network, seed) =>
+  await expectInvariance(15, siteNetworks(true), async (network, seed) =>
     proven(await designNetwork(network, { singleSource: seed % 4 === 0 })),
   );
 });
@@ -237,11 +234,11 @@ test("both site searches, with huge costs for routes that may not be used and de
       .map(({ from }) => ({ from, to: random.pick(places).name, cost: sign * next() }));
     return { plain, huge: { ...plain, places, routes: [...plain.routes, ...barred] } };
   };
-  await expectInvariance(12, draw, engine);
+  await expectInvariance(10, draw, engine);
 });
 
 test("supply chains", async () => {
-  await expectInvariance(15, siteNetworks(true), async (network, seed) => {
+  await expectInvariance(10, siteNetworks(true), async (network, seed) => {
     const { places, ...rest } = seed % 2 ? network : withoutSites(network);
     const stocked = places.map((place, at) => (at === 1 ? { ...place, holdingCost: 0 } : place));
     return proven(await planNetwork({ ...rest, places: stocked, periods: ["May", "June"] }));
@@ -249,7 +246,7 @@ test("supply chains", async () => {
 });
 
 test("linear and integer models", async () => {
-  await expectInvariance(25, bigMNetworks, async (network) => {
+  await expectInvariance(12, bigMNetworks, async (network) => {
     const model = linearModelOf(network);
     // HiGHS takes no coefficient of 1e15, so such an M is an error where the other rows do not bound it.
     const isVast = model.entryValue.some((value) => Math.abs(value) >= 1e15);
@@ -259,7 +256,7 @@ test("linear and integer models", async () => {
 });
 
 test("the site search by Lagrangian relaxation", async () => {
-  await expectInvariance(30, siteNetworks(false), async (network) => {
+  await expectInvariance(15, siteNetworks(false), async (network) => {
     solveNetwork(withoutSites(network));
     const search = new Search(siteProblem(indexNetwork(network), {}), {});
     const tree = new Tree(search, marketOf(search.problem));

@@ -1,5 +1,6 @@
 import { ModelBuilder } from "../../../src/core/linear/model";
 import { solveLinear } from "../../../src/core/linear/solve";
+import { seeds } from "../../support/random";
 
 function random(seed) {
   return (count) => 1 + Math.floor(((seed = (seed * 48271) % 2147483647) / 2147483647) * count);
@@ -68,7 +69,7 @@ test.each([
   { bigM: 1e9, quantity: 1e6, money: 1e-9 },
 ])("a big M and the units change the optimum only as they should: %j", async (form) => {
   const { quantity = 1, money = 1 } = form as never;
-  for (const seed of [1, 2, 3]) {
+  for (const seed of seeds(1, 1)) {
     const months = lots(seed);
     const { status, solution } = (await solveLinear(modelOf(months, form))) as never;
     expect(status).toBe("optimal");

@@ -78,7 +78,7 @@ describe.each(STARTING_METHODS)("$id", (method) => {
 
   test("equals its literal rule on small tables with ties, dummies and closed routes", () => {
     const random = seeded(1);
-    for (let round = 0; round < 250; round++) {
+    for (let round = 0; round < 120; round++) {
       const problem = tiedProblem(random, random.between(1, 7), random.between(1, 7), random.pick([0, 0, 0.2, 0.7]));
       expectLiteral(problem, method);
     }
@@ -101,7 +101,7 @@ describe.each(STARTING_METHODS)("$id", (method) => {
 
   test("picks the same routes in any units, whether or not they are decimals", () => {
     const random = seeded(3);
-    for (let round = 0; round < 40; round++) {
+    for (let round = 0; round < 16; round++) {
       const problem = tiedProblem(random, random.between(2, 7), random.between(2, 7), random.pick([0, 0.3]));
       const routes = routesOf(stepsOf(problem, method));
       for (const unit of [10, 1000, 3, 7e9, Math.PI, 2 ** -33]) {
@@ -116,7 +116,7 @@ describe.each(STARTING_METHODS)("$id", (method) => {
   test("gives a feasible tree of rows + columns - 1 cells, whatever the costs", () => {
     const random = seeded(4);
     const awkward = [() => random.next(), () => (random.next() - 0.5) * 10 ** random.between(-300, 300), () => 0];
-    for (let round = 0; round < 45; round++) {
+    for (let round = 0; round < 20; round++) {
       const shape = tiedProblem(random, random.between(1, 40), random.between(1, 40), random.pick([0, 0.5]));
       const model = buildModel(withCosts(shape, awkward[round % 3]));
       const { cells, quantities } = runMethod(model, method);

@@ -6,12 +6,9 @@ import { Tree } from "../../../src/core/sites/lagrangian/tree";
 import { siteProblem } from "../../../src/core/sites/problem";
 import { Search } from "../../../src/core/sites/search";
 import { randomNetwork } from "../../support/networks";
-import { seeded } from "../../support/random";
+import { seeded, seeds } from "../../support/random";
 import { describeShared, sharedList } from "../../support/shared";
 import { bestByTrial, randomRules, randomStage } from "./support";
-
-/** Set this to try more problems. */
-const MORE = Number(process.env.LDVAM_MORE ?? 1);
 
 const problemOf = (network, rules) => siteProblem(indexNetwork(network), rules);
 const noPlan = (error) => (error.code === "infeasible" ? undefined : Promise.reject(error));
@@ -19,7 +16,7 @@ const noPlan = (error) => (error.code === "infeasible" ? undefined : Promise.rej
 /** Compares `solve` with trying everything, and checks that no bound on the way was beyond the optimum. */
 async function compare(count, draw, solve) {
   let feasible = 0;
-  for (let seed = 0; seed < count * MORE; seed++) {
+  for (const seed of seeds(count)) {
     const { network, rules } = draw(seeded(seed));
     const expected = bestByTrial(network, rules);
     const bounds = [];
@@ -32,7 +29,7 @@ async function compare(count, draw, solve) {
     expect([seed, excess(found.total)]).toEqual([seed, expect.closeTo(0, 9)]);
     expect([seed, bounds.filter((bound) => excess(bound) > 1e-7)]).toEqual([seed, []]);
   }
-  expect(feasible).toBeGreaterThan((count * MORE) / 4);
+  expect(feasible).toBeGreaterThan(seeds(count).length / 4);
 }
 
 const stages = (sites, customers, singleSource) => (random) => {

@@ -1,11 +1,11 @@
 import { planNetwork } from "../../../src/core/chain/plan-network";
-import { seeded } from "../../support/random";
+import { seeded, seeds } from "../../support/random";
 import { bestByTrial, randomRules, randomStage } from "./support";
 
 test("the sites that ship the most at the best total are those that trying every choice finds", async () => {
   const PENALTY = 1e6;
   let short = 0;
-  for (let seed = 0; seed < 25 * Number(process.env.LDVAM_MORE ?? 1); seed++) {
+  for (const seed of seeds(25)) {
     const random = seeded(seed);
     const drawn = randomStage(random, 3, 3);
     if (drawn.places.some(({ demand = 0 }) => !Number.isInteger(demand) || demand > 100)) continue;

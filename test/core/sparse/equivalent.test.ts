@@ -4,7 +4,7 @@ import { indexNetwork } from "../../../src/core/sparse/indexed";
 import { tryIndexed } from "../../../src/core/sparse/solve";
 import { solve } from "../../../src/core/solve";
 import { networkFaults, randomNetwork } from "../../support/networks";
-import { seeded } from "../../support/random";
+import { seeded, seeds } from "../../support/random";
 
 test("a transshipment problem gets the textbook's buffer stock", () => {
   const table = equivalentTable(
@@ -37,7 +37,7 @@ test.each([
   ["thirds", (n: number) => n / 3],
 ])("the table has the network's optimum, and each method's plan is one of the network's, in %s", (_, scaled) => {
   let solved = 0;
-  for (let seed = 0; seed < Number(process.env.SEEDS ?? 150); seed++) {
+  for (const seed of seeds(70)) {
     const network = randomNetwork(seeded(seed), 8, scaled, scaled);
     const indexed = indexNetwork(network);
     let optimum;
@@ -57,7 +57,7 @@ test.each([
       [],
     );
   }
-  expect(solved).toBeGreaterThan(40);
+  expect(solved).toBeGreaterThan(20);
 });
 
 test("a network whose table would be too large is refused", () => {

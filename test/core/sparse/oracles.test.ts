@@ -4,7 +4,7 @@ import type { Bottleneck } from "../../../src/core/sparse/bottleneck";
 import type { Network } from "../../../src/core/sparse/network";
 import { shipMostNetwork, solveNetwork } from "../../../src/core/sparse/solve";
 import { networkFaults, networkProgramme, randomNetwork } from "../../support/networks";
-import { seeded } from "../../support/random";
+import { seeded, seeds } from "../../support/random";
 import { describeShared, sharedList } from "../../support/shared";
 
 let highs: Awaited<ReturnType<typeof loadHighs>>;
@@ -43,7 +43,7 @@ test.each([
   ["sevenths and thirds", (n: number) => n / 7, (n: number) => n / 3],
 ])("agrees with HiGHS and proves each outcome, in %s", (_, cost, amount) => {
   const seen = new Set<string>();
-  for (let seed = 0; seed < Number(process.env.SEEDS ?? 60); seed++) {
+  for (const seed of seeds(60)) {
     const network = randomNetwork(seeded(seed), 12, cost, amount);
     const oracle = highs.solve(networkProgramme(network), { presolve: "off" });
     const plan = attempt(() => solveNetwork(network));

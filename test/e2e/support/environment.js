@@ -1,7 +1,7 @@
 /** Jest's environment for browser tests. A test that fails leaves a picture and the text of each page that is open. */
 const { mkdirSync, writeFileSync } = require("node:fs");
 const { basename, join } = require("node:path");
-const { TestEnvironment } = require("jest-environment-node");
+const PlainEnvironment = require("../../support/environment");
 
 const FAILURES = join(__dirname, "../../../.cache/failures");
 /** The page may be the very thing that hangs. */
@@ -15,7 +15,7 @@ async function textOf(page) {
   return (await Promise.all(frames)).join("\n");
 }
 
-module.exports = class BrowserEnvironment extends TestEnvironment {
+module.exports = class BrowserEnvironment extends PlainEnvironment {
   constructor(config, context) {
     super(config, context);
     this.file = basename(context.testPath, ".test.ts");
