@@ -15,8 +15,6 @@ import { hasWords } from "./columns";
 import { allColumns, columnFor, columnsMeaning, isOfRoutes, type MappedColumn, type MappedList } from "./mapping";
 import { distinctKeys, keysIn } from "./names";
 
-export { keyHeaded };
-
 type Key = "product" | "period";
 
 /** Whether two rows are for the same place or route, and differ in a column. */

@@ -11,7 +11,7 @@ import { isDateColumn } from "../../cells/values/dates";
 import { mentions, saysOnly } from "../../cells/values/words";
 import { endBias, saysMoney } from "../headings/questions";
 import { readHeading } from "../headings/rules";
-import { keyHeaded } from "./chain-columns";
+import { keyHeaded } from "../headings/keys";
 import { hasWords } from "./columns";
 import type { MappedColumn } from "./mapping";
 

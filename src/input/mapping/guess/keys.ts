@@ -10,7 +10,7 @@ import { mentions, saysOnly, termsOf } from "../../../cells/values/words";
 import { coordinateMeaning } from "../../headings/lanes";
 import { parseHeading } from "../../headings/parse";
 import { endBias, headsPlaces, placeMeaning, routeMeaning } from "../../headings/questions";
-import { keyHeaded } from "../chain-columns";
+import { keyHeaded } from "../../headings/keys";
 import { keysIn } from "../names";
 import { type Field, fieldsOf, isNumeric, type List, looksLikePeriods, shareIn } from "./profile";
 import { areAlike, namesEnd, namesPlace, saysName, stemsOf } from "./words";

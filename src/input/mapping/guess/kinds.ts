@@ -8,7 +8,7 @@ import { parseHeading } from "../../headings/parse";
 import { placeMeaning, routeMeaning } from "../../headings/questions";
 import { isListOfRules } from "../../headings/rule-list";
 import { readHeading } from "../../headings/rules";
-import { keyHeaded } from "../chain-columns";
+import { keyHeaded } from "../../headings/keys";
 import { holdsData } from "../meanings";
 import { askAbout } from "./ask";
 import { isDated, isOrderNumber, type Keys, kindWords } from "./keys";

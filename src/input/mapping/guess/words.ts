@@ -3,7 +3,7 @@
 import { isOn, mentions, saysOnly, termsOf } from "../../../cells/values/words";
 import { termMeaning } from "../../headings/lanes";
 import { parseHeading } from "../../headings/parse";
-import { keyHeaded } from "../chain-columns";
+import { keyHeaded } from "../../headings/keys";
 import type { ColumnMeaning } from "../meanings";
 
 /** The words for a name, and for what stands in for one. */

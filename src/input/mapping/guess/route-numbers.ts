@@ -1,0 +1,107 @@
+/** What the columns of a list of routes mean. */
+
+import { everyRow, roughNumberAt } from "../../../cells/sheet/grid-view";
+import { mentions } from "../../../cells/values/words";
+import { routeMeaning } from "../../headings/questions";
+import { readHeading } from "../../headings/rules";
+import type { ColumnMeaning } from "../meanings";
+import { likelyMeanings } from "../questions";
+import { withRouteMeanings } from "../route-columns";
+import { askAbout } from "./ask";
+import { KEY_MEANINGS, tellRowsApart } from "./keys";
+import { type Field, fieldsOf, isNumeric, type List, meaning } from "./profile";
+import { areSamePlaces, isOfRoutes } from "./roles";
+import { areAlike, stemsOf } from "./words";
+import { asColumn, type Context, everywhere, isBlind } from "./context";
+
+export function settleRouteList(list: List, context: Context): void {
+  const open = fieldsOf(list).filter((field) => !field.meaning);
+  const hasCost = meaning(list, "cost", "tripCost").length > 0;
+  const fieldAt = (own: Field): string | undefined =>
+    ["tripCost", "tripSize"].includes(own.meaning!) ? own.meaning : readHeading(own.heading, "route").field;
+  const hasSize = [...fieldsOf(list).map(fieldAt), ...everywhere(context, "tripSize").map(fieldAt)].includes(
+    "tripSize",
+  );
+  const hasTrips = hasSize && fieldsOf(list).some((own) => fieldAt(own) === "tripCost");
+  const trips = hasTrips ? open.filter((own) => isNumeric(own) && fieldAt(own)?.startsWith("trip")) : [];
+  for (const field of trips) field.meaning = fieldAt(field) as ColumnMeaning;
+  const rest = open.filter((field) => !trips.includes(field));
+  // What a sheet of one bare number holds is said by its name.
+  const numbers = rest.filter(isNumeric);
+  const isTitled = (field: Field): boolean =>
+    numbers.length === 1 &&
+    field === numbers[0] &&
+    routeMeaning(field.heading) === "unknown" &&
+    isBlind(field) &&
+    routeMeaning(list.frame.name) !== "ignored";
+  withRouteMeanings(
+    rest.map((field) => ({ ...asColumn(field), ...(isTitled(field) && { heading: list.frame.name }) })),
+  ).forEach((column, at) => {
+    const field = rest[at];
+    const { facts, field: inChain } = readHeading(field.heading, "route");
+    const isRival = column.meaning === "cost" && (hasCost || hasTrips) && !(hasTrips && facts.has("money"));
+    const isTime = column.meaning === "distance" && facts.has("duration") && numbers.length > 1;
+    field.meaning =
+      inChain === "leadTime" && context.hasPeriods ? inChain : isRival || isTime ? "unknown" : column.meaning;
+  });
+}
+
+/** A route that comes many times, each with a lower and an upper edge, is priced by the weight or the quantity. */
+function queryBands(list: List, { doubts }: Context): void {
+  if (tellRowsApart(meaning(list, ...KEY_MEANINGS), list)) return;
+  const edge = list.fields.find((upper, at) => {
+    const lower = list.fields[at - 1];
+    const isPair =
+      lower &&
+      isNumeric(lower) &&
+      isNumeric(upper) &&
+      mentions(upper.heading, "maximum", "to", "upTo") &&
+      areAlike(stemsOf(lower.heading), stemsOf(upper.heading));
+    return (
+      isPair && everyRow(upper.cells, (row) => !(roughNumberAt(lower.cells, row) > roughNumberAt(upper.cells, row)))
+    );
+  });
+  if (edge && !edge.stated.meaning)
+    doubts.unshift(
+      askAbout(
+        edge,
+        "ends a band. A rate that steps with the weight or the quantity cannot be modelled. Keep one rate for each route.",
+        ["ignored"],
+      ),
+    );
+}
+
+/** A distance beside a cost for each unit is only reported, even where the two are in different lists. */
+export function settlePrices(context: Context): void {
+  const routes = context.lists.filter(isOfRoutes);
+  const areTwins = (a: List, b: List): boolean =>
+    (["from", "to"] as const).every((end) => areSamePlaces(meaning(a, end)[0], meaning(b, end)[0]));
+  for (const list of routes) {
+    const twin = routes.find(
+      (other) => other !== list && areTwins(list, other) && meaning(other, "cost", "tripCost").length > 0,
+    );
+    if (twin && meaning(list, "cost", "tripCost", "rate").length === 0)
+      for (const field of meaning(list, "distance")) field.meaning = field.stated.meaning ?? "unknown";
+    for (const field of twin ? meaning(list, "cost").filter((own) => !own.stated.meaning) : []) {
+      const words = `${field.heading} ${list.frame.name}`;
+      const isOther = (own: Field): boolean =>
+        routeMeaning(own.heading) === "cost" && !mentions(own.heading, "buying", "operating");
+      if (!meaning(twin!, "cost", "tripCost").some(isOther)) continue;
+      if (routeMeaning(field.heading) !== "cost" && routeMeaning(list.frame.name) !== "cost") field.meaning = "unknown";
+      else if (mentions(words, "buying", "operating") && !mentions(words, "freight")) field.meaning = "extra";
+    }
+    queryBands(list, context);
+    const blind = meaning(list, "unknown").filter(
+      (field) => isNumeric(field) && !field.stated.meaning && isBlind(field),
+    );
+    if (!twin && meaning(list, "cost", "tripCost", "distance").length === 0)
+      for (const field of blind)
+        context.doubts.push(
+          askAbout(field, "may be the cost. What is it?", [
+            ...likelyMeanings(asColumn(field), true),
+            "distance",
+            "ignored",
+          ]),
+        );
+  }
+}
