@@ -1,20 +1,20 @@
-/** Why a network has no plan: a minimum cut, read off a basis that ships as much as it can. */
+/** Why a network has no plan: a minimum cut, read off a solution that ships as much as it can. */
 
 import { groupArcs } from "./adjacency";
 import type { Bottleneck } from "./bottleneck";
 import type { Graph } from "./graph";
 import { shift } from "../model/decimals";
 import { scaleQuantity } from "./scale";
-import { type Basis, flowsOf, unshippedAt } from "./simplex/basis";
+import type { FlowSolution } from "./simplex/min-cost-flow";
 
-/** With `canShipLess` false, the basis is of the graph in which all demand is optional. */
-export function findBottleneck(graph: Graph, basis: Basis, canShipLess: boolean): Bottleneck {
+/** With `canShipLess` false, the solution is of the graph in which all demand is optional. */
+export function findBottleneck(graph: Graph, solution: FlowSolution, canShipLess: boolean): Bottleneck {
   const { network, scale, root, tail, head, capacity, supplyArc, throughputArc, shortageArc } = graph;
   const nodes = Array.from({ length: root }, (_, node) => node);
-  const lacking = nodes.filter((node) => unshippedAt(basis, node) > 0);
+  const lacking = nodes.filter((node) => solution.unshipped[node] > 0);
   const kind = lacking.length > 0 ? "demand" : "surplus";
-  const starts = kind === "demand" ? lacking : nodes.filter((node) => unshippedAt(basis, node) < 0);
-  const inCut = reach(basis, starts, kind === "demand");
+  const starts = kind === "demand" ? lacking : nodes.filter((node) => solution.unshipped[node] < 0);
+  const inCut = reach(solution, starts, kind === "demand");
   // An arc that crosses the cut either relieves the group, up to its capacity, or burdens it with its minimum.
   const relieves = (arc: number): boolean => inCut[head[arc]] - inCut[tail[arc]] === (kind === "demand" ? 1 : -1);
 
@@ -52,9 +52,9 @@ export function findBottleneck(graph: Graph, basis: Basis, canShipLess: boolean)
 }
 
 /** Marks the nodes that could send more to one of `starts`, or else those to which one of `starts` could send more. */
-function reach(basis: Basis, starts: readonly number[], backwards: boolean): Uint8Array {
-  const { root, tail, head, capacity } = basis.problem;
-  const flows = flowsOf(basis);
+function reach(solution: FlowSolution, starts: readonly number[], backwards: boolean): Uint8Array {
+  const { root, tail, head, capacity } = solution.problem;
+  const { flows } = solution;
   const [near, far] = backwards ? [head, tail] : [tail, head];
   const [atNear, atFar] = [groupArcs(root + 1, near), groupArcs(root + 1, far)];
   const marked = new Uint8Array(root + 1);

@@ -1,19 +1,20 @@
-import { newDoubles, newInts } from "./scratch";
+import { Doubles, Int, Ints, newDoubles, newInts, oneIf } from "../wasm/platform";
 
-/** A binary min-heap of whole numbers by key. It doubles when it outgrows the size that it is given. */
+/** A binary min-heap of whole numbers by key. It doubles when it outgrows its `room`. The sparse kernel compiles it too. */
 export class Heap {
-  items: Int32Array;
-  keys: Float64Array;
-  length = 0;
+  items: Ints;
+  keys: Doubles;
+  length: Int = 0;
 
-  constructor(size: number) {
-    this.items = newInts(size);
-    this.keys = newDoubles(size);
+  constructor(private room: Int) {
+    this.items = newInts(room);
+    this.keys = newDoubles(room);
   }
 
-  push(item: number, key: number): void {
-    if (this.length === this.keys.length) this.grow();
-    const { items, keys } = this;
+  push(item: Int, key: number): void {
+    if (this.length === this.room) this.grow();
+    const items = this.items;
+    const keys = this.keys;
     let at = this.length++;
     for (let above = (at - 1) >> 1; at > 0 && keys[above] > key; at = above, above = (at - 1) >> 1) {
       items[at] = items[above];
@@ -24,15 +25,16 @@ export class Heap {
   }
 
   /** Removes and returns the item with the least key, which is `keys[0]` beforehand. */
-  pop(): number {
-    const { items, keys } = this;
+  pop(): Int {
+    const items = this.items;
+    const keys = this.keys;
     const least = items[0];
     const last = --this.length;
     const key = keys[last];
     let at = 0;
     for (let below = 1; below < last; at = below, below = 2 * at + 1) {
       // The entry at `last` is the one being placed, so taking it for a child does no harm.
-      below += Number(keys[below + 1] < keys[below]);
+      below += oneIf(keys[below + 1] < keys[below]);
       if (keys[below] >= key) break;
       items[at] = items[below];
       keys[at] = keys[below];
@@ -43,10 +45,14 @@ export class Heap {
   }
 
   private grow(): void {
-    const { items, keys } = this;
-    this.items = newInts(2 * items.length + 1);
-    this.keys = newDoubles(2 * keys.length + 1);
-    this.items.set(items);
-    this.keys.set(keys);
+    const items = this.items;
+    const keys = this.keys;
+    this.room = 2 * this.room + 1;
+    this.items = newInts(this.room);
+    this.keys = newDoubles(this.room);
+    for (let at = 0; at < this.length; at++) {
+      this.items[at] = items[at];
+      this.keys[at] = keys[at];
+    }
   }
 }

@@ -106,8 +106,9 @@ function readRoutes(routes: readonly Route[], index: Map<string, number>): Route
     if (typeof route !== "object" || route === null) {
       throw invalid({ route: at, field: "from" }, `Route ${at + 1} is ${shown(route)}. Give it from, to and cost.`);
     }
-    from[at] = index.get(route.from) ?? -1;
-    to[at] = index.get(route.to) ?? -1;
+    // Routes mostly come grouped by one of their ends, and comparing two names is quicker than looking one up.
+    from[at] = at > 0 && route.from === routes[at - 1].from ? from[at - 1] : (index.get(route.from) ?? -1);
+    to[at] = at > 0 && route.to === routes[at - 1].to ? to[at - 1] : (index.get(route.to) ?? -1);
     if (from[at] < 0) throw unknownPlace(route, at, "from");
     if (to[at] < 0) throw unknownPlace(route, at, "to");
     const most = route.capacity ?? ATTRIBUTES.capacity.absent;

@@ -9,19 +9,14 @@
 import { tidy } from "../model/decimals";
 import type { Graph } from "./graph";
 import { unscaleCost } from "./scale";
-import { ARTIFICIAL, type Basis } from "./simplex/basis";
-import { treePaths, updatePotentials, updateSinks } from "./simplex/paths";
-import { newDoubles } from "./scratch";
+import { newBytes, newDoubles, newInts } from "./scratch";
+import { ARTIFICIAL } from "./simplex/kernel/basis";
+import type { FlowSolution } from "./simplex/min-cost-flow";
 
-export function pricesOf(graph: Graph, basis: Basis, flows: Float64Array): number[] {
+export function pricesOf(graph: Graph, { flows, parentArc }: FlowSolution): number[] {
   const { scale, network } = graph;
-  const { parentArc, original } = basis;
-  const potential = sumFromRoot(basis, (node) => {
-    if (parentArc[node] === ARTIFICIAL) return 0;
-    const arc = original[parentArc[node]];
-    return graph.head[arc] === node ? graph.cost[arc] : -graph.cost[arc];
-  });
-  if (parentArc.indexOf(ARTIFICIAL) < basis.root) lowerStranded(graph, basis, flows, potential);
+  const { potential, stranded } = potentialsOf(graph, parentArc);
+  if (stranded.includes(1)) lowerStranded(graph, stranded, flows, potential);
   if (potential.some((value) => value < 0)) raiseTowardsZero(graph, flows, potential);
   const sign = network.objective === "max" ? -1 : 1;
   const inexact = scale.costPlaces === Infinity;
@@ -31,27 +26,40 @@ export function pricesOf(graph: Graph, basis: Basis, flows: Float64Array): numbe
   });
 }
 
-/** For each node, the sum of `valueAt` over its path from the root. */
-function sumFromRoot(basis: Basis, valueAt: (node: number) => number): Float64Array {
-  const [parentArcCost, potential] = [newDoubles(basis.root + 1), newDoubles(basis.root + 1)];
-  for (let node = 0; node < basis.root; node++) parentArcCost[node] = valueAt(node);
-  const summed = { ...basis, parentArcCost, potential };
-  updatePotentials(summed, treePaths(basis));
-  updateSinks(summed, 0, basis.root);
-  return potential;
+/** Each node's cost from the root along the tree, and a mark on those whose path starts with an artificial arc. */
+function potentialsOf(graph: Graph, parentArc: Int32Array): { potential: Float64Array; stranded: Uint8Array } {
+  const { root, tail, head, cost } = graph;
+  const potential = newDoubles(root + 1);
+  const stranded = newBytes(root + 1);
+  const isDone = newBytes(root + 1);
+  const path = newInts(root);
+  for (let node = 0; node < root; node++) if (parentArc[node] === ARTIFICIAL) isDone[node] = stranded[node] = 1;
+  isDone[root] = 1;
+  for (let start = 0; start < root; start++) {
+    let depth = 0;
+    let above = start;
+    for (; !isDone[above]; above = tail[parentArc[above]] + head[parentArc[above]] - above) path[depth++] = above;
+    for (; depth > 0; above = path[--depth]) {
+      const node = path[depth - 1];
+      const arc = parentArc[node];
+      potential[node] = potential[above] + (head[arc] === node ? cost[arc] : -cost[arc]);
+      stranded[node] = stranded[above];
+      isDone[node] = 1;
+    }
+  }
+  return { potential, stranded };
 }
 
 /**
  * Nodes that hang from an empty artificial arc have no use for a further unit, and their potentials hold the big M.
  * They take the smallest stand-in for it that still lets no arc enter.
  */
-function lowerStranded(graph: Graph, basis: Basis, flows: Float64Array, potential: Float64Array): void {
-  const stranded = sumFromRoot(basis, (node) => Number(basis.parentArc[node] === ARTIFICIAL));
+function lowerStranded(graph: Graph, stranded: Uint8Array, flows: Float64Array, potential: Float64Array): void {
   let shift = 0;
   forEachResidualArc(graph, flows, (tail, head, cost) => {
     if (stranded[head] > stranded[tail]) shift = Math.min(shift, cost + potential[tail] - potential[head]);
   });
-  for (let node = 0; node < basis.root; node++) potential[node] += shift * stranded[node];
+  for (let node = 0; node < graph.root; node++) potential[node] += shift * stranded[node];
 }
 
 /** An idle place has a range of valid prices. Where that includes 0, 0 says more plainly that it is worth nothing. */

@@ -11,8 +11,7 @@ import type { IndexedNetwork, IndexedPlan, Network, NetworkPlan } from "./networ
 import { pricesOf } from "./prices";
 import { withScratch } from "./scratch";
 import { leastUnserved, withRelief } from "./ship-most";
-import { type Basis, flowsOf } from "./simplex/basis";
-import { minCostFlow } from "./simplex/min-cost-flow";
+import { type FlowSolution, minCostFlow } from "./simplex/min-cost-flow";
 import type { FlowProblem } from "./simplex/problem";
 import { toIndexedPlan } from "./unscale";
 import { explainBottleneck, explainCycle } from "./wording";
@@ -25,7 +24,7 @@ export interface NetworkSolution extends NetworkPlan {
 interface Outcome {
   readonly graph: Graph;
   readonly status: "optimal" | "infeasible";
-  readonly basis: Basis;
+  readonly solution: FlowSolution;
 }
 
 /**
@@ -51,9 +50,9 @@ export function shipMostNetwork(network: Network, options?: unknown): NetworkPla
   checkNoOptions(network, options);
   const graph = buildGraph(withoutSites(indexNetwork(network)));
   // This throws if the minimums cannot be kept.
-  if (mayHideShortage(graph)) relievedBasis(buildGraph(withoutCosts(graph.stated)));
-  const unserved = flowsOf(relievedBasis(graph)).at(-1) ?? 0;
-  const flows = flowsOf(feasibleBasis(graph, withRelief(graph, unserved)));
+  if (mayHideShortage(graph)) relievedSolution(buildGraph(withoutCosts(graph.stated)));
+  const unserved = relievedSolution(graph).flows.at(-1) ?? 0;
+  const { flows } = feasibleSolution(graph, withRelief(graph, unserved));
   const plan = toIndexedPlan(graph, flows, flows.subarray(graph.cost.length));
   checkNetworkPlan(graph.stated, plan, { partial: true, rounding: plan.rounding });
   return toNetworkPlan(plan);
@@ -65,23 +64,23 @@ export function solveIndexed(network: IndexedNetwork): IndexedPlan & { readonly 
 }
 
 function pricedOptimum(network: IndexedNetwork): IndexedPlan & { readonly prices: number[] } {
-  const { graph, status, basis } = outcomeOf(network);
+  const { graph, status, solution } = outcomeOf(network);
   if (status === "infeasible") {
     // This throws the deeper fault, if even a plan that ships less cannot keep the minimums.
-    if (network.minimum.some((least) => least > 0)) relievedBasis(graph);
-    throw infeasible(graph, basis, true);
+    if (network.minimum.some((least) => least > 0)) relievedSolution(graph);
+    throw infeasible(graph, solution, true);
   }
-  const flows = flowsOf(basis);
+  const { flows } = solution;
   const plan = toIndexedPlan(graph, flows);
   checkNetworkPlan(network, plan, { rounding: plan.rounding });
-  return { ...plan, prices: pricesOf(graph, basis, flows) };
+  return { ...plan, prices: pricesOf(graph, solution) };
 }
 
 /** As `solveIndexed`, but it spends no time on prices or the last gate, and returns `null` when no plan exists. */
 export function tryIndexed(network: IndexedNetwork): IndexedPlan | null {
   return withScratch(() => {
-    const { graph, status, basis } = outcomeOf(network);
-    return status === "optimal" ? copyOf(toIndexedPlan(graph, flowsOf(basis))) : null;
+    const { graph, status, solution } = outcomeOf(network);
+    return status === "optimal" ? copyOf(toIndexedPlan(graph, solution.flows)) : null;
   });
 }
 
@@ -144,18 +143,18 @@ function boundedOutcome(graph: Graph, problem: FlowProblem): Outcome {
   throw new ProblemError("unbounded", explainCycle(graph.network, cycle), { cycle });
 }
 
-function relievedBasis(graph: Graph): Basis {
-  return feasibleBasis(graph, leastUnserved(graph));
+function relievedSolution(graph: Graph): FlowSolution {
+  return feasibleSolution(graph, leastUnserved(graph));
 }
 
 /** Solves a variant in which all demand is optional, so that only the minimums can make it infeasible. */
-function feasibleBasis(graph: Graph, relieved: FlowProblem): Basis {
-  const { status, basis } = boundedOutcome(graph, relieved);
-  if (status === "infeasible") throw infeasible(graph, basis, false);
-  return basis;
+function feasibleSolution(graph: Graph, relieved: FlowProblem): FlowSolution {
+  const { status, solution } = boundedOutcome(graph, relieved);
+  if (status === "infeasible") throw infeasible(graph, solution, false);
+  return solution;
 }
 
-function infeasible(graph: Graph, basis: Basis, canShipLess: boolean): ProblemError {
-  const bottleneck = findBottleneck(graph, basis, canShipLess);
+function infeasible(graph: Graph, solution: FlowSolution, canShipLess: boolean): ProblemError {
+  const bottleneck = findBottleneck(graph, solution, canShipLess);
   return new ProblemError("infeasible", explainBottleneck(graph.network, bottleneck), { bottleneck });
 }

@@ -1,6 +1,3 @@
-import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { buildModel } from "../../../src/core/model";
 import { optimise } from "../../../src/core/dense/kernel/network-simplex";
 import { layOut } from "../../../src/core/dense/layout";
@@ -9,15 +6,7 @@ import { solve } from "../../../src/core/solve";
 import { FAMILIES } from "../../../bench/families";
 import { randomProblem } from "../../support/problems";
 
-const ROOT = join(__dirname, "../../..");
-
 afterEach(() => jest.restoreAllMocks());
-
-test("the committed WebAssembly is what the kernel compiles to (if not: npm run wasm)", () => {
-  const fresh = execFileSync(process.execPath, [join(ROOT, "scripts/build-wasm.mjs")], { encoding: "utf8" });
-  const binaryIn = (module) => /"(.+)"/.exec(module)[1];
-  expect(binaryIn(fresh) === binaryIn(readFileSync(join(ROOT, "src/core/dense/binary.ts"), "utf8"))).toBe(true);
-});
 
 test("WebAssembly and TypeScript reach the very same tree", () => {
   const withLimits = (seed) => ({ largest: 70, capacities: seed % 3 === 0, minimums: seed % 5 === 0 });

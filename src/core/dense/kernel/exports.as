@@ -5,13 +5,7 @@ import { optimise } from "./network-simplex";
 import { Capacities, Doubles, Int, Ints } from "./platform";
 import { Tree } from "./tree";
 
-export function reset(): void {
-  heap.reset();
-}
-
-export function allocate(bytes: usize): usize {
-  return heap.alloc(bytes);
-}
+export { allocate, reset } from "../../wasm/memory";
 
 export function solve(
   rows: Int,

@@ -1,20 +1,8 @@
-/**
- * The kernel is written once, in the subset of TypeScript that AssemblyScript also compiles. It uses classes in place
- * of object literals, no closures or destructuring, and `Int` for whole numbers. This file holds all that it needs from
- * JavaScript, and platform.as takes its place in the WebAssembly build.
- */
+/** All that the dense kernel needs from JavaScript. platform.as takes its place in the WebAssembly build. */
 
-export type Int = number;
-export type Ints = Int32Array;
-export type Doubles = Float64Array;
+import type { Int, Ints } from "../../wasm/platform";
 
-export function newInts(length: Int): Ints {
-  return new Int32Array(length);
-}
-
-export function newDoubles(length: Int): Doubles {
-  return new Float64Array(length);
-}
+export { type Doubles, type Int, type Ints, newDoubles, newInts } from "../../wasm/platform";
 
 /** The kernel asks for capacities one at a time, which saves copying a whole table of them. */
 export interface Capacities {

@@ -7,26 +7,28 @@
  * is still a tree. It stays strongly feasible and potentials only rise, as in single pivots, so nothing can cycle.
  */
 
-import { newDoubles, newInts } from "../scratch";
-import type { Basis } from "./basis";
-import type { Heap } from "../heap";
-import { startWalk, type TreePaths } from "./paths";
+import { Doubles, Int, Ints, newDoubles, newInts } from "../../../wasm/platform";
+import { Basis } from "./basis";
+import { Heap } from "../../heap";
+import { startWalk, TreePaths } from "./paths";
 import { releaseArc } from "./pivot";
 
-export interface Rehangs {
+export class Rehangs {
   /** The nodes that have an offer. */
-  readonly nodes: Int32Array;
-  count: number;
+  readonly nodes: Ints;
+  count: Int = 0;
   /** By node: the best arc offered, and its reduced cost, which is 0 where there is none. */
-  readonly arc: Int32Array;
-  readonly reduced: Float64Array;
+  readonly arc: Ints;
+  readonly reduced: Doubles;
+
+  constructor(root: Int) {
+    this.nodes = newInts(root);
+    this.arc = newInts(root);
+    this.reduced = newDoubles(root + 1);
+  }
 }
 
-export function noRehangs({ root }: Basis): Rehangs {
-  return { nodes: newInts(root), count: 0, arc: newInts(root), reduced: newDoubles(root + 1) };
-}
-
-export function offerRehang(rehangs: Rehangs, node: number, arc: number, reduced: number): void {
+export function offerRehang(rehangs: Rehangs, node: Int, arc: Int, reduced: number): void {
   if (reduced >= rehangs.reduced[node]) return;
   if (rehangs.reduced[node] === 0) rehangs.nodes[rehangs.count++] = node;
   rehangs.arc[node] = arc;
@@ -35,8 +37,17 @@ export function offerRehang(rehangs: Rehangs, node: number, arc: number, reduced
 
 /** Takes up the offers. One that would close a cycle may move flow after all, and joins the `candidates` instead. */
 export function rehangAll(rehangs: Rehangs, basis: Basis, paths: TreePaths, candidates: Heap): void {
-  const { nodes, count, arc, reduced } = rehangs;
-  const { head, cost, capacity, parent, parentArc, parentArcCost, residualUp } = basis;
+  const nodes = rehangs.nodes;
+  const count = rehangs.count;
+  const arc = rehangs.arc;
+  const reduced = rehangs.reduced;
+  const head = basis.head;
+  const cost = basis.cost;
+  const capacity = basis.capacity;
+  const parent = basis.parent;
+  const parentArc = basis.parentArc;
+  const parentArcCost = basis.parentArcCost;
+  const residualUp = basis.residualUp;
   withdrawCycles(rehangs, basis, paths, candidates);
   for (let at = 0; at < count; at++) {
     const node = nodes[at];
@@ -52,23 +63,27 @@ export function rehangAll(rehangs: Rehangs, basis: Basis, paths: TreePaths, cand
 }
 
 /** Climbs from each offer along the parents that the offers would give, until it meets a node known to reach the root. */
-function withdrawCycles(
-  { nodes, count, arc, reduced }: Rehangs,
-  basis: Basis,
-  paths: TreePaths,
-  candidates: Heap,
-): void {
-  const { head, parent } = basis;
-  const { mark, stack } = paths;
-  const [onPath, rooted] = [startWalk(paths), startWalk(paths)];
+function withdrawCycles(rehangs: Rehangs, basis: Basis, paths: TreePaths, candidates: Heap): void {
+  const nodes = rehangs.nodes;
+  const count = rehangs.count;
+  const arc = rehangs.arc;
+  const reduced = rehangs.reduced;
+  const head = basis.head;
+  const parent = basis.parent;
+  const mark = paths.mark;
+  const stack = paths.stack;
+  const onPath = startWalk(paths);
+  const rooted = startWalk(paths);
   mark[basis.root] = rooted;
   for (let at = 0; at < count; at++) {
     let depth = 0;
     for (let node = nodes[at]; mark[node] !== rooted;) {
       if (mark[node] === onPath) {
         // The last offer on the path is on the cycle, since the tree itself has none.
-        do mark[(node = stack[--depth])] = 0;
-        while (reduced[node] === 0);
+        do {
+          node = stack[--depth];
+          mark[node] = 0;
+        } while (reduced[node] === 0);
         candidates.push(arc[node], reduced[node]);
         reduced[node] = 0;
       }

@@ -1,46 +1,63 @@
 /** Walks up the tree. It keeps no thread, depth or subtree size, so a pivot costs only the length of its cycle. */
 
-import { newDoubles, newInts } from "../scratch";
-import type { Basis } from "./basis";
+import { Doubles, Int, Ints, newDoubles, newInts } from "../../../wasm/platform";
+import { Basis } from "./basis";
 
-export interface TreePaths {
+export class TreePaths {
   /** The number of the last walk that passed each node. */
-  readonly mark: Int32Array;
+  readonly mark: Ints;
   /** For a marked node, the potential of the walk's start less its own. */
-  readonly climbed: Float64Array;
-  readonly stack: Int32Array;
+  readonly climbed: Doubles;
+  readonly stack: Ints;
   /** The nodes that send, each after its ancestors as of the last update, so that the next seldom has to climb. */
-  order: Int32Array;
-  nextOrder: Int32Array;
-  walk: number;
+  order: Ints;
+  nextOrder: Ints;
+  senders: Int = 0;
+  walk: Int = 0;
   /** The top of the cycle that `potentialDifference` last found. */
-  joinNode: number;
+  joinNode: Int = 0;
+
+  constructor(readonly nodes: Int) {
+    this.mark = newInts(nodes);
+    this.climbed = newDoubles(nodes);
+    this.stack = newInts(nodes);
+    this.order = newInts(nodes);
+    this.nextOrder = newInts(nodes);
+  }
 }
 
-const LAST_WALK = 2 ** 30;
+const LAST_WALK = 1 << 30;
 
-export function treePaths({ root, sends }: Basis): TreePaths {
-  const nodes = root + 1;
-  const [mark, stack, order] = [newInts(nodes), newInts(nodes), newInts(nodes)];
-  let senders = 0;
-  for (let node = 0; node < root; node++) if (sends[node]) order[senders++] = node;
-  const orders = { order: order.subarray(0, senders), nextOrder: newInts(senders) };
-  return { mark, climbed: newDoubles(nodes), stack, ...orders, walk: 0, joinNode: root };
+export function treePaths(basis: Basis): TreePaths {
+  const paths = new TreePaths(basis.root + 1);
+  for (let node = 0; node < basis.root; node++) if (basis.sends[node]) paths.order[paths.senders++] = node;
+  return paths;
 }
 
-export function startWalk(paths: TreePaths): number {
-  if (paths.walk === LAST_WALK) paths.mark.fill((paths.walk = 0));
+export function startWalk(paths: TreePaths): Int {
+  if (paths.walk === LAST_WALK) {
+    for (let node = 0; node < paths.nodes; node++) paths.mark[node] = 0;
+    paths.walk = 0;
+  }
   return ++paths.walk;
 }
 
 /** Works out the potentials of the nodes that send, and of their ancestors, from the tree's arcs. The root's is 0. */
 export function updatePotentials(basis: Basis, paths: TreePaths): void {
-  const { root, parent, parentArcCost, potential, sends } = basis;
-  const { mark, stack, order, nextOrder } = paths;
+  const root = basis.root;
+  const parent = basis.parent;
+  const parentArcCost = basis.parentArcCost;
+  const potential = basis.potential;
+  const sends = basis.sends;
+  const mark = paths.mark;
+  const stack = paths.stack;
+  const order = paths.order;
+  const nextOrder = paths.nextOrder;
+  const senders = paths.senders;
   const walk = startWalk(paths);
   mark[root] = walk;
   let done = 0;
-  for (let at = 0; at < order.length; at++) {
+  for (let at = 0; at < senders; at++) {
     let node = order[at];
     if (mark[node] === walk) continue;
     let depth = 0;
@@ -58,7 +75,11 @@ export function updatePotentials(basis: Basis, paths: TreePaths): void {
 }
 
 /** After `updatePotentials`, works out those of the sinks from node `first` up to, but not including, `end`. */
-export function updateSinks({ parent, parentArcCost, potential, sends }: Basis, first: number, end: number): void {
+export function updateSinks(basis: Basis, first: Int, end: Int): void {
+  const parent = basis.parent;
+  const parentArcCost = basis.parentArcCost;
+  const potential = basis.potential;
+  const sends = basis.sends;
   for (let node = first; node < end; node++) {
     if (!sends[node]) potential[node] = potential[parent[node]] + parentArcCost[node];
   }
@@ -68,13 +89,18 @@ export function updateSinks({ parent, parentArcCost, potential, sends }: Basis, 
  * Returns potential(tail) - potential(head) from the tree's arcs, so the stored potentials may be stale, and sets
  * `paths.joinNode`. Both ends climb in turn, until one reaches a node that the other has passed.
  */
-export function potentialDifference(basis: Basis, paths: TreePaths, tail: number, head: number): number {
-  const { root, parent, parentArcCost } = basis;
-  const { mark, climbed } = paths;
+export function potentialDifference(basis: Basis, paths: TreePaths, tail: Int, head: Int): number {
+  const root = basis.root;
+  const parent = basis.parent;
+  const parentArcCost = basis.parentArcCost;
+  const mark = paths.mark;
+  const climbed = paths.climbed;
   const walk = startWalk(paths);
-  let fromTail = 0;
-  let fromHead = 0;
-  for (let tailGoes = true, headGoes = true; ;) {
+  let fromTail: number = 0;
+  let fromHead: number = 0;
+  let tailGoes = true;
+  let headGoes = true;
+  while (true) {
     if (tailGoes) {
       if (mark[tail] === walk) {
         paths.joinNode = tail;

@@ -1,4 +1,5 @@
-import { ARTIFICIAL, type Basis, reverseArc } from "./basis";
+import { Int } from "../../../wasm/platform";
+import { ARTIFICIAL, Basis, reverseArc } from "./basis";
 
 /**
  * Sends as much as possible round the cycle of the entering arc. Of the arcs that block it, the last one met from the
@@ -8,8 +9,10 @@ import { ARTIFICIAL, type Basis, reverseArc } from "./basis";
  *       down  /    \  up
  *          tail -> head
  */
-export function pivot(basis: Basis, arc: number, joinNode: number): boolean {
-  const { parent, residualUp, residualDown } = basis;
+export function pivot(basis: Basis, arc: Int, joinNode: Int): boolean {
+  const parent = basis.parent;
+  const residualUp = basis.residualUp;
+  const residualDown = basis.residualDown;
   const tail = basis.tail[arc];
   const head = basis.head[arc];
   const capacity = basis.capacity[arc];
@@ -45,12 +48,10 @@ export function pivot(basis: Basis, arc: number, joinNode: number): boolean {
   return true;
 }
 
-function augmentPath(
-  { parent, residualUp, residualDown }: Basis,
-  from: number,
-  joinNode: number,
-  amount: number,
-): void {
+function augmentPath(basis: Basis, from: Int, joinNode: Int, amount: number): void {
+  const parent = basis.parent;
+  const residualUp = basis.residualUp;
+  const residualDown = basis.residualDown;
   for (let node = from; node !== joinNode; node = parent[node]) {
     residualUp[node] -= amount;
     residualDown[node] += amount;
@@ -58,14 +59,18 @@ function augmentPath(
 }
 
 /** Turns the arc above `node`, which is about to leave the tree, to the direction in which it still has room. */
-export function releaseArc(basis: Basis, node: number): void {
+export function releaseArc(basis: Basis, node: Int): void {
   const arc = basis.parentArc[node];
   if (arc !== ARTIFICIAL && (basis.tail[arc] === node) === (basis.residualUp[node] === 0)) reverseArc(basis, arc);
 }
 
 /** Hangs `node` from the entering arc, which now carries `amount`, and each ancestor up to `last` from its old child. */
-function reverseStem(basis: Basis, arc: number, node: number, last: number, amount: number): void {
-  const { parent, parentArc, residualUp, residualDown, parentArcCost } = basis;
+function reverseStem(basis: Basis, arc: Int, node: Int, last: Int, amount: number): void {
+  const parent = basis.parent;
+  const parentArc = basis.parentArc;
+  const residualUp = basis.residualUp;
+  const residualDown = basis.residualDown;
+  const parentArcCost = basis.parentArcCost;
   const pointsUp = basis.tail[arc] === node;
   const room = basis.capacity[arc] - amount;
   let above = pointsUp ? basis.head[arc] : basis.tail[arc];
