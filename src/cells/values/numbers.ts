@@ -26,6 +26,7 @@ const DIGITS = { ".": digitsWith(",", "."), ",": digitsWith(".", ",") };
 
 /** Makes every kind of space a single plain one, and drops those at the ends and those that cannot be seen. */
 export function tidy(text: string): string {
+  if (!/[^ -~]|^ | $| {2}/.test(text)) return text;
   return text
     .replace(/[\u200b\u200e\u200f\ufeff]/g, "")
     .replace(/\s+/g, " ")
@@ -41,8 +42,8 @@ function withoutUnits(text: string): string {
 
 /** Reads ` 12 `, `$1,234.5`, `1.234,5 €`, `(12)`, `40 t`, `4%`, `$ -` and the like. Other text gives null. */
 export function parseNumber(text: string): TextNumber | null {
-  // A label such as S12 is the commonest text by far, and needs none of the patterns below.
-  if (/^[A-Za-z]\d+$/.test(text)) return null;
+  // A label such as S12 or Depot 12 is the commonest text by far, and no currency is written so.
+  if (/^[A-Za-z](?:\d+$|[A-Za-z]{3})/.test(text)) return null;
   const plain = tidy(text)
     .replace(/[！-～]/g, (wide) => wide.normalize("NFKC"))
     .replace(/[−–]/g, "-")

@@ -49,7 +49,9 @@ export function* brokenLimits(
 function* upperLimits(ledger: Ledger): Generator<BrokenLimit> {
   const { chain } = ledger;
   for (const { field: kind, account } of LIMITS) {
-    for (const [owner, grid] of chain.grids[kind].entries()) {
+    const grids = chain.grids[kind];
+    for (let owner = 0; owner < grids.length; owner++) {
+      const grid = grids[owner];
       for (let product = ALL; product < chain.products && grid !== undefined; product++) {
         for (let period = 0; period < chain.periods; period++) {
           const isOwnSupply = kind === "supply" && product !== ALL;
@@ -85,7 +87,8 @@ function* lowerLimits({ chain, open, unmet, stock, carried }: Ledger, rules: Pri
           yield chain.named({ kind: "safetyStock", place, limit, actual } as const, product, period);
       }
     }
-    for (const [route, minimum] of grids.minimum.entries()) {
+    for (let route = 0; route < grids.minimum.length; route++) {
+      const minimum = grids.minimum[route];
       if (minimum === undefined || period + (chain.constant("leadTime", route) ?? 0) >= chain.periods) continue;
       for (let product = ALL; product < chain.products; product++) {
         const limit = chain.limit(minimum, product, period, 0);
@@ -100,6 +103,7 @@ function* lowerLimits({ chain, open, unmet, stock, carried }: Ledger, rules: Pri
 function* siteRules({ chain }: Ledger, plan: ChainPlan, rules: PriceRules): Generator<BrokenLimit> {
   const { names, from, to, fixedCost } = chain.outline;
   const { sites, singleSource, forcedShut = [] } = rules;
+  if (sites === undefined && !singleSource && forcedShut.length === 0) return;
   const loads = new Map<number, number>();
   const feeders = new Map<number, Set<number>>();
   for (const { route, quantity } of plan.shipments) {

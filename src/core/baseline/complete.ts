@@ -74,10 +74,11 @@ export function balancesOf(moved: Ledger): { balances: ChainPlan["balances"]; im
   for (let period = 0; period < chain.periods; period++) {
     for (let product = 0; product < chain.products; product++) {
       for (let place = 0; place < open.length; place++) {
-        const at = (account: Account): number => account.at(place, product, period);
-        if (at(produced) + at(unmet) + at(stock) === 0) continue;
-        const row = { place, produced: at(produced), unmet: at(unmet), stock: at(stock) };
-        balances.push(chain.named(row, product, period));
+        const made = produced.at(place, product, period);
+        const short = unmet.at(place, product, period);
+        const kept = stock.at(place, product, period);
+        if (made + short + kept === 0) continue;
+        balances.push(chain.named({ place, produced: made, unmet: short, stock: kept }, product, period));
       }
     }
   }

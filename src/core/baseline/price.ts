@@ -2,7 +2,7 @@
 
 import type { ChainOptions, ChainPlan, SupplyChain } from "../chain/chain";
 import { ALL } from "../chain/indexed";
-import { indexOf, type Ledger, ledgerOf } from "../chain/ledger";
+import { addTripsAndBalances, indexOf, type Ledger, ledgerOf } from "../chain/ledger";
 import { indexChain } from "../chain/read";
 import type { TotalParts } from "../chain/summary-types";
 import { type BrokenLimit, brokenLimits, type PriceRules } from "./broken";
@@ -65,7 +65,12 @@ export function pricerFor(
 
   return (shipments, options = {}) => {
     const { names, from, to, fixedCost } = chain.outline;
-    const all = shipments.map((shipment) => ({ ...shipment, route: numbers[shipment.route] }));
+    const all = shipments.map(({ route, product, period, quantity }) => ({
+      route: numbers[route],
+      product,
+      period,
+      quantity,
+    }));
     const sends = new Uint8Array(names.length);
     for (const { route } of all) sends[from[route]] = 1;
     const kept = new Set([...(options.open ?? []), ...(options.forcedOpen ?? [])]);
@@ -79,30 +84,35 @@ export function pricerFor(
       bound: 0,
       open,
       shipments: all,
-      trips: trips ?? [],
-      balances: options.balances ?? [],
+      trips: [],
+      balances: [],
     };
     let ledger = ledgerOf(chain, plan);
     const isClosed = ledger.unitCosts.map(Number.isNaN);
-    const closed = all
+    const closed = shipments
       .filter((_, at) => isClosed[at])
       .map(({ quantity, ...keys }): BrokenLimit => ({ kind: "closed", ...keys, limit: 0, actual: quantity }));
-    plan.shipments = all.filter((_, at) => !isClosed[at]);
-    if (closed.length > 0) ledger = ledgerOf(chain, plan);
+    if (closed.length > 0) {
+      plan.shipments = all.filter((_, at) => !isClosed[at]);
+      ledger = ledgerOf(chain, plan);
+    }
 
-    const worked = options.balances ? undefined : balancesOf(ledger);
-    plan.balances = worked?.balances ?? plan.balances;
+    const { balances, imbalances } = options.balances
+      ? { balances: options.balances, imbalances: [] }
+      : balancesOf(ledger);
+    plan.balances = balances;
     plan.trips = trips ?? tripsOf(ledger, options.partLoads ?? false);
-    if (worked || !trips) ledger = ledgerOf(chain, plan);
+    addTripsAndBalances(ledger, plan);
     const sums = Object.entries(ledger.parts);
     const total = rounded(sums.reduce((sum, [, { value }]) => sum + value, 0));
     const ends = {
       from: plan.shipments.map(({ route }) => from[route]),
       to: plan.shipments.map(({ route }) => to[route]),
     };
+    const hasDemand = names.map((_, place) => Number(chain.hasDemand(place)));
     let delivered = 0;
     plan.shipments.forEach(({ quantity }, at) => {
-      delivered += quantity * (+chain.hasDemand(ends.to[at]) - +chain.hasDemand(ends.from[at]));
+      delivered += quantity * (hasDemand[ends.to[at]] - hasDemand[ends.from[at]]);
     });
     return {
       plan: {
@@ -116,7 +126,7 @@ export function pricerFor(
         keyof TotalParts,
         number
       >,
-      broken: [...closed, ...brokenLimits(ledger, plan, worked?.imbalances ?? [], options)].map(inGiven),
+      broken: [...closed, ...Array.from(brokenLimits(ledger, plan, imbalances, options), inGiven)],
       delivered: rounded(delivered),
       ends,
       unitCosts: ledger.unitCosts,

@@ -1,5 +1,6 @@
 /** Tells the simpler kinds of chain from the rest, since each kind has its own engine. */
 
+import { fieldsAmong } from "../fields/present";
 import { attributesWith } from "../model/attributes";
 import type { SiteRules } from "../sites/problem";
 import type { Network } from "../sparse/network";
@@ -13,12 +14,15 @@ export function isPlainNetwork(chain: SupplyChain): chain is SupplyChain & Netwo
   const { places, routes, products, periods } = chain ?? {};
   if (products != null || periods != null) return false;
   if (!Array.isArray(places) || !Array.isArray(routes)) return true;
+  const isGiven = fieldsAmong(places);
+  const ofChains = CHAIN_PLACE_FIELDS.filter(isGiven);
+  const ofNetworks = PLACE_FIELDS.filter(isGiven);
   return (
     chain.places.every(
       (place) =>
         (place?.priority ?? place?.minFill) == null &&
-        CHAIN_PLACE_FIELDS.every((id) => place?.[id] == null) &&
-        PLACE_FIELDS.every((id) => !Array.isArray(place?.[id])),
+        ofChains.every((id) => place?.[id] == null) &&
+        ofNetworks.every((id) => !Array.isArray(place?.[id])),
     ) &&
     // There may be millions of routes, so their fields are read by name.
     chain.routes.every(

@@ -59,7 +59,10 @@ export class IndexedChain {
 
   /** An attribute that varies by nothing. */
   constant(id: "leadTime" | "tripCost" | "tripSize", route: number): number | undefined {
-    return this.grids[id][route] as number | undefined;
+    const { grids } = this;
+    // Reading each by its name is several times quicker than `grids[id]`, and this runs for every shipment and arc.
+    const column = id === "leadTime" ? grids.leadTime : id === "tripCost" ? grids.tripCost : grids.tripSize;
+    return column[route] as number | undefined;
   }
 
   /** The most of one product that a place may originate, apart from any limit on all products together. */

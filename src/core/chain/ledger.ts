@@ -96,6 +96,18 @@ export function ledgerOf(chain: IndexedChain, plan: ChainPlan): Ledger {
     parts.handling.add(handling);
     ledger.variable[from[route]] += quantity * cost + handling;
   }
+  addTripsAndBalances(ledger, plan);
+  fixedCost.forEach((cost, place) => !Number.isNaN(cost) && ledger.open[place] && parts.sites.add(sign * cost));
+  return ledger;
+}
+
+/** Enters the rest of a plan, which can be worked out from the ledger of its shipments alone. */
+export function addTripsAndBalances(ledger: Ledger, plan: Pick<ChainPlan, "trips" | "balances">): void {
+  const { chain, parts } = ledger;
+  const { grids, sign, periods } = chain;
+  const { from } = chain.outline;
+  const productAt = indexOf(chain.productNames);
+  const periodAt = indexOf(chain.periodNames);
   for (const { route, period, trips } of plan.trips) {
     ledger.trips[route * periods + periodAt(period)] += trips;
     const paid = sign * trips * (chain.constant("tripCost", route) ?? 0);
@@ -114,8 +126,6 @@ export function ledgerOf(chain: IndexedChain, plan: ChainPlan): Ledger {
     parts.stock.add(sign * stock * chain.value(grids.holdingCost[place], product, period, 0));
     if (penalty < Infinity) parts.shortage.add(sign * unmet * penalty);
   }
-  fixedCost.forEach((cost, place) => !Number.isNaN(cost) && ledger.open[place] && parts.sites.add(sign * cost));
-  return ledger;
 }
 
 /** The most that a place may originate, send or keep, or a route carry, with the account that each is held against. */

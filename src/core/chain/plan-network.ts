@@ -47,15 +47,19 @@ async function designPlain(network: Network, options: ChainOptions): Promise<Cha
 
 function planOf({ places, routes }: Network, found: NetworkPlan & Partial<NetworkDesign>): ChainPlan {
   const { status = "optimal", total, bound = total, open = [], flows, unmetDemand } = found;
-  const placeAt = new Map(places.map(({ name }, place) => [name, place]));
+  // Only a place with a supply produces, and those are few.
+  const supplierAt = new Map<string, number>();
+  places.forEach(({ name, supply }, place) => supply && supplierAt.set(name, place));
   const taken = places.map(({ demand }, place) => difference(demand ?? 0, unmetDemand[place]));
   const received = new Float64Array(places.length);
   const shipments: ChainPlan["shipments"] = [];
   flows.forEach((quantity, route) => {
     if (quantity === 0) return;
     shipments.push({ route, quantity });
-    taken[placeAt.get(routes[route].from)!] += quantity;
-    received[placeAt.get(routes[route].to)!] += quantity;
+    const from = supplierAt.get(routes[route].from);
+    const to = supplierAt.get(routes[route].to);
+    if (from !== undefined) taken[from] += quantity;
+    if (to !== undefined) received[to] += quantity;
   });
   const balances = places.flatMap(({ supply }, place) => {
     const produced = supply ? Math.max(0, difference(taken[place], received[place])) : 0;

@@ -2,6 +2,7 @@
 
 import { ProblemError } from "../errors";
 import { checkFields, isNumber, isText } from "../fields/check";
+import { fieldsAmong } from "../fields/present";
 import { counted, countText } from "../format";
 import { type AttributeId, attributeOf, attributesWith, DOMAINS } from "../model/attributes";
 import { tidy } from "../model/decimals";
@@ -39,9 +40,9 @@ export function indexChain(chain: SupplyChain): IndexedChain {
   });
   const reader = { outline: indexNetwork(outlineOf(chain)), product, period };
   const grids = Object.fromEntries([
-    ...attributesWith({ owner: "place" }).map((id) => [id, readColumn(reader, id, chain.places)]),
-    ...attributesWith({ owner: "route" }).map((id) => [id, readColumn(reader, id, chain.routes)]),
-  ]);
+    ...readColumns(reader, "place", chain.places),
+    ...readColumns(reader, "route", chain.routes),
+  ]) as Record<AttributeId, Grid[]>;
   const names = [[...product.keys()], [...period.keys()]] as const;
   const indexed = new IndexedChain(reader.outline, ...names, sizes.length > 0 ? sizes : [1], grids);
   checkMinimums(indexed);
@@ -93,7 +94,18 @@ function outlineOf(chain: SupplyChain): Network {
   };
 }
 
-function readColumn(reader: Reader, id: AttributeId, owners: readonly Partial<Record<AttributeId, unknown>>[]): Grid[] {
+type Owners = readonly Partial<Record<AttributeId, unknown>>[];
+
+function readColumns(reader: Reader, owner: "place" | "route", owners: Owners): [AttributeId, Grid[]][] {
+  const isGiven = fieldsAmong(owners);
+  const absent = new Array<Grid>(owners.length).fill(undefined);
+  return attributesWith({ owner }).map((id) => [
+    id,
+    isGiven(id) || id === "cost" ? readColumn(reader, id, owners) : absent,
+  ]);
+}
+
+function readColumn(reader: Reader, id: AttributeId, owners: Owners): Grid[] {
   const { domain, variesBy } = attributeOf(id);
   const { has, remedy } = DOMAINS[domain];
   return owners.map((owner, at) => {

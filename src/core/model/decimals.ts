@@ -63,7 +63,12 @@ export function placesOfAll(values: Float64Array): number {
   return places;
 }
 
+/** Whether a number has at most 4 places and 13 digits. Such a number has no noise to drop, which spares printing it. */
+export const isShort = (value: number): boolean => Math.abs(value) < 1e9 && Math.round(value * 1e4) / 1e4 === value;
+
 /** Drops the binary noise beyond Excel's 15 digits. */
 export function tidy(value: number): number {
-  return Number.isInteger(value) && Math.abs(value) < 1e15 ? value + 0 : Number(value.toPrecision(15));
+  return (Number.isInteger(value) && Math.abs(value) < 1e15) || isShort(value)
+    ? value + 0
+    : Number(value.toPrecision(15));
 }

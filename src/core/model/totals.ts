@@ -1,6 +1,6 @@
 /** Sums, and totals of cost times quantity that lose nothing on the way. */
 
-import { tidy } from "./decimals";
+import { isShort, tidy } from "./decimals";
 
 export function sum(values: ArrayLike<number>): number {
   let total = 0;
@@ -36,6 +36,7 @@ export function roundedSum(count: number, termAt: (index: number) => number): nu
 export function difference(a: number, b: number): number {
   const exact = a - b;
   if (a === 0 || b === 0 || Number.isInteger(exact) || !Number.isFinite(exact)) return exact;
+  if (isShort(exact) && isShort(a) && isShort(b)) return exact;
   const places = 13 - Math.floor(Math.log10(Math.max(Math.abs(a), Math.abs(b))));
   return places < 0 || places > 100 ? exact : Number(exact.toFixed(places)) + 0;
 }

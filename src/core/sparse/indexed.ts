@@ -2,6 +2,7 @@
 
 import { ProblemError } from "../errors";
 import { checkNetworkFields } from "../fields/network";
+import { fieldsAmong } from "../fields/present";
 import { countText } from "../format";
 import { ATTRIBUTES, attributesWith, DOMAINS } from "../model/attributes";
 import { tidy } from "../model/decimals";
@@ -70,7 +71,11 @@ function readPlaces(places: readonly Place[], index: Map<string, number>): Place
       throw invalid({ place: at, field: "name" }, `${fault}. Merge them, or rename one.`);
     }
   }
-  const columns = PLACE_ATTRIBUTES.map((id) => [id, readPlaceColumn(places, id)]);
+  const isGiven = fieldsAmong(places);
+  const columns = PLACE_ATTRIBUTES.map((id) => [
+    id,
+    isGiven(id) ? readPlaceColumn(places, id) : newDoubles(places.length).fill(ATTRIBUTES[id].absent),
+  ]);
   return { names: places.map(({ name }) => name), ...Object.fromEntries(columns) };
 }
 

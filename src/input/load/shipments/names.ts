@@ -18,8 +18,10 @@ function finder(
   let byKey: Map<string, number[]> | undefined;
   function keyed(): Map<string, number[]> {
     const all = new Map<string, number[]>();
-    const add = (name: string, at: number): unknown =>
-      all.get(placeKey(name))?.push(at) ?? all.set(placeKey(name), [at]);
+    function add(name: string, at: number): void {
+      const key = placeKey(name);
+      if (!all.get(key)?.push(at)) all.set(key, [at]);
+    }
     names.forEach(add);
     names.forEach((name, at) => aliasesOf(name).forEach((alias) => add(alias, at)));
     return all;
@@ -56,9 +58,9 @@ export class ProblemNames implements KnownNames {
     names.forEach((name, at) => name.endsWith(TWIN) && this.twins.set(placeKey(name.slice(0, -TWIN.length)), at));
     this.firstInto = new Int32Array(names.length).fill(-1);
     this.nextInto = new Int32Array(chain.routes.length);
-    for (let route = chain.routes.length - 1; route >= 0; route--) {
+    for (let route = chain.routes.length - 1, end = -1; route >= 0; route--) {
       const { from, to } = chain.routes[route];
-      const [end] = this.placesCalled(to);
+      if (to !== names[end]) end = this.placesCalled(to)[0];
       this.nextInto[route] = this.firstInto[end];
       this.firstInto[end] = route;
       if (from !== chain.routes[route + 1]?.from) this.senders.add(from);

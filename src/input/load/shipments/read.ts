@@ -11,6 +11,7 @@ import { keyOf } from "../../../cells/values/names";
 import { isSummary, mentions } from "../../../cells/values/words";
 import type { PastPeriod } from "../../../core/baseline/restate";
 import type { ChainPlan } from "../../../core/chain/chain";
+import { indexOf } from "../../../core/chain/ledger";
 import { tidy } from "../../../core/model/decimals";
 import { joined } from "../../../core/phrases";
 import { readHeading } from "../../headings/rules";
@@ -164,7 +165,10 @@ function fromList(
     return rough < 0 ? rough : (reader.cell("quantity", column.cells, row) ?? NaN);
   }
   const routeAmong = routeChooser(source, body, reader);
-  const merged = new Map<string | number, PastShipment>();
+  const productAt = indexOf(products.map(({ name }) => name));
+  const periodNames = dated?.periods.map(({ name }) => name) ?? planned;
+  const periodAt = indexOf(periodNames);
+  const merged = new Map<number, PastShipment>();
   const omissions: Omission[] = [];
   for (let row = 0; row < body.rows; row++) {
     const from = text(columns.from, row);
@@ -191,8 +195,8 @@ function fromList(
     else {
       const route = routeAmong(routes, text(columns.carrier, row), unitPaid);
       for (const period of periods) {
-        const key = (product ?? period) ? `${route}\n${product}\n${period}` : route;
-
+        const key =
+          (route * (products.length || 1) + productAt(product)) * (periodNames.length || 1) + periodAt(period);
         const sum =
           merged.get(key) ?? merged.set(key, { route, product, period, quantity: 0, paid: 0, rows: [] }).get(key)!;
         sum.quantity = tidy(sum.quantity + quantity / periods.length);
