@@ -16,6 +16,8 @@ export type DiagnosticKind =
   | "bad-rule"
   /** A heading that a saved mapping uses is no longer there. */
   | "heading-gone"
+  /** A question about a company's lists that no other reading of them could put. */
+  | "needs-mapping"
   | "by-position"
   | "objective"
   | "loss";

@@ -153,7 +153,9 @@ export async function listsAsked(
       if (!(error instanceof TableError)) return undefined;
       const loaded = await loadLists(book, ranges, options).catch(() => undefined);
       const questions = open(loaded?.layout.mapping.questions ?? []);
-      return questions.length > 0 ? questionError(questions, error.diagnostics) : undefined;
+      // The faults of a list that is asked about most likely go with the answer.
+      const faults = error.diagnostics.filter(({ area }) => questions.every((own) => own.area?.sheet !== area?.sheet));
+      return questions.length > 0 ? questionError(questions, faults) : undefined;
     },
   };
 }

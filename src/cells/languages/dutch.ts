@@ -2,7 +2,7 @@ import type { Vocabulary } from "./topics";
 
 // prettier-ignore
 export const DUTCH: Vocabulary = {
-  supply: "aanbod beschikbaar productie", stock: "*voorraad", demand: "vraag behoefte", capacity: "*capaciteit",
+  supply: "aanbod beschikbaar productie", stock: "*voorraad", demand: "prognose* voorspelling* vraag behoefte", capacity: "*capaciteit",
   maximum: "maximaal maximale", minimum: "minimaal minimale", throughput: "doorvoer* doorzet", net: "netto saldo",
   unit: "eenheden", budget: "begroting",
   cost: "*kosten* tarief", price: "*prijs", rate: "tarief", freight: "vracht", extra: "tol *toeslag* verzekering",
@@ -14,6 +14,7 @@ export const DUTCH: Vocabulary = {
   distance: "afstand*", time: "tijd duur", leadTime: "levertijd* doorlooptijd* reistijd*", size: "grootte laadvermogen",
   trip: "vrachtwagen rit voertuig", emission: "uitstoot", share: "procent* btw", priority: "prioriteit",
   fillRate: "*leveringsgraad *servicegraad", rule: "regel regels",
+  label: "naam omschr*", candidate: "kandidaat*", scenario: "scenario*", surcharge: "*toeslag*",
   plan: "oplossing hoeveelhe*", total: "totaal", subtotal: "totaal subtotaal", actual: "verzonden ontvangen geleverd",
   outcome: "overschot", objective: "doelfunctie", maximise: "maximaliseer", assigning: "toewijzing*", dummy: "fictie*",
   source: "van bron* herkomst leverancier*", destination: "naar bestemming* klant*",

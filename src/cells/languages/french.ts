@@ -2,7 +2,7 @@ import type { Vocabulary } from "./topics";
 
 // prettier-ignore
 export const FRENCH: Vocabulary = {
-  supply: "offre* disponib*", stock: "stock", demand: "demande* besoin* commande*", capacity: "capacité*",
+  supply: "offre* disponib*", stock: "stock", demand: "prévision* demande* besoin* commande*", capacity: "capacité*",
   maximum: "maximale limite plafond", minimum: "minimale", throughput: "débit", net: "bilan* solde",
   unit: "unités palettes", budget: "contingent",
   cost: "coût coûts", price: "prix", rate: "taux", freight: "fret", extra: "péage* frais supplément* assurance",
@@ -14,6 +14,7 @@ export const FRENCH: Vocabulary = {
   distance: "distance", time: "temps durée", leadTime: "délai*", size: "taille", trip: "camion trajet voyage véhicule",
   emission: "émission*", share: "pourcentage* tva", priority: "priorité",
   fillRate: "taux_de_service", rule: "règle règles",
+  label: "nom libell*", candidate: "candidat* potentiel*", scenario: "scénario*", surcharge: "surcharge* surtaxe* majoration*",
   plan: "flux quantité*", total: "somme", subtotal: "totale totaux sous_total somme", actual: "reçu* livré livrés",
   outcome: "satisfait* excédent*", objective: "objectif", maximise: "maximiser", assigning: "affectation*",
   dummy: "fictif fictive",

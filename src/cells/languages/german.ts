@@ -2,7 +2,7 @@ import type { Vocabulary } from "./topics";
 
 // prettier-ignore
 export const GERMAN: Vocabulary = {
-  supply: "*angebot* produktion verfügbar*", stock: "vorrat *bestand", demand: "*bedarf* nachfrage*",
+  supply: "*angebot* produktion verfügbar*", stock: "vorrat *bestand", demand: "prognose* *bedarf* nachfrage*",
   capacity: "*kapazit*", maximum: "maximale* obergrenze höchst*", minimum: "minimale* mindest* untergrenze",
   throughput: "durchsatz* umschlag*", net: "netto bilanz saldo", unit: "einheiten tonnen paletten",
   budget: "kontingent*",
@@ -18,6 +18,7 @@ export const GERMAN: Vocabulary = {
   size: "größe nutzlast", trip: "lkw fahrt fahrzeug", emission: "ausstoß", share: "prozent* anteil* steuersatz mwst",
   priority: "vorrang",
   fillRate: "*lieferquote* *servicegrad* *erfüllungsgrad*", rule: "regel regeln",
+  label: "name bezeich*", candidate: "kandidat* potenziell*", scenario: "szenari*", surcharge: "*zuschlag*",
   plan: "*menge* lösung *transportplan* fluss*", total: "summe* gesamt*",
   subtotal: "summe zwischensumme *ergebnis gesamt*", actual: "geliefert erhalten",
   outcome: "erfüllt überschuss auslastung", objective: "ziel*", maximise: "maximier*",

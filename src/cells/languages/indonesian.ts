@@ -2,7 +2,7 @@ import type { Vocabulary } from "./topics";
 
 // prettier-ignore
 export const INDONESIAN: Vocabulary = {
-  supply: "pasokan penawaran suplai", stock: "persediaan stok", demand: "permintaan kebutuhan", capacity: "kapasitas",
+  supply: "pasokan penawaran suplai", stock: "persediaan stok", demand: "ramalan perkiraan permintaan kebutuhan", capacity: "kapasitas",
   maximum: "maks*", minimum: "minimal", throughput: "daya_tampung", net: "neto", unit: "satuan", budget: "anggaran",
   cost: "biaya ongkos", price: "harga", rate: "tarif", freight: "ongkir", extra: "tol asuransi",
   tax: "pajak bea_masuk ppn", discount: "diskon", profit: "laba keuntungan", revenue: "pendapatan",
@@ -13,6 +13,7 @@ export const INDONESIAN: Vocabulary = {
   distance: "jarak", time: "waktu durasi", leadTime: "waktu_tunggu waktu_pengiriman", size: "ukuran",
   trip: "truk kendaraan", emission: "emisi", share: "persen* ppn", priority: "prioritas",
   fillRate: "tingkat_pemenuhan tingkat_layanan", rule: "aturan",
+  label: "nama", candidate: "kandidat calon", scenario: "skenario", surcharge: "",
   plan: "alokasi kuantitas", total: "jumlah_total", subtotal: "jumlah_total", actual: "dikirim diterima",
   outcome: "terpenuhi kelebihan", objective: "hasil", maximise: "maksimalkan", assigning: "penugasan", dummy: "semu",
   source: "dari asal sumber pabrik pemasok", destination: "ke tujuan pelanggan toko", place: "gudang kota nama lokasi",

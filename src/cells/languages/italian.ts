@@ -2,7 +2,7 @@ import type { Vocabulary } from "./topics";
 
 // prettier-ignore
 export const ITALIAN: Vocabulary = {
-  supply: "offerta disponib* produzione", stock: "scorta scorte giacenz*", demand: "domand* richiest* fabbisogn*",
+  supply: "offerta disponib* produzione", stock: "scorta scorte giacenz*", demand: "prevision* domand* richiest* fabbisogn*",
   capacity: "capacità", maximum: "massim*", minimum: "minimo minima minimi", throughput: "transito_massimo",
   net: "netto saldo", unit: "tonnellate", budget: "bilancio",
   cost: "costo costi", price: "prezz*", rate: "tasso", freight: "nolo", extra: "pedaggi* supplement* assicurazione",
@@ -14,6 +14,7 @@ export const ITALIAN: Vocabulary = {
   distance: "distanz*", time: "tempo tempi durata", leadTime: "transito tempo_di_consegna", size: "dimensione portata",
   trip: "camion viaggio veicolo", emission: "emission*", share: "percentuale aliquota iva", priority: "priorità",
   fillRate: "livello_di_servizio", rule: "regola regole",
+  label: "nome descri*", candidate: "candidat* potenzial*", scenario: "scenari*", surcharge: "supplement* sovrapprezzo",
   plan: "soluzione quantità flusso", total: "somma", subtotal: "totale somma", actual: "spedito ricevuto consegnato",
   outcome: "soddisfatt* eccedenza", objective: "obiettivo", maximise: "massimizza*", assigning: "assegna*",
   dummy: "fittizi*",

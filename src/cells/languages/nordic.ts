@@ -3,7 +3,7 @@ import type { Vocabulary } from "./topics";
 /** Danish, Norwegian and Swedish. */
 // prettier-ignore
 export const NORDIC: Vocabulary = {
-  supply: "tilbud utbud udbud", stock: "*beholdning lagersaldo", demand: "efterfrågan etterspørsel efterspørgsel behov",
+  supply: "tilbud utbud udbud", stock: "*beholdning lagersaldo", demand: "prognos* efterfrågan etterspørsel efterspørgsel behov",
   capacity: "kapacit* kapasit*", maximum: "maks*", minimum: "minsta minste mindste",
   throughput: "genomströmning gjennomstrømning", net: "netto", unit: "enheter enheder", budget: "budsjett",
   cost: "*kostnad* *omkostning*", price: "pris priser", rate: "sats", freight: "frakt fragt",
@@ -19,6 +19,7 @@ export const NORDIC: Vocabulary = {
   size: "storlek størrelse", trip: "lastbil lastebil", emission: "utsläpp utslipp udledning",
   share: "procent* prosent* moms mva", priority: "prioritet",
   fillRate: "*servicenivå* *leveransgrad* *leveringsgrad*", rule: "regel regler",
+  label: "namn navn", candidate: "kandidat*", scenario: "scenari*", surcharge: "*tillägg* *tillæg* *tillegg*",
   plan: "mängd mengde mængde", total: "summa i_alt", subtotal: "totalt summa i_alt", actual: "levererat levert leveret",
   outcome: "överskott overskud*", objective: "målfunk*", maximise: "maximera maksimer*",
   assigning: "tilldelning tildeling", dummy: "fiktiv*",

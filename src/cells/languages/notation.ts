@@ -37,6 +37,8 @@ export const NOTATION = {
   /** The one word for a status that never heads anything else. */
   state: "status statut статус",
   tariff: "tarif*",
+  /** The one word for today's sites that does not also force them open. */
+  existing: "exist*",
   hundreds: "hundred",
   thousands: "k",
   tonnes: "t mt",

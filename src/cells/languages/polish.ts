@@ -2,7 +2,7 @@ import type { Vocabulary } from "./topics";
 
 // prettier-ignore
 export const POLISH: Vocabulary = {
-  supply: "podaż dostępn*", stock: "zapas*", demand: "popyt zapotrzebowanie", capacity: "pojemność zdolnoś*",
+  supply: "podaż dostępn*", stock: "zapas*", demand: "prognoz* popyt zapotrzebowanie", capacity: "pojemność zdolnoś*",
   maximum: "maks*", minimum: "minimaln*", throughput: "przepustowość", net: "netto saldo", unit: "sztuki",
   budget: "budżet",
   cost: "koszt*", price: "cena", rate: "stawka", freight: "fracht", extra: "opłat* dopłat* myto", tax: "podatek cło",
@@ -13,6 +13,7 @@ export const POLISH: Vocabulary = {
   distance: "odległoś*", time: "czas", leadTime: "czas_dostawy", size: "ładowność rozmiar",
   trip: "ciężarówk* pojazd kurs", emission: "emisj*", share: "procent* udział", priority: "priorytet",
   fillRate: "poziom_obsługi", rule: "reguła reguły zasada zasady",
+  label: "nazw*", candidate: "kandydat* potencjaln*", scenario: "scenariusz*", surcharge: "dopłat*",
   plan: "ilość", total: "razem suma", subtotal: "razem suma", actual: "wysłan* otrzyman*", outcome: "nadwyżk*",
   objective: "wynik*", maximise: "maksymaliz*", assigning: "przydział*", dummy: "fikcyjn*",
   source: "z od dostawc*", destination: "do odbiorc*", place: "magazyn magazyny miasto nazwa", hub: "miejsce",

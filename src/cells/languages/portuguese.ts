@@ -2,7 +2,7 @@ import type { Vocabulary } from "./topics";
 
 // prettier-ignore
 export const PORTUGUESE: Vocabulary = {
-  supply: "oferta* produção", stock: "estoque* existência*", demand: "procura necessidade* pedido*",
+  supply: "oferta* produção", stock: "estoque* existência*", demand: "previsão previsões procura necessidade* pedido*",
   capacity: "capacidade*", maximum: "máximo máxima", minimum: "mínimo mínima", throughput: "movimentação_máxima vazão",
   net: "saldo", unit: "unidades toneladas paletes", budget: "orçamento*",
   cost: "custo custos", price: "preço*", rate: "taxa", freight: "frete*", extra: "pedágio* portage* sobretaxa*",
@@ -15,6 +15,7 @@ export const PORTUGUESE: Vocabulary = {
   trip: "caminhão camião viagem veículo", emission: "emissão emissões",
   share: "percentual percentagem porcentagem alíquota", priority: "prioridade*",
   fillRate: "nível_de_serviço taxa_de_atendimento", rule: "regra regras",
+  label: "nome descri*", candidate: "candidat* potencial*", scenario: "cenári*", surcharge: "sobretaxa*",
   plan: "solução quantidade* fluxo*", total: "soma", subtotal: "soma", actual: "enviado* recebido*",
   outcome: "atendid* folga", objective: "objetivo ótimo", maximise: "maximizar",
   assigning: "designação atribuição tarefa*", dummy: "fictíci*",

@@ -2,7 +2,7 @@ import type { Vocabulary } from "./topics";
 
 // prettier-ignore
 export const RUSSIAN: Vocabulary = {
-  supply: "предложени* наличи*", stock: "запас*", demand: "спрос потребност* заявк*", capacity: "мощност* вместимост*",
+  supply: "предложени* наличи*", stock: "запас*", demand: "прогноз* спрос потребност* заявк*", capacity: "мощност* вместимост*",
   maximum: "макс*", minimum: "мин миним*", throughput: "пропускн*", net: "баланс сальдо", unit: "единицы",
   budget: "бюджет квота",
   cost: "*стоимост* тариф* затрат*", price: "цена цены", rate: "ставка", freight: "фрахт",
@@ -14,6 +14,7 @@ export const RUSSIAN: Vocabulary = {
   distance: "расстояни*", time: "время", leadTime: "срок*", size: "размер грузоподъёмност*",
   trip: "рейс грузовик машину", emission: "выброс*", share: "процент* доля ндс", priority: "приоритет",
   fillRate: "уровень_сервиса уровень_обслуживания", rule: "правило правила",
+  label: "назв* наимен*", candidate: "кандидат*", scenario: "сценари*", surcharge: "надбавк*",
   plan: "план* решени*", total: "итого всего сумма", subtotal: "итого всего", actual: "отправлено получено",
   outcome: "избыт*", objective: "целев* результат*", maximise: "максимиз*", assigning: "назначени*", dummy: "фиктивн*",
   source: "откуда поставщик* завод*", destination: "куда потребител* магазин*", place: "склад склады город название",

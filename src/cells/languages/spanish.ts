@@ -3,7 +3,7 @@ import type { Vocabulary } from "./topics";
 // prettier-ignore
 export const SPANISH: Vocabulary = {
   supply: "oferta* disponib* producción suministro*", stock: "existencia* inventario*",
-  demand: "demanda* requer* pedido* necesidad*", capacity: "capacidad*", maximum: "máximo máxima máximos límite",
+  demand: "pronóstico* previsión demanda* requer* pedido* necesidad*", capacity: "capacidad*", maximum: "máximo máxima máximos límite",
   minimum: "mínimo mínima mínimos", throughput: "capacidad_de_paso capacidad_de_manejo trasiego",
   net: "neto neta saldo", unit: "unidades toneladas palés", budget: "presupuesto* cupo*",
   cost: "coste costes costo costos tarifa*", price: "precio*", rate: "tasa", freight: "flete*",
@@ -19,6 +19,7 @@ export const SPANISH: Vocabulary = {
   trip: "camión viaje vehículo contenedor", emission: "emisión emisiones", share: "porcentaje* iva tipo_de_cambio",
   priority: "prioridad*",
   fillRate: "nivel_de_servicio tasa_de_servicio", rule: "regla reglas",
+  label: "nombre* descri*", candidate: "candidat* potencial*", scenario: "escenari*", surcharge: "recargo*",
   plan: "solución* cantidad* envío* asignación* flujo*", total: "suma", subtotal: "totales suma",
   actual: "enviado* recibido* entregado*", outcome: "satisfech* excedente* holgura*", objective: "objetivo óptimo",
   maximise: "maximizar", assigning: "asignación* tarea* trabajador* operario*", dummy: "fictici*",

@@ -29,6 +29,8 @@ export type Topic =
   // Keys, and columns of words. A `band` is a step of a tariff, and a `descriptor` only describes its row.
   | "product" | "period" | "date" | "order" | "band" | "identifier" | "descriptor" | "rule"
   | "type" | "currency" | "status" | "closed" | "required" | "bothWays"
+  // A `label` is the name beside an id, a `candidate` may become a site, and a `surcharge` is a share of the freight.
+  | "label" | "candidate" | "scenario" | "surcharge"
   // Small words. `by` means "per" only before a unit.
   | "per" | "by" | "filler" | "yes" | "no" | "noLimit"
   // Units. Those that may follow a number in a cell take no `*`, so that "2 Forks" stays a name.

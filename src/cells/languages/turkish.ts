@@ -2,7 +2,7 @@ import type { Vocabulary } from "./topics";
 
 // prettier-ignore
 export const TURKISH: Vocabulary = {
-  supply: "arz", stock: "stok stoku stoğu", demand: "talep talebi", capacity: "kapasit*", maximum: "maks* azami",
+  supply: "arz", stock: "stok stoku stoğu", demand: "tahmin* talep talebi", capacity: "kapasit*", maximum: "maks* azami",
   minimum: "asgari", throughput: "geçiş_kapasitesi", net: "bakiye", unit: "adet", budget: "bütçe",
   cost: "maliyet*", price: "fiyat*", rate: "tarife", freight: "navlun", extra: "ücret* sigorta",
   tax: "vergi* gümrük kdv", discount: "indirim* iskonto", profit: "kâr kârı", revenue: "gelir*",
@@ -14,6 +14,7 @@ export const TURKISH: Vocabulary = {
   distance: "mesafe* uzaklık", time: "süre süresi", leadTime: "teslim_süresi", size: "boyut", trip: "kamyon sefer araç",
   emission: "emisyon*", share: "yüzde oran oranı kdv", priority: "öncelik",
   fillRate: "karşılama_oranı hizmet_düzeyi", rule: "kural kurallar",
+  label: "adı", candidate: "aday*", scenario: "senaryo*", surcharge: "ek_ücret",
   plan: "miktar*", total: "toplam", subtotal: "toplam ara_toplam", actual: "gönderilen alınan", outcome: "fazla",
   objective: "amaç", maximise: "enbüyükle*", assigning: "atama*", dummy: "kukla",
   source: "nereden kaynak* tedarikçi*", destination: "nereye hedef* müşteri*", place: "depo depolar şehir",

@@ -17,7 +17,23 @@ export const isRateHeading = (heading: string): boolean => routeMeaning(heading)
 export const saysMoney = (heading: string): boolean => parseHeading(heading).facts.has("money");
 
 /** Whether a heading or a status says that a place may be chosen as a site. */
-export const saysCandidate = (text: string): boolean => /[ck]andida|кандидат|potential|proposed|^can ?be/i.test(text);
+export const saysCandidate = (text: string): boolean => mentions(text, "candidate");
+
+/** Whether a heading is like "Fuel surcharge %". A duty or an insurance in percent is on the goods, and not on the freight. */
+export const isSurchargeHeading = (heading: string): boolean =>
+  mentions(heading, "surcharge") && parseHeading(heading).facts.has("share");
+
+/** Whether each of some costs is for an activity that the others are not, as material and labour are, so that they add up. */
+export function areCostParts(headings: readonly string[]): boolean {
+  const activities = headings.map((heading) =>
+    termsOf(heading)
+      .filter((term) => isOn(term, "buying", "operating", "extra", "inbound", "outbound") && !isOn(term, "plan"))
+      .map(({ text }) => text),
+  );
+  return activities.every((own) =>
+    own.some((word) => activities.every((other) => other === own || !other.includes(word))),
+  );
+}
 
 /** Above 0 where a heading speaks of a route's start, and below 0 where it speaks of its end. */
 export function endBias(heading: string): number {

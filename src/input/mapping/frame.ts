@@ -115,3 +115,9 @@ export function withValues(line: GridView, valueAt: (row: number) => string | nu
   const view = viewOfGrid(grid, line.backing.field, area);
   return line.transposed ? transpose(view) : view;
 }
+
+/** A column in which each blank has the text above it. */
+export function filledDown(column: GridView): GridView {
+  let last = "";
+  return withValues(column, (row) => (last = textAt(column, row) || last));
+}

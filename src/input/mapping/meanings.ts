@@ -11,6 +11,7 @@ const NAME_LABELS = {
   period: "Period",
   carrier: "Carrier",
   type: "Kind of place",
+  zone: "Zone that routes name",
   leg: "Leg",
   label: "Name beside the id",
   forcedOpen: "Must stay open",
@@ -49,6 +50,7 @@ export const MEANING_LABELS = {
   cost: "Unit cost",
   unitCost: "Cost of each unit sent",
   extra: "Further unit cost",
+  surcharge: "Surcharge in percent",
   distance: "Distance",
   rate: "Rate for the distance",
   tripRate: "Rate for a trip's distance",
@@ -78,19 +80,30 @@ export type ColumnMeaning = keyof typeof MEANING_LABELS;
  */
 // prettier-ignore
 export const MEANING_GROUPS = {
-  route: ["from", "to", ...attributesWith({ owner: "route" }), "extra", "distance", "rate", "carrier", "product", "period", "supply", "demand", "measure", "currentRate", "incumbent", "ignored"],
+  route: ["from", "to", ...attributesWith({ owner: "route" }), "extra", "surcharge", "distance", "rate", "carrier", "product", "period", "supply", "demand", "measure", "currentRate", "incumbent", "ignored"],
   matrix: ["cost", "extra", "distance", "capacity", "minimum", "measure", "ignored"],
   labels: ["from", "to"],
   place: ["name", ...attributesWith({ owner: "place" }), "netSupply", "netDemand", "amount", "type", "capacity", "product", "period", "size", ...POSITION_MEANINGS, "currentRate", "incumbent", "ignored"],
   terms: ["leg", "carrier", "fromDistance", "toDistance", "cost", "rate", "tripCost", "tripRate", "tripSize", "leastCharge", "leastDistance", "roadFactor", "maxDistance", "ignored"],
   list: [
-    "name", "from", "to", "product", "period", "carrier", "label", "type", ...attributesWith({}), "amount", "netSupply", "netDemand",
-    "extra", "distance", "rate", "size", "forcedOpen", "existing", "candidate", ...POSITION_MEANINGS, "leg", "fromDistance", "toDistance",
+    "name", "from", "to", "product", "period", "carrier", "label", "type", "zone", ...attributesWith({}), "amount", "netSupply", "netDemand",
+    "extra", "surcharge", "distance", "rate", "size", "forcedOpen", "existing", "candidate", ...POSITION_MEANINGS, "leg", "fromDistance", "toDistance",
     "tripRate", "leastCharge", "leastDistance", "roadFactor", "maxDistance", "sites", "mostSites", "ignored",
   ],
 } as const satisfies Record<string, readonly ColumnMeaning[]>;
 
 export type MeaningGroup = keyof typeof MEANING_GROUPS;
+
+export const KEY_MEANINGS = ["name", "from", "to", "product", "period", "carrier"] as const;
+
+export const isKeyMeaning = (meaning: ColumnMeaning | undefined): boolean =>
+  KEY_MEANINGS.some((key) => key === meaning);
+
+/** A place that has any of these keeps stock. */
+export const STOCK_MEANINGS = ["storage", "safetyStock", "openingStock"] as const;
+
+/** The costs that one list may give a place in several columns, which are then added up. */
+export const ADDED_COSTS: readonly ColumnMeaning[] = ["unitCost", "productionCost", "fixedCost"];
 
 /** Whether a column of this meaning holds amounts, limits or costs of the problem. */
 export const holdsData = (meaning: ColumnMeaning): boolean =>

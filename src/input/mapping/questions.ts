@@ -25,12 +25,19 @@ export const columnAnswer = (
   flags: ["--column", `${sheet}!${heading}=${meaning}`],
 });
 
+export const filterAnswer = (key: RangeKey, sheet: string, heading: string, text: string): Answer => ({
+  label: `Keep only the rows with ${quote(text)}`,
+  change: { [key]: { columns: { [heading]: { only: [text] } } } },
+  flags: ["--only", `${sheet}!${heading}=${text}`],
+});
+
 /** A column with more different texts than this is no status. */
 const MOST_STATES = 4;
 
 /** What a column that was not understood most likely is. */
 export function likelyMeanings({ heading, cells }: MappedColumn, isOnRoutes: boolean): ColumnMeaning[] {
   if (mentions(heading, "loss", "revenue") && !mentions(heading, "shortage")) return [];
+  if (!isOnRoutes && mentions(heading, "minimum")) return [];
   if (hasWords(cells)) return isOnRoutes ? ["product", "period", "carrier"] : ["product", "period"];
   if (isOnRoutes) return saysMoney(heading) ? ["cost", "extra", "tripCost"] : ["cost", "capacity", "minimum"];
   return saysMoney(heading)
@@ -43,11 +50,7 @@ function answersAbout(column: MappedColumn, list: MappedList, key: RangeKey, isU
   const sheet = cells.backing.sheet!;
   const states = [...new Set(down(cells, textAt))].filter(Boolean);
   const isStatus = isUnused && states.length <= MOST_STATES && (hasWords(cells) || states.every((own) => +own <= 1));
-  const filters = states.map((state) => ({
-    label: `Keep only the rows with ${quote(state)}`,
-    change: { [key]: { columns: { [heading]: { only: [state] } } } },
-    flags: ["--only", `${sheet}!${heading}=${state}`],
-  }));
+  const filters = states.map((state) => filterAnswer(key, sheet, heading, state));
   const meanings = likelyMeanings(column, isOfRoutes(list)).map((own) => columnAnswer(key, sheet, heading, own));
   return [...(isStatus ? filters : meanings), columnAnswer(key, sheet, heading, "ignored")];
 }

@@ -1,16 +1,18 @@
 /** From a mapping as plain data to the cells that the loader reads. Nothing is guessed here. */
 
 import type { Diagnostic } from "../../cells/diagnostic";
-import { areaOf, type GridView, subview, textAt, transpose, roughNumberAt } from "../../cells/sheet/grid-view";
+import { areaOf, type GridView, subview, textAt, transpose } from "../../cells/sheet/grid-view";
 import { diagnosticOn, quote } from "../../cells/values/diagnostics";
 import { keyOf } from "../../cells/values/names";
 import { periodNames } from "../../cells/values/periods";
 import type { RangeKey } from "../ranges";
 import { grouped, textsKept } from "./filters";
-import { type Frame, frameOf, withValues } from "./frame";
-import { labelsIn, placesOfRole, withoutDropped, withRolesApart } from "./identities";
-import { columnFor, columnsMeaning, isOfRoutes, type MappedColumn, type MappedList } from "./mapping";
-import { holdsData } from "./meanings";
+import { filledDown, type Frame, frameOf, withValues } from "./frame";
+import { labelsIn, withoutDropped, withRolesApart } from "./identities";
+import { columnsMeaning, isOfRoutes, type MappedColumn, type MappedList } from "./mapping";
+import { holdsData, isKeyMeaning } from "./meanings";
+import { type KeyedColumn, partedByHeadings, withPeriodsJoined } from "./key-columns";
+import { isOfPlaces, spreadOverPlaces, withProductsMade, withRouteTerms } from "./spread";
 import type { Column } from "./options";
 import type { Proposal } from "./propose";
 import { columnAnswer } from "./questions";
@@ -23,10 +25,12 @@ import {
   type ListSpecs,
   type Question,
 } from "./spec";
+import { withZonesExpanded } from "./zones";
 
-type Resolved = MappedColumn & Pick<ColumnDetails, "by">;
+type Resolved = KeyedColumn & Pick<ColumnDetails, "by">;
 
-const KEYS = ["name", "from", "to", "product", "period", "carrier"] as const;
+/** What a place has as a customer. Beside routes, anything else of a place is its start's. */
+const OF_CUSTOMERS: readonly string[] = ["demand", "shortageCost", "priority", "minFill"];
 
 /** The columns that the mapping names, and the others, which lie under a key across or else are not used. */
 function columnsIn(frame: Frame, spec: ListSpec): { named: Resolved[]; rest: MappedColumn[] } {
@@ -38,7 +42,8 @@ function columnsIn(frame: Frame, spec: ListSpec): { named: Resolved[]; rest: Map
       const details = stated.get(keyOf(column.heading)) ?? {};
       const { meaning = details.only ? "ignored" : "unknown" } = details;
       const role = details.role ?? (meaning === "name" ? spec.role : undefined);
-      return { ...column, ...details, role, meaning: details.by === "all" ? "ignored" : meaning };
+      const cells = details.fillsDown ? filledDown(column.cells) : column.cells;
+      return { ...column, ...details, cells, role, meaning: details.by === "all" ? "ignored" : meaning };
     });
   return { named, rest };
 }
@@ -97,7 +102,7 @@ function listsAcross(frame: Frame, spec: ListSpec, keys: MappedColumn[], rest: M
 
 /** The loader wants each list to be about one thing, so a supply beside routes, or a cost beside months, is parted off. */
 function listsOf(frame: Frame, spec: ListSpec, columns: MappedColumn[], rest: MappedColumn[]): MappedList[] {
-  const isKey = ({ meaning, only }: MappedColumn): boolean => KEYS.some((key) => key === meaning) || only !== undefined;
+  const isKey = ({ meaning, only }: MappedColumn): boolean => isKeyMeaning(meaning) || only !== undefined;
   const keys = columns.filter(isKey);
   const atEnd = (end: "from" | "to", own: MappedColumn[]): MappedList => ({
     columns: own.flatMap((column): MappedColumn[] =>
@@ -114,9 +119,11 @@ function listsOf(frame: Frame, spec: ListSpec, columns: MappedColumn[], rest: Ma
     return [...listsAcross(frame, spec, keys, rest), ...(columns.length > keys.length ? [side] : [])];
   }
   if (!isOfRoutes({ columns })) return [{ columns }];
-  const beside = (["supply", "demand"] as const).flatMap((amount) => {
-    const own = columnsMeaning(columns, amount);
-    return own.length > 0 ? atEnd(amount === "supply" ? "from" : "to", [...keys, ...own]) : [];
+  const beside = (["from", "to"] as const).flatMap((end) => {
+    const own = columns.filter(
+      ({ meaning }) => isOfPlaces(meaning) && OF_CUSTOMERS.includes(meaning) === (end === "to"),
+    );
+    return own.length > 0 ? atEnd(end, [...keys, ...own]) : [];
   });
   const back = columns.map((column): MappedColumn => {
     const { meaning } = column;
@@ -125,48 +132,13 @@ function listsOf(frame: Frame, spec: ListSpec, columns: MappedColumn[], rest: Ma
   return [{ columns }, ...(spec.bothWays ? [{ columns: back }] : []), ...beside];
 }
 
-/** A number by product alone, such as a holding cost, holds at each place of its role. */
-function spreadOverRoles(list: MappedList, all: readonly MappedList[]): MappedList[] {
-  const product = columnFor(list, "product");
-  if (!product || isOfRoutes(list) || columnFor(list, "name")) return [list];
-  const spread = list.columns.filter(({ role, meaning }) => role && holdsData(meaning));
-  const filters = list.columns.filter(({ only }) => only);
-  const each = spread.flatMap((column) =>
-    placesOfRole(column.role!, all).map((name): MappedList => {
-      const place = { heading: "", cells: withValues(product.cells, () => name), meaning: "name" } as const;
-      return { columns: [place, product, ...filters, column], role: column.role };
-    }),
-  );
-  const used = new Set(each.map(({ columns }) => columns.at(-1)));
-  return [{ ...list, columns: list.columns.filter((column) => !used.has(column)) }, ...each];
-}
-
-/** Plants and products without numbers say which plant makes what, as they do with a production cost of 0. */
-function withProductsMade(list: MappedList, all: readonly MappedList[]): MappedList {
-  const isByProduct = (own: MappedList): boolean => Boolean(columnFor(own, "name") && columnFor(own, "product"));
-  const isSaidElsewhere = all.some((own) => isByProduct(own) && columnFor(own, "productionCost"));
-  if (!isByProduct(list) || isSaidElsewhere || list.columns.some(({ meaning }) => holdsData(meaning))) return list;
-  const cells = withValues(columnFor(list, "product")!.cells, () => 0);
-  return { ...list, columns: [...list.columns, { heading: "", cells, meaning: "productionCost" }] };
-}
-
-const isKeyless = (list: MappedList): boolean => KEYS.every((key) => !columnFor(list, key));
-
-/** Beside lists of routes, a parameter may be the rate for their distances, or the size of their trips. */
-function withParameters(lists: readonly MappedList[]): { lists: MappedList[]; rate?: GridView } {
-  const stated = lists.some(isOfRoutes) ? lists.filter(isKeyless).flatMap(({ columns }) => columns) : [];
-  const [rate, size] = (["rate", "tripSize"] as const).map((id) =>
-    columnsMeaning(stated, id).find(({ cells }) => cells.rows === 1),
-  );
-  const withSize = (list: MappedList): MappedList => {
-    const costs = columnFor(list, "tripCost");
-    if (!size || !costs || !isOfRoutes(list) || list.across || columnFor(list, "tripSize")) return list;
-    const cells = withValues(costs.cells, () => roughNumberAt(size.cells, 0));
-    return { ...list, columns: [...list.columns, { ...size, cells }] };
-  };
-  const sized = lists.map(withSize);
-  const taken = [rate, sized.some((list, at) => list !== lists[at]) && size];
-  const rest = sized.map((list) => ({ ...list, columns: list.columns.filter((column) => !taken.includes(column)) }));
+/** Beside lists of routes, a parameter that is the only price is the rate for their distances. */
+function withCommonRate(lists: readonly MappedList[]): { lists: MappedList[]; rate?: GridView } {
+  const keyless = lists.filter(({ columns }) => !columns.some(({ meaning }) => isKeyMeaning(meaning)));
+  const stated = lists.some(isOfRoutes) ? keyless.flatMap(({ columns }) => columns) : [];
+  const prices = columnsMeaning(stated, "rate", "cost", "tripRate", "tripCost", "leastCharge", "leastDistance");
+  const rate = prices.find(({ meaning, cells }) => prices.length === 1 && meaning === "rate" && cells.rows === 1);
+  const rest = lists.map((list) => ({ ...list, columns: list.columns.filter((column) => column !== rate) }));
   return { lists: rest.filter(({ columns }) => columns.length > 0), rate: rate?.cells };
 }
 
@@ -193,21 +165,23 @@ export function resolveLists(
   const example = periods.length > 0 ? periodNames(periods[0]).find(Boolean) : undefined;
   const stating = used.flatMap(({ key, spec, frame, named, rest }) => {
     const chosen = new Set(Object.keys(stated[key]?.columns ?? {}).map(keyOf));
-    const columns = withFiltersApart(named).map(({ by, ...column }) => ({
+    const columns = withPeriodsJoined(withFiltersApart(named)).map(({ by, ...column }) => ({
       ...column,
       stated: chosen.has(keyOf(column.heading)) && column.meaning !== "unknown",
       ...(by && by !== "all" && !column.only && { cells: grouped(column.cells, by, example) }),
     }));
-    return listsOf(frame, spec, columns, rest).map((list) => ({ ...list, role: spec.role, addsUp: spec.addsUp }));
+    return (spec.across ? [columns] : partedByHeadings(columns))
+      .flatMap((part) => listsOf(frame, spec, part, rest))
+      .map((list) => ({ ...list, role: spec.role, addsUp: spec.addsUp }));
   });
   // Routes with no number at all would be free.
   const plain = stating.filter((list) => !isOfRoutes(list) || list.columns.some(({ meaning }) => holdsData(meaning)));
-  const apart = withRolesApart(plain);
+  const routed = withZonesExpanded(plain);
+  const apart = withRolesApart(routed);
   const named = withoutDropped(apart);
-  const { lists, rate } = withParameters(
-    named.flatMap((list) => spreadOverRoles(withProductsMade(list, named), named)),
-  );
   const questions = [...used.flatMap(({ key, frame, spec }) => headingsGone(key, frame, spec)), ...doubts];
+  const spread = named.flatMap((list) => spreadOverPlaces(withProductsMade(list, named), named));
+  const { lists, rate } = withCommonRate(withRouteTerms(spread, questions));
   const columns = all.flatMap(({ key, named: own }) =>
     own.map(({ heading, cells, meaning }): Column => ({
       key: `${key}:${heading}`,
@@ -221,6 +195,6 @@ export function resolveLists(
     mapping: { lists, rate, labels: labelsIn(named), questions },
     columns,
     lists: specs,
-    splitsNames: apart !== plain,
+    splitsNames: apart !== routed,
   };
 }

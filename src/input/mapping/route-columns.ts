@@ -5,7 +5,7 @@ import { mentions } from "../../cells/values/words";
 import { keyHeaded } from "../headings/keys";
 import { columnsMeaning, type MappedColumn, type MappedList } from "./mapping";
 import { isClose } from "../../cells/values/sums";
-import { endBias, headsPlaces, routeMeaning } from "../headings/questions";
+import { endBias, headsPlaces, isSurchargeHeading, routeMeaning } from "../headings/questions";
 import { readHeading } from "../headings/rules";
 import { hasWords, columnsOf, listBody, MOST_LIST_COLUMNS, type RangeColumns, signBeside } from "./columns";
 import type { ColumnMeaning } from "./meanings";
@@ -46,6 +46,7 @@ function meaningOf({ cells, heading }: MappedColumn): ColumnMeaning {
     return mentions(heading, "carrier") ? "carrier" : "unknown";
   if (keyHeaded(heading)) return "unknown";
   if (headsPlaces(heading)) return "ignored";
+  if (isSurchargeHeading(heading)) return "surcharge";
   const meaning = routeMeaning(heading);
   if (meaning !== "unknown") return meaning;
   return signBeside(cells, 1) === "<=" || signBeside(cells, -1) === ">=" ? "ignored" : "unknown";

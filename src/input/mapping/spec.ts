@@ -31,6 +31,11 @@ const Details = v.strictObject({
   only: v.optional(v.array(v.string())),
   /** How a column of dates becomes periods. */
   by: v.optional(v.picklist(GROUPINGS)),
+  /** The one product or period that a column of numbers is for, as "Demand March" is. */
+  product: v.optional(v.string()),
+  period: v.optional(v.string()),
+  /** Set where a name holds for the blank cells under it too, as in merged cells or a PivotTable. */
+  fillsDown: v.optional(v.boolean()),
 });
 
 const LIST = {

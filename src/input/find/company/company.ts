@@ -2,13 +2,14 @@
 
 import { type Area, meets } from "../../../cells/sheet/area";
 import { countKinds, type GridView } from "../../../cells/sheet/grid-view";
+import { isCounting } from "../../../cells/values/names";
 import { frameOf } from "../../mapping/frame";
 import type { Workbook } from "../../../cells/sheet/workbook";
 import { counted } from "../../../core/format";
 import { profitHeadingOf } from "../../load/network/review";
 import { guessLists } from "../../mapping/guess/guess";
 import { allColumns, columnFor, columnsMeaning, isOfRoutes, type MappedColumn } from "../../mapping/mapping";
-import { holdsData, POSITION_MEANINGS } from "../../mapping/meanings";
+import { ADDED_COSTS, holdsData, POSITION_MEANINGS } from "../../mapping/meanings";
 import { distinctKeys } from "../../mapping/names";
 import { resolveLists } from "../../mapping/resolve";
 import { detailsOf, listKey, type ListSpec } from "../../mapping/spec";
@@ -34,12 +35,18 @@ export interface Company {
   readonly isUntidy: boolean;
 }
 
-const ONLY_MAPPED = ["label", "forcedOpen", "existing", "candidate", "sites", "mostSites", "size"];
+const ONLY_MAPPED = ["label", "forcedOpen", "existing", "candidate", "sites", "mostSites", "size", "surcharge", "zone"];
 
 function saysMore({ columns = {}, across, addsUp, bothWays, layout }: ListSpec): boolean {
   const details = Object.values(columns).map(detailsOf);
+  const count = (...wanted: string[]): number => details.filter(({ meaning = "" }) => wanted.includes(meaning)).length;
   return (
     details.some(({ meaning = "", times, by }) => ONLY_MAPPED.includes(meaning) || times || (by && by !== "all")) ||
+    details.some(({ only, product, period, fillsDown }) => only ?? product ?? period ?? fillsDown) ||
+    count("period") > 1 ||
+    ADDED_COSTS.some((id) => count(id) > 1) ||
+    (count("rate") > 0 && count("from") === 0) ||
+    (count("fixedCost", "shortageCost") > 0 && count("from") > 0) ||
     ["product", "period"].includes(across?.key ?? "") ||
     bothWays === true ||
     addsUp === true ||
@@ -53,8 +60,8 @@ function isScrap(sample: GridView, { leftOut, holds, role, layout, across }: Lis
   const numeric = columns.filter(({ cells }) => countKinds(cells).number > 0);
   if (across?.key === "name" && numeric.length === columns.length && numeric[0].cells.rows > 1) return true;
   if (leftOut) return !holds && !role && numeric.length > 0;
-  const isUnheaded = ({ heading }: MappedColumn, at: number): boolean =>
-    /^(\(\d+\))?$/.test(heading) && !(across && at === 0);
+  const isUnheaded = ({ heading, cells }: MappedColumn, at: number): boolean =>
+    /^(\(\d+\))?$/.test(heading) && !(at === 0 && (across || (cells === columns[0].cells && isCounting(cells))));
   return columns.some(({ cells }) => countKinds(cells).sign > 0) || numeric.some(isUnheaded);
 }
 
@@ -101,7 +108,11 @@ function companyOf(lists: readonly SurveyedList[]): Company {
       hasLanes &&
       !specs.some(lacksHeadings) &&
       (has("demand", "amount") || (sheets.length > 2 && (questions > 0 || has("supply", "capacity")))),
-    needsMapping: splitsNames === true || specs.some((spec) => !spec.leftOut && saysMore(spec)) || hasRivals,
+    needsMapping:
+      splitsNames === true ||
+      specs.some((spec) => !spec.leftOut && saysMore(spec)) ||
+      hasRivals ||
+      guess.doubts.some(({ kind }) => kind === "needs-mapping"),
     questions,
     hasListOnEachSheet:
       used.length > 1 &&

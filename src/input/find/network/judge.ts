@@ -7,7 +7,7 @@ import { chainColumnOf, loadMapping } from "../../load/network/assemble";
 import type { LabelledNetwork } from "../../load/network/types";
 import type { NetworkRanges } from "../../ranges";
 import { tellsRowsApart } from "../../mapping/chain-columns";
-import { columnsMeaning, isOfRoutes, type MappedColumn, type MappedList } from "../../mapping/mapping";
+import { columnFor, columnsMeaning, isOfRoutes, type MappedColumn, type MappedList } from "../../mapping/mapping";
 import { namesBand } from "../../mapping/route-columns";
 import { isComplete, type JoinedLists, pairsOf } from "./gather";
 import { type RouteBlock, sharedCount } from "./route-blocks";
@@ -99,6 +99,7 @@ export function verdictOn(found: JoinedLists): "needed" | "possible" | "none" {
   const isBeyondTables =
     hasTransit(found) ||
     stated.has("shortageCost") ||
+    mapping.lists.some((list) => columnFor(list, "surcharge")) ||
     (stated.has("throughput") && (stated.has("supply") || stated.has("capacity"))) ||
     (chainColumnOf(mapping) !== undefined && !hasIdlePriorities(found)) ||
     mapping.lists.some(repeatsPlaces) ||

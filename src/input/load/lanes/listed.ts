@@ -3,12 +3,11 @@
 import { roughNumberAt } from "../../../cells/sheet/grid-view";
 import { counted, quote } from "../../../cells/values/diagnostics";
 import { preciseText } from "../../../core/format";
-import { columnFor, columnsMeaning, type Mapping } from "../../mapping/mapping";
+import { columnFor, columnsMeaning, type MappedColumn } from "../../mapping/mapping";
 import type { NetworkOptions } from "../../mapping/options";
 import type { Draft } from "../network/draft";
 import { eachRecord, type ListKeys } from "../network/keys";
 import { hasAny } from "../network/values";
-import { isOfTerms, termColumns } from "./terms";
 
 /** Closes the routes into customers whose listed distance is longer. Gives false where no list has distances. */
 function closeLongRoutes(routeLists: readonly ListKeys[], longest: number, draft: Draft): boolean {
@@ -40,8 +39,9 @@ function closeLongRoutes(routeLists: readonly ListKeys[], longest: number, draft
   return true;
 }
 
+/** `unused` are the terms that priced no route. */
 export function applyTermsToRoutes(
-  { lists }: Mapping,
+  unused: readonly MappedColumn[],
   routeLists: readonly ListKeys[],
   { roadFactor, maxDistance }: NetworkOptions,
   draft: Draft,
@@ -59,7 +59,6 @@ export function applyTermsToRoutes(
       ends,
       "lists the routes, so the road factor was not used. It is for lanes that are made from coordinates.",
     );
-  const unused = lists.filter(isOfTerms).flatMap(termColumns);
   if (unused.length === 0) return;
   const arePriced = routeLists.every(({ list }) => columnsMeaning(list.columns, "cost", "rate", "tripCost").length > 0);
   const others =

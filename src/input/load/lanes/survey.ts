@@ -26,7 +26,7 @@ export interface Survey {
   readonly terms: Terms;
 }
 
-function bandAt({ bands }: Tariff, distance: number): Band | undefined {
+export function bandAt({ bands }: Tariff, distance: number): Band | undefined {
   for (const band of bands) if (distance >= band.fromDistance && distance < band.toDistance) return band;
   return undefined;
 }

@@ -58,7 +58,7 @@ export const termColumns = ({ columns }: MappedList): MappedColumn[] => columnsM
 const isCard = ({ columns }: MappedList): boolean =>
   columnsMeaning(columns, "leg", "carrier", ...EDGES).length > 0 || columns.some(({ cells }) => cells.rows > 1);
 
-const unitIn = ({ heading }: MappedColumn): DistanceUnit | undefined =>
+export const unitIn = ({ heading }: MappedColumn): DistanceUnit | undefined =>
   mentions(heading, "miles") || /mileage/i.test(heading)
     ? "mi"
     : /km\b|км/i.test(heading) || mentions(heading, "km")

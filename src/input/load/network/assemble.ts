@@ -40,6 +40,7 @@ import { poseAssignment, poseTender, settlePlaces } from "./places";
 import { pricingColumns } from "./route-costs";
 import { loadRoutes } from "./routes";
 import { loadSiteMarks, SITE_MARKS } from "./site-marks";
+import { priceDistances } from "./tariffs";
 import { querySlips } from "./slips";
 import type { LabelledNetwork, LoadOptions } from "./types";
 import { listRanges, type NetworkRanges } from "../../ranges";
@@ -80,11 +81,16 @@ function noteConversions(mapping: Mapping, { reader, periods }: Draft): void {
   }
 }
 
-/** Whether a column that was not understood is money, other than a customer's price. Even a formula asks about that. */
+const isOfProducts = ({ cells }: MappedColumn, lists: readonly MappedList[]): boolean =>
+  lists.some(
+    (list) => columnFor(list, "product") && !columnFor(list, "name") && list.columns.some((own) => own.cells === cells),
+  );
+
+/** Whether a column that was not understood is money, other than a selling price. Even a formula asks about that. */
 export const isAskedAbout = (column: MappedColumn, { lists }: Mapping): boolean =>
   saysMoney(column.heading) &&
   (!isSellingPrice(column.heading) ||
-    placeMeaning(column.heading) !== "unitCost" ||
+    (placeMeaning(column.heading) !== "unitCost" && !isOfProducts(column, lists)) ||
     lists.some((list) => isOfRoutes(list) && list.columns.some(({ cells }) => cells === column.cells)));
 
 /** Asks about money that was left out, and about distances that would be added to money as they stand. */
@@ -96,7 +102,11 @@ function askAboutCosts(mapping: Mapping, { reader, rate }: Draft): void {
   ];
   for (const column of columns) {
     const { meaning, heading, cells } = column;
-    if (meaning === "unknown" ? isAskedAbout(column, mapping) : meaning === "rate" && !pricing.includes(column))
+    if (
+      meaning === "unknown"
+        ? isAskedAbout(column, mapping)
+        : (meaning === "rate" || meaning === "surcharge") && !pricing.includes(column)
+    )
       reader.question(
         cells,
         [`(${quote(heading)}) was not used.`, whyRuledOut(heading), "Say what it means, or that it is to be ignored."]
@@ -111,7 +121,7 @@ function askAboutCosts(mapping: Mapping, { reader, rate }: Draft): void {
     ...columnsMeaning(pricing, "extra"),
     ...columnsMeaning(columns, "unitCost", "fixedCost", "shortageCost", "productionCost", "holdingCost"),
   ];
-  if (distance && money && rate === undefined && columnsMeaning(pricing, "rate").length === 0)
+  if (distance && money && rate === undefined && columnsMeaning(pricing, "rate", "tripRate").length === 0)
     reader.question(
       distance.cells,
       `holds distances, which were added to the costs in ${placeName(money.cells)} as they stand. Give the rate for a unit of distance.`,
@@ -172,7 +182,14 @@ export function loadMapping(
   const geography = makesLanes
     ? makeLanes(mapping, placeLists, options, draft)
     : () => placeOnMap(mapping, placeLists, draft);
-  applyTermsToRoutes(mapping, routeLists, options, draft);
+  const pricing = priceDistances(mapping, routeLists, placeLists, draft);
+  const terms = mapping.lists.filter(isOfTerms).flatMap(termColumns);
+  applyTermsToRoutes(
+    terms.filter((column) => !pricing.includes(column)),
+    routeLists,
+    options,
+    draft,
+  );
   reader.throwFaults();
 
   const [first] = listRanges(ranges);
@@ -213,6 +230,7 @@ export function loadMapping(
     ...(mapping.tender && { tender: true }),
     cellOf: cellFinder(routeLists, draft),
     listed: listedColumns(mapping, [...routeLists, ...placeLists], draft),
-    notices: [...reader.notices, ...(mapping.questions ?? [])],
+    // One list of the user's may be loaded as several, each of which makes the same remark.
+    notices: [...new Map([...reader.notices, ...(mapping.questions ?? [])].map((own) => [own.message, own])).values()],
   };
 }

@@ -50,7 +50,8 @@ function headingOver({ cells, meaning }: MappedColumn): string {
 
 /** A list of places that holds no data was not loaded, and adds no place here either. */
 export function listedColumns({ lists }: Mapping, loaded: readonly ListKeys[], draft: Draft): ListedColumn[] {
-  const describing = lists.filter((list) => !loaded.some((keys) => keys.list === list));
+  const read = new Set(loaded.map(({ list }) => list));
+  const describing = lists.filter((list) => !read.has(list));
   const joined = describing.flatMap((list): ListKeys | [] => {
     const names = columnFor(list, "name")?.cells;
     return names ? { list, first: down(names, textAt).map((name) => draft.directory.find(name)) } : [];

@@ -1,17 +1,18 @@
 /** The numbers that lists give to places, each settled as one of a place's attributes. */
 
-import { down, kindAt, roughNumberAt, subview, textAt } from "../../../cells/sheet/grid-view";
+import { kindAt, roughNumberAt, subview, textAt } from "../../../cells/sheet/grid-view";
 import { counted, quote } from "../../../cells/values/diagnostics";
 import { isEndless } from "../../../cells/values/numbers";
 import { mentions } from "../../../cells/values/words";
 import { attributeOf, isAttribute } from "../../../core/model/attributes";
-import { columnFor, type MappedColumn } from "../../mapping/mapping";
+import { columnFor, columnsMeaning, type MappedColumn, type MappedList } from "../../mapping/mapping";
+import { withValues } from "../../mapping/frame";
 import type { Draft, PlaceDraft } from "./draft";
 import { rankOf } from "../../../cells/values/ranks";
-import { endBias } from "../../headings/questions";
+import { areCostParts, endBias } from "../../headings/questions";
 import { columnApart, eachRecord, type ListKeys, toldApart } from "./keys";
-import { type ColumnMeaning, holdsData, MEANING_LABELS } from "../../mapping/meanings";
-import { isNoLimit, numberIn } from "./route-costs";
+import { ADDED_COSTS, type ColumnMeaning, holdsData, MEANING_LABELS } from "../../mapping/meanings";
+import { isInPercent, isNoLimit, numberIn } from "./route-costs";
 import { periodOf, productOf, type Slot, slotOf, statedFor, withoutNoise, withValue } from "./values";
 
 const AMOUNTS: readonly ColumnMeaning[] = ["supply", "demand", "amount", "netSupply", "netDemand"];
@@ -71,12 +72,6 @@ function slotFor(field: keyof PlaceDraft, slot: Slot): Slot {
   return slotOf(variesBy.includes("product") ? productOf(slot) : -1, variesBy.includes("period") ? periodOf(slot) : -1);
 }
 
-/** Whether a column writes 90% as 90. One stray 90 among fractions is a slip, and must not shrink the others. */
-function isInPercent({ cells }: MappedColumn): boolean {
-  const numbers = down(cells, roughNumberAt).filter((number) => number > 0);
-  return numbers.length > 0 && numbers.every((number) => number > 1);
-}
-
 function loadColumn(column: MappedColumn, keys: ListKeys, draft: Draft): void {
   const { list } = keys;
   const { cells, meaning } = column;
@@ -84,7 +79,8 @@ function loadColumn(column: MappedColumn, keys: ListKeys, draft: Draft): void {
   const sign = signOf(column, keys, draft);
   /** The first row of this list that gave each place a field, for a product and a period. */
   const firstRows = new Map<string, number>();
-  const scale = meaning === "minFill" && isInPercent(column) ? 100 : 1;
+  // One stray 90 among fractions is a slip, and must not shrink the others.
+  const scale = meaning === "minFill" && isInPercent(column, "every") ? 100 : 1;
   let added = 0;
   eachRecord(keys, (row, across, id, _to, keyed) => {
     const number = numberAt(column, row, across, draft);
@@ -149,10 +145,27 @@ export function loadSizes(column: MappedColumn, keys: ListKeys, draft: Draft): v
   });
 }
 
+/** A list's columns, with one in place of several that are the parts of a cost. */
+function withCostsAdded({ columns, across }: MappedList, draft: Draft): readonly MappedColumn[] {
+  return ADDED_COSTS.reduce((own, id) => {
+    const parts = columnsMeaning(own, id);
+    const headings = parts.map(({ heading }) => heading);
+    if (across || parts.length < 2 || !(parts.every(({ stated }) => stated) || areCostParts(headings))) return own;
+    const others = headings.slice(1).map(quote).join(" and ");
+    draft.reader.notice(parts[0].cells, `(${quote(headings[0])}) and ${others} were added up for each place.`);
+    const cells = withValues(parts[0].cells, (row) => {
+      const numbers = parts.flatMap((part) => numberAt(part, row, 0, draft) ?? []);
+      return numbers.length > 0 ? withoutNoise(numbers.reduce((sum, number) => sum + number)) : "";
+    });
+    return [...own.filter((column) => !parts.includes(column)), { heading: headings[0], cells, meaning: id }];
+  }, columns);
+}
+
 export function loadPlaces(keys: ListKeys, draft: Draft): void {
   for (const id of Array.from(keys.first)) if (id >= 0) draft.places[id] ??= {};
-  for (const column of keys.list.columns) {
+  for (const column of withCostsAdded(keys.list, draft)) {
     if (column.meaning === "size") loadSizes(column, keys, draft);
-    else if (holdsData(column.meaning)) loadColumn(column, keys, draft);
+    else if (holdsData(column.meaning) && !["rate", "surcharge"].includes(column.meaning))
+      loadColumn(column, keys, draft);
   }
 }

@@ -123,6 +123,7 @@ function settleCapacities(draft: Draft): void {
     delete place.capacity;
     const isOrigin = senders.has(id) && (!receivers.has(id) || lacksSupply);
     const isEnd = receivers.has(id) && (!senders.has(id) || (lacksDemand && !hasAny(place.supply)));
+    if (isOrigin && capacity === 0 && isFiller && hasAny(place.supply)) return;
     if (isOrigin && !hasAny(place.supply)) place.supply = capacity;
     else if (isEnd && !hasAny(place.demand) && capacity !== Infinity) place.demand = capacity;
     else if (capacity !== 0 || !isFiller || !senders.has(id) || !receivers.has(id))
@@ -134,6 +135,15 @@ function settleCapacities(draft: Draft): void {
       reader.notice(subview(column.cells, row, across, 1, 1), predicate);
     }
   });
+}
+
+/** A fixed cost of 0 marks no site if customers have it too, since the column is then filled with zeros. */
+function dropFillerSites(draft: Draft): void {
+  const { places, senders } = draft;
+  const zeros = [...places.keys()].filter((id) => places[id]?.fixedCost === 0 && originOf(draft, id, "fixedCost"));
+  const isFiller = zeros.some((id) => hasAny(places[id]!.demand) && !senders.has(id));
+  if (isFiller && places.some((place) => hasAny(place?.fixedCost)))
+    for (const id of zeros) delete places[id]!.fixedCost;
 }
 
 /** Where no place has a supply, those that could send are limited only by their throughputs. Beside stock, only those in no list are. */
@@ -240,6 +250,7 @@ export function settlePlaces(draft: Draft, isProfit: boolean): void {
   reportBlanks(draft);
   splitNamesakes(draft);
   settleCapacities(draft);
+  dropFillerSites(draft);
   openSupplies(draft);
   queryProductionCosts(draft);
   limitToProductsMade(draft);

@@ -1,6 +1,6 @@
 /** A route's unit cost, from the columns that make it up: costs, further costs, and a distance with its rate. */
 
-import { kindAt, valueAt } from "../../../cells/sheet/grid-view";
+import { down, kindAt, roughNumberAt, valueAt } from "../../../cells/sheet/grid-view";
 import type { Meaning } from "../../../cells/values/cells";
 import {
   columnFor,
@@ -21,9 +21,15 @@ export function numberIn(
   across: number,
   draft: Draft,
 ): number | null {
-  const value = draft.reader.cell(rule, column.cells, row, across);
+  const value = draft.reader.cell(rule, column.cells, row, column.cells.columns > 1 ? across : 0);
   const factor = (column.times ?? 1) * (column.per ? Math.max(1, draft.periods.names.length) : 1);
   return value === null || factor === 1 ? value : withoutNoise(value * factor);
+}
+
+/** Whether a column writes 90% as 90, by all its numbers above 0 or by any. */
+export function isInPercent({ cells }: MappedColumn, by: "every" | "some"): boolean {
+  const numbers = down(cells, roughNumberAt).filter((number) => number > 0);
+  return numbers.length > 0 && numbers[by]((number) => number > 1);
 }
 
 /** Programs often write -1 for a limit that there is none of. */
@@ -40,6 +46,8 @@ interface CostColumns {
   /** The one among them that a rate multiplies. */
   readonly distance?: MappedColumn;
   readonly rates?: MappedColumn;
+  /** The share that is added to the first part. */
+  readonly surcharge?: MappedColumn;
 }
 
 /** A distance counts where it has a rate, or where there is no cost at all. Without a distance, a rate multiplies the cost. */
@@ -50,26 +58,32 @@ export function costColumns(list: MappedList, commonRate: number | undefined): C
   const cost = columnFor(list, "cost");
   const measure = hasRate || !(cost ?? columnFor(list, "tripCost")) ? columnFor(list, "distance") : undefined;
   const distance = measure ?? (hasRate ? cost : undefined);
-  if (!distance) return { parts: added };
-  return { parts: [distance, ...added.filter((column) => column !== distance)], distance, rates };
+  const first = distance ?? cost;
+  const surcharge = first && columnFor(list, "surcharge");
+  const parts = first ? [first, ...added.filter((column) => column !== first)] : added;
+  return { parts, surcharge, ...(distance && { distance, rates }) };
 }
 
 /** The columns and matrices whose numbers are in the routes' unit costs. */
 export const pricingColumns = ({ lists }: Mapping, commonRate: number | undefined): MappedColumn[] =>
   lists.filter(isOfRoutes).flatMap((list) => {
-    const { parts, rates } = costColumns(list, commonRate);
-    return rates ? [...parts, rates] : parts;
+    const { parts, rates, surcharge } = costColumns(list, commonRate);
+    return [...parts, ...[rates, surcharge].filter((column) => column !== undefined)];
   });
 
 /** Reads a record's unit cost, which is null for a closed route. A further cost may be left blank. */
 export function costReader(list: MappedList, draft: Draft): (row: number, across: number) => number | null {
-  const { parts, distance, rates } = costColumns(list, draft.rate);
-  const isPlain = parts.length === 1 && !rates && draft.rate === undefined;
+  const { parts, distance, rates, surcharge } = costColumns(list, draft.rate);
+  const hundred = surcharge && isInPercent(surcharge, "some") ? 100 : 1;
+  const isPlain = parts.length === 1 && !rates && !surcharge && draft.rate === undefined;
   if (isPlain) return (row, across) => numberIn(parts[0], "cost", row, across, draft);
   if (parts.length > 0 && !list.across) {
     const name = ({ heading }: MappedColumn): string => heading || "the cost";
     const factor = rates ? ` × ${name(rates)}` : draft.rate === undefined ? "" : ` × ${draft.rate}`;
-    const sum = parts.map((part) => name(part) + (part === distance ? factor : "")).join(" + ");
+    const more = surcharge ? ` × (1 + ${name(surcharge)}${hundred > 1 ? " / 100" : ""})` : "";
+    const sum = parts
+      .map((part, at) => name(part) + (part === distance ? factor : "") + (at === 0 ? more : ""))
+      .join(" + ");
     draft.reader.notice(parts[0].cells, `gives each route a unit cost of ${sum}.`);
   }
   return (row, across) => {
@@ -79,8 +93,11 @@ export function costReader(list: MappedList, draft: Draft): (row: number, across
         part.meaning === "extra" && parts.length > 1 && ["blank", "marker"].includes(kindAt(part.cells, row, across));
       const value = isNone ? 0 : numberIn(part, "cost", row, across, draft);
       if (value === null) return null;
-      cost +=
-        part === distance ? value * ((rates ? numberIn(rates, "cost", row, across, draft) : draft.rate) ?? 1) : value;
+      const rate = part !== distance ? 1 : rates ? numberIn(rates, "cost", row, across, draft) : (draft.rate ?? 1);
+      if (rate === null) return null;
+      const isSurcharged = surcharge && part === parts[0] && kindAt(surcharge.cells, row) !== "blank";
+      const share = isSurcharged ? (numberIn(surcharge, "cost", row, 0, draft) ?? 0) / hundred : 0;
+      cost += value * rate * (1 + share);
     }
     return withoutNoise(cost);
   };

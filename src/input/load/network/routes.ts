@@ -80,7 +80,8 @@ function costsOfRecords(
   };
 }
 
-function addRoutes(keys: ListKeys, commonCarrier: string, draft: Draft): void {
+/** The records for a route's products and periods are one route, which `keyedRoutes` holds across the lists. */
+function addRoutes(keys: ListKeys, commonCarrier: string, keyedRoutes: Map<string, RouteDraft>, draft: Draft): void {
   const { list } = keys;
   const costOf = costsOfRecords(list, draft);
   const addFurther = furtherReader(list, draft);
@@ -91,9 +92,7 @@ function addRoutes(keys: ListKeys, commonCarrier: string, draft: Draft): void {
   const isKeyed = keys.product !== undefined || keys.period !== undefined;
   const isMatrix = keys.to!.isAcross;
   const carrierAt = (row: number): string => (carriers ? textAt(carriers, row) : commonCarrier);
-  /** The rows for a route's products and periods are one route. */
-  const keyedRoutes = new Map<string, RouteDraft>();
-  /** Such a row may leave the cost to the others, and state only a limit, as one that all the products share. */
+  /** A row for a product or a period may leave the cost to the others, and state only a limit, as one that all the products share. */
   const limitRows: Parameters<RecordVisitor>[] = [];
   const made: RouteDraft[] = [];
   if (!list.mirrored) draft.routesOfRecords.set(list, made);
@@ -204,12 +203,17 @@ export function loadRoutes(lists: readonly ListKeys[], draft: Draft): void {
   };
   const makers = lists.filter(makesRoutes);
   const matrices = makers.filter(({ to }) => to!.isAcross);
+  const keyedRoutes = new Map<string, RouteDraft>();
   for (const keys of makers) {
     const numbers = keys.list.columns.at(-1)!;
-    const twin = matrices.includes(keys) && matrices.find((other) => other !== keys && sharesRoutes(other, keys));
+    const twin =
+      matrices.includes(keys) &&
+      !keys.product &&
+      !keys.period &&
+      matrices.find((other) => other !== keys && sharesRoutes(other, keys));
     if (twin && matrices.indexOf(twin) < matrices.indexOf(keys))
       draft.reader.notice(numbers.cells, "has routes that another matrix has too. They were read as parallel routes.");
-    addRoutes(keys, twin ? numbers.heading : "", draft);
+    addRoutes(keys, twin ? numbers.heading : "", keyedRoutes, draft);
   }
   noteRepeatedRoutes(
     makers.filter((keys) => !matrices.includes(keys)),

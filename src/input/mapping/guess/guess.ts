@@ -5,13 +5,15 @@
  * 2. `keys.ts` links the columns that share names, and picks each list's keys.
  * 3. `kinds.ts` says what those keys name, and leaves out the lists that are something else.
  * 4. `roles.ts` tells plants from customers, and turns each list of routes towards the demand.
- * 5. `numbers.ts` and `time.ts` give the other columns their meanings and their units.
+ * 5. `heading-keys.ts` finds the products and periods that headings name.
+ * 6. `numbers.ts` and `time.ts` give the other columns their meanings and their units.
  *
  * Whatever the user stated stands, and the rest is guessed around it. A sample of a long list's rows is enough.
  */
 
 import type { Diagnostic } from "../../../cells/diagnostic";
 import { areaOf, type GridView } from "../../../cells/sheet/grid-view";
+import { diagnosticOn, quote } from "../../../cells/values/diagnostics";
 import { keyOf } from "../../../cells/values/names";
 import { placeMeaning } from "../../headings/questions";
 import {
@@ -24,12 +26,13 @@ import {
   type Question,
 } from "../spec";
 import { leaveOut, nameOf } from "./ask";
+import { findKeysInHeadings } from "./heading-keys";
 import { findKeys } from "./keys";
-import { leaveOutStrangers, settleByHeadings, settleKinds } from "./kinds";
+import { findZones, leaveOutStrangers, settleByHeadings, settleKinds } from "./kinds";
 import { settleNumbers } from "./numbers";
 import { type Field, type List, meaning, openNumbers, profileLists, shareIn } from "./profile";
 import { areSamePlaces, isOfRoutes, placesIn, settleDirections, settleRoles, sideOf } from "./roles";
-import { convertUnits, findOrderLines, groupDatedRows } from "./time";
+import { convertUnits, findOrderLines, groupDatedRows, havePeriods } from "./time";
 
 export interface Guess {
   readonly lists: ListSpecs;
@@ -100,8 +103,8 @@ function findOneWayDistances(lists: readonly List[]): void {
 const defined = <T extends object>(record: T): T =>
   Object.fromEntries(Object.entries(record).filter(([, value]) => value !== undefined)) as T;
 
-function columnSpec({ meaning: own, role, times, per, only, by }: Field): ColumnSpec {
-  const details: ColumnDetails = defined({ role, times, per, only, by });
+function columnSpec({ meaning: own, role, times, per, only, by, product, period, fillsDown }: Field): ColumnSpec {
+  const details: ColumnDetails = defined({ role, times, per, only, by, product, period, fillsDown });
   const said = own === "unknown" && only ? "ignored" : (own ?? "unknown");
   return Object.keys(details).length === 0 ? said : { meaning: said, ...details };
 }
@@ -137,19 +140,23 @@ export function guessLists(views: readonly GridView[], stated: ListSpecs = {}, p
   const doubts: Diagnostic[] = [];
   const inUse = (lists: readonly List[]): List[] => lists.filter(({ leftOut }) => !leftOut);
   const keyed = all.filter((list) => !settleByHeadings(list));
+  for (const { fillsDown, stated: said, cells, heading } of keyed.flatMap(({ fields }) => fields))
+    if (fillsDown && !said.fillsDown)
+      doubts.push(diagnosticOn(cells, `(${quote(heading)}) has blanks, which were read as the name above them.`));
   // A list that the user left out still shows which columns of the others are keys.
   settleKinds(findKeys(keyed), doubts);
   const unasked = doubts.splice(0).filter(({ area }) => inUse(keyed).some(({ frame }) => frame.name === area?.sheet));
   doubts.push(...unasked);
+  findZones(keyed);
   leaveOutStrangers(keyed, doubts);
   settleRoles(inUse(keyed));
   settleDirections(inUse(keyed));
   findOrderLines(keyed);
   chooseDemand(inUse(keyed), doubts);
+  findKeysInHeadings(inUse(keyed), period, doubts);
   groupDatedRows(inUse(keyed), period, doubts);
   const lists = inUse(all);
-  const hasPeriods = lists.some((list) => meaning(list, "period").some(({ by }) => by !== "all"));
-  settleNumbers({ lists, hasPeriods, doubts });
+  settleNumbers({ lists, hasPeriods: havePeriods(lists), doubts });
   convertUnits(lists, doubts);
   findOneWayDistances(lists);
   return { lists: Object.fromEntries(all.map((list) => [list.key, specOf(list)])), doubts };

@@ -1,6 +1,7 @@
 /** The columns that cannot matter, such as a row's id or a customer's sales rep. */
 
 import { countKinds } from "../../../cells/sheet/grid-view";
+import { isCounting } from "../../../cells/values/names";
 import { mentions } from "../../../cells/values/words";
 import { coordinateMeaning } from "../../headings/lanes";
 import { routeMeaning, saysMoney } from "../../headings/questions";
@@ -34,9 +35,11 @@ export function ignoreIdle(list: List): void {
     const isWords =
       field.type === "text" &&
       saysMoney(field.heading) &&
-      !mentions(field.heading, "currency", "units") &&
+      (field.values.size === 1 || !mentions(field.heading, "currency", "units")) &&
       countKinds(field.cells).number === 0;
-    if (isSerial || isWords || field.type === "empty" || isZero || isId || (isDated(field) && list.addsUp))
+    // A data frame saves its row numbers under no heading.
+    const isIndex = field === list.fields[0] && /^(unnamed\W*0)?$/i.test(field.heading) && isCounting(field.cells);
+    if (isIndex || isSerial || isWords || field.type === "empty" || isZero || isId || (isDated(field) && list.addsUp))
       field.meaning = "ignored";
   }
 }

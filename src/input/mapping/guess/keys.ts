@@ -11,21 +11,24 @@ import { coordinateMeaning } from "../../headings/lanes";
 import { parseHeading } from "../../headings/parse";
 import { endBias, headsPlaces, placeMeaning, routeMeaning } from "../../headings/questions";
 import { keyHeaded } from "../../headings/keys";
+import { isKeyMeaning } from "../meanings";
 import { keysIn } from "../names";
 import { type Field, fieldsOf, isNumeric, type List, looksLikePeriods, shareIn } from "./profile";
 import { areAlike, namesEnd, namesPlace, saysName, stemsOf } from "./words";
-
-export const KEY_MEANINGS = ["name", "from", "to", "product", "period", "carrier"] as const;
 
 const FIRST_DAY = 36_500;
 const LAST_DAY = 55_000;
 const MOST_DAYS = 1_100;
 
-const isStatedKey = ({ stated }: Field): boolean => KEY_MEANINGS.some((key) => key === stated.meaning);
+const isStatedKey = ({ stated }: Field): boolean => isKeyMeaning(stated.meaning);
 
 /** The words that say what a column names. A bare "id" or "Name" takes them from its sheet. */
 export const kindWords = ({ heading, list }: Field): string =>
-  stemsOf(heading).length > 0 || namesEnd(heading) ? heading : list.across ? "" : list.frame.name;
+  stemsOf(heading).length > 0 || namesEnd(heading) || keyHeaded(heading) === "period"
+    ? heading
+    : list.across
+      ? ""
+      : list.frame.name;
 
 export const haveLikeHeadings = (a: Field, b: Field): boolean => areAlike(stemsOf(kindWords(a)), stemsOf(kindWords(b)));
 
@@ -208,11 +211,16 @@ function keysOf(list: List, candidates: readonly Field[], primaries: ReadonlyMap
   const rowKeys = (): Field[] => keys.filter((key) => !isAcross(key));
   for (const field of free.sort((a, b) => rank(b) - rank(a))) {
     const adds = countRows([...rowKeys(), field]) > countRows(rowKeys()) || rowKeys().length === 0;
-    const isNamed = saysKey(field) || (mentions(field.heading, "carrier") && field.type === "text");
+    const isNamed =
+      saysKey(field) ||
+      (headsPlaces(field.heading) && isRegular(field)) ||
+      (mentions(field.heading, "carrier") && field.type === "text");
     // "Item" numbers the lines of an order, where another column has the products.
     const isSecond =
       keyHeaded(field.heading) && keys.some(({ heading }) => keyHeaded(heading) === keyHeaded(field.heading));
-    const isLinked = field.links.length > 0 && (refersToPrimary(field) || !mentions(field.heading, "descriptor"));
+    const isLinked =
+      field.links.length > 0 &&
+      (refersToPrimary(field) || !mentions(field.heading, "descriptor") || (hasFreight && !hasAmounts && adds));
     const isKey = isLinked
       ? adds ||
         isEnd(field) ||
@@ -222,13 +230,18 @@ function keysOf(list: List, candidates: readonly Field[], primaries: ReadonlyMap
       : (adds || isEnd(field)) && (isNamed || (field.type === "text" && looksLikePeriods(field.cells)));
     if (isKey && !isSecond && !hasDays(field)) keys.push(field);
   }
+  // Months or weeks that run into another year need that year too.
+  const dating = free.filter((own) => keyHeaded(own.heading) === "period" && own.values.size > 1 && !isDated(own));
+  const year = dating.find(({ heading }) => mentions(heading, "years"));
+  const part = dating.find((own) => own !== year && [...own.values].every((value) => !/\d{4}/.test(value)));
+  if (year && part && dating.some((own) => keys.includes(own))) keys.push(year, part);
   // Beside one place, a word that we do not know is a key too if it is all that tells the rows apart.
   const isLastKey = (own: Field): boolean =>
     own.type === "text" &&
     !own.isUnique &&
     !keys.includes(own) &&
     !hasDays(own) &&
-    !mentions(own.heading, "descriptor", "type", "status", "size") &&
+    !mentions(own.heading, "descriptor", "type", "status", "size", "scenario") &&
     tellRowsApart([...keys, own], list);
   const subjects = rowKeys().filter(
     ({ heading, cells }) => !keyHeaded(heading) && !(rowKeys().length > 1 && looksLikePeriods(cells)),

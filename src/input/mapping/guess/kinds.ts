@@ -3,25 +3,40 @@
 import type { Diagnostic } from "../../../cells/diagnostic";
 import { diagnosticOn, quote } from "../../../cells/values/diagnostics";
 import { mentions } from "../../../cells/values/words";
-import { coordinateMeaning, rateCardMeanings } from "../../headings/lanes";
+import { coordinateMeaning, rateCardMeanings, termMeanings } from "../../headings/lanes";
 import { parseHeading } from "../../headings/parse";
 import { placeMeaning, routeMeaning } from "../../headings/questions";
 import { isListOfRules } from "../../headings/rule-list";
 import { readHeading } from "../../headings/rules";
 import { keyHeaded } from "../../headings/keys";
-import { holdsData } from "../meanings";
-import { askAbout } from "./ask";
-import { isDated, isOrderNumber, type Keys, kindWords } from "./keys";
-import { type Field, fieldsOf, isNumeric, type List, looksLikePeriods, meaning, openNumbers } from "./profile";
+import { type ColumnMeaning, holdsData } from "../meanings";
+import { askAbout, withAnswersFirst } from "./ask";
+import { haveLikeHeadings, isDated, isOrderNumber, type Keys, kindWords } from "./keys";
+import { type Field, fieldsOf, isNumeric, type List, looksLikePeriods, meaning, openNumbers, shareIn } from "./profile";
 import { namesEnd, namesPlace, parameterMeaning } from "./words";
+
+/**
+ * In a list of vehicles a capacity is a trip's size, and the prices are for a trip.
+ *
+ *     Vehicle  Capacity  Cost per km
+ *     Trailer        33          1.4
+ */
+function fleetMeanings({ fields }: List): (ColumnMeaning | undefined)[] | undefined {
+  const [first, ...others] = fields;
+  const isSize = (field: Field): boolean =>
+    isNumeric(field) && (placeMeaning(field.heading) === "capacity" || termMeanings([field.heading])[0] === "tripSize");
+  const namesVehicles = first?.type === "text" && first.isUnique && mentions(kindWords(first), "trip");
+  if (!namesVehicles || !others.some(isSize) || others.some(({ heading }) => namesPlace(heading))) return undefined;
+  const headings = others.map((field) => (isSize(field) ? "Truck size" : field.heading));
+  return ["carrier", ...termMeanings(headings, true)];
+}
 
 /** Sets aside the lists that are known by their headings alone, and gives rate cards and parameters their meanings. */
 export function settleByHeadings(list: List): boolean {
   const { fields, frame, layout, stated } = list;
   const headings = fields.map(({ heading }) => heading);
   const isRules = isListOfRules(headings);
-  const isScenarios =
-    /^s[cz]enari|^escenari|^cenári|^сценари/i.test(headings[0] ?? "") && fields[0].isUnique && layout !== "parameters";
+  const isScenarios = mentions(headings[0] ?? "", "scenario") && fields[0].isUnique && layout !== "parameters";
   if ((isRules || isScenarios) && stated.leftOut !== false) {
     list.holds = isRules ? "rules" : "scenarios";
     return (list.leftOut = true);
@@ -31,7 +46,10 @@ export function settleByHeadings(list: List): boolean {
     frame.body.rows === 1 &&
     fields.every(isNumeric) &&
     !headings.some((own) => namesPlace(own) && !parameterMeaning(own));
-  const meanings = layout === "parameters" || isRow ? headings.map(parameterMeaning) : rateCardMeanings(headings);
+  const meanings =
+    layout === "parameters" || isRow
+      ? headings.map(parameterMeaning)
+      : (fleetMeanings(list) ?? rateCardMeanings(headings));
   fields.forEach((field, at) => {
     if (meanings)
       field.meaning ??=
@@ -103,8 +121,9 @@ export function settleKinds(keys: Keys, doubts: Diagnostic[]): void {
       (field.type === "whole" ||
         [...field.values].every((own) => /^\D{0,2}\d{1,2}$/.test(own)) ||
         domain.every(({ list }) => placesIn(list).length > 0));
-    if (isDoubt)
-      doubts.push(askAbout(field, "tells rows apart. Does it name products or periods?", ["product", "period"]));
+    if (!isDoubt) continue;
+    const asked = askAbout(field, "tells rows apart. Does it name products or periods?", ["product", "period"]);
+    doubts.push(withAnswersFirst(asked));
   }
   for (const [[field, ...others], kind] of kinds)
     if (
@@ -116,6 +135,26 @@ export function settleKinds(keys: Keys, doubts: Diagnostic[]): void {
     )
       doubts.push(diagnosticOn(field.cells, "was read as the names of products, each over its own numbers."));
   for (const [domain, kind = "name"] of kinds) for (const field of domain) field.meaning ??= kind;
+}
+
+/** An end of some routes that names no place may name the zones that a list of places gives them. It then stands for those. */
+export function findZones(lists: readonly List[]): void {
+  const placesIn = (list: List): Field[] => meaning(list, "name", "from", "to");
+  const ends = lists.filter((list) => placesIn(list).length > 1 && openNumbers(list).length > 0).flatMap(placesIn);
+  for (const list of lists.filter((own) => placesIn(own).length === 1 && !own.leftOut)) {
+    const [key] = placesIn(list);
+    // Places that have routes of their own need none from their zones.
+    if (ends.some((end) => key.links.includes(end))) continue;
+    const isNamed = (zone: Field, end: Field): boolean =>
+      shareIn(zone, end) >= 0.8 && (zone.type === "text" || haveLikeHeadings(zone, end));
+    const zone = list.fields.find((own) => (own.meaning ?? "zone") === "zone" && ends.some((end) => isNamed(own, end)));
+    for (const end of zone ? ends.filter((own) => isNamed(zone, own)) : []) {
+      zone!.meaning = "zone";
+      Object.assign(end, { values: key.values, type: key.type });
+      end.links.push(key);
+      key.links.push(end);
+    }
+  }
 }
 
 const isQuantity = ({ heading }: Field): boolean => {

@@ -1,16 +1,16 @@
 /** What the columns that are no keys mean, from their list's keys, their headings and their cells. */
 
-import { diagnosticOn } from "../../../cells/values/diagnostics";
 import { likelyMeanings } from "../questions";
 import { askAbout } from "./ask";
 import { isFlag } from "./keys";
 import { fieldsOf, isNumeric, meaning } from "./profile";
 import { isOfRoutes, placesIn } from "./roles";
-import { asColumn, type Context, everywhere, isBlind } from "./context";
+import { asColumn, type Context, everywhere, isAsked, isBlind } from "./context";
 import { ignoreIdle } from "./idle";
 import { fillAmounts, settlePlaceList } from "./place-numbers";
-import { settleProductList } from "./product-numbers";
+import { settlePlaceParameters, settleProductList } from "./product-numbers";
 import { settlePrices, settleRouteList } from "./route-numbers";
+import { queryRivals } from "./rivals";
 import { settleTerms } from "./terms";
 
 export function settleNumbers(context: Context): void {
@@ -32,7 +32,10 @@ export function settleNumbers(context: Context): void {
   for (const list of lists)
     if (placesIn(list).length === 0 && meaning(list, "product").length > 0 && meaning(list, "leg").length === 0)
       settleProductList(list, context);
+  for (const list of lists)
+    if (meaning(list, "carrier", "leg", "product", "name", "from").length === 0) settlePlaceParameters(list, context);
   for (const field of lists.flatMap(fieldsOf)) field.meaning ??= "unknown";
+  queryRivals(context);
   for (const field of everywhere(context, "fixedCost"))
     if (field === field.list.across?.numbers && field.list.across.key.meaning === "product")
       doubts.push(
@@ -58,13 +61,7 @@ export function settleNumbers(context: Context): void {
       );
   // Where no amount's heading was understood, a number that is left over may be anything.
   for (const field of isForeign ? everywhere(context, "unknown") : [])
-    if (
-      isNumeric(field) &&
-      !field.stated.meaning &&
-      isBlind(field) &&
-      !isFlag(field) &&
-      !doubts.some(({ message }) => message.startsWith(diagnosticOn(field.cells, "").message))
-    )
+    if (isNumeric(field) && !field.stated.meaning && isBlind(field) && !isFlag(field) && !isAsked(field, context))
       doubts.push(
         askAbout(field, "was not understood. What is it?", [
           ...likelyMeanings(asColumn(field), isOfRoutes(field.list)),

@@ -5,16 +5,16 @@ import { diagnosticOn, quote } from "../../../cells/values/diagnostics";
 import { mentions, termsOf } from "../../../cells/values/words";
 import { coordinateMeaning } from "../../headings/lanes";
 import { parseHeading } from "../../headings/parse";
-import { saysCandidate } from "../../headings/questions";
+import { isRateHeading, saysCandidate } from "../../headings/questions";
 import { isSellingPrice, readHeading } from "../../headings/rules";
 import type { ColumnMeaning } from "../meanings";
 import { meaningAtPlaces } from "../place-columns";
-import { askAbout } from "./ask";
+import { askAbout, withAnswersFirst } from "./ask";
 import { isDated, isFlag } from "./keys";
 import { type Field, isNumeric, type List, meaning, openNumbers, shareIn } from "./profile";
 import { areSamePlaces, isOfRoutes, placesIn, sideOf } from "./roles";
 import { areAlike, saysName, stemsOf } from "./words";
-import { asColumn, type Context, everywhere, isBlind } from "./context";
+import { asColumn, type Context, everywhere, isBlind, needsRate } from "./context";
 
 /** The first text that differs in each row names what an id stands for, where its heading says so or repeats the id's. */
 export function findLabel(list: List, key: Field): void {
@@ -36,7 +36,7 @@ function markOfSites({ heading, values, type }: Field, isYesNo: boolean): Column
   if (isYesNo)
     return saysCandidate(heading)
       ? "candidate"
-      : /exist/i.test(heading)
+      : mentions(heading, "existing")
         ? "existing"
         : mentions(heading, "required")
           ? "forcedOpen"
@@ -50,6 +50,7 @@ function markOfSites({ heading, values, type }: Field, isYesNo: boolean): Column
 
 function placeNumber(field: Field, isLone: boolean, context: Context): ColumnMeaning {
   const { list, heading } = field;
+  if (isRateHeading(heading) && needsRate(context)) return "rate";
   const own = meaningAtPlaces(asColumn(field));
   // A bare "Quantity" or "Value" is what its sheet says it is.
   const isBare =
@@ -83,7 +84,8 @@ function placeNumber(field: Field, isLone: boolean, context: Context): ColumnMea
   )
     return "unknown";
   if (inChain === "productionCost")
-    return meaning(list, "product", "period").length > 0 && sideOf(placesIn(list)[0], context.lists) >= 0
+    return (meaning(list, "product", "period").length > 0 || (field.product ?? field.period)) &&
+      sideOf(placesIn(list)[0], context.lists) >= 0
       ? inChain
       : reading.meaning;
   if (inChain && context.hasPeriods) return inChain;
@@ -164,4 +166,14 @@ export function fillAmounts(list: List, context: Context): void {
           side > 0 ? ["supply", "fixedCost", "unitCost", "ignored"] : ["demand", "shortageCost", "ignored"],
         ),
       );
+  // A list that has one number is there for that number's sake.
+  else if (blind.length === 1 && list.fields.filter((own) => isNumeric(own) && own !== key).length === 1) {
+    const asked = askAbout(blind[0], "was not understood. What is it?", [
+      "capacity",
+      "fixedCost",
+      "unitCost",
+      "ignored",
+    ]);
+    if (!termsOf(blind[0].heading).some(({ own }) => own.length > 0)) context.doubts.push(withAnswersFirst(asked));
+  }
 }

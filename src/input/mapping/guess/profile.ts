@@ -9,11 +9,11 @@ import { parseHeading } from "../../headings/parse";
 import { placeMeaning, routeMeaning } from "../../headings/questions";
 import type { RangeKey } from "../../ranges";
 import { hasWords } from "../columns";
-import { type Frame, frameOf } from "../frame";
+import { filledDown, type Frame, frameOf } from "../frame";
 import type { ColumnMeaning } from "../meanings";
-import { distinctKeys } from "../names";
+import { distinctKeys, keysIn } from "../names";
 import { type ColumnDetails, detailsOf, listKey, type ListSpec, type ListSpecs } from "../spec";
-import { parameterMeaning } from "./words";
+import { parameterMeaning, placeParameterMeaning } from "./words";
 
 /** A column, or the headings of a key that runs across. */
 export interface Field extends ColumnDetails {
@@ -87,7 +87,10 @@ function layoutOf(view: GridView): ListSpec["layout"] {
       : undefined;
   const names = isHeadless ? [first.heading, ...labels] : hasWords(first.cells) ? labels : [];
   return numeric.length + +isHeadless > 0 &&
-    names.some((name) => parameterMeaning(name) !== undefined) &&
+    names.some(
+      (name) =>
+        parameterMeaning(name) ?? (numeric.every((own) => !isUnderstood(own.heading)) && placeParameterMeaning(name)),
+    ) &&
     new Set(names).size === names.length
     ? "parameters"
     : undefined;
@@ -163,6 +166,33 @@ function withKeyAcross(list: List, known: ReadonlySet<string>): void {
   list.fields = list.fields.filter((field) => !under.includes(field));
 }
 
+/**
+ * How many of the first columns give each name once for several rows, as merged cells and a PivotTable do. The names
+ * beside them then repeat, and the two together tell the rows apart.
+ *
+ *     Product  Customer  Demand
+ *     Cola     Hull          40
+ *              York          25
+ *     Tonic    Hull          10
+ *              York          15
+ */
+function countOutlineColumns({ columns, body }: Frame): number {
+  const texts = columns.filter(({ cells }) => hasWords(cells)).map(({ cells }) => cells);
+  const isOutline = (cells: GridView, at: number): boolean =>
+    cells === texts[at] && textAt(cells, 0) !== "" && 3 * countKinds(cells).blank >= body.rows;
+  const count = columns.findIndex(({ cells }, at) => !isOutline(cells, at));
+  if (count <= 0 || texts.length === count) return 0;
+  const areApart = (keys: readonly GridView[]): boolean => {
+    const rows = keysIn(texts[count]).flatMap((key, row) =>
+      key ? keys.map((own) => keysIn(own)[row]).join("\n") : [],
+    );
+    return new Set(rows).size === rows.length;
+  };
+  const filled = texts.map((cells, at) => (at < count ? filledDown(cells) : cells));
+  const isUnnamed = (key: string, row: number): boolean => key !== "" && keysIn(texts[0])[row] === "";
+  return keysIn(texts[count]).some(isUnnamed) && !areApart(texts) && areApart(filled) ? count : 0;
+}
+
 export function profileLists(views: readonly GridView[], specs: ListSpecs): List[] {
   const lists = views.map((view, at): List => {
     const key = listKey(at);
@@ -172,9 +202,12 @@ export function profileLists(views: readonly GridView[], specs: ListSpecs): List
     const said = new Map(Object.entries(columns).map(([heading, own]) => [keyOf(heading), detailsOf(own)]));
     const sharesSheet = views.some((other) => other !== view && other.backing.sheet === view.backing.sheet);
     const list: List = { key, frame, stated, sharesSheet, role, leftOut, holds, addsUp, bothWays, layout, fields: [] };
-    list.fields = frame.columns.map(({ heading, cells }) =>
-      fieldOf(list, heading, cells, said.get(keyOf(heading)) ?? {}),
-    );
+    const outlined = layout === "parameters" ? 0 : countOutlineColumns(frame);
+    list.fields = frame.columns.map(({ heading, cells }, column) => {
+      const own = said.get(keyOf(heading)) ?? {};
+      const fillsDown = own.fillsDown ?? (column < outlined || undefined);
+      return { ...fieldOf(list, heading, fillsDown ? filledDown(cells) : cells, own), fillsDown };
+    });
     return list;
   });
   const texts = lists.flatMap(({ fields }) => fields).filter(({ type }) => type === "text");

@@ -1,20 +1,69 @@
 /** What the columns of a list of routes mean. */
 
-import { everyRow, roughNumberAt } from "../../../cells/sheet/grid-view";
-import { mentions } from "../../../cells/values/words";
-import { routeMeaning } from "../../headings/questions";
+import { countKinds, down, everyRow, roughNumberAt, textAt } from "../../../cells/sheet/grid-view";
+import { diagnosticOn, quote } from "../../../cells/values/diagnostics";
+import { keyOf } from "../../../cells/values/names";
+import { mentions, saysOnly } from "../../../cells/values/words";
+import { placeMeaning, routeMeaning } from "../../headings/questions";
 import { readHeading } from "../../headings/rules";
-import type { ColumnMeaning } from "../meanings";
+import { type ColumnMeaning, KEY_MEANINGS } from "../meanings";
+import { keysIn } from "../names";
 import { likelyMeanings } from "../questions";
 import { withRouteMeanings } from "../route-columns";
 import { askAbout } from "./ask";
-import { KEY_MEANINGS, tellRowsApart } from "./keys";
-import { type Field, fieldsOf, isNumeric, type List, meaning } from "./profile";
-import { areSamePlaces, isOfRoutes } from "./roles";
-import { areAlike, stemsOf } from "./words";
 import { asColumn, type Context, everywhere, isBlind } from "./context";
+import { isFlag, tellRowsApart } from "./keys";
+import { type Field, fieldsOf, isNumeric, type List, meaning, openNumbers } from "./profile";
+import { areSamePlaces, isOfRoutes, placesIn, sideOf } from "./roles";
+import { areAlike, stemsOf } from "./words";
+
+/** Whether a column has one value for all the rows of each place at an end, though that place has several. */
+function belongsTo(end: Field, { cells }: Field): boolean {
+  const values = new Map<string, string>();
+  const places = keysIn(end.cells);
+  for (const [row, place] of places.entries()) {
+    const value = textAt(cells, row);
+    if (value && (values.get(place) ?? values.set(place, value).get(place)) !== value) return false;
+  }
+  return 2 * new Set(places).size <= places.length;
+}
+
+/**
+ * One flat list may repeat each place's own numbers on all its routes.
+ *
+ *     Depot  Customer  Cost  Capacity  Fixed cost
+ *     Leeds  Hull         4       100         900
+ *     Leeds  York         6       100         900
+ */
+function findPlaceNumbers(list: List, context: Context): void {
+  const [from, to] = (["from", "to"] as const).map((end) => meaning(list, end)[0]);
+  const isAlone = context.lists.every((other) => other === list || placesIn(other).length === 0);
+  const hasSupply = list.fields.some(({ heading }) => routeMeaning(heading) === "supply");
+  for (const field of list.across ? [] : openNumbers(list)) {
+    const own = placeMeaning(field.heading);
+    if (own === "shortageCost" && belongsTo(to, field)) field.meaning = own;
+    if (!isAlone || !belongsTo(from, field)) continue;
+    if (own === "fixedCost" && !mentions(field.heading, "route", "freight")) field.meaning = own;
+    if (own === "capacity" && !hasSupply && sideOf(from, [list]) > 0) field.meaning = "supply";
+  }
+}
+
+/** A Yes or a No under a heading such as "Active" says whether a route may be used. */
+function findActiveRoutes(list: List, { doubts }: Context): void {
+  for (const field of list.fields.filter((own) => !own.meaning && !own.only && own.values.size === 2 && isFlag(own))) {
+    const { heading, values, cells } = field;
+    const yes = [...values].filter((value) => value === "1" || saysOnly(value, "yes"));
+    const saysUsable = mentions(heading, "status") && !mentions(heading, "closed", "state", "plan", "choice", "actual");
+    if (!saysUsable || yes.length !== 1 || countKinds(cells).blank > 0) continue;
+    Object.assign(field, { meaning: "ignored", only: yes });
+    const kept = down(cells, textAt).find((text) => keyOf(text) === yes[0])!;
+    doubts.push(diagnosticOn(cells, `(${quote(heading)}) closes the routes that it does not mark ${quote(kept)}.`));
+  }
+}
 
 export function settleRouteList(list: List, context: Context): void {
+  findPlaceNumbers(list, context);
+  findActiveRoutes(list, context);
   const open = fieldsOf(list).filter((field) => !field.meaning);
   const hasCost = meaning(list, "cost", "tripCost").length > 0;
   const fieldAt = (own: Field): string | undefined =>
@@ -41,8 +90,15 @@ export function settleRouteList(list: List, context: Context): void {
     const { facts, field: inChain } = readHeading(field.heading, "route");
     const isRival = column.meaning === "cost" && (hasCost || hasTrips) && !(hasTrips && facts.has("money"));
     const isTime = column.meaning === "distance" && facts.has("duration") && numbers.length > 1;
-    field.meaning =
-      inChain === "leadTime" && context.hasPeriods ? inChain : isRival || isTime ? "unknown" : column.meaning;
+    // The routes have a cost for each product or period that a heading names.
+    const isOwn = (field.product ?? field.period) !== undefined && column.meaning === "unknown";
+    field.meaning = isOwn
+      ? routeMeaning(field.heading)
+      : inChain === "leadTime" && context.hasPeriods
+        ? inChain
+        : isRival || isTime
+          ? "unknown"
+          : column.meaning;
   });
 }
 

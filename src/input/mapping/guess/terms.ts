@@ -3,13 +3,10 @@
 import { down, everyRow, roughNumberAt } from "../../../cells/sheet/grid-view";
 import { diagnosticOn, quote } from "../../../cells/values/diagnostics";
 import { parseHeading } from "../../headings/parse";
-import type { ColumnMeaning } from "../meanings";
-import { columnAnswer } from "../questions";
-import { type Answer, withChange } from "../spec";
-import { askAbout } from "./ask";
+import { askAbout, stating } from "./ask";
 import { type Field, type List, meaning } from "./profile";
 import { isOfRoutes, placesIn } from "./roles";
-import { type Context, everywhere, isBlind } from "./context";
+import { type Context, everywhere, isBlind, needsRate } from "./context";
 
 /** An x and a y with the range and the precision of degrees may well be a longitude and a latitude. */
 function queryDegrees(list: List, { lists, doubts }: Context): void {
@@ -22,19 +19,9 @@ function queryDegrees(list: List, { lists, doubts }: Context): void {
     everyRow(cells, (row) => !(Math.abs(roughNumberAt(cells, row)) > 180 / (axis + 1)));
   const isPrecise = ([{ cells }]: Field[]): boolean => down(cells, roughNumberAt).some((x) => /\.\d{3}/.test(`${x}`));
   if (pairs[0]?.[0].list !== list || !pairs.every((pair) => pair.every(fits)) || !pairs.some(isPrecise)) return;
-  const answer = (label: string, meanings: readonly ColumnMeaning[]): Answer => {
-    const parts = pairs.flatMap((pair) =>
-      pair.map((own, axis) => columnAnswer(own.list.key, own.list.frame.name, own.heading, meanings[axis])),
-    );
-    return {
-      label,
-      change: parts.map(({ change }) => change).reduce(withChange),
-      flags: parts.flatMap(({ flags }) => flags),
-    };
-  };
   const answers = [
-    answer("Longitude and latitude", ["longitude", "latitude"]),
-    answer("Positions on a plane", ["x", "y"]),
+    stating("Longitude and latitude", pairs.flat(), "longitude", "latitude"),
+    stating("Positions on a plane", pairs.flat(), "x", "y"),
   ];
   doubts.push(
     Object.assign(askAbout(pairs[0][0], "and the column of y look like degrees. What are they?"), { answers }),
@@ -61,27 +48,30 @@ export function settleTerms(context: Context): void {
       );
     return;
   }
-  const needsRate = routes.some(
-    (list) => meaning(list, "distance").length > 0 && meaning(list, "cost", "rate", "tripCost").length === 0,
-  );
+  const hasTrips = routes.some((own) => meaning(own, "tripCost").length > 0);
   const isPriced = everywhere(context, "cost").some(({ list }) => isOfRoutes(list));
   for (const list of context.lists.filter((own) => placesIn(own).length + meaning(own, "product").length === 0)) {
-    if (list.frame.body.rows > 1 && list.layout !== "parameters") {
+    const isPricing = needsRate(context) && !isPriced;
+    const prices = meaning(list, "rate", "cost", "tripRate", "tripCost");
+    const isCard = list.frame.body.rows > 1 && list.layout !== "parameters";
+    if (isPricing && (isCard ? prices.length > 0 : meaning(list, "tripRate", "tripCost").length > 0)) continue;
+    if (isCard && hasTrips && prices.length === 0) continue;
+    if (isCard) {
       context.doubts.push(
         askAbout(
           list,
-          "is a rate card, which prices only lanes that are made from coordinates. Leave it out, or the lists of routes.",
+          "is a rate card, but the routes have costs of their own. Leave it out, or say that those are to be ignored.",
         ),
       );
       continue;
     }
     const terms = list.fields.filter(
-      (own) => !own.stated.meaning && !["unknown", "sites", "mostSites"].includes(own.meaning!),
+      (own) => !own.stated.meaning && !["unknown", "sites", "mostSites", "surcharge", "carrier"].includes(own.meaning!),
     );
-    const rate = needsRate && !isPriced ? (meaning(list, "rate")[0] ?? meaning(list, "cost")[0]) : undefined;
+    const rate = isPricing ? (meaning(list, "rate")[0] ?? meaning(list, "cost")[0]) : undefined;
     for (const field of terms) {
       if (field === rate) field.meaning = "rate";
-      else if (!needsRate && (field.meaning === "rate" || parseHeading(field.heading).unknown.length > 1)) {
+      else if (!needsRate(context) && (field.meaning === "rate" || parseHeading(field.heading).unknown.length > 1)) {
         field.meaning = "ignored";
         context.doubts.push(
           diagnosticOn(
@@ -90,7 +80,7 @@ export function settleTerms(context: Context): void {
             "not-used",
           ),
         );
-      } else if (field.meaning !== "tripSize" || !routes.some((own) => meaning(own, "tripCost").length > 0)) {
+      } else if (field.meaning !== "tripSize" || !hasTrips) {
         context.doubts.push(
           askAbout(field, "was not used, since the routes are listed. Does it change their costs?", [
             field.meaning === "tripSize" ? "tripSize" : "rate",

@@ -8,8 +8,9 @@ import { attributeOf, isAttribute } from "../../../core/model/attributes";
 import { parseHeading } from "../../headings/parse";
 import { placeMeaning } from "../../headings/questions";
 import type { Grouping } from "../spec";
+import { KEY_MEANINGS } from "../meanings";
 import { askAbout } from "./ask";
-import { isDated, isOrderNumber, KEY_MEANINGS, tellRowsApart } from "./keys";
+import { isDated, isOrderNumber, tellRowsApart } from "./keys";
 import { type Field, fieldsOf, isNumeric, type List, meaning } from "./profile";
 import { placesIn } from "./roles";
 
@@ -59,8 +60,14 @@ export function lengthOfPeriods(lists: readonly List[]): string | undefined {
     periodLength(periodNames(cells)) ??
     lengthBetween([...new Set(datesIn(cells))].filter(Boolean).sort()) ??
     (["weeks", "months", "years"] as const).find((length) => mentions(heading, length));
-  return keys.map(lengthOf).find(Boolean);
+  const headed = lists.flatMap(({ fields }) => fields.flatMap(({ period }) => period ?? []));
+  const lengths = [...keys.map(lengthOf), periodLength(headed)];
+  // A year beside a month only dates that month.
+  return lengths.find((length) => length && length !== "years") ?? lengths.find(Boolean);
 }
+
+export const havePeriods = (lists: readonly List[]): boolean =>
+  lists.flatMap(fieldsOf).some((own) => (own.meaning === "period" && own.by !== "all") || own.period !== undefined);
 
 /** Dated rows make one period, unless other lists have periods, or state their limits for a week or a month. */
 export function groupDatedRows(lists: readonly List[], chosen: Grouping | undefined, doubts: Diagnostic[]): void {
@@ -73,7 +80,7 @@ export function groupDatedRows(lists: readonly List[], chosen: Grouping | undefi
     // A limit or a cost that comes once for each date is for periods of its own.
     if (date && keys.length > 0 && placesIn(list).length === 1 && !tellRowsApart(keys, list)) date.meaning = "period";
   }
-  const hasPeriods = lists.some((list) => meaning(list, "period").length > 0);
+  const hasPeriods = havePeriods(lists);
   const length = hasPeriods ? lengthOfPeriods(lists) : limits.map(periodOf).find(Boolean);
   const matching = (["week", "month", "quarter"] as const).find((own) => `${own}s` === length);
   for (const list of lists.filter((own) => placesIn(own).length === 1)) {
@@ -103,7 +110,7 @@ export function groupDatedRows(lists: readonly List[], chosen: Grouping | undefi
 export function convertUnits(lists: readonly List[], doubts: Diagnostic[]): void {
   const fields = lists.flatMap(fieldsOf);
   const [demand] = fields.filter((field) => field.meaning === "demand");
-  const hasPeriods = fields.some((field) => field.meaning === "period" && field.by !== "all");
+  const hasPeriods = havePeriods(lists);
   const isPooled = fields.some(({ by }) => by === "all");
   const length = hasPeriods ? lengthOfPeriods(lists) : demand && periodOf(demand);
   const base = demand && parseHeading(demand.heading).unit.measure;

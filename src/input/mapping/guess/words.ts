@@ -2,19 +2,18 @@
 
 import { isOn, mentions, saysOnly, termsOf } from "../../../cells/values/words";
 import { termMeaning } from "../../headings/lanes";
+import { isSurchargeHeading } from "../../headings/questions";
+import { readHeading } from "../../headings/rules";
 import { parseHeading } from "../../headings/parse";
 import { keyHeaded } from "../../headings/keys";
 import type { ColumnMeaning } from "../meanings";
 
-/** The words for a name, and for what stands in for one. */
-const NAME = /^(name|naam|nom$|nom[be]|nazw|navn|namn|nama|bezeich|descri|omschr|libell|label|назв|наимен|adi$|名)/;
-
-export const saysName = (heading: string): boolean => termsOf(heading).some(({ text }) => NAME.test(text));
+export const saysName = (heading: string): boolean => mentions(heading, "label");
 
 /** The words that say what a key names: "customer" in "To customer id". */
 export const stemsOf = (heading: string): string[] =>
   termsOf(heading)
-    .filter((term) => !isOn(term, "from", "to", "filler") && !NAME.test(term.text) && !/^\d/.test(term.text))
+    .filter((term) => !isOn(term, "from", "to", "filler", "label") && !/^\d/.test(term.text))
     .filter((term) => !isOn(term, "identifier") || isOn(term, "product"))
     .map(({ text }) => text);
 
@@ -58,6 +57,7 @@ export function parameterMeaning(name: string): ColumnMeaning | undefined {
   if (mentions(name, "total", "objective")) return undefined;
   const term = termMeaning(name);
   if (term) return term;
+  if (isSurchargeHeading(name)) return "surcharge";
   const { facts } = parseHeading(name);
   const isOfSites =
     mentions(name, "source", "warehouse", "facility") ||
@@ -71,4 +71,14 @@ export function parameterMeaning(name: string): ColumnMeaning | undefined {
     return undefined;
   if (facts.has("maximum")) return "mostSites";
   return termsOf(name).some((own) => isOn(own, "filler", "identifier") && /^n/.test(own.text)) ? "sites" : undefined;
+}
+
+/** What a parameter would be at each of some places, as "Penalty for each unit short" or "Warehouse capacity" is. */
+export function placeParameterMeaning(name: string): ColumnMeaning | undefined {
+  const { meaning, field, facts } = readHeading(name, "place");
+  if (facts.has("total") || facts.has("objective") || /(^|\P{L})\d{1,2}$/u.test(name)) return undefined;
+  if (field === "holdingCost") return field;
+  if (meaning === "shortageCost" || meaning === "fixedCost") return meaning;
+  if (meaning === "unitCost") return mentions(name, "handling", "production") ? meaning : undefined;
+  return ["capacity", "throughput"].includes(meaning) && tierOf(name) > 0 ? meaning : undefined;
 }

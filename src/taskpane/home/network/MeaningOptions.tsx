@@ -15,9 +15,9 @@ const OF_PLACES: readonly string[] = [
   "existing",
   "candidate",
 ];
-const OF_LANES: readonly string[] = [...attributesWith({ owner: "route" }), "extra", "distance", "rate"];
+const OF_LANES: readonly string[] = [...attributesWith({ owner: "route" }), "extra", "surcharge", "distance", "rate"];
 const POSITIONS: readonly string[] = POSITION_MEANINGS;
-const NAMES: readonly string[] = ["name", "from", "to", "product", "period", "carrier", "label", "type"];
+const NAMES: readonly string[] = ["name", "from", "to", "product", "period", "carrier", "label", "type", "zone"];
 
 /** A list of any kind can have some fifty meanings. Each is under the first of these titles that fits it. */
 const SECTIONS: Readonly<Record<string, (id: ColumnMeaning) => boolean>> = {
