@@ -20,8 +20,11 @@ const RECIPES: readonly { name: string; recipe: Library.Recipe; id?: string }[] 
   { name: "`SMALL(UNIQUE(costs),2)`", recipe: { penalty: "IFERROR(SMALL(UNIQUE(costs),2)-MIN(costs),0)" } },
   { name: "`MEDIAN(costs)`", recipe: { penalty: "MEDIAN(costs)-MIN(costs)" } },
   { name: "`COUNTIF`", recipe: { penalty: 'COUNTIF(costs,">"&2*score)' } },
-  // This one misses the targets by far, and takes so long that it runs only with `--only FILTER`.
-  ...(flags.only ? [{ name: "`FILTER`, not compiled", recipe: { penalty: "SUM(FILTER(costs,costs<=2*score))" } }] : []),
+  { name: "`FILTER`", recipe: { penalty: "SUM(FILTER(costs,costs<=2*score))" } },
+  { name: "`SMALL(costs,{1,2,3})`", recipe: { penalty: "IFERROR(SUM(SMALL(costs,{1,2,3})),0)" } },
+  { name: "`AVERAGE(ABS(costs-AVERAGE(costs)))`", recipe: { penalty: "AVERAGE(ABS(costs-AVERAGE(costs)))" } },
+  // This one misses the targets by far, and takes so long that it runs only with `--only XLOOKUP`.
+  ...(flags.only ? [{ name: "`XLOOKUP`, not compiled", recipe: { penalty: "XLOOKUP(2*score,costs,costs,0,1)" } }] : []),
 ];
 
 function recipes(): void {

@@ -1,4 +1,4 @@
-/** The inner loops of compiled formulas. Each takes the first `count` of its values, and gives NaN if any of them is. */
+/** The inner loops of compiled formulas. Each takes the first `count` of its values, and a statistic is NaN if any of them is. */
 
 import { roundAt } from "./decimal";
 
@@ -93,6 +93,18 @@ export function countOf(values: Float64Array, count: number, wanted: number): nu
   let found = 0;
   for (let at = 0; at < count; at++) if (values[at] === wanted) found++;
   return found + 0 * wanted;
+}
+
+export function numbersAmong(values: Float64Array, count: number): number {
+  let numbers = 0;
+  for (let at = 0; at < count; at++) if (!Number.isNaN(values[at])) numbers++;
+  return numbers;
+}
+
+/** The first place of a value, from 1. */
+export function placeOf(values: Float64Array, count: number, wanted: number): number {
+  for (let at = 0; at < count; at++) if (values[at] === wanted) return at + 1;
+  return NaN;
 }
 
 /** Hoare's selection, which takes linear time where sorting would not. It works on a copy in `scratch`. */

@@ -14,6 +14,12 @@ function list(random: Random, depth: number): string {
     `ABS(${a})`,
     `IF(${a}>${x},${b},0)`,
     `IFERROR(${a},${x})`,
+    `FILTER(${a},${a}>${x})`,
+    `FILTER(costs,costs<=${x},${x})`,
+    `LET(some,FILTER(costs,costs<>${x}),some*some)`,
+    `SMALL(${a},${random.pick(["{1,2}", "{3;1;2}"])})`,
+    `NOT(${a})*1`,
+    `ISERROR(${a})*1`,
     "costs",
   ]);
 }
@@ -21,7 +27,9 @@ function list(random: Random, depth: number): string {
 function single(random: Random, depth: number): string {
   if (depth === 0) return random.pick(["score", "cost", "shipment", "0", "2", "0.5"]);
   const [a, x, y] = [list(random, depth - 1), single(random, depth - 1), single(random, depth - 1)];
-  const statistic = random.pick("MIN MAX SUM AVERAGE COUNT MEDIAN STDEV VAR.P SUMSQ SUMPRODUCT".split(" "));
+  const statistic = random.pick(
+    "MIN MAX SUM AVERAGE COUNT MEDIAN STDEV VAR.P COUNTA ROWS AND OR SUMSQ SUMPRODUCT".split(" "),
+  );
   return random.pick([
     `${statistic}(${a})`,
     `${statistic}(${a})`,
@@ -33,6 +41,12 @@ function single(random: Random, depth: number): string {
     `${random.pick(["SMALL", "LARGE"])}(UNIQUE(${a}),${random.between(1, 4)})`,
     `MEDIAN(${a})`,
     `COUNTIF(costs,"${random.pick(["=", "<>", "<", "<=", ">", ">="])}"&${x})`,
+    `${random.pick(["SUMIF", "AVERAGEIF"])}(costs,"${random.pick(["=", "<>", "<", ">="])}"&${x})`,
+    `${random.pick(["COUNTIF", "SUMIF", "AVERAGEIF"])}(costs,"${random.pick([">1", "<=-2", "<>0", "=8"])}")`,
+    `INDEX(${random.pick(["costs", `FILTER(costs,costs>${x})`, "SMALL(costs,{1,2})"])},${random.pick([1, 2.5, 7, `MATCH(${x},costs,0)`, `ROWS(${a})`])})`,
+    `MATCH(${x},${a},0)`,
+    `${random.pick(["AND", "OR", "SUM"])}(${x},${a},${y})`,
+    `SUMPRODUCT(${a},${a})`,
     `MAX(${x},${y},${a})`,
     `SQRT(${x})`,
     `IF(${x},${y},3)`,
@@ -50,7 +64,7 @@ const valueOf = (text: string, costs: number[], numbers = [0, 0, 0]) => {
 test("a compiled formula gives what the general evaluator gives, errors included", () => {
   const random = seeded(1);
   const seen = { numbers: 0, errors: 0 };
-  for (let round = 0; round < 1200; round++) {
+  for (let round = 0; round < Number(process.env.SEEDS ?? 2000); round++) {
     const text = single(random, random.between(1, 3));
     const draw = (length: number) => Array.from({ length }, () => random.pick([-2, 0, 1, 1, 2, 4, 8]));
     const { general, compiled } = valueOf(text, draw(random.between(2, 11)), draw(3));
@@ -62,6 +76,17 @@ test("a compiled formula gives what the general evaluator gives, errors included
     seen[Number.isNaN(expected) ? "errors" : "numbers"]++;
   }
   expect(Math.min(seen.numbers, 8 * seen.errors)).toBeGreaterThan(600);
+});
+
+test.each([
+  ["SUM(FILTER(costs,costs<=2*score))", 8],
+  ["MIN(FILTER(costs,costs>9,-1))", -1],
+  ["SUM(SMALL(costs,{1,2,3}))", 8],
+  ['AVERAGEIF(costs,">"&score)', 20 / 3],
+  ["INDEX(costs,MATCH(9,costs,0))", 9],
+  ["IF(AND(costs>1,score=2),ROWS(costs),0)", 5],
+])("%s is compiled", (text, expected) => {
+  expect(valueOf(text, [7, 2, 9, 2, 4], [2, 2, 1]).compiled).toBeCloseTo(expected, 10);
 });
 
 // The expected values are those of Python's statistics module.

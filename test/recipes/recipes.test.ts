@@ -70,6 +70,7 @@ test.each([
   "penalty=AVERAGE(costs)-score; ties=score*shipment",
   "penalty=IFERROR(SMALL(UNIQUE(costs),2)-MIN(costs),0)",
   "penalty=INDEX(costs,1)-score; ties=COUNTIF(costs,score)",
+  "penalty=CHOOSE(1,MAX(costs),0)-score",
   "score=cost*demand/(supply+demand+cost*0+1e-99); rescore=yes",
 ])("%s breaks ties alike in any units", (text) => {
   const random = seeded(2);
