@@ -10,7 +10,7 @@ import { solve } from "../src/core/solve";
 import { type Numbers, textbook } from "../test/support/tables";
 import { FAMILIES } from "./families";
 import { chosen } from "./flags";
-import { buildLibrary, figure, printHead, printRow, ratio } from "./measure";
+import { figure, printHead, printRow, ratio } from "./measure";
 
 export const FOLDER = join(__dirname, "../.cache/bench");
 export const COMMAND = join(__dirname, "../lib/cli/main.js");
@@ -83,7 +83,6 @@ export const comparisons = () =>
   measure("Comparing on 1,000 x 1,000, in milliseconds: the targets are 5x and 12x", COMPARISONS);
 
 async function measure(title: string, cases: readonly Case[]): Promise<void> {
-  buildLibrary();
   mkdirSync(FOLDER, { recursive: true });
   const columns = ["Work", "Bare read", "`ldvam`", "Ratio", "Peak bytes a route"];
   printHead(title, columns);

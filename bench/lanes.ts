@@ -12,7 +12,7 @@ import { LIGHT } from "../src/report/map/symbols";
 import { zoomed } from "../src/taskpane/home/map/viewport";
 import { seeded } from "../test/support/random";
 import { COMMAND, FOLDER, runNode } from "./files";
-import { buildLibrary, figure, printHead, printRow, ratio } from "./measure";
+import { figure, printHead, printRow, ratio } from "./measure";
 
 const SITES = 50;
 const CUSTOMERS = 20_000;
@@ -88,7 +88,6 @@ async function mapViews({ places, positions, distance }: Company): Promise<void>
 }
 
 export async function lanes(): Promise<void> {
-  buildLibrary();
   const problem = company();
   const inputs = writeFiles(problem);
   const runs = Array.from({ length: RUNS }, () =>

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { writeXlsx } from "hucre/xlsx";
 import { seeded } from "../test/support/random";
 import { BASELINES, COMMAND, FOLDER, runNode } from "./files";
-import { buildLibrary, figure, printHead, printRow, ratio } from "./measure";
+import { figure, printHead, printRow, ratio } from "./measure";
 
 type Rows = (string | number)[][];
 
@@ -64,7 +64,6 @@ function measure(name: string, input: string, bareInput: string, optimum: number
 }
 
 export async function lists(): Promise<void> {
-  buildLibrary();
   printHead("A company's lists, in milliseconds: the targets for 400,000 lines are 3x and 1,000 MB", [
     "Work",
     "Bare read",

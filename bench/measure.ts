@@ -1,7 +1,9 @@
 /** Timing, and the Markdown that reports it. */
 
 import { execFileSync } from "node:child_process";
+import { createRequire } from "node:module";
 import { join } from "node:path";
+import type * as Library from "../src";
 import { assertClose } from "../test/support/certificate";
 
 interface Timing {
@@ -20,13 +22,12 @@ export function timed(solve: () => number, runs: number, budget: number): Timing
   return best;
 }
 
-let built = false;
-
-/** Builds lib/, once in a run, so that what is measured is what would be installed. */
+/** Builds lib/, so that what is measured is what would be installed. run.ts does so before the first section. */
 export function buildLibrary(): void {
-  if (!built) execFileSync(process.execPath, [join(__dirname, "../scripts/build-lib.js")], { stdio: "inherit" });
-  built = true;
+  execFileSync(process.execPath, [join(__dirname, "../scripts/build-lib.js")], { stdio: "inherit" });
 }
+
+export const builtLibrary = (): typeof Library => createRequire(__filename)("../lib");
 
 interface FreshProcess {
   total: number;
@@ -37,7 +38,6 @@ interface FreshProcess {
 
 /** Solves a table `calls` times in a process of its own, with nothing compiled or allocated beforehand. */
 export function inFreshProcess(table: string, method: string, calls: number): FreshProcess {
-  buildLibrary();
   const command = ["--expose-gc", "--import", "tsx", join(__dirname, "fresh-process.ts"), table, method, `${calls}`];
   return JSON.parse(execFileSync(process.execPath, command, { encoding: "utf8" }));
 }

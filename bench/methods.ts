@@ -1,7 +1,6 @@
 /** Recipes, and the command's comparison, against their targets. */
 
 import assert from "node:assert/strict";
-import { createRequire } from "node:module";
 import type * as Library from "../src";
 import { DEFAULT_STUDY } from "../src/core/compare/study/options";
 import { studyProblem } from "../src/core/compare/study/problems";
@@ -9,7 +8,7 @@ import { BUILT_IN_RECIPES, SAMPLE_RECIPES } from "../src/recipes/samples";
 import { FAMILIES } from "./families";
 import { comparisons } from "./files";
 import { chosen, flags } from "./flags";
-import { buildLibrary, figure, printHead, printRow, timed } from "./measure";
+import { builtLibrary, figure, printHead, printRow, timed } from "./measure";
 
 /** Where a recipe spells out a built-in method, `id` is that method, whose totals it must give. */
 const RECIPES: readonly { name: string; recipe: Library.Recipe; id?: string }[] = [
@@ -28,8 +27,7 @@ const RECIPES: readonly { name: string; recipe: Library.Recipe; id?: string }[] 
 ];
 
 function recipes(): void {
-  buildLibrary();
-  const { defineMethod, solve }: typeof Library = createRequire(__filename)("../lib");
+  const { defineMethod, solve } = builtLibrary();
   const small = Array.from({ length: 1000 }, (_, at) => studyProblem(DEFAULT_STUDY, DEFAULT_STUDY.sizes[0], at + 1));
   const sets = [[FAMILIES.uniform(300, 300)], [FAMILIES["two decimals"](300, 300)], small];
   const columns = ["Recipe", "300 x 300", "with two decimals", "1,000 tables of 10 x 20"];

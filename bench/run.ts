@@ -9,6 +9,7 @@
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { positionals } from "./flags";
+import { buildLibrary } from "./measure";
 
 type Section = () => Promise<void>;
 
@@ -42,6 +43,7 @@ async function main(): Promise<void> {
   const unknown = positionals.find((name) => !Object.hasOwn(all, name));
   if (unknown) throw new Error(`There is no section "${unknown}". Choose from: ${Object.keys(all).join(", ")}.`);
   if (process.env.LDVAM_SECTION) return all[process.env.LDVAM_SECTION]();
+  buildLibrary();
   console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}`);
   // Each section has a process of its own, so that its times do not depend on which sections ran before it.
   for (const name of positionals.length > 0 ? positionals : Object.keys(SECTIONS)) {

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { chosen, flags } from "../flags";
-import { assertAgree, buildLibrary, figure, printHead, printRow, ratio } from "../measure";
+import { assertAgree, figure, printHead, printRow, ratio } from "../measure";
 import { CHAINS, type Outcome, SEARCH_SECONDS } from "./targets";
 
 function planned(solver: "ours" | "textbook", name: string): Outcome {
@@ -19,7 +19,6 @@ function gapText({ total, bound }: Outcome): string {
 }
 
 export function chains(): void {
-  buildLibrary();
   const searches = chosen(CHAINS).filter(({ shape }) => shape.sites || shape.trucks);
   printHead("Supply chains, to the optimum", ["Chain", "`planNetwork`", "Peak MB", "HiGHS, textbook model"]);
   for (const { name } of chosen(CHAINS).filter((chain) => !searches.includes(chain))) {

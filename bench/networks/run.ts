@@ -1,11 +1,11 @@
 /** The benchmark of networks. */
 
 import assert from "node:assert/strict";
-import { type Network, solveNetwork } from "../../src";
+import type { Network } from "../../src";
 import { networkFaults } from "../../test/support/networks";
 import { chosen, flags } from "../flags";
 import { buildLemon, type LemonInput, timeDriver } from "../lemon";
-import { assertAgree, figure, geometricMean, printHead, printRow, ratio, timed } from "../measure";
+import { assertAgree, builtLibrary, figure, geometricMean, printHead, printRow, ratio, timed } from "../measure";
 import { HEADLINE_NETWORKS, LARGEST_NETWORK, type NamedNetwork, OTHER_NETWORKS } from "./families";
 
 const DRIVER = "networks/lemon.cpp";
@@ -33,6 +33,7 @@ function lemonInput(network: Network): LemonInput {
 }
 
 function againstLemon(title: string, networks: readonly NamedNetwork[], withMean = false): void {
+  const { solveNetwork } = builtLibrary();
   const hasLemon = buildLemon(DRIVER);
   if (!hasLemon) console.log("\nLEMON is skipped: it needs g++ and Debian's liblemon-dev.");
   printHead(`${title}, in milliseconds`, ["Network", "Routes", "LEMON", "its `run` alone", "`solveNetwork`"]);
@@ -54,6 +55,7 @@ function againstLemon(title: string, networks: readonly NamedNetwork[], withMean
 
 /** LEMON takes longer here than the benchmark allows, so the plan is checked against its own prices. */
 function millionRoutes(): void {
+  const { solveNetwork } = builtLibrary();
   printHead("A million routes", ["Network", "Routes", "Milliseconds"]);
   for (const { name, build } of chosen([LARGEST_NETWORK])) {
     const network = build();

@@ -20,6 +20,8 @@ import { newDoubles, newInts } from "./scratch";
 
 type PlaceColumns = Omit<IndexedNetwork, keyof RouteColumns | "objective">;
 type RouteColumns = Pick<IndexedNetwork, "from" | "to" | "cost" | "capacity" | "minimum">;
+/** Each place by its name. The keys of an object are interned, which makes it twice as quick to search as a Map. */
+type PlaceIndex = Record<string, number | undefined>;
 
 const PLACE_ATTRIBUTES = attributesWith({ owner: "place", model: "network" });
 
@@ -27,7 +29,7 @@ const PLACE_ATTRIBUTES = attributesWith({ owner: "place", model: "network" });
 export function indexNetwork(network: Network): IndexedNetwork {
   checkNetworkFields(network);
   checkShape(network);
-  const index = new Map<string, number>();
+  const index: PlaceIndex = Object.create(null);
   const places = readPlaces(network.places, index);
   return { objective: network.objective ?? "min", ...places, ...readRoutes(network.routes, index) };
 }
@@ -59,14 +61,14 @@ export function checkNetworkSize(places: number, routes: number): void {
   }
 }
 
-function readPlaces(places: readonly Place[], index: Map<string, number>): PlaceColumns {
+function readPlaces(places: readonly Place[], index: PlaceIndex): PlaceColumns {
   for (let at = 0; at < places.length; at++) {
     const place = places[at];
     if (typeof place?.name !== "string" || place.name === "") {
       throw invalid({ place: at, field: "name" }, `Place ${at + 1} has no name. Give each place a name, as text.`);
     }
-    if (index.set(place.name, at).size === at) {
-      const first = places.findIndex(({ name }) => name === place.name);
+    const first = (index[place.name] ??= at);
+    if (first !== at) {
       const fault = `Places ${first + 1} and ${at + 1} are both called ${JSON.stringify(place.name)}`;
       throw invalid({ place: at, field: "name" }, `${fault}. Merge them, or rename one.`);
     }
@@ -96,7 +98,7 @@ function readPlaceColumn(places: readonly Place[], id: (typeof PLACE_ATTRIBUTES)
   return column;
 }
 
-function readRoutes(routes: readonly Route[], index: Map<string, number>): RouteColumns {
+function readRoutes(routes: readonly Route[], index: PlaceIndex): RouteColumns {
   const count = routes.length;
   const from = newInts(count);
   const to = newInts(count);
@@ -111,9 +113,8 @@ function readRoutes(routes: readonly Route[], index: Map<string, number>): Route
     if (typeof route !== "object" || route === null) {
       throw invalid({ route: at, field: "from" }, `Route ${at + 1} is ${shown(route)}. Give it from, to and cost.`);
     }
-    // Routes mostly come grouped by one of their ends, and comparing two names is quicker than looking one up.
-    from[at] = at > 0 && route.from === routes[at - 1].from ? from[at - 1] : (index.get(route.from) ?? -1);
-    to[at] = at > 0 && route.to === routes[at - 1].to ? to[at - 1] : (index.get(route.to) ?? -1);
+    from[at] = typeof route.from === "string" ? (index[route.from] ?? -1) : -1;
+    to[at] = typeof route.to === "string" ? (index[route.to] ?? -1) : -1;
     if (from[at] < 0) throw unknownPlace(route, at, "from");
     if (to[at] < 0) throw unknownPlace(route, at, "to");
     const most = route.capacity ?? ATTRIBUTES.capacity.absent;
