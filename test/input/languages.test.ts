@@ -27,6 +27,12 @@ const HEADINGS: Record<keyof typeof LANGUAGES, string> = {
     "Nereden|Nereye|Birim maliyet|Azami gün|Şehir|Arz|Talep|Sabit maliyet|Eksiklik maliyeti|Emniyet stoku|sınırsız",
 };
 
+test("the seasons are no totals, though a German total is a Summe", () => {
+  expect(["Spring", "Summer", "Autumn", "Winter", "Summe"].filter((name) => mentions(name, "total"))).toEqual([
+    "Summe",
+  ]);
+});
+
 describe.each(Object.entries(HEADINGS))("%s", (language, headings) => {
   const [from, to, cost, days, place, supply, demand, fixed, shortage, safety, endless] = headings.split("|");
 

@@ -59,7 +59,7 @@ test.each<[string, Partial<typeof PLAIN>, number, RegExp?]>([
     /^Not used: Max transit days \(D2:D5\)\. It is a time/,
   ],
   ["emissions", { beside: "CO2 (kg/load)|2|9|4|1" }, 170, /^Not used: CO2/],
-  ["a surcharge in per cent", { beside: "Fuel surcharge %|2|9|4|1" }, 170, /^\? .*Fuel surcharge.*a share/],
+  ["a duty in per cent", { beside: "Duty %|2|9|4|1" }, 170, /^\? .*Duty.*a share/],
   ["a fee for using a lane", { beside: "Flat fee|2|9|4|1" }, 170, /^\? .*Flat fee.*paid once/],
   ["goods lost on the way", { beside: "Loss|2%|9%|4%|1%" }, 170, /^\? Not used: Loss.*lost on the way/],
   ["routes that run both ways", { beside: "Two-way|No|Yes|No|No" }, 170, /^\? Not used: Two-way.*one direction/],

@@ -19,7 +19,7 @@ export const GERMAN: Vocabulary = {
   priority: "vorrang",
   fillRate: "*lieferquote* *servicegrad* *erfüllungsgrad*", rule: "regel regeln",
   label: "name bezeich*", candidate: "kandidat* potenziell*", scenario: "szenari*", surcharge: "*zuschlag*",
-  plan: "*menge* lösung *transportplan* fluss*", total: "summe* gesamt*",
+  plan: "*menge* lösung *transportplan* fluss*", total: "summe summen* gesamt*",
   subtotal: "summe zwischensumme *ergebnis gesamt*", actual: "geliefert erhalten",
   outcome: "erfüllt überschuss auslastung", objective: "ziel*", maximise: "maximier*",
   assigning: "zuordnung*", dummy: "fiktiv*",

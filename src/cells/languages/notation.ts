@@ -29,6 +29,8 @@ export const NOTATION = {
   onwards: "ab vanaf partir",
   upTo: "bis hasta até jusqu fino hingga sampai kadar",
   transport: "shipping transport* deliver* haul* fracht* flete* frete*",
+  /** The ways to carry goods. */
+  mode: "road truck rail train air sea ocean barge parcel ltl ftl intermodal",
   vendor: "vendor* supplier*",
   multiplier: "factor multiplier",
   /** A measure of which more is better. */

@@ -14,7 +14,7 @@ export const TURKISH: Vocabulary = {
   distance: "mesafe* uzaklık", time: "süre süresi", leadTime: "teslim_süresi", size: "boyut", trip: "kamyon sefer araç",
   emission: "emisyon*", share: "yüzde oran oranı kdv", priority: "öncelik",
   fillRate: "karşılama_oranı hizmet_düzeyi", rule: "kural kurallar",
-  label: "adı", candidate: "aday*", scenario: "senaryo*", surcharge: "ek_ücret",
+  label: "adı", candidate: "adaylar*", scenario: "senaryo*", surcharge: "ek_ücret",
   plan: "miktar*", total: "toplam", subtotal: "toplam ara_toplam", actual: "gönderilen alınan", outcome: "fazla",
   objective: "amaç", maximise: "enbüyükle*", assigning: "atama*", dummy: "kukla",
   source: "nereden kaynak* tedarikçi*", destination: "nereye hedef* müşteri*", place: "depo depolar şehir",

@@ -54,3 +54,11 @@ export function isFieldLabel(label: string): boolean {
   const { meaning, ruledOut, facts } = readHeading(label, "place");
   return meaning !== "unknown" || ruledOut !== undefined || facts.has("money") || facts.has("minimum");
 }
+
+/** How far along a supply chain a kind of place is, from 1 for a supplier to 4 for a customer, or 0. */
+export function tierOf(text: string): number {
+  if (mentions(text, "warehouse")) return 3;
+  if (mentions(text, "vendor")) return 1;
+  const isSource = mentions(text, "source");
+  return isSource === mentions(text, "destination") ? 0 : isSource ? 2 : 4;
+}

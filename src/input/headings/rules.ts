@@ -151,7 +151,7 @@ const PLACE_RULES: readonly Rule<HeadingMeaning>[] = [
     not: [...NOT_UNIT_COST, "perPeriod", "perUse", "once"] },
   // Total cost, Shipped, Slack, Latitude.
   { is: "ignored", all: ["total", ["money", "fixed"]], none: [...SHORTAGE] },
-  { is: "ignored", all: [[...SENT, ...RESULT, "bareTotal"]], none: ["money", "fixed", "penalty"] },
+  { is: "ignored", all: [[...SENT, ...RESULT, "bareTotal"]], none: ["money", "fixed", "penalty", "maximum", "budget"] },
   { is: "ignored", all: [["total", "flow"]], none: [...AT_PLACE, ...AMOUNT, "fixed", "throughput", "net"] },
   { is: "throughput", all: ["throughput"], none: AT_PLACE, not: NOT_PLACE_AMOUNT },
   // Net supply, Supply / demand, Quantity.

@@ -5,13 +5,17 @@ import { mentions } from "../../cells/values/words";
 import { withValues } from "./frame";
 import { columnsMeaning, isOfRoutes, type MappedColumn } from "./mapping";
 import { holdsData, isKeyMeaning } from "./meanings";
-import type { ColumnDetails } from "./spec";
+import { type ColumnDetails, CONSTANT_KEYS } from "./spec";
 import { constantKey } from "./spread";
 
-export type KeyedColumn = MappedColumn & Pick<ColumnDetails, "product" | "period">;
+export type KeyedColumn = MappedColumn & Pick<ColumnDetails, (typeof CONSTANT_KEYS)[number]>;
+
+/** The keys that a column of numbers has in all its rows. */
+export const constantKeysOf = (column: KeyedColumn): MappedColumn[] =>
+  CONSTANT_KEYS.flatMap((key) => (column[key] === undefined ? [] : constantKey(key, column[key], column.cells)));
 
 /**
- * Parts a list's columns by the product or the period that each is for, and gives each part that key.
+ * Parts a list's columns by the product, the period, the carrier or the leg that each is for, and gives each part that key.
  *
  *     Customer  Demand Cola  Demand Tonic      Customer  (Cola)  Demand Cola      Customer  (Tonic)  Demand Tonic
  *     Hull               40            25  ->  Hull      Cola             40  and  Hull      Tonic              25
@@ -21,11 +25,10 @@ export function partedByHeadings(columns: readonly KeyedColumn[]): MappedColumn[
   const parts = new Map<string, MappedColumn[]>();
   const rest: MappedColumn[] = [];
   for (const column of columns) {
-    const named = (["product", "period"] as const).filter((key) => column[key] !== undefined);
-    const id = `${column.product}\n${column.period}`;
-    if (named.length === 0 || !holdsData(column.meaning)) rest.push(column);
+    const id = CONSTANT_KEYS.map((key) => column[key]).join("\n");
+    if (id.trim() === "" || !holdsData(column.meaning)) rest.push(column);
     else if (parts.has(id)) parts.get(id)!.push(column);
-    else parts.set(id, [...keys, ...named.map((key) => constantKey(key, column[key]!, column.cells)), column]);
+    else parts.set(id, [...keys, ...constantKeysOf(column), column]);
   }
   const [first, ...others] = parts.values();
   if (!first) return [rest];

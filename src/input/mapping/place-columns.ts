@@ -35,7 +35,8 @@ export function meaningAtPlaces({ cells, heading }: MappedColumn): ColumnMeaning
   if (hasWords(cells) && ["unknown", "ignored", "priority"].includes(headed)) return "unknown";
   if (signBeside(cells, 1)) return "ignored";
   const sign = signBeside(cells, -1);
-  if (headed === "unknown" && !sign) return cells.rows > 2 && isCounting(cells) ? "ignored" : headed;
+  if (headed === "unknown" && !sign)
+    return cells.rows > 2 && isCounting(cells) && !mentions(heading, "time") ? "ignored" : headed;
   const isOpen = headed === "unknown" || headed === "amount";
   if ((isOpen || headed === "supply") && down(cells, roughNumberAt).some((number) => number < 0)) return "amount";
   if (isOpen && sign) return sign === "<=" ? "capacity" : sign === ">=" ? "demand" : "amount";

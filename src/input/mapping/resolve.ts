@@ -1,7 +1,18 @@
 /** From a mapping as plain data to the cells that the loader reads. Nothing is guessed here. */
 
 import type { Diagnostic } from "../../cells/diagnostic";
-import { areaOf, type GridView, subview, textAt, transpose } from "../../cells/sheet/grid-view";
+import {
+  areaOf,
+  columnOf,
+  countKinds,
+  everyRow,
+  roughNumberAt,
+  rowOf,
+  type GridView,
+  subview,
+  textAt,
+  transpose,
+} from "../../cells/sheet/grid-view";
 import { diagnosticOn, quote } from "../../cells/values/diagnostics";
 import { keyOf } from "../../cells/values/names";
 import { periodNames } from "../../cells/values/periods";
@@ -11,7 +22,7 @@ import { filledDown, type Frame, frameOf, withValues } from "./frame";
 import { labelsIn, withoutDropped, withRolesApart } from "./identities";
 import { columnsMeaning, isOfRoutes, type MappedColumn, type MappedList } from "./mapping";
 import { holdsData, isKeyMeaning } from "./meanings";
-import { type KeyedColumn, partedByHeadings, withPeriodsJoined } from "./key-columns";
+import { constantKeysOf, type KeyedColumn, partedByHeadings, withPeriodsJoined } from "./key-columns";
 import { isOfPlaces, spreadOverPlaces, withProductsMade, withRouteTerms } from "./spread";
 import type { Column } from "./options";
 import type { Proposal } from "./propose";
@@ -76,7 +87,7 @@ const withFiltersApart = (columns: readonly Resolved[]): Resolved[] =>
   );
 
 /** The lists that the numbers under a key across make: one for each run of neighbouring columns. */
-function listsAcross(frame: Frame, spec: ListSpec, keys: MappedColumn[], rest: MappedColumn[]): MappedList[] {
+function listsAcross(frame: Frame, spec: ListSpec, own: MappedColumn[], rest: MappedColumn[]): MappedList[] {
   const { key, role, ...conversion } = spec.across!;
   const offsets = rest.map(({ cells }) => cells.column - frame.body.column);
   const starts = offsets.filter((offset, at) => offsets[at - 1] !== offset - 1);
@@ -86,6 +97,7 @@ function listsAcross(frame: Frame, spec: ListSpec, keys: MappedColumn[], rest: M
     const across = { heading: "", cells: subview(frame.headings, start, 0, width, 1), meaning: key, role };
     const cells = subview(frame.body, 0, start, frame.body.rows, width);
     const numbers = { ...conversion, heading: frame.caption, cells };
+    const keys = [...own, ...constantKeysOf(numbers)];
     if (key !== "from" && key !== "name") return [{ columns: [...keys, numbers], across }];
     // The loader takes places and the starts of routes from the rows.
     if (keys.length <= 1) {
@@ -142,6 +154,16 @@ function withCommonRate(lists: readonly MappedList[]): { lists: MappedList[]; ra
   return { lists: rest.filter(({ columns }) => columns.length > 0), rate: rate?.cells };
 }
 
+/** Names the numbers of routes that are not loaded. Ones and zeros may well say which routes are allowed. */
+function notUsed({ heading, cells }: MappedColumn): Diagnostic[] {
+  if (countKinds(cells).number === 0) return [];
+  const subject = `${heading && `(${quote(heading)}) `}was not used.`;
+  const isFlag = (line: GridView): boolean => everyRow(line, (row) => !(roughNumberAt(line, row) > 1));
+  if (!isFlag(columnOf(cells, 0)) || !isFlag(rowOf(cells, 0))) return [diagnosticOn(cells, subject, "not-used")];
+  const predicate = `${subject} If it says which routes are allowed, enter x as the cost of the others, and leave it out.`;
+  return [{ ...diagnosticOn(cells, predicate, "not-used"), asks: true }];
+}
+
 /** `stated` is the part of the mapping that the user chose, and `doubts` are those of whoever guessed the rest. */
 export function resolveLists(
   views: readonly GridView[],
@@ -175,11 +197,18 @@ export function resolveLists(
       .map((list) => ({ ...list, role: spec.role, addsUp: spec.addsUp }));
   });
   // Routes with no number at all would be free.
-  const plain = stating.filter((list) => !isOfRoutes(list) || list.columns.some(({ meaning }) => holdsData(meaning)));
+  const isLoaded = (list: MappedList): boolean =>
+    !isOfRoutes(list) || list.columns.some(({ meaning }) => holdsData(meaning));
+  const plain = stating.filter(isLoaded);
+  const unloaded = stating.filter((list) => !isLoaded(list)).flatMap((list) => columnsMeaning(list.columns, "unknown"));
   const routed = withZonesExpanded(plain);
   const apart = withRolesApart(routed);
   const named = withoutDropped(apart);
-  const questions = [...used.flatMap(({ key, frame, spec }) => headingsGone(key, frame, spec)), ...doubts];
+  const questions = [
+    ...used.flatMap(({ key, frame, spec }) => headingsGone(key, frame, spec)),
+    ...doubts,
+    ...unloaded.flatMap(notUsed),
+  ];
   const spread = named.flatMap((list) => spreadOverPlaces(withProductsMade(list, named), named));
   const { lists, rate } = withCommonRate(withRouteTerms(spread, questions));
   const columns = all.flatMap(({ key, named: own }) =>

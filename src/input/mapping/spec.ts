@@ -22,7 +22,14 @@ const CONVERSION = {
   per: v.optional(v.literal("period")),
   /** The kind of place that a key names, or that a product's number is for. One id under two roles is two places. */
   role: v.optional(v.string()),
+  /** The one product, period, carrier or leg that the numbers are for, as under "Demand March" or "Rail cost". */
+  product: v.optional(v.string()),
+  period: v.optional(v.string()),
+  carrier: v.optional(v.string()),
+  leg: v.optional(v.string()),
 };
+
+export const CONSTANT_KEYS = ["product", "period", "carrier", "leg"] as const;
 
 const Details = v.strictObject({
   meaning: v.optional(Meaning),
@@ -31,9 +38,6 @@ const Details = v.strictObject({
   only: v.optional(v.array(v.string())),
   /** How a column of dates becomes periods. */
   by: v.optional(v.picklist(GROUPINGS)),
-  /** The one product or period that a column of numbers is for, as "Demand March" is. */
-  product: v.optional(v.string()),
-  period: v.optional(v.string()),
   /** Set where a name holds for the blank cells under it too, as in merged cells or a PivotTable. */
   fillsDown: v.optional(v.boolean()),
 });

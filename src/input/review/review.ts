@@ -12,6 +12,7 @@ import { accountFor } from "./account";
 import { appearanceNotices } from "./appearance";
 import { isText } from "./axes";
 import type { Usage } from "./ledger";
+import { fixedCostDoubts } from "../headings/magnitudes";
 import { unitNotices, type UsedColumn } from "./units";
 import { doubtAboutNumbers, doubtAboutWords } from "./unused";
 
@@ -72,6 +73,7 @@ export function review(reading: Reviewed, { outline, windows }: Surroundings): D
     ...accountFor(windows, { numbers: [...areas, ...ranges], places, amounts, hasSites }),
     ...used.flatMap(paddedDashes),
     ...unitNotices(used),
+    ...fixedCostDoubts(used),
     ...appearanceNotices(
       outline,
       areas,

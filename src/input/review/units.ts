@@ -14,6 +14,8 @@ export interface UsedColumn {
   readonly heading: string;
   readonly cells: GridView;
   readonly meaning: string;
+  /** Whether the user chose the meaning. */
+  readonly stated?: boolean;
   readonly look: Appearance;
   /** The units that its labels name. */
   readonly labels?: readonly UnitText[];

@@ -12,7 +12,7 @@ import { allColumns, columnFor, columnsMeaning, isOfRoutes, type MappedColumn } 
 import { ADDED_COSTS, holdsData, POSITION_MEANINGS } from "../../mapping/meanings";
 import { distinctKeys } from "../../mapping/names";
 import { resolveLists } from "../../mapping/resolve";
-import { detailsOf, listKey, type ListSpec } from "../../mapping/spec";
+import { CONSTANT_KEYS, detailsOf, listKey, type ListSpec } from "../../mapping/spec";
 import { allRanges, type ProblemRanges } from "../../ranges";
 import type { NetworkReading } from "../network/networks";
 import { type SurveyedList, surveyLists } from "./survey";
@@ -42,10 +42,11 @@ function saysMore({ columns = {}, across, addsUp, bothWays, layout }: ListSpec):
   const count = (...wanted: string[]): number => details.filter(({ meaning = "" }) => wanted.includes(meaning)).length;
   return (
     details.some(({ meaning = "", times, by }) => ONLY_MAPPED.includes(meaning) || times || (by && by !== "all")) ||
-    details.some(({ only, product, period, fillsDown }) => only ?? product ?? period ?? fillsDown) ||
+    details.some(({ only, fillsDown }) => only ?? fillsDown) ||
+    [...details, across].some((own) => CONSTANT_KEYS.some((key) => own?.[key])) ||
     count("period") > 1 ||
     ADDED_COSTS.some((id) => count(id) > 1) ||
-    (count("rate") > 0 && count("from") === 0) ||
+    (count("rate") > 0 && count("from") === 0 && count("name", "product") > 0) ||
     (count("fixedCost", "shortageCost") > 0 && count("from") > 0) ||
     ["product", "period"].includes(across?.key ?? "") ||
     bothWays === true ||
@@ -112,7 +113,7 @@ function companyOf(lists: readonly SurveyedList[]): Company {
       splitsNames === true ||
       specs.some((spec) => !spec.leftOut && saysMore(spec)) ||
       hasRivals ||
-      guess.doubts.some(({ kind }) => kind === "needs-mapping"),
+      (sheets.length > 1 && guess.doubts.some(({ kind }) => kind === "needs-mapping")),
     questions,
     hasListOnEachSheet:
       used.length > 1 &&
@@ -160,6 +161,7 @@ export function beatsReadings(company: Company, readings: readonly { readonly ra
     return false;
   const exports = aside.filter(({ sheet }) => used.every((area) => area.sheet !== sheet));
   if (found.flat().some(isAmong(exports))) return true;
-  if (!found.flat().every(isAmong(needsMapping ? concerned : used))) return false;
+  if (!found.flat().every(isAmong(needsMapping || (found.length > 1 && company.questions === 0) ? concerned : used)))
+    return false;
   return needsMapping || found.length > 1 || used.some(({ sheet }) => found[0].every((area) => area.sheet !== sheet));
 }

@@ -3,6 +3,7 @@
 import { textAt } from "../../../cells/sheet/grid-view";
 import { keyOf } from "../../../cells/values/names";
 import { mentions } from "../../../cells/values/words";
+import { tierOf } from "../../headings/questions";
 import { columnFor, type MappedList } from "../../mapping/mapping";
 import type { Draft, PlaceDraft } from "../network/draft";
 import type { ListKeys } from "../network/keys";
@@ -29,12 +30,7 @@ export interface Leg {
   readonly to: readonly Member[];
 }
 
-function tierNamedBy(text: string): Tier | undefined {
-  if (mentions(text, "warehouse")) return "warehouse";
-  if (mentions(text, "vendor")) return "supplier";
-  const isSource = mentions(text, "source");
-  return isSource === mentions(text, "destination") ? undefined : isSource ? "plant" : "customer";
-}
+const tierNamedBy = (text: string): Tier | undefined => TIERS[tierOf(text) - 1];
 
 /** Visits each place of each list with the words for its kind, the most telling first. */
 function eachListed(

@@ -1,5 +1,7 @@
 /** A network from ranges of a workbook, in three calls to it. */
 
+import type { Diagnostic } from "../../../cells/diagnostic";
+import { areaName } from "../../../cells/sheet/area";
 import { objectiveNotices } from "../../review/objective";
 import { questionsFirst } from "../../review/review";
 import { loadWithSurroundings } from "../../review/surroundings";
@@ -9,7 +11,7 @@ import { loadMapping } from "./assemble";
 import { type LoadedNetwork, loadLists } from "./read-lists";
 import { sentencesOf } from "./sentences";
 import { withAnswers } from "../../mapping/questions";
-import { listKey, type ListSpecs } from "../../mapping/spec";
+import { answersOf, listKey, type ListSpecs } from "../../mapping/spec";
 import { pricingColumns } from "./route-costs";
 import { proposeMapping } from "../../mapping/propose";
 import { allColumns, columnsMeaning, type MappedColumn } from "../../mapping/mapping";
@@ -32,6 +34,14 @@ export async function loadNetwork(book: Workbook, ranges: NetworkRanges, options
 function inUse(lists: readonly GridView[], specs: ListSpecs): GridView[] {
   const used = lists.filter((_, at) => !specs[listKey(at)]?.leftOut);
   return used.length > 0 ? used : [lists[0]];
+}
+
+/** The guesser's question about some cells comes first and has its answers, so the review need not ask about them again. */
+function withoutSecondQuestions(notices: readonly Diagnostic[]): Diagnostic[] {
+  const asked = notices.flatMap((notice) => (answersOf(notice).length > 0 && notice.area ? areaName(notice.area) : []));
+  return notices.filter(
+    (notice) => !notice.asks || !notice.area || answersOf(notice).length > 0 || !asked.includes(areaName(notice.area)),
+  );
 }
 
 /** The rest of `readNetwork`, for a caller that shows the columns even where their cells are at fault. */
@@ -80,7 +90,9 @@ export async function readLoadedNetwork(
   return {
     ...labelled,
     ...(asksFactor && { lanes: await (await import("../lanes/bills")).withFittedFactor(book, bills.area, labelled) }),
-    notices: questionsFirst(specs ? notices.map((notice) => withAnswers(notice, layout)) : notices),
+    notices: questionsFirst(
+      specs ? withoutSecondQuestions(notices).map((notice) => withAnswers(notice, layout)) : notices,
+    ),
     ...(specs && { aside, sentences: sentencesOf(labelled, layout, views.lists!) }),
     inputs,
     columns: layout.columns,

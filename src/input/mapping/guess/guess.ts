@@ -26,11 +26,11 @@ import {
   type Question,
 } from "../spec";
 import { leaveOut, nameOf } from "./ask";
-import { findKeysInHeadings } from "./heading-keys";
+import { findKeysInHeadings, findKeysInSheetNames } from "./heading-keys";
 import { findKeys } from "./keys";
 import { findZones, leaveOutStrangers, settleByHeadings, settleKinds } from "./kinds";
 import { settleNumbers } from "./numbers";
-import { type Field, type List, meaning, openNumbers, profileLists, shareIn } from "./profile";
+import { type Field, fieldsOf, headingsOf, type List, meaning, openNumbers, profileLists, shareIn } from "./profile";
 import { areSamePlaces, isOfRoutes, placesIn, settleDirections, settleRoles, sideOf } from "./roles";
 import { convertUnits, findOrderLines, groupDatedRows, havePeriods } from "./time";
 
@@ -39,12 +39,6 @@ export interface Guess {
   /** Questions, and notes on what was assumed. */
   readonly doubts: readonly Diagnostic[];
 }
-
-const headingsOf = ({ frame }: List): string =>
-  frame.columns
-    .map(({ heading }) => keyOf(heading))
-    .sort()
-    .join();
 
 /** Two lists that could each be the demand are a question, and are never added. Parts of one list have the same headings. */
 function chooseDemand(lists: readonly List[], doubts: Diagnostic[]): void {
@@ -65,6 +59,7 @@ function chooseDemand(lists: readonly List[], doubts: Diagnostic[]): void {
   const differIn = (key: "product" | "period", list: List): boolean =>
     meaning(list, key).some((own) => meaning(first, key).some((other) => shareIn(own, other) === 0)) &&
     headingsOf(list) === headingsOf(first);
+  const hasConstantKey = (list: List): boolean => fieldsOf(list).some(({ product, period }) => product ?? period);
   const rivals = stating.filter(
     (list) =>
       list !== first &&
@@ -72,6 +67,7 @@ function chooseDemand(lists: readonly List[], doubts: Diagnostic[]): void {
       areSamePlaces(placesIn(list)[0], placesIn(first)[0]) &&
       shareIn(placesIn(list)[0], placesIn(first)[0]) > 0 &&
       !(list.addsUp && headingsOf(list) === headingsOf(first)) &&
+      !(hasConstantKey(list) && hasConstantKey(first)) &&
       !differIn("period", list) &&
       !differIn("product", list),
   );
@@ -103,8 +99,18 @@ function findOneWayDistances(lists: readonly List[]): void {
 const defined = <T extends object>(record: T): T =>
   Object.fromEntries(Object.entries(record).filter(([, value]) => value !== undefined)) as T;
 
-function columnSpec({ meaning: own, role, times, per, only, by, product, period, fillsDown }: Field): ColumnSpec {
-  const details: ColumnDetails = defined({ role, times, per, only, by, product, period, fillsDown });
+const conversionOf = ({ times, per, product, period, carrier, leg }: ColumnDetails): ColumnDetails => ({
+  times,
+  per,
+  product,
+  period,
+  carrier,
+  leg,
+});
+
+function columnSpec(field: Field): ColumnSpec {
+  const { meaning: own, role, only, by, fillsDown } = field;
+  const details: ColumnDetails = defined({ role, ...conversionOf(field), only, by, fillsDown });
   const said = own === "unknown" && only ? "ignored" : (own ?? "unknown");
   return Object.keys(details).length === 0 ? said : { meaning: said, ...details };
 }
@@ -113,7 +119,6 @@ function specOf({ stated, role, leftOut, holds, layout, addsUp, bothWays, fields
   if (isSettled(stated)) return stated;
   if (leftOut) return defined({ ...stated, role, leftOut, holds, layout });
   const key = across?.key.meaning;
-  const { meaning: under = "unknown", times, per } = across?.numbers ?? {};
   const isKey = key === "from" || key === "to" || key === "name" || key === "product" || key === "period";
   return defined({
     role,
@@ -130,7 +135,14 @@ function specOf({ stated, role, leftOut, holds, layout, addsUp, bothWays, fields
         ]),
       ),
     },
-    across: isKey ? defined({ key, meaning: under, role: across!.key.role, times, per }) : undefined,
+    across: isKey
+      ? defined({
+          ...conversionOf(across!.numbers),
+          key,
+          meaning: across!.numbers.meaning ?? "unknown",
+          role: across!.key.role,
+        })
+      : undefined,
   });
 }
 
@@ -152,6 +164,7 @@ export function guessLists(views: readonly GridView[], stated: ListSpecs = {}, p
   settleRoles(inUse(keyed));
   settleDirections(inUse(keyed));
   findOrderLines(keyed);
+  findKeysInSheetNames(inUse(keyed), doubts);
   chooseDemand(inUse(keyed), doubts);
   findKeysInHeadings(inUse(keyed), period, doubts);
   groupDatedRows(inUse(keyed), period, doubts);

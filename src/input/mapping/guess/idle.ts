@@ -38,7 +38,8 @@ export function ignoreIdle(list: List): void {
       (field.values.size === 1 || !mentions(field.heading, "currency", "units")) &&
       countKinds(field.cells).number === 0;
     // A data frame saves its row numbers under no heading.
-    const isIndex = field === list.fields[0] && /^(unnamed\W*0)?$/i.test(field.heading) && isCounting(field.cells);
+    const isIndex =
+      field === list.fields[0] && !list.across && /^(unnamed\W*0)?$/i.test(field.heading) && isCounting(field.cells);
     if (isIndex || isSerial || isWords || field.type === "empty" || isZero || isId || (isDated(field) && list.addsUp))
       field.meaning = "ignored";
   }

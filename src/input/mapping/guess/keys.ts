@@ -23,12 +23,13 @@ const MOST_DAYS = 1_100;
 const isStatedKey = ({ stated }: Field): boolean => isKeyMeaning(stated.meaning);
 
 /** The words that say what a column names. A bare "id" or "Name" takes them from its sheet. */
-export const kindWords = ({ heading, list }: Field): string =>
-  stemsOf(heading).length > 0 || namesEnd(heading) || keyHeaded(heading) === "period"
+export const kindWords = ({ heading, list, kind }: Field): string =>
+  kind ??
+  (stemsOf(heading).length > 0 || namesEnd(heading) || keyHeaded(heading) === "period"
     ? heading
     : list.across
       ? ""
-      : list.frame.name;
+      : list.frame.name);
 
 export const haveLikeHeadings = (a: Field, b: Field): boolean => areAlike(stemsOf(kindWords(a)), stemsOf(kindWords(b)));
 
@@ -80,9 +81,14 @@ function areLinked(a: Field, b: Field): boolean {
     return share >= 0.5 || isAlike || [a, b].some(({ heading }) => namesEnd(heading));
   const isListing = (own: Field): boolean => own.isUnique && own.list.fields.filter(isRegular).length < 2;
   if (isAlike)
-    return saysKey(a) || saysKey(b) || (share >= 0.8 && [a, b].some((own) => isListing(own) || isRegular(own)));
+    return (
+      Boolean(a.kind ?? b.kind) ||
+      saysKey(a) ||
+      saysKey(b) ||
+      (share >= 0.8 && [a, b].some((own) => isListing(own) || isRegular(own)))
+    );
   const refersTo = (own: Field, other: Field): boolean =>
-    (namesEnd(own.heading) || isAcross(own)) &&
+    (namesEnd(own.heading) || (isAcross(own) && !own.kind)) &&
     other.isUnique &&
     other === other.list.fields[0] &&
     !keyHeaded(kindWords(other)) &&

@@ -46,10 +46,10 @@ export function settleByHeadings(list: List): boolean {
     frame.body.rows === 1 &&
     fields.every(isNumeric) &&
     !headings.some((own) => namesPlace(own) && !parameterMeaning(own));
-  const meanings =
-    layout === "parameters" || isRow
-      ? headings.map(parameterMeaning)
-      : (fleetMeanings(list) ?? rateCardMeanings(headings));
+  // Beside a truck's size, a rate that names no unit of goods is the truck's.
+  const terms = termMeanings(headings);
+  const parameters = headings.map((heading, at) => (terms[at] === "tripRate" ? terms[at] : parameterMeaning(heading)));
+  const meanings = layout === "parameters" || isRow ? parameters : (fleetMeanings(list) ?? rateCardMeanings(headings));
   fields.forEach((field, at) => {
     if (meanings)
       field.meaning ??=

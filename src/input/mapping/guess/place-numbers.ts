@@ -1,6 +1,6 @@
 /** What the columns of a list of places mean. */
 
-import { down, roughNumberAt } from "../../../cells/sheet/grid-view";
+import { down, roughNumberAt, textAt } from "../../../cells/sheet/grid-view";
 import { diagnosticOn, quote } from "../../../cells/values/diagnostics";
 import { mentions, termsOf } from "../../../cells/values/words";
 import { coordinateMeaning } from "../../headings/lanes";
@@ -32,20 +32,16 @@ export function findLabel(list: List, key: Field): void {
 }
 
 /** Columns that mark sites: as forced open, as open today, or as those that may be chosen. */
-function markOfSites({ heading, values, type }: Field, isYesNo: boolean): ColumnMeaning | undefined {
-  if (isYesNo)
-    return saysCandidate(heading)
-      ? "candidate"
-      : mentions(heading, "existing")
-        ? "existing"
-        : mentions(heading, "required")
-          ? "forcedOpen"
-          : undefined;
-  if (type !== "text" || ![...values].some(saysCandidate) || [...values].some((value) => mentions(value, "closed")))
-    return undefined;
-  return [...values].every((value) => saysCandidate(value) || /^(pure|cannot|no)/.test(value))
-    ? "candidate"
-    : "existing";
+function markOfSites({ heading, cells, type }: Field, isYesNo: boolean): ColumnMeaning | undefined {
+  if (isYesNo) {
+    if (saysCandidate(heading)) return "candidate";
+    if (mentions(heading, "existing")) return "existing";
+    return mentions(heading, "required") ? "forcedOpen" : undefined;
+  }
+  const texts = type === "text" ? [...new Set(down(cells, textAt))].filter(Boolean) : [];
+  if (!texts.some(saysCandidate) || texts.some((text) => mentions(text, "closed"))) return undefined;
+  // The places that are no candidates are today's sites, unless they are said to be no sites at all.
+  return texts.every((text) => saysCandidate(text) || /^(pure|cannot|no)/i.test(text)) ? "candidate" : "existing";
 }
 
 function placeNumber(field: Field, isLone: boolean, context: Context): ColumnMeaning {

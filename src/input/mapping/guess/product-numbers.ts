@@ -3,7 +3,7 @@
 import { diagnosticOn, quote } from "../../../cells/values/diagnostics";
 import { mentions, saysOnly } from "../../../cells/values/words";
 import { parseHeading } from "../../headings/parse";
-import { isRateHeading, saysMoney } from "../../headings/questions";
+import { isRateHeading, saysMoney, tierOf } from "../../headings/questions";
 import { readHeading } from "../../headings/rules";
 import { type ColumnMeaning, STOCK_MEANINGS } from "../meanings";
 import { isOfPlaces } from "../spread";
@@ -12,7 +12,7 @@ import { type Context, everywhere, needsRate } from "./context";
 import { findLabel } from "./place-numbers";
 import { type Field, isNumeric, type List, meaning } from "./profile";
 import { placesIn } from "./roles";
-import { areAlike, placeParameterMeaning, stemsOf, tierOf } from "./words";
+import { areAlike, placeParameterMeaning, stemsOf } from "./words";
 
 const rolesIn = ({ lists }: Context): string[] => [
   ...new Set(lists.flatMap((own) => [own.role, ...own.fields.map(({ role }) => role)]).flatMap((role) => role ?? [])),

@@ -13,7 +13,7 @@ import { filledDown, type Frame, frameOf } from "../frame";
 import type { ColumnMeaning } from "../meanings";
 import { distinctKeys, keysIn } from "../names";
 import { type ColumnDetails, detailsOf, listKey, type ListSpec, type ListSpecs } from "../spec";
-import { parameterMeaning, placeParameterMeaning } from "./words";
+import { areAlike, parameterMeaning, placeParameterMeaning, stemsOf } from "./words";
 
 /** A column, or the headings of a key that runs across. */
 export interface Field extends ColumnDetails {
@@ -24,6 +24,8 @@ export interface Field extends ColumnDetails {
   /** Its different texts, as names are compared. */
   readonly values: ReadonlySet<string>;
   readonly isUnique: boolean;
+  /** For a side of a matrix, the word in its title for what that side names. */
+  kind?: string;
   /** What the user said of it. */
   readonly stated: ColumnDetails;
   /** The columns of other lists that name the same things. */
@@ -52,6 +54,13 @@ export const meaning = (list: List, ...wanted: ColumnMeaning[]): Field[] =>
 /** The columns of numbers that have no meaning yet. */
 export const openNumbers = (list: List): Field[] =>
   fieldsOf(list).filter((field) => isNumeric(field) && !field.meaning && field !== list.across?.key);
+
+/** The same for lists that have the same headings. */
+export const headingsOf = ({ frame }: List): string =>
+  frame.columns
+    .map(({ heading }) => keyOf(heading))
+    .sort()
+    .join();
 
 /** The share of one column's names that another has. */
 export function shareIn(own: Field, other: Field): number {
@@ -193,6 +202,20 @@ function countOutlineColumns({ columns, body }: Frame): number {
   return keysIn(texts[count]).some(isUnnamed) && !areApart(texts) && areApart(filled) ? count : 0;
 }
 
+/** Where its sides are only numbered, a title such as "cost_plant_warehouse" says which other lists they belong to. */
+function nameSides({ across, fields: [rows], frame }: List, lists: readonly List[]): void {
+  if (!across || rows?.type !== "whole" || across.key.type !== "whole") return;
+  const named = stemsOf(`${frame.caption === frame.name ? "" : frame.caption} ${frame.name}`).flatMap((kind) => {
+    const list = lists.find((other) => !other.across && areAlike([kind], stemsOf(other.frame.name)));
+    return list ? { kind, ids: list.fields[0] } : [];
+  });
+  if (named.length !== 2) return;
+  const fit = (side: Field, at: number): number => shareIn(side, named[at].ids) + shareIn(named[at].ids, side);
+  const isTurned = fit(rows, 1) + fit(across.key, 0) > fit(rows, 0) + fit(across.key, 1);
+  rows.kind = named[+isTurned].kind;
+  across.key.kind = named[+!isTurned].kind;
+}
+
 export function profileLists(views: readonly GridView[], specs: ListSpecs): List[] {
   const lists = views.map((view, at): List => {
     const key = listKey(at);
@@ -220,5 +243,6 @@ export function profileLists(views: readonly GridView[], specs: ListSpecs): List
     .filter((own) => !parameterMeaning(own) && !isUnderstood(own));
   const known = new Set([...texts.flatMap(({ values }) => [...values]), ...headings.map(keyOf)]);
   for (const list of lists) withKeyAcross(list, known);
+  for (const list of lists) nameSides(list, lists);
   return lists;
 }

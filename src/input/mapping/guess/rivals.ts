@@ -1,10 +1,11 @@
-/** Two columns, or two rows, that state the same number of one place. Only the user can say which holds. */
+/** Rival readings of a place's numbers, such as two columns or two rows for one of them. Only the user can say which holds. */
 
 import { down, textAt } from "../../../cells/sheet/grid-view";
 import { areCostParts } from "../../headings/questions";
+import { mayBeFixedCost } from "../../headings/magnitudes";
 import { ADDED_COSTS, holdsData, KEY_MEANINGS, MEANING_LABELS } from "../meanings";
 import { askAbout, askAmong, keepingOnly, stating, withAnswersFirst } from "./ask";
-import { type Context, isAsked } from "./context";
+import { type Context, everywhere, isAsked } from "./context";
 import { tellRowsApart } from "./keys";
 import { type Field, type List, meaning } from "./profile";
 import { isOfRoutes, placesIn } from "./roles";
@@ -44,9 +45,22 @@ function queryRows(list: List, { doubts }: Context): void {
   doubts.push(withAnswersFirst(asked, keepingOnly(field)));
 }
 
+function queryFixedCosts(list: List, context: Context): void {
+  const freight = everywhere(context, "cost").find((own) => isOfRoutes(own.list));
+  for (const field of everywhere(context, "fixedCost").length > 0 ? [] : meaning(list, "unitCost"))
+    if (!field.stated.meaning && mayBeFixedCost(field, freight)) {
+      const asked = askAbout(field, "is far above the freight. Is it paid once, or on each unit?", [
+        "fixedCost",
+        "unitCost",
+      ]);
+      context.doubts.push(withAnswersFirst(asked));
+    }
+}
+
 export function queryRivals(context: Context): void {
   for (const list of context.lists.filter((own) => placesIn(own).length > 0 && !isOfRoutes(own))) {
     queryColumns(list, context);
     queryRows(list, context);
+    queryFixedCosts(list, context);
   }
 }

@@ -1,10 +1,10 @@
 /** The kinds of place, such as plants and customers, and which way the goods go between them. */
 
 import { mentions } from "../../../cells/values/words";
-import { endBias, placeMeaning } from "../../headings/questions";
+import { endBias, placeMeaning, tierOf } from "../../headings/questions";
 import { haveLikeHeadings, kindWords } from "./keys";
 import { type Field, type List, meaning, openNumbers, shareIn } from "./profile";
-import { namesEnd, stemsOf, tierOf } from "./words";
+import { namesEnd, stemsOf } from "./words";
 
 export const placesIn = (list: List): Field[] => meaning(list, "name", "from", "to");
 
@@ -15,10 +15,12 @@ const overlap = (a: Field, b: Field): number => Math.max(shareIn(a, b), shareIn(
 /** "Customer" from "customer_id", "To customer" or "Customers". */
 function roleName(fields: readonly Field[]): string {
   const headed = fields.find(
-    ({ heading }) =>
-      stemsOf(heading).length > 0 && !mentions(heading, "descriptor", "cost", "capacity", "per", "units"),
+    ({ heading, list }) =>
+      !(list.across && heading === list.frame.caption) &&
+      stemsOf(heading).length > 0 &&
+      !mentions(heading, "descriptor", "cost", "capacity", "per", "units"),
   );
-  const words = headed ? headed.heading : fields[0].list.frame.name;
+  const words = headed?.heading ?? (fields.find(({ list }) => !list.across) ?? fields[0]).list.frame.name;
   const written = words.split(/[\s_]+/).filter((word) => stemsOf(word).length > 0);
   const name = (written.join(" ") || words).replace(/(?<=\p{L}{2})(ID|Id)$/u, "");
   const singular = !headed && tierOf(name) > 0 ? name.replace(/s$/, "") : name;

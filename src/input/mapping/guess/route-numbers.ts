@@ -90,8 +90,8 @@ export function settleRouteList(list: List, context: Context): void {
     const { facts, field: inChain } = readHeading(field.heading, "route");
     const isRival = column.meaning === "cost" && (hasCost || hasTrips) && !(hasTrips && facts.has("money"));
     const isTime = column.meaning === "distance" && facts.has("duration") && numbers.length > 1;
-    // The routes have a cost for each product or period that a heading names.
-    const isOwn = (field.product ?? field.period) !== undefined && column.meaning === "unknown";
+    // The routes have a cost for each product, period or carrier that a heading names.
+    const isOwn = (field.product ?? field.period ?? field.carrier) !== undefined && column.meaning === "unknown";
     field.meaning = isOwn
       ? routeMeaning(field.heading)
       : inChain === "leadTime" && context.hasPeriods

@@ -60,7 +60,7 @@ export function lengthOfPeriods(lists: readonly List[]): string | undefined {
     periodLength(periodNames(cells)) ??
     lengthBetween([...new Set(datesIn(cells))].filter(Boolean).sort()) ??
     (["weeks", "months", "years"] as const).find((length) => mentions(heading, length));
-  const headed = lists.flatMap(({ fields }) => fields.flatMap(({ period }) => period ?? []));
+  const headed = lists.flatMap(fieldsOf).flatMap(({ period }) => period ?? []);
   const lengths = [...keys.map(lengthOf), periodLength(headed)];
   // A year beside a month only dates that month.
   return lengths.find((length) => length && length !== "years") ?? lengths.find(Boolean);

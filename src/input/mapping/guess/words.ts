@@ -2,7 +2,7 @@
 
 import { isOn, mentions, saysOnly, termsOf } from "../../../cells/values/words";
 import { termMeaning } from "../../headings/lanes";
-import { isSurchargeHeading } from "../../headings/questions";
+import { isSurchargeHeading, tierOf } from "../../headings/questions";
 import { readHeading } from "../../headings/rules";
 import { parseHeading } from "../../headings/parse";
 import { keyHeaded } from "../../headings/keys";
@@ -43,14 +43,6 @@ export const namesEnd = (heading: string): boolean =>
 
 export const namesPlace = (heading: string): boolean =>
   !keyHeaded(heading) && mentions(heading, "source", "destination", "warehouse", "start", "end");
-
-/** How far along a supply chain a kind of place is, from 1 for a supplier to 4 for a customer, or 0. */
-export function tierOf(text: string): number {
-  if (mentions(text, "warehouse")) return 3;
-  if (mentions(text, "vendor")) return 1;
-  const isSource = mentions(text, "source");
-  return isSource === mentions(text, "destination") ? 0 : isSource ? 2 : 4;
-}
 
 /** What a parameter's name means. */
 export function parameterMeaning(name: string): ColumnMeaning | undefined {
