@@ -49,7 +49,8 @@ function answersAbout(column: MappedColumn, list: MappedList, key: RangeKey, isU
   const { heading, cells } = column;
   const sheet = cells.backing.sheet!;
   const states = [...new Set(down(cells, textAt))].filter(Boolean);
-  const isStatus = isUnused && states.length <= MOST_STATES && (hasWords(cells) || states.every((own) => +own <= 1));
+  const isStatus =
+    isUnused && cells.rows > 1 && states.length <= MOST_STATES && (hasWords(cells) || states.every((own) => +own <= 1));
   const filters = states.map((state) => filterAnswer(key, sheet, heading, state));
   const meanings = likelyMeanings(column, isOfRoutes(list)).map((own) => columnAnswer(key, sheet, heading, own));
   return [...(isStatus ? filters : meanings), columnAnswer(key, sheet, heading, "ignored")];

@@ -23,7 +23,7 @@ import { labelsIn, withoutDropped, withRolesApart } from "./identities";
 import { columnsMeaning, isOfRoutes, type MappedColumn, type MappedList } from "./mapping";
 import { holdsData, isKeyMeaning } from "./meanings";
 import { constantKeysOf, type KeyedColumn, partedByHeadings, withPeriodsJoined } from "./key-columns";
-import { isOfPlaces, spreadOverPlaces, withProductsMade, withRouteTerms } from "./spread";
+import { isOfPlaces, spreadOverPlaces, withProductsMade, withRouteTerms, withTariffsSurcharged } from "./spread";
 import type { Column } from "./options";
 import type { Proposal } from "./propose";
 import { columnAnswer } from "./questions";
@@ -149,7 +149,9 @@ function withCommonRate(lists: readonly MappedList[]): { lists: MappedList[]; ra
   const keyless = lists.filter(({ columns }) => !columns.some(({ meaning }) => isKeyMeaning(meaning)));
   const stated = lists.some(isOfRoutes) ? keyless.flatMap(({ columns }) => columns) : [];
   const prices = columnsMeaning(stated, "rate", "cost", "tripRate", "tripCost", "leastCharge", "leastDistance");
-  const rate = prices.find(({ meaning, cells }) => prices.length === 1 && meaning === "rate" && cells.rows === 1);
+  const rate = prices.find(
+    ({ meaning, cells, times }) => prices.length === 1 && !times && meaning === "rate" && cells.rows === 1,
+  );
   const rest = lists.map((list) => ({ ...list, columns: list.columns.filter((column) => column !== rate) }));
   return { lists: rest.filter(({ columns }) => columns.length > 0), rate: rate?.cells };
 }
@@ -210,7 +212,7 @@ export function resolveLists(
     ...unloaded.flatMap(notUsed),
   ];
   const spread = named.flatMap((list) => spreadOverPlaces(withProductsMade(list, named), named));
-  const { lists, rate } = withCommonRate(withRouteTerms(spread, questions));
+  const { lists, rate } = withCommonRate(withRouteTerms(withTariffsSurcharged(spread), questions));
   const columns = all.flatMap(({ key, named: own }) =>
     own.map(({ heading, cells, meaning }): Column => ({
       key: `${key}:${heading}`,

@@ -4,6 +4,7 @@ import type { Diagnostic } from "../../cells/diagnostic";
 import { down, type GridView, roughNumberAt, subview, textAt } from "../../cells/sheet/grid-view";
 import { diagnosticOn, quote } from "../../cells/values/diagnostics";
 import { attributeOf, isAttribute } from "../../core/model/attributes";
+import { isRateHeading } from "../headings/questions";
 import { withValues } from "./frame";
 import { placesOfRole } from "./identities";
 import { columnFor, columnsMeaning, isOfRoutes, type MappedColumn, type MappedList } from "./mapping";
@@ -29,10 +30,10 @@ function placesWith(meanings: readonly ColumnMeaning[], all: readonly MappedList
   return [...new Set(named)];
 }
 
-/** Without a role, a shortage cost holds wherever there is a demand, and a holding cost wherever stock is kept. */
+/** Without a role, a shortage cost or a least fill rate holds wherever there is a demand, and a holding cost wherever stock is kept. */
 function placesFor({ role, meaning }: MappedColumn, all: readonly MappedList[]): string[] {
   if (role) return meaning === "capacity" || isOfPlaces(meaning) ? placesOfRole(role, all) : [];
-  if (meaning === "shortageCost") return placesWith(["demand"], all);
+  if (meaning === "shortageCost" || meaning === "minFill") return placesWith(["demand"], all);
   return meaning === "holdingCost" ? placesWith(STOCK_MEANINGS, all) : [];
 }
 
@@ -64,7 +65,7 @@ export function withProductsMade(list: MappedList, all: readonly MappedList[]): 
 
 /** What routes may take from another list, and the columns that they must have for it to matter. */
 const ROUTE_TERMS = {
-  rate: ["distance"],
+  rate: ["distance", "cost"],
   tripSize: ["tripCost"],
   surcharge: ["cost", "distance"],
 } as const satisfies Record<string, readonly ColumnMeaning[]>;
@@ -106,6 +107,21 @@ function withTerm(
   return down(own.cells, textAt).map((name, row) => plus(constantKey("product", name, level), valueIn(row)));
 }
 
+/** Where parameters or a rate card price all the lanes, one surcharge raises each of their prices. */
+export function withTariffsSurcharged(lists: readonly MappedList[]): readonly MappedList[] {
+  const tariffs = lists.filter((list) => !isOfRoutes(list) && !columnFor(list, "name") && !columnFor(list, "product"));
+  const columns = tariffs.flatMap((list) => list.columns);
+  const prices = columnsMeaning(columns, "cost", "rate", "tripCost", "tripRate", "leastCharge");
+  const surcharge = columnsMeaning(columns, "surcharge").find(({ cells }) => cells.rows === 1);
+  const share = surcharge ? roughNumberAt(surcharge.cells, 0) : NaN;
+  const isListed = lists.some((list) => isOfRoutes(list) && (columnFor(list, "cost") ?? columnFor(list, "tripCost")));
+  if (isListed || prices.length === 0 || !(share >= 0)) return lists;
+  const factor = 1 + (share > 1 ? share / 100 : share);
+  const raised = (column: MappedColumn): MappedColumn[] =>
+    column === surcharge ? [] : [prices.includes(column) ? { ...column, times: (column.times ?? 1) * factor } : column];
+  return lists.map((list) => ({ ...list, columns: list.columns.flatMap(raised) }));
+}
+
 /** Gives listed routes the rates, trip sizes and surcharges that parameters, places, carriers or products have. */
 export function withRouteTerms(lists: readonly MappedList[], doubts: Diagnostic[]): MappedList[] {
   const taken = new Set<MappedColumn>();
@@ -117,7 +133,10 @@ export function withRouteTerms(lists: readonly MappedList[], doubts: Diagnostic[
       const isTariff = term.meaning === "rate" && columnsMeaning(source.columns, "name", "product").length === 0;
       if (!needs || isTariff) continue;
       joined = joined.flatMap((list) => {
-        const wants = isOfRoutes(list) && !columnFor(list, term.meaning) && needs.some((id) => columnFor(list, id));
+        // A rate for the distance leaves alone the routes that have their costs.
+        const isPriced = isRateHeading(term.heading) && columnFor(list, "cost");
+        const wants =
+          isOfRoutes(list) && !isPriced && !columnFor(list, term.meaning) && needs.some((id) => columnFor(list, id));
         const made = wants ? withTerm(list, term, source, doubts) : undefined;
         if (made) taken.add(term);
         return made ?? list;

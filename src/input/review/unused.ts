@@ -76,5 +76,7 @@ export function doubtAboutWords(heading: string, cells: GridView, context: Conte
   const isStatus = mentions(heading, "status") && all.length > 1 && (all.every(isFlag) || mentions(heading, "state"));
   if (!closed && !isStatus) return undefined;
   const marked = closed ? `What it marks as ${quote(closed)} was read as open.` : "Everything was read as open.";
-  return { asks: !context.hasPlan || !!closed, advice: `${marked} To close a route, enter x as its cost.` };
+  // The rows of a company's list are left out by a filter, which its question offers.
+  const remedy = cells.backing.field === "lists" ? "" : " To close a route, enter x as its cost.";
+  return { asks: !context.hasPlan || !!closed, advice: marked + remedy };
 }

@@ -48,7 +48,7 @@ const Lanes = list(
   twoStages.map(({ from, to, cost }) => [from, to, cost]),
 );
 
-const plants = (more = (_at) => ({})) => places(P, (i) => ({ supply: supply[i], ...more(i) }));
+const plants = (more?) => places(P, (i) => ({ supply: supply[i], ...more?.(i) }));
 const customers = (more = {}) => places(C, (j) => ({ demand: demand[j], ...more }));
 const oneStage = (fields = (i, j): object => ({ cost: direct[i][j] }), sources = plants()) => ({
   places: [...sources, ...customers()],
@@ -112,6 +112,24 @@ const READ = {
   }],
   "routes that are not active": [{ ...oneStage(), routes: oneStage().routes.filter((_, at) => at % 7) }, {
     Plants, Customers, Lanes: lanes("Plant|Customer|Cost|Active", (i, j) => [direct[i][j], (6 * i + j) % 7 ? "Y" : "N"]),
+  }],
+  "a plant that is not active": [{ places: [...plants(() => ({ supply: 500 })).slice(0, 2), ...customers()], routes: oneStage().routes.slice(0, 12) }, {
+    Plants: each("plant|capacity|is_active", P, (i) => [500, +(i < 2)]), Customers, Costs,
+  }],
+  "a fixed cost for each route": [oneStage((i, j) => ({ cost: direct[i][j], tripCost: km[i][j] })), {
+    Plants, Customers, Lanes: lanes("Plant|Customer|Variable cost|Fixed cost", (i, j) => [direct[i][j], km[i][j]]),
+  }],
+  "returns among the order lines": [oneStage(), {
+    Plants, Costs, Orders: list("Order no|Customer|Quantity", C.flatMap((name, j) => [[`SO${2 * j}`, name, -5], [`SO${2 * j + 1}`, name, demand[j] + 5]])),
+  }],
+  "a freight for each tonne, and weights in kg": [products((i, j, k) => direct[i][j] * (0.2 + 0.3 * k)), {
+    Plants, Demand, Costs: lanes("Plant|Customer|Cost per tonne", (i, j) => [direct[i][j]]), Products: each("Product|Weight (kg)", K, (k) => [200 + 300 * k]),
+  }],
+  "a production cost for each product": [products((i, j, k) => direct[i][j] + 4 + k), {
+    Plants, Demand, Costs, Products: each("Product|Production cost|List price", K, (k) => [4 + k, 30]),
+  }],
+  "a surcharge on a rate card": [priced((i, j) => 1.1 * (2 + km[i][j] / 50)), {
+    Plants, Customers, Distances, Settings: parameters(["Cost per unit", 2], ["Cost per km", 0.02], ["Fuel surcharge %", 10]),
   }],
   "a cost in two parts": [network((i) => ({ throughput: room[i] }), (i) => ({ unitCost: 2 + 3 * i })), {
     Plants: each("Plant|Capacity|Material cost per unit|Labour cost per unit", P, (i) => [supply[i], 2 + i, 2 * i]), DCs, Customers, Lanes,
@@ -230,6 +248,16 @@ test("matrices of times and emissions beside that of the costs are named, and on
   const { questions } = await outcomeOf({ ...sheets, Allowed: matrix("", (i, j) => (i + j) % 2) });
   expect(questions.map(({ message }) => message)).toEqual([
     expect.stringMatching(/^Allowed!B2:G4 .* which routes are allowed/),
+  ]);
+});
+
+test("a product's cost that fits no place, and an option among the parameters, are named", async () => {
+  const Products = each("Product|Unit cost", K, (k) => [4 + k]);
+  const Settings = parameters(["Max open plants", 3], ["Single sourcing", "Yes"]);
+  const { notices } = await outcomeOf({ Plants, Demand, Costs, Products, Settings });
+  expect(notices.map(({ message }) => message.replace(/ was not used.*/, ""))).toEqual([
+    'Products!B2:B3 ("Unit cost")',
+    'Settings!B3 ("Single sourcing")',
   ]);
 });
 

@@ -3,6 +3,8 @@
 import { type Area, meets } from "../../../cells/sheet/area";
 import { countKinds, type GridView } from "../../../cells/sheet/grid-view";
 import { isCounting } from "../../../cells/values/names";
+import { mentions } from "../../../cells/values/words";
+import { saysMoney } from "../../headings/questions";
 import { frameOf } from "../../mapping/frame";
 import type { Workbook } from "../../../cells/sheet/workbook";
 import { counted } from "../../../core/format";
@@ -72,6 +74,15 @@ const lacksHeadings = ({ columns = {} }: ListSpec): boolean =>
     ([heading, own]) => /^[\d.,]+$/.test(heading) && holdsData(detailsOf(own).meaning ?? "unknown"),
   );
 
+/** Whether a list has numbers of the problem, or some that the user must be told of: money, or a product's. */
+function holdsNumbers({ leftOut, across, columns = {} }: ListSpec): boolean {
+  const meanings = [across, ...Object.values(columns)].map((own) => detailsOf(own).meaning ?? "ignored");
+  const unknown = Object.keys(columns).filter((heading) => columns[heading] === "unknown");
+  const isTold = (heading: string): boolean =>
+    saysMoney(heading) || (meanings.includes("product") && mentions(heading, "size", "length"));
+  return !leftOut && (meanings.some(holdsData) || unknown.some(isTold));
+}
+
 function companyOf(lists: readonly SurveyedList[]): Company {
   const samples = lists.map(({ sample }) => sample);
   const guess = guessLists(samples);
@@ -82,10 +93,7 @@ function companyOf(lists: readonly SurveyedList[]): Company {
   const columns = allColumns(mapping);
   const has = (...meanings: Parameters<typeof holdsData>[0][]): boolean =>
     columnsMeaning(columns, ...meanings).length > 0;
-  const used = areasOf(
-    ({ leftOut, across, columns: own = {} }) =>
-      !leftOut && [across, ...Object.values(own)].some((column) => holdsData(detailsOf(column).meaning ?? "unknown")),
-  );
+  const used = areasOf(holdsNumbers);
   const questions = guess.doubts.filter(({ asks }) => asks).length;
   const located = mapping.lists.filter(
     (list) => columnFor(list, "name") && columnsMeaning(list.columns, ...POSITION_MEANINGS).length > 0,

@@ -44,7 +44,7 @@ function signOf(
   { senders, receivers, reader }: Draft,
 ): number {
   if (meaning === "netSupply" || meaning === "netDemand") return meaning === "netSupply" ? 1 : -1;
-  if (!AMOUNTS.includes(meaning)) return 0;
+  if (!AMOUNTS.includes(meaning) || keys.list.addsUp) return 0;
   let votes = 0;
   let isSigned = false;
   eachRecord(keys, (row, across, id) => {
@@ -82,6 +82,7 @@ function loadColumn(column: MappedColumn, keys: ListKeys, draft: Draft): void {
   // One stray 90 among fractions is a slip, and must not shrink the others.
   const scale = meaning === "minFill" && isInPercent(column, "every") ? 100 : 1;
   let added = 0;
+  const returns: { row: number; across: number; id: number; slot: Slot }[] = [];
   eachRecord(keys, (row, across, id, _to, keyed) => {
     const number = numberAt(column, row, across, draft);
     if (number === undefined) {
@@ -103,7 +104,8 @@ function loadColumn(column: MappedColumn, keys: ListKeys, draft: Draft): void {
     const { noun, domain } = attributeOf(field);
     const value = sign === 0 ? number / scale : Math.abs(number);
     if (domain === "fraction" && value > 1) return fault(`is a ${noun} of ${number}. Enter a percentage up to 100%.`);
-    if (value < 0 && (domain !== "finite" || field === "fixedCost"))
+    if (value < 0 && list.addsUp && field === "demand") returns.push({ row, across, id, slot: slotFor(field, keyed) });
+    else if (value < 0 && (domain !== "finite" || field === "fixedCost"))
       return fault(
         `is ${value}, and ${field === "openingStock" ? "an" : "a"} ${noun} cannot be negative. Enter 0 or more.`,
       );
@@ -125,6 +127,16 @@ function loadColumn(column: MappedColumn, keys: ListKeys, draft: Draft): void {
     if (!isAdded && (value !== 0 || earlier === undefined))
       (draft.origins[id] ??= []).push({ field, slot: keyed, list, column, row, across });
   });
+  for (const { row, across, id, slot } of returns) {
+    draft.noteOnce(column, row, "is negative, and was taken off the demand as a return, as any others like it were.");
+    if (statedFor(draft.places[id]!.demand, slot)! < 0)
+      draft.faultAt(
+        column,
+        row,
+        across,
+        `leaves ${quote(draft.directory.names[id])} a negative demand. Leave out the returns.`,
+      );
+  }
   if (added > 0)
     draft.reader.notice(
       cells,

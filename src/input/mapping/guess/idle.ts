@@ -1,13 +1,15 @@
-/** The columns that cannot matter, such as a row's id or a customer's sales rep. */
+/** The columns and the rows that cannot matter, such as a row's id, or a route that is not active. */
 
-import { countKinds } from "../../../cells/sheet/grid-view";
-import { isCounting } from "../../../cells/values/names";
-import { mentions } from "../../../cells/values/words";
-import { coordinateMeaning } from "../../headings/lanes";
-import { routeMeaning, saysMoney } from "../../headings/questions";
-import { readHeading } from "../../headings/rules";
+import { countKinds, down, textAt } from "../../../cells/sheet/grid-view";
+import { diagnosticOn, quote } from "../../../cells/values/diagnostics";
+import { isCounting, keyOf } from "../../../cells/values/names";
+import { mentions, saysOnly } from "../../../cells/values/words";
 import { keyHeaded } from "../../headings/keys";
-import { isDated, isOrderNumber } from "./keys";
+import { coordinateMeaning } from "../../headings/lanes";
+import { placeMeaning, routeMeaning, saysCandidate, saysMoney } from "../../headings/questions";
+import { readHeading } from "../../headings/rules";
+import type { Context } from "./context";
+import { isDated, isFlag, isOrderNumber } from "./keys";
 import { type List, openNumbers } from "./profile";
 
 /** Sets aside what cannot matter: an id of the row, and a column of nothing but zeros that is no amount. */
@@ -42,5 +44,19 @@ export function ignoreIdle(list: List): void {
       field === list.fields[0] && !list.across && /^(unnamed\W*0)?$/i.test(field.heading) && isCounting(field.cells);
     if (isIndex || isSerial || isWords || field.type === "empty" || isZero || isId || (isDated(field) && list.addsUp))
       field.meaning = "ignored";
+  }
+}
+
+/** A Yes or a No under a heading such as "Active" says whether a route or a place may be used. Of sites it may mark today's. */
+export function keepActiveRows(list: List, { doubts }: Context): void {
+  if (list.fields.some(({ heading }) => placeMeaning(heading) === "fixedCost" || saysCandidate(heading))) return;
+  for (const field of list.fields.filter((own) => !own.meaning && !own.only && own.values.size === 2 && isFlag(own))) {
+    const { heading, values, cells } = field;
+    const yes = [...values].filter((value) => value === "1" || saysOnly(value, "yes"));
+    const saysUsable = mentions(heading, "status") && !mentions(heading, "closed", "state", "plan", "choice", "actual");
+    if (!saysUsable || yes.length !== 1 || countKinds(cells).blank > 0) continue;
+    Object.assign(field, { meaning: "ignored", only: yes });
+    const kept = down(cells, textAt).find((text) => keyOf(text) === yes[0])!;
+    doubts.push(diagnosticOn(cells, `(${quote(heading)}) leaves out the rows that it does not mark ${quote(kept)}.`));
   }
 }

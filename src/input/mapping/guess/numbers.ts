@@ -6,7 +6,7 @@ import { isFlag } from "./keys";
 import { fieldsOf, isNumeric, meaning } from "./profile";
 import { isOfRoutes, placesIn } from "./roles";
 import { asColumn, type Context, everywhere, isAsked, isBlind } from "./context";
-import { ignoreIdle } from "./idle";
+import { ignoreIdle, keepActiveRows } from "./idle";
 import { fillAmounts, settlePlaceList } from "./place-numbers";
 import { settlePlaceParameters, settleProductList } from "./product-numbers";
 import { settlePrices, settleRouteList } from "./route-numbers";
@@ -17,6 +17,7 @@ export function settleNumbers(context: Context): void {
   const { lists, doubts } = context;
   const ofPlaces = lists.filter((list) => placesIn(list).length === 1);
   lists.forEach(ignoreIdle);
+  for (const list of lists) if (placesIn(list).length > 0) keepActiveRows(list, context);
   for (const list of lists.filter(isOfRoutes)) settleRouteList(list, context);
   for (const list of ofPlaces) settlePlaceList(list, context);
   const [stocks, supplies] = [

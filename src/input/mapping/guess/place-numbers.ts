@@ -110,7 +110,8 @@ export function settlePlaceList(list: List, context: Context): void {
   for (const field of numbers) field.meaning = placeNumber(field, numbers.length === 1, context);
   const side = sideOf(key, context.lists);
   for (const field of numbers) {
-    const isSigned = down(field.cells, roughNumberAt).some((number) => number < 0);
+    // Among order lines a negative quantity is a return.
+    const isSigned = !list.addsUp && down(field.cells, roughNumberAt).some((number) => number < 0);
     if (field.meaning === "amount" && side !== 0 && !isSigned && meaning(list, "type").length === 0)
       field.meaning = side > 0 ? "supply" : "demand";
     if (field.meaning === "unitCost" && side < 0 && isSellingPrice(field.heading)) field.meaning = "unknown";

@@ -1,9 +1,8 @@
 /** What the columns of a list of routes mean. */
 
-import { countKinds, down, everyRow, roughNumberAt, textAt } from "../../../cells/sheet/grid-view";
+import { everyRow, roughNumberAt, textAt } from "../../../cells/sheet/grid-view";
 import { diagnosticOn, quote } from "../../../cells/values/diagnostics";
-import { keyOf } from "../../../cells/values/names";
-import { mentions, saysOnly } from "../../../cells/values/words";
+import { mentions } from "../../../cells/values/words";
 import { placeMeaning, routeMeaning } from "../../headings/questions";
 import { readHeading } from "../../headings/rules";
 import { type ColumnMeaning, KEY_MEANINGS } from "../meanings";
@@ -12,7 +11,7 @@ import { likelyMeanings } from "../questions";
 import { withRouteMeanings } from "../route-columns";
 import { askAbout } from "./ask";
 import { asColumn, type Context, everywhere, isBlind } from "./context";
-import { isFlag, tellRowsApart } from "./keys";
+import { tellRowsApart } from "./keys";
 import { type Field, fieldsOf, isNumeric, type List, meaning, openNumbers } from "./profile";
 import { areSamePlaces, isOfRoutes, placesIn, sideOf } from "./roles";
 import { areAlike, stemsOf } from "./words";
@@ -48,22 +47,25 @@ function findPlaceNumbers(list: List, context: Context): void {
   }
 }
 
-/** A Yes or a No under a heading such as "Active" says whether a route may be used. */
-function findActiveRoutes(list: List, { doubts }: Context): void {
-  for (const field of list.fields.filter((own) => !own.meaning && !own.only && own.values.size === 2 && isFlag(own))) {
-    const { heading, values, cells } = field;
-    const yes = [...values].filter((value) => value === "1" || saysOnly(value, "yes"));
-    const saysUsable = mentions(heading, "status") && !mentions(heading, "closed", "state", "plan", "choice", "actual");
-    if (!saysUsable || yes.length !== 1 || countKinds(cells).blank > 0) continue;
-    Object.assign(field, { meaning: "ignored", only: yes });
-    const kept = down(cells, textAt).find((text) => keyOf(text) === yes[0])!;
-    doubts.push(diagnosticOn(cells, `(${quote(heading)}) closes the routes that it does not mark ${quote(kept)}.`));
-  }
+/** A fixed cost that differs between a place's routes is paid once for a route that is used, as a trip of any size is. */
+function findRouteCharges(list: List, { doubts }: Context): void {
+  const isCharge = (field: Field): boolean => {
+    const { ruledOut, facts } = readHeading(field.heading, "route");
+    const isOnce = ruledOut?.by === "fixed" || ruledOut?.by === "once";
+    return (
+      isOnce && !facts.has("perTrip") && !facts.has("perUse") && !placesIn(list).some((end) => belongsTo(end, field))
+    );
+  };
+  const [charge, second] = list.across ? [] : openNumbers(list).filter(isCharge);
+  if (!charge || second || list.fields.some(({ heading }) => readHeading(heading, "route").field?.startsWith("trip")))
+    return;
+  charge.meaning = "tripCost";
+  const predicate = `(${quote(charge.heading)}) is paid once for each route that is used, in each period.`;
+  doubts.push(diagnosticOn(charge.cells, predicate, "needs-mapping"));
 }
 
 export function settleRouteList(list: List, context: Context): void {
   findPlaceNumbers(list, context);
-  findActiveRoutes(list, context);
   const open = fieldsOf(list).filter((field) => !field.meaning);
   const hasCost = meaning(list, "cost", "tripCost").length > 0;
   const fieldAt = (own: Field): string | undefined =>
@@ -74,7 +76,8 @@ export function settleRouteList(list: List, context: Context): void {
   const hasTrips = hasSize && fieldsOf(list).some((own) => fieldAt(own) === "tripCost");
   const trips = hasTrips ? open.filter((own) => isNumeric(own) && fieldAt(own)?.startsWith("trip")) : [];
   for (const field of trips) field.meaning = fieldAt(field) as ColumnMeaning;
-  const rest = open.filter((field) => !trips.includes(field));
+  findRouteCharges(list, context);
+  const rest = open.filter((field) => !field.meaning);
   // What a sheet of one bare number holds is said by its name.
   const numbers = rest.filter(isNumeric);
   const isTitled = (field: Field): boolean =>

@@ -9,14 +9,14 @@ import { parseHeading } from "../../headings/parse";
 import { placeMeaning } from "../../headings/questions";
 import type { Grouping } from "../spec";
 import { KEY_MEANINGS } from "../meanings";
-import { askAbout } from "./ask";
+import { askAbout, withAnswersFirst } from "./ask";
 import { isDated, isOrderNumber, tellRowsApart } from "./keys";
 import { type Field, fieldsOf, isNumeric, type List, meaning } from "./profile";
 import { placesIn } from "./roles";
 
 /** How many of each there are in a year. */
 const IN_YEAR: Record<string, number> = { days: 365, weeks: 52, months: 12, quarters: 4, years: 1 };
-const KILOGRAMS: Record<string, number> = { kg: 1, tonnes: 1000, lb: 0.45359237 };
+export const KILOGRAMS: Record<string, number> = { kg: 1, tonnes: 1000, lb: 0.45359237 };
 
 const periodOf = ({ heading }: Field): string | undefined => parseHeading(heading).unit.period;
 
@@ -146,10 +146,12 @@ export function convertUnits(lists: readonly List[], doubts: Diagnostic[]): void
         : length !== undefined || (isPooled && kind === "quantity" && written !== "years"))
     )
       doubts.push(
-        askAbout(
-          field,
-          `is for another length of time than the demand, and nothing gives the factor. Does it hold as it stands for ${hasPeriods ? "each period" : "the whole plan"}?`,
-          [field.meaning!, "ignored"],
+        withAnswersFirst(
+          askAbout(
+            field,
+            `is for another length of time than the demand, and nothing gives the factor. Does it hold as it stands for ${hasPeriods ? "each period" : "the whole plan"}?`,
+            [field.meaning!, "ignored"],
+          ),
         ),
       );
     if (id === "fixedCost" && hasPeriods && facts.has("perPeriod")) field.per = "period";

@@ -70,7 +70,7 @@ export function placeParameterMeaning(name: string): ColumnMeaning | undefined {
   const { meaning, field, facts } = readHeading(name, "place");
   if (facts.has("total") || facts.has("objective") || /(^|\P{L})\d{1,2}$/u.test(name)) return undefined;
   if (field === "holdingCost") return field;
-  if (meaning === "shortageCost" || meaning === "fixedCost") return meaning;
+  if (meaning === "shortageCost" || meaning === "minFill" || meaning === "fixedCost") return meaning;
   if (meaning === "unitCost") return mentions(name, "handling", "production") ? meaning : undefined;
   return ["capacity", "throughput"].includes(meaning) && tierOf(name) > 0 ? meaning : undefined;
 }
