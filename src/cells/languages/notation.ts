@@ -41,6 +41,8 @@ export const NOTATION = {
   tariff: "tarif*",
   /** The one word for today's sites that does not also force them open. */
   existing: "exist*",
+  /** The one word for a status that, of a site, may say that it is open today or must stay so. */
+  open: "open",
   hundreds: "hundred",
   thousands: "k",
   tonnes: "t mt",

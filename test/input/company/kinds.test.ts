@@ -261,6 +261,31 @@ test("a product's cost that fits no place, and an option among the parameters, a
   ]);
 });
 
+const flagged = (flag) => ({
+  Plants: each(`Plant|Capacity|${flag}`, P, (i) => [supply[i], +(i === 0)]),
+  Customers,
+  Costs,
+});
+
+test.each(["force_open", "Must be open"])("a flag headed %s leaves none of the other plants out", async (flag) => {
+  expect((await outcomeOf(flagged(flag))).total).toBe((await planNetwork(oneStage())).total);
+});
+
+test('a flag of plants headed "Open" may mark today\'s, so it is asked about', async () => {
+  const { questions } = await outcomeOf(flagged("Open"));
+  expect(questions.map(({ message }) => message)).toEqual([expect.stringContaining("Open (Plants!C2:C4)")]);
+});
+
+test("plants that have no supply anywhere in the workbook have no limit, and a note says so", async () => {
+  const { total, notices } = await outcomeOf({
+    Customers,
+    Costs,
+    Plants: each("Plant|City", P, (i) => [`${P[i]} Est`]),
+  });
+  expect(total).toBe(demand.reduce((sum, units, j) => sum + units * Math.min(...direct.map((row) => row[j])), 0));
+  expect(notices.map(({ message }) => message)).toContainEqual(expect.stringContaining("having no limit"));
+});
+
 test("a plant that has no rate is named at its first route", async () => {
   const rated = each("Plant|Capacity|Cost per km", P, (i) => [supply[i], i === 1 ? null : 0.02]);
   const { questions } = await outcomeOf({ Plants: rated, Customers, Distances });

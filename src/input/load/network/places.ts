@@ -158,8 +158,10 @@ function openSupplies({ places, senders, receivers, directory, reader }: Draft):
   if (unlimited.length === 0) return;
   const others = unlimited.length > 1 ? ", like the other sources," : "";
   const predicate = `names ${quote(directory.names[unlimited[0]])}, which${others} has no supply. It was read as having no limit.`;
-  // Sources that have a cost of their own were thought about. Those in no list at all may have a supply elsewhere.
-  if (unlimited.every((id) => Object.keys(places[id]!).length === 1))
+  // Sources that have a cost of their own were thought about. Those in no list at all may have a supply elsewhere,
+  // unless all the workbook's lists were looked at, each of which is then used or asked about.
+  const isWholeBook = directory.cellOf(unlimited[0]).backing.field === "lists";
+  if (!isWholeBook && unlimited.every((id) => Object.keys(places[id]!).length === 1))
     reader.question(directory.cellOf(unlimited[0]), predicate);
   else reader.notice(directory.cellOf(unlimited[0]), predicate);
 }

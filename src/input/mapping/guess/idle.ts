@@ -6,11 +6,12 @@ import { isCounting, keyOf } from "../../../cells/values/names";
 import { mentions, saysOnly } from "../../../cells/values/words";
 import { keyHeaded } from "../../headings/keys";
 import { coordinateMeaning } from "../../headings/lanes";
-import { placeMeaning, routeMeaning, saysCandidate, saysMoney } from "../../headings/questions";
+import { placeMeaning, routeMeaning, saysMoney } from "../../headings/questions";
 import { readHeading } from "../../headings/rules";
 import type { Context } from "./context";
 import { isDated, isFlag, isOrderNumber } from "./keys";
 import { type List, openNumbers } from "./profile";
+import { isOfRoutes } from "./roles";
 
 /** Sets aside what cannot matter: an id of the row, and a column of nothing but zeros that is no amount. */
 export function ignoreIdle(list: List): void {
@@ -47,13 +48,20 @@ export function ignoreIdle(list: List): void {
   }
 }
 
-/** A Yes or a No under a heading such as "Active" says whether a route or a place may be used. Of sites it may mark today's. */
+/**
+ * A Yes or a No under a heading such as "Active" says whether a route or a plant may be used. Among sites or customers it
+ * may as well mark today's sites or the candidates, so there it is left to be asked about.
+ */
 export function keepActiveRows(list: List, { doubts }: Context): void {
-  if (list.fields.some(({ heading }) => placeMeaning(heading) === "fixedCost" || saysCandidate(heading))) return;
+  const isOfPlaces = !isOfRoutes(list);
+  if (isOfPlaces && list.fields.some(({ heading }) => ["fixedCost", "demand"].includes(placeMeaning(heading)))) return;
   for (const field of list.fields.filter((own) => !own.meaning && !own.only && own.values.size === 2 && isFlag(own))) {
     const { heading, values, cells } = field;
     const yes = [...values].filter((value) => value === "1" || saysOnly(value, "yes"));
-    const saysUsable = mentions(heading, "status") && !mentions(heading, "closed", "state", "plan", "choice", "actual");
+    const saysUsable =
+      mentions(heading, "status") &&
+      !mentions(heading, "closed", "state", "plan", "choice", "actual", "required", "candidate") &&
+      !(isOfPlaces && mentions(heading, "open"));
     if (!saysUsable || yes.length !== 1 || countKinds(cells).blank > 0) continue;
     Object.assign(field, { meaning: "ignored", only: yes });
     const kept = down(cells, textAt).find((text) => keyOf(text) === yes[0])!;
