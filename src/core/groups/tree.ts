@@ -8,6 +8,7 @@ import type { Estimate } from "../linear/first-order";
 import { solveLinear } from "../linear/solve";
 import { Clock } from "../search/search";
 import type { Formulation } from "./formulation";
+import { interchange } from "./interchange";
 import type { Ranges } from "./problem";
 import { copyOf, rangesOf, Switches } from "./ranges";
 import { Relaxation } from "./relaxation";
@@ -29,6 +30,8 @@ const TURNS = { root: 10, node: 3, dive: 2 };
 const DECIDED = 0.05;
 /** Each round of a dive switches on this share of the undecided switches. */
 const DIVE_SHARE = 0.15;
+/** Past this gap, the relaxation is too weak to be the only guide to a plan. */
+const WIDE_GAP = 0.05;
 /** The open nodes keep their own estimates up to this many numbers in all. Later ones share their parent's. */
 const MOST_KEPT = 2e7;
 
@@ -67,11 +70,16 @@ export class Tree {
     this.relaxation = new Relaxation(search.problem, formulation);
   }
 
-  /** Bounds the whole problem, and dives for a good plan. */
+  /** Bounds the whole problem, and looks for a good plan: by a dive, and then by local search if the gap is still wide. */
   async start(ranges: Ranges, values?: Float64Array): Promise<void> {
-    await this.visit(ranges, this.relaxation.startAt(values), this.search.bound, TURNS.root);
+    const { search, switches } = this;
+    await this.visit(ranges, this.relaxation.startAt(values), search.bound, TURNS.root);
     this.raiseBound();
-    if (this.open.length > 0) await this.dive(this.open[0]);
+    if (this.open.length === 0) return;
+    await this.dive(this.open[0]);
+    if (!search.best || !this.isWorthBranching || search.loss - search.bound <= WIDE_GAP * search.magnitude) return;
+    const attempt = (setting: Ranges): Promise<number> => this.trySwitches(setting);
+    await interchange(search, { switches, ranges, movable: this.freeMajors(ranges), attempt }, this.turnSeconds());
   }
 
   /** Without a plan nothing is ever pruned, so finding the first is left to HiGHS. */
@@ -79,7 +87,7 @@ export class Tree {
     const { search, open } = this;
     if (!this.isWorthBranching || !search.best) return;
     const isHuge = search.problem.network.cost.length > TOO_MANY_FOR_HIGHS;
-    const turn = new Clock({ seconds: isHuge ? Infinity : Math.min(search.secondsLeft / 3, LONGEST_TURN_SECONDS) });
+    const turn = new Clock({ seconds: isHuge ? Infinity : this.turnSeconds() });
     while (open.length > 0 && !search.isOver && turn.secondsLeft > 0) {
       const { ranges, estimate, bound, decision } = open.sort((a, b) => b.bound - a.bound).pop()!;
       for (const value of [1, 0]) {
@@ -89,6 +97,10 @@ export class Tree {
       }
       this.raiseBound();
     }
+  }
+
+  private turnSeconds(): number {
+    return Math.min(this.search.secondsLeft / 3, LONGEST_TURN_SECONDS);
   }
 
   private freeMajors({ least, most }: Ranges): number[] {
