@@ -335,6 +335,7 @@ describe("a shortage", () => {
     const { out, err } = await ldvam("solve", SHORTAGE, "--fair");
     expect(err).toBe("");
     expect(out).toMatch(/Priority 3 +973 .*Total cost: 70,251\.425/s);
+    expect(out).toContain("Not all demand can be met. Every least fill rate is met. Each priority gets as much");
   });
 
   const PLANTS = [
@@ -383,6 +384,18 @@ describe("a shortage", () => {
     expect((await solved({ Costs, Plants: PLANTS, Customers })).total).toBe(15 * 3 + 15 * 5 + 5 * 2);
     const { context, table } = await stated({ Costs, Plants: NETWORK.Plants, Customers });
     expect((await loadInstance(context, table)).kind).toBe("table");
+  });
+
+  test("claims nothing of the priorities of customers that have shortage costs", async () => {
+    const Customers = [
+      ["Customer", "Priority", "Shortage cost", "Demand"],
+      ["Hull", 1, 1, 40],
+      ["York", 2, 50, 30],
+    ];
+    const { sheets } = await solved({ ...NETWORK, Lanes: NETWORK.Lanes.map((row) => row.slice(0, 4)), Customers });
+    const text = JSON.stringify(sheets);
+    expect(text).toContain("Some demand is left unmet. A customer with a shortage cost is served only where that pays");
+    expect(text).not.toMatch(/Not all demand can be met|as much as it can/);
   });
 
   test("refuses a fill rate above 100% at its cell", async () => {

@@ -13,14 +13,22 @@ import { fillLists } from "./shortage";
 export const hasPriorities = ({ places }: SupplyChain): boolean =>
   places.some(({ priority, minFill }) => (priority ?? minFill) !== undefined);
 
-function sharingText({ places, objective }: SupplyChain, fair: boolean | undefined): string {
-  const goals = [
+/** A place with a shortage cost takes no part in priorities or fair shares, so neither is claimed for it. */
+function sharingText({ places, objective }: SupplyChain, { balances }: ChainPlan, fair: boolean | undefined): string {
+  const sharers = places.filter(({ demand, shortageCost }) => demand && shortageCost === undefined);
+  const isRanked = sharers.some(({ priority }) => priority !== undefined);
+  const isForced = balances.some(({ place, unmet }) => unmet > 0 && places[place].shortageCost === undefined);
+  return [
+    isForced ? "Not all demand can be met." : "Some demand is left unmet.",
     places.some(({ minFill }) => minFill) && "Every least fill rate is met.",
-    places.some(({ priority }) => priority !== undefined) && "Each priority gets as much as it can before the next.",
-    fair &&
-      `Fill rates are as even as can be${places.some(({ priority }) => priority !== undefined) ? " within a priority" : ""}.`,
-  ];
-  return `Not all demand can be met. ${goals.filter(Boolean).join(" ")} No plan that does as much has a ${objective === "max" ? "higher" : "lower"} total ${moneyWord(objective)}.`;
+    isRanked && "Each priority gets as much as it can before the next.",
+    fair && sharers.length > 0 && `Fill rates are as even as can be${isRanked ? " within a priority" : ""}.`,
+    places.some(({ shortageCost }) => shortageCost !== undefined) &&
+      "A customer with a shortage cost is served only where that pays, whatever its priority.",
+    `No plan that does as much has a ${objective === "max" ? "higher" : "lower"} total ${moneyWord(objective)}.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
 }
 
 export function withRuleLists(
@@ -47,7 +55,10 @@ export function withRuleLists(
     ...report,
     sentences:
       isShared && isProved
-        ? [sharingText(chain, policy?.fair), ...report.sentences.filter((sentence) => sentence !== plain.sentences[0])]
+        ? [
+            sharingText(chain, plan, policy?.fair),
+            ...report.sentences.filter((sentence) => sentence !== plain.sentences[0]),
+          ]
         : report.sentences,
     offers: {
       fair: isForcedShort(report) && !policy?.fair,
