@@ -128,3 +128,12 @@ test("the picture of a large plan groups its small flows and accounts for the re
   expect(flows.map(({ quantity }) => quantity)).toContain(Math.max(...shipments.map(({ quantity }) => quantity)));
   expect(note).toContain(`Not drawn: ${shipments.length - drawn} shipments`);
 });
+
+test.each([
+  [1000 / 3, "#,##0.0000"],
+  [1e6 / 3, "#,##0.0000"],
+  [2e7 / 3, "#,##0.0000"],
+  [12.34567, "#,##0.00000"],
+])("a column that holds %d has the format %s", (value, format) => {
+  expect(formatFor("General", [value])).toBe(format);
+});

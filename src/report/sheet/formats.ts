@@ -15,7 +15,8 @@ function decimalsOf(value: number): number {
   let decimals = 0;
   const close = (rounded: number): boolean => Math.abs(rounded - value) <= 1e-12 * Math.abs(value);
   while (decimals <= MOST_DECIMALS && !close(Number(value.toFixed(decimals)))) decimals++;
-  return decimals;
+  // With this many digits, a large number with endless decimals comes close by chance.
+  return decimals > 4 && Math.abs(value) * 10 ** decimals >= 1e10 ? MOST_DECIMALS + 1 : decimals;
 }
 
 /** The decimals that show all of `values`, or null where they are too large or too small for any fixed number. */

@@ -32,12 +32,10 @@ const OFFERS = {
 
 type Plan = Omit<PlanResult, "sheets">;
 
-/** Fair shares can give a total endless decimals, for which a large one has no room. */
+/** Fair shares and distances can give a total endless decimals, for which a large one has no room. Its parts line up with it. */
 function money({ moneyFormat = "General" }: Plan, amount: number): string {
   const isEndless = Math.abs(amount) >= 1000 && Math.abs(amount - Number(amount.toFixed(4))) > 1e-12 * Math.abs(amount);
-  return isEndless
-    ? moneyText(Number(amount.toFixed(3)), moneyFormat.replace(/\.0{4,}/, ".000"))
-    : moneyText(amount, moneyFormat);
+  return moneyText(isEndless ? Number(amount.toFixed(3)) : amount, moneyFormat.replace(/\.0{4,}/, ".000"));
 }
 
 function figuresOf(plan: Plan): Figure[] {
