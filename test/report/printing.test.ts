@@ -113,8 +113,10 @@ test("an update in place leaves nothing of the earlier page setup in force", asy
 
 const path = scratch();
 const PROFILE = `-env:UserInstallation=${pathToFileURL(path("profile"))}`;
+// A column's width is counted in digits of Calibri. Without that font or Carlito, which has its sizes, every column is wider.
+const hasFont = /Calibri|Carlito/.test(spawnSync("fc-match", ["Calibri"], { encoding: "utf8" }).stdout ?? "");
 const canPrint =
-  spawnSync("pdftotext", ["-v"]).status === 0 && spawnSync("soffice", [PROFILE, "--version"]).status === 0;
+  hasFont && spawnSync("pdftotext", ["-v"]).status === 0 && spawnSync("soffice", [PROFILE, "--version"]).status === 0;
 
 (canPrint ? test : test.skip)("in LibreOffice, tableaus are whole, and each shipment is beside its names", async () => {
   const book = memoryWorkbook([
