@@ -1,4 +1,5 @@
 import { truncateSync, writeFileSync } from "node:fs";
+import iconv from "iconv-lite";
 import { openFile, type FileOptions } from "../../src/cli/files/open";
 import { scratch, valuesOf } from "./support";
 
@@ -66,11 +67,15 @@ describe("a table saved in different ways", () => {
     ["UTF-32", "fffe000031000000", [[1]]],
   ])("%s", async (_, bytes, rows) => expect(await read(Buffer.from(bytes, "hex"))).toEqual(rows));
 
-  test("an accent at the end of a long file", async () => {
-    expect((await read(Buffer.from(`${"Leeds and Bradford,1\n".repeat(10_000)}Köln,2`, "latin1"))).at(-1)).toEqual([
-      "Köln",
-      2,
-    ]);
+  test.each([
+    ["utf-8", "Köln"],
+    ["windows-1252", "Köln"],
+    ["utf-16le", "Köln"],
+    ["utf-16be", "Köln"],
+    ["shift_jis", "東京都港区"],
+  ])("the only accent of a long file in %s may come last", async (encoding, name) => {
+    const bytes = iconv.encode(`${"Leeds and Bradford,1\n".repeat(10_000)}${name},2`, encoding);
+    expect((await read(bytes)).at(-1)).toEqual([name, 2]);
   });
 
   test("only a guessed encoding gets a notice", async () => {
