@@ -11,12 +11,13 @@ const LINE_FEED = 0x0a;
 const RETURN = 0x0d;
 const SPACE = 0x20;
 const QUOTE = 0x22;
+const NO_BREAK_SPACE = 0xa0;
 
 /** The field's text is `source.slice(start, end)`. */
 export type FieldVisitor = (row: number, column: number, source: string, start: number, end: number) => void;
 
 export function isSpace(code: number): boolean {
-  if (code > SPACE && code < 0xa0) return false;
+  if (code > SPACE && code < NO_BREAK_SPACE) return false;
   return code === SPACE || /\s/.test(String.fromCharCode(code));
 }
 
@@ -50,7 +51,15 @@ export function forEachField(text: string, delimiterText: string, visit: FieldVi
   let column = 0;
   for (let at = 0; at < text.length || column > 0;) {
     let start = at;
-    at = endOfField(text, start, delimiter);
+    // Nearly every field starts with a letter or a digit and ends at a delimiter, and then needs no second look.
+    for (; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code === delimiter) {
+        visit(row, column++, text, start, at);
+        start = at + 1;
+      } else if (code <= QUOTE || code >= NO_BREAK_SPACE) break;
+    }
+    at = endOfField(text, at, delimiter);
     while (dropsSpaces && start < at && isSpace(text.charCodeAt(start))) start++;
     if (start < at && text.charCodeAt(start) === QUOTE) {
       const close = closingQuote(text, start);
