@@ -8,7 +8,9 @@ import { saysMoney } from "../../headings/questions";
 import { frameOf } from "../../mapping/frame";
 import type { Workbook } from "../../../cells/sheet/workbook";
 import { counted } from "../../../core/format";
+import { MAX_ROUTES } from "../../../core/problem";
 import { profitHeadingOf } from "../../load/network/review";
+import { MOST_LIST_COLUMNS } from "../../mapping/columns";
 import { guessLists } from "../../mapping/guess/guess";
 import { allColumns, columnFor, columnsMeaning, isOfRoutes, type MappedColumn } from "../../mapping/mapping";
 import { ADDED_COSTS, holdsData, POSITION_MEANINGS } from "../../mapping/meanings";
@@ -143,10 +145,14 @@ function areTooMany(lists: readonly SurveyedList[]): boolean {
   return [...listsWith.values()].some((count) => count > MOST_JOINED);
 }
 
+/** A matrix with so many routes would be refused however it was read. */
+const isPastLimit = ({ area }: SurveyedList): boolean =>
+  area.columns > MOST_LIST_COLUMNS && (area.rows - 2) * (area.columns - 2) > MAX_ROUTES;
+
 /** Every list of the workbook as one problem. Those of `home` alone are taken where they leave fewer doubts. */
 export async function findCompany(book: Workbook, home?: string): Promise<Company | undefined> {
   const lists = await surveyLists(book, await book.outline());
-  if (lists.length === 0 || areTooMany(lists)) return undefined;
+  if (lists.every(isPastLimit) || areTooMany(lists)) return undefined;
   const all = companyOf(lists);
   const own = lists.filter(({ area }) => area.sheet === home);
   const alone =
