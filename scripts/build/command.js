@@ -1,4 +1,6 @@
+const { readFileSync, writeFileSync } = require("node:fs");
 const path = require("node:path");
+const { Script } = require("node:vm");
 const { build } = require("esbuild");
 const { ROOT } = require("./places");
 
@@ -19,8 +21,8 @@ const withoutLanguageGuess = {
 };
 
 /**
- * Bundles the `ldvam` command as one file, which must lie two folders below package.json. Loading its modules one by one
- * took longer than solving a million routes. A module behind `import()` is still only run when it is needed.
+ * Bundles the `ldvam` command as one file beside its launcher, which must lie two folders below package.json. Loading its
+ * modules one by one takes longer than solving a million routes. A module behind `import()` is only run when it is needed.
  * The thread that helps to count pivots gets a file of its own beside it, and so does jschardet, which only text needs.
  */
 async function buildCommand(outfile) {
@@ -29,7 +31,18 @@ async function buildCommand(outfile) {
   // `minifySyntax` puts constants into the loops that use them. A module that runs on demand has them as variables otherwise.
   const ours = { ...common, packages: "external", minifySyntax: true };
   await Promise.all([
-    build({ ...ours, entryPoints: ["src/cli/main.ts"], outfile, alias: { jschardet: DETECTOR }, external: [DETECTOR] }),
+    build({ ...ours, entryPoints: ["src/cli/launch.ts"], outfile }),
+    build({
+      ...ours,
+      entryPoints: ["src/cli/main.ts"],
+      outfile: beside("command.js"),
+      alias: { jschardet: DETECTOR },
+      external: [DETECTOR],
+      // The launcher runs it as a script, which has no `import()`, and gives it what a module would have.
+      supported: { "dynamic-import": false },
+      banner: { js: '(function (require, __dirname) { "use strict";' },
+      footer: { js: "})" },
+    }),
     build({ ...ours, entryPoints: ["src/cli/pivot-thread.ts"], outfile: beside("pivot-thread.js") }),
     build({
       ...common,
@@ -38,6 +51,7 @@ async function buildCommand(outfile) {
       plugins: [withoutLanguageGuess],
     }),
   ]);
+  writeFileSync(beside("command.cache"), new Script(readFileSync(beside("command.js"), "utf8")).createCachedData());
 }
 
 module.exports = { buildCommand };

@@ -1,4 +1,4 @@
-#!/usr/bin/env node
+/** Runs the command in this process, on its arguments and its streams. */
 import { setFlagsFromString } from "node:v8";
 import { errorCode } from "./errors";
 import { stopOnInterrupt } from "./interrupt";
