@@ -1,4 +1,4 @@
-import { Doubles, Int, Ints, newDoubles, newInts, oneIf } from "../wasm/platform";
+import { Doubles, Int, Ints, newDoubles, newInts } from "../wasm/platform";
 
 /** A binary min-heap of whole numbers by key. It doubles when it outgrows its `room`. The sparse kernel compiles it too. */
 export class Heap {
@@ -34,7 +34,7 @@ export class Heap {
     let at = 0;
     for (let below = 1; below < last; at = below, below = 2 * at + 1) {
       // The entry at `last` is the one being placed, so taking it for a child does no harm.
-      below += oneIf(keys[below + 1] < keys[below]);
+      below += keys[below + 1] < keys[below] ? 1 : 0;
       if (keys[below] >= key) break;
       items[at] = items[below];
       keys[at] = keys[below];
