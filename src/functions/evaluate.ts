@@ -61,9 +61,9 @@ function objectiveOf(text: string | null | undefined): Objective {
 
 /** Only #VALUE! and #N/A show a message. */
 export function formulaError(error: unknown): CustomFunctions.Error {
-  const { kind, message } = failureOf(error);
+  const failure = failureOf(error);
   const { invalidValue, notAvailable } = CustomFunctions.ErrorCode;
-  return new CustomFunctions.Error(kind === "infeasible" ? notAvailable : invalidValue, fitMessage(message));
+  return new CustomFunctions.Error(failure.kind === "infeasible" ? notAvailable : invalidValue, fitMessage(failure));
 }
 
 /** Runs a formula's work until Excel cancels it, and turns any failure into the formula's error. */

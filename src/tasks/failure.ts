@@ -10,6 +10,8 @@ export interface Failure {
   /** Each bad cell, up to a limit; `count` is how many there are. */
   readonly diagnostics: readonly Diagnostic[];
   readonly count: number;
+  /** By how much a problem misses having a plan, where that is known. */
+  readonly shortfall?: number;
   /** Whether, with no full plan, there is one that ships less. */
   readonly canShipLess?: boolean;
   /** Set where nothing is wrong for certain, and the task goes ahead once the user confirms the reading. */
@@ -39,6 +41,7 @@ export function failureOf(error: unknown): Failure {
     return {
       ...plain,
       kind: "infeasible",
+      shortfall: (infeasibility ?? bottleneck)?.shortfall,
       // Shipping less is no help where the minimums alone are too much.
       canShipLess: infeasibility ? infeasibility.kind !== "minimums" : (bottleneck ?? error).canShipLess,
     };

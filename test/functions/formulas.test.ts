@@ -213,10 +213,10 @@ describe("a message", () => {
       const why = { sources: places(), destinations: places(), capacities: routes(), minimums: routes() };
       const figures = { kind: pick(["demand", "supply"] as const), needed: 9000, available: 4679, shortfall: 4321 };
       const full = explainInfeasibility({ ...why, ...figures }, { sources: names, destinations: names });
-      const fitted = fitMessage(full);
+      const fitted = fitMessage({ message: full, shortfall: figures.shortfall });
       if (fitted !== full) shortened++;
       expect(fitted.length).toBeLessThanOrEqual(255);
-      expect(fitted).toMatch(/^No plan exists\..*: 4321 (short|left over)\./);
+      expect(fitted).toMatch(/^No plan exists\..*: 4321\b/);
       expect(fitted.endsWith(full.slice(full.indexOf("Open another route")))).toBe(true);
     }
     expect(shortened).toBeGreaterThan(100);
@@ -228,6 +228,6 @@ describe("a message", () => {
     excel.setCells("A10", [["", ...names("Southern")], ...names("Northern").map((name) => [name, 1, 2, 3, 4, 50])]);
     excel.setCells("B15", [Array(4).fill(50), ...Array(4).fill(Array(4).fill(5))]);
     const [{ message }] = await results(excel, ["=LDVAM.COST(A10:E14, F11:F14, B15:E15, , , B16:E19)"]);
-    expect(message).toMatch(/ …: \d+ short\. Open another route.*lower the demand\.$/);
+    expect(message).toMatch(/ … \(shortfall: \d+\) … .*Open another route.*lower the demand\.$/);
   });
 });

@@ -19,8 +19,8 @@ export function tooLarge(cause: string): CommandError {
   return new CommandError(`${cause}. Copy the table alone into a new file.`);
 }
 
-export function checkFileSize(bytes: number): void {
-  if (bytes > MAX_FILE_BYTES) throw tooLarge(`The file is larger than the limit of ${megabytes(MAX_FILE_BYTES)}`);
+export function checkFileSize(path: string, bytes: number): void {
+  if (bytes > MAX_FILE_BYTES) throw tooLarge(`${path} is larger than the limit of ${megabytes(MAX_FILE_BYTES)}`);
 }
 
 export function checkUnpackedSize(unpacked: number, packed: number): void {

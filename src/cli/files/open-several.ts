@@ -4,7 +4,7 @@ import { basename, join, parse } from "node:path";
 import { joinWorkbooks } from "../../cells/sheet/combine";
 import { freeSheetName } from "../../report/sheet/sheet";
 import { CommandError } from "../errors";
-import { type FileOptions, openFile } from "./open";
+import { type FileOptions, openBytes, openFile, readBytes } from "./open";
 import type { OpenFile } from "./open-file";
 
 /** Excel's lock files start with "~$". */
@@ -36,10 +36,8 @@ export async function openFiles(paths: readonly string[], options: FileOptions):
   const files: OpenFile[] = [];
   for (const path of paths)
     files.push(
-      await openFile(path, options).catch((error) => {
-        throw error instanceof CommandError && !error.message.includes(path)
-          ? new CommandError(`${path}: ${error.message}`, error.details)
-          : error;
+      await openBytes(path, await readBytes(path), options).catch((error) => {
+        throw error instanceof CommandError ? new CommandError(`${path}: ${error.message}`, error.details) : error;
       }),
     );
   const outlines = await Promise.all(files.map(({ book }) => book.outline()));

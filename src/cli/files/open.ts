@@ -27,13 +27,15 @@ const ZIP_START = "504b0304";
 const COMPOUND_START = "d0cf11e0";
 const NO_CORNER = "The line of headings is one cell short, so it was read as starting in B1.";
 
-async function readBytes(path: string): Promise<Buffer> {
+/** Its errors name the file. */
+export async function readBytes(path: string): Promise<Buffer> {
   try {
     const file = statSync(path);
-    checkFileSize(file.size);
+    checkFileSize(path, file.size);
     // A pipe has no size until it has been read.
     const bytes = file.isFile() ? readFileSync(path) : await buffer(createReadStream(path, { end: MAX_FILE_BYTES }));
-    checkFileSize(bytes.length);
+    checkFileSize(path, bytes.length);
+    if (bytes.length === 0) throw new CommandError(`${path} is empty.`);
     return bytes;
   } catch (error) {
     throw error instanceof CommandError ? error : new CommandError(`Cannot read ${path}: ${causeOf(error)}.`);
@@ -71,10 +73,11 @@ async function openText(path: string, bytes: Buffer, options: FileOptions): Prom
   return { book, notices: [...(isGuess ? [guess] : []), ...(survey.lacksCorner ? [NO_CORNER] : [])] };
 }
 
-export async function openFile(path: string, options: FileOptions = {}): Promise<OpenFile> {
-  const bytes = await readBytes(path);
+export const openFile = async (path: string, options: FileOptions = {}): Promise<OpenFile> =>
+  openBytes(path, await readBytes(path), options);
+
+export async function openBytes(path: string, bytes: Buffer, options: FileOptions): Promise<OpenFile> {
   const start = bytes.toString("hex", 0, 4);
-  if (bytes.length === 0) throw new CommandError(`${path} is empty.`);
   if (start === COMPOUND_START) throw compoundError(bytes);
   if (start !== ZIP_START) return openText(path, bytes, options);
   const { readWorkbook } = await import("./read-xlsx");

@@ -5,12 +5,12 @@ import { failureOf } from "../../tasks/failure";
 interface Props {
   readonly go: () => Promise<void>;
   readonly children: ReactNode;
-  /** Plain text that follows the link's own, and can be clicked as well. */
-  readonly after?: string;
+  /** Plain text that comes before the link's own, and can be clicked as well. */
+  readonly before?: string;
 }
 
 /** A link that takes the user somewhere in the workbook, and says so if it cannot. */
-export function Place({ go, after, children }: Props): ReactElement {
+export function Place({ go, before, children }: Props): ReactElement {
   const [trouble, setTrouble] = useState<string | null>(null);
   function follow(): void {
     setTrouble(null);
@@ -18,9 +18,13 @@ export function Place({ go, after, children }: Props): ReactElement {
   }
   return (
     <>
-      <Link as="button" onClick={follow} style={{ fontSize: "inherit", overflowWrap: "anywhere" }}>
+      <Link
+        as="button"
+        onClick={follow}
+        style={{ fontSize: "inherit", fontWeight: "inherit", overflowWrap: "anywhere" }}
+      >
+        {before && <span style={{ color: tokens.colorNeutralForeground1 }}>{before} </span>}
         <u>{children}</u>
-        {after && <span style={{ color: tokens.colorNeutralForeground1 }}>{after}</span>}
       </Link>
       {trouble && <span role="alert"> {trouble}</span>}
     </>

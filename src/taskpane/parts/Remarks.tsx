@@ -3,7 +3,6 @@ import type { ReactElement, ReactNode } from "react";
 import type { Failure } from "../../tasks/failure";
 import { selectArea } from "../../excel/selection";
 import { numberText } from "../../report/words";
-import { areaName, boxName } from "../../cells/sheet/area";
 import type { Diagnostic } from "../../cells/diagnostic";
 import { usePaneState, useStore } from "../hooks/useStore";
 import { confirmed, withGrowth } from "../store/form";
@@ -11,20 +10,14 @@ import { Notice } from "./Notice";
 import { Place } from "./Place";
 import { useShared } from "./styles";
 
-/** A click on a remark selects its cells. Where it gives their address, only that looks like a link. */
-function RemarkText({ message, area }: Diagnostic): ReactNode {
-  if (!area) return message;
-  const address = [areaName(area), boxName(area)].find((name) => message.includes(name));
-  // A link cannot share a line with the text before it, so a bracket around the address goes with it.
-  const link = address ? ([`(${address})`].find((text) => message.includes(text)) ?? address) : message;
-  const at = message.indexOf(link);
-  return (
-    <>
-      {message.slice(0, at)}
-      <Place go={() => selectArea(area)} after={message.slice(at + link.length)}>
-        {link}
-      </Place>
-    </>
+/** A click anywhere on a remark selects its cells. */
+export function RemarkText({ message, area }: Diagnostic): ReactNode {
+  return area ? (
+    <Place go={() => selectArea(area)} before={message}>
+      Show
+    </Place>
+  ) : (
+    message
   );
 }
 

@@ -1,22 +1,22 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Diagnostic } from "../../../cells/diagnostic";
-import { boxName } from "../../../cells/sheet/area";
 import { answersOf, withChange } from "../../../input/mapping/spec";
 import { usePaneState, useStore } from "../../hooks/useStore";
 import { Notice } from "../../parts/Notice";
-import { GoOn, RemarkList } from "../../parts/Remarks";
+import { GoOn, RemarkText } from "../../parts/Remarks";
 import { withMapping } from "../../store/form";
 
 /** A doubt about the lists, with a button for each answer. `isBlocking` says that Solve has stopped for it. */
 export function Question({ question, isBlocking }: { question: Diagnostic; isBlocking: boolean }): ReactElement {
   const { update, solve } = useStore();
   const { pending } = usePaneState().inspection;
-  const { area, message } = question;
   return (
-    <Notice kind="warning" urgent={`${isBlocking} ${message}`}>
+    <Notice kind="warning" urgent={`${isBlocking} ${question.message}`}>
       {isBlocking && <span>Nothing was solved, because the answer depends on this.</span>}
-      {area && message.includes(boxName(area)) ? <RemarkList remarks={[question]} /> : <strong>{message}</strong>}
+      <strong>
+        <RemarkText {...question} />
+      </strong>
       {answersOf(question).map(({ label, change }) => (
         <Button
           key={label}
