@@ -182,3 +182,16 @@ describe("the command", () => {
     expect(sheets[1]).toMatchObject({ name: "Shipments", autoFilter: {}, freezePane: { rows: 4 } });
   });
 });
+
+test.each([
+  ["Cola", [expect.stringMatching(/uses Leeds to London at 99,999 a unit\. That looks like a stand-in/)]],
+  ["Juice", []],
+])("a stand-in cost for %s is flagged only if the plan pays it", async (product, warnings) => {
+  const routes = [
+    ["From", "To", "Product", "Cost"],
+    ["Leeds", "London", null, 5],
+    ["Leeds", "London", product, 99999],
+  ];
+  const { err } = await ldvam("solve", file(routes, [...PLACES, ["London", "Juice", "July", null, 0, null]]));
+  expect(err.split("\n").filter(Boolean)).toEqual(warnings);
+});

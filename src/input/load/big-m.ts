@@ -1,5 +1,6 @@
 /** People write 999 for "no route". Such a cost is read as the number that it is, and a plan that pays it is flagged. */
 
+import type { ChainPlan, Entry, Keys, SupplyChain, Varying } from "../../core/chain/chain";
 import type { Problem, Shipment } from "../../core/problem";
 import type { Network } from "../../core/sparse/network";
 import { lossWarnings } from "../review/objective";
@@ -82,3 +83,31 @@ export const networkWarnings = ({ routes, objective }: Network, flows: ArrayLike
     ({ cost }) => cost,
     ({ from, to }) => `${from} to ${to}`,
   );
+
+/** The entry that names the product beats the one that names the period, which beats the one that names neither. */
+function costFor(cost: Varying, { product, period }: Keys): number {
+  if (typeof cost === "number") return cost;
+  const rank = (entry: Entry): number => (entry.product ? 2 : 0) + (entry.period ? 1 : 0);
+  const fitting = cost.filter((entry) => (entry.product ?? product) === product && (entry.period ?? period) === period);
+  return fitting.sort((a, b) => rank(b) - rank(a))[0]?.value ?? 0;
+}
+
+export function chainWarnings({ routes, objective }: SupplyChain, { shipments }: ChainPlan): Diagnostic[] {
+  const sign = objective === "max" ? -1 : 1;
+  const dearest = new Map<number, number>();
+  for (const shipment of shipments) {
+    const cost = costFor(routes[shipment.route].cost, shipment);
+    if (sign * cost > sign * (dearest.get(shipment.route) ?? 0)) dearest.set(shipment.route, cost);
+  }
+  const costs: number[] = [];
+  for (const { cost } of routes) {
+    if (typeof cost === "number") costs.push(cost);
+    else for (const { value } of cost) costs.push(value);
+  }
+  return standInWarnings(
+    { costs: [costs], objective },
+    [...dearest],
+    ([, cost]) => cost,
+    ([route]) => `${routes[route].from} to ${routes[route].to}`,
+  );
+}

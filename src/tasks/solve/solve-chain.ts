@@ -10,6 +10,7 @@ import { ProblemError } from "../../core/errors";
 import { labelOf } from "../../core/methods/names";
 import { solve } from "../../core/solve";
 import type { Network } from "../../core/sparse/network";
+import { chainWarnings } from "../../input/load/big-m";
 import type { NetworkTable } from "../../input/load/network/types";
 import type { RuleOptions } from "../../input/rule-text";
 import { chainReport } from "../../report/chain/report";
@@ -48,8 +49,9 @@ export async function solveChain(
   const rules = { sites, singleSource, forcedOpen, forcedShut, keepStock, partLoads, shipMost, ...policy };
   const reportOf = (plan: ChainPlan, savings?: RuleSaving[]): Report =>
     withRuleLists(chainReport(source, chain, plan, rules), source, chain, plan, savings);
-  const planOf = (value: ChainPlan, diagnostics: Diagnostic[] = [], savings?: RuleSaving[]): Solved<ChainPlan> => {
+  const planOf = (value: ChainPlan, remarks: Diagnostic[] = [], savings?: RuleSaving[]): Solved<ChainPlan> => {
     const status = shipMost && value.status === "optimal" ? "partial" : value.status;
+    const diagnostics = [...remarks, ...chainWarnings(chain, value)];
     return solvedOf({ status, value, diagnostics }, () => reportOf(value, savings));
   };
   const onProgress = onPlan && ((soFar: ChainPlan) => onPlan(planOf(soFar)));
@@ -71,7 +73,7 @@ export async function solveChain(
   const plan = table.toChainPlan(start);
   const status = plan.total === best.total ? "optimal" : "stopped";
   const value = { ...plan, status, bound: best.total, method: method.id, repaired } as const;
-  return solvedOf({ status: "heuristic", value, diagnostics: [] }, () => {
+  return solvedOf({ status: "heuristic", value, diagnostics: chainWarnings(chain, plan) }, () => {
     const plain = reportOf({ ...plan, status: "optimal" });
     const report = asStart(plain, { method: labelOf(method), repaired, optimum: best.total });
     return {
