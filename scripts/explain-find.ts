@@ -9,7 +9,7 @@ import { blocksOf } from "../src/input/find/blocks";
 import type { Candidate } from "../src/input/find/candidates";
 import { rankOf, toReading } from "../src/input/find/choose";
 import { candidatesInWorkbook } from "../src/input/find/find";
-import { listCandidates } from "../src/input/find/lists";
+import { listCandidates } from "../src/input/find/lists/as-table";
 import { matrixCandidates } from "../src/input/find/matrices";
 import { SheetIndex } from "../src/input/find/sheet-index";
 import { stackCandidates } from "../src/input/find/stacks";

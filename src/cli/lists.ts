@@ -6,7 +6,7 @@ import { type Area, boxName, contains, meets } from "../cells/sheet/area";
 import { sheetNamed } from "../cells/sheet/load";
 import { resolveRange } from "../cells/sheet/resolve";
 import type { Outline, Workbook } from "../cells/sheet/workbook";
-import { surveyLists } from "../input/find/company/survey";
+import { surveyLists } from "../input/find/lists/samples";
 import { loadLists } from "../input/load/network/read-lists";
 import type { LoadOptions } from "../input/load/network/types";
 import { answersOf, listKey, type ListSpecs, type MappingFile, MappingFileSchema } from "../input/mapping/spec";

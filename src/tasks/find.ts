@@ -97,7 +97,7 @@ async function withDoubt(book: Workbook, reading: ProblemReading): Promise<Found
 async function listsElsewhere(book: Workbook): Promise<ProblemReading[]> {
   const { sheets } = await book.outline();
   if (sheets.filter(({ used }) => used).length < LEAST_COMPANY_SHEETS) return [];
-  const { findCompany } = await import(/* webpackChunkName: "guess-lists" */ "../input/find/company/company");
+  const { findCompany } = await import(/* webpackChunkName: "guess-lists" */ "../input/find/lists/company");
   const company = await findCompany(book);
   const [list] = company?.isWhole ? company.used : [];
   const readings = list ? await readingsAt(book, { ...list, rows: 1, columns: 1 }) : [];

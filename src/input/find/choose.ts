@@ -10,7 +10,7 @@ import { areaOf, transpose, overlaps, subview, type GridView } from "../../cells
 import { counted } from "../../cells/values/diagnostics";
 import type { Topic } from "../../cells/values/words";
 import type { Candidate } from "./candidates";
-import { listCandidates } from "./lists";
+import { listCandidates } from "./lists/as-table";
 import { countUsed, isSparse, subjectOf } from "../look-alikes";
 import { matrixCandidates } from "./matrices";
 import type { SheetIndex } from "./sheet-index";

@@ -7,8 +7,8 @@ import type { Workbook } from "../../cells/sheet/workbook";
 import { quote } from "../../cells/values/diagnostics";
 import { keyOf } from "../../cells/values/names";
 import { mentions } from "../../cells/values/words";
-import { headedBlocks } from "./network/headed-blocks";
-import { sharedCount } from "./network/route-blocks";
+import { headedBlocks } from "./lists/blocks";
+import { sharedCount } from "./lists/route-blocks";
 import { sheetsAt, sheetsOf } from "./sheets";
 
 /** A corner of this size is enough to tell what a block is. */

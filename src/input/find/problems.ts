@@ -19,9 +19,9 @@ import { isCertain } from "./choose";
 import { isOfCoordinates } from "./coordinates";
 import { candidatesAtSelection, candidatesOnSheets, toReadings } from "./find";
 import { loneTableau } from "./lone-tableau";
-import type { FoundNetwork, NetworkReading } from "./network/networks";
-import { sharedCount } from "./network/route-blocks";
-import { keysIn, listsAbout, mayHoldNetwork, promisesNetwork, type Survey, surveyOf } from "./network/survey";
+import type { FoundNetwork, NetworkReading } from "./lists/networks";
+import { sharedCount } from "./lists/route-blocks";
+import { keysIn, listsAbout, mayHoldNetwork, promisesNetwork, type Survey, surveyOf } from "./lists/survey";
 import { readFirstTable, selectionMeant, type SheetsAtSelection, sheetsOf } from "./sheets";
 import { TableError } from "../../cells/diagnostic";
 import { isLong } from "../load/network/long-lists";
@@ -37,7 +37,7 @@ const MANY_SHEETS = 24;
 /** A plain table needs no search for networks, so that is no part of the pane's first load. */
 async function findNetworks(homes: readonly Survey[], all: readonly Survey[]): Promise<FoundNetwork[]> {
   if (homes.every(({ blocks }) => blocks.length === 0)) return [];
-  return (await import(/* webpackChunkName: "network-tasks" */ "./network/networks")).findNetworks(homes, all);
+  return (await import(/* webpackChunkName: "network-tasks" */ "./lists/networks")).findNetworks(homes, all);
 }
 
 /** Each list of a tender has a heading for its lanes or its carriers. */
@@ -53,7 +53,7 @@ async function findTenders(
   others: () => Promise<readonly GridView[]>,
 ): Promise<NetworkReading[]> {
   if (!homes.some(mayHoldTender)) return [];
-  const finder = await import(/* webpackChunkName: "network-tasks" */ "./tender");
+  const finder = await import(/* webpackChunkName: "network-tasks" */ "./lists/tender");
   return finder.findTenders(
     book,
     outline,
@@ -241,7 +241,7 @@ async function orCompany(
     ? undefined
     : await find().catch((error) => (error instanceof TableError ? undefined : Promise.reject(error)));
   if (found && areSure(found)) return found;
-  const { findCompany, beatsReadings } = await import(/* webpackChunkName: "guess-lists" */ "./company/company");
+  const { findCompany, beatsReadings } = await import(/* webpackChunkName: "guess-lists" */ "./lists/company");
   const company = await findCompany(book, home);
   const isAt = (area: Area): boolean =>
     typeof at === "object" ? meets(area, grow(at, NEAR, NEAR, NEAR, NEAR)) : area.sheet === (home ?? area.sheet);

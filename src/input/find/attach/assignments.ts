@@ -6,8 +6,8 @@ import { countKinds } from "../../../cells/sheet/grid-view";
 import { nameLine } from "../../../cells/values/names";
 import { parseHeading } from "../../headings/parse";
 import type { Candidate } from "../candidates";
-import { type RouteBlock, rivalGroups, sharedCount } from "../network/route-blocks";
-import type { Survey } from "../network/survey";
+import { type RouteBlock, rivalGroups, sharedCount } from "../lists/route-blocks";
+import type { Survey } from "../lists/survey";
 
 /** Amounts that were not understood are not the same as none. But a title such as "Hours that each job needs" is none. */
 function speaksOfAmounts({ sheet, routeBlocks }: Survey): boolean {

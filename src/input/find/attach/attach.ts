@@ -21,7 +21,7 @@ import {
 import { mentions } from "../../../cells/values/words";
 import { isWordy } from "../../../cells/values/names";
 import type { Candidate } from "../candidates";
-import { listsAbout, type Survey } from "../network/survey";
+import { listsAbout, type Survey } from "../lists/survey";
 import { feeBeside, rateCellFor } from "./rate";
 
 /** How many lines from the costs a line of their sources may be, and how many of those may be empty. */

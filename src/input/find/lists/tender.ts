@@ -1,15 +1,15 @@
 /** Finds a tender: a list of bids, and the lists of its lanes and its carriers, on any sheets. */
 
-import { areaName } from "../../cells/sheet/area";
-import { areaOf, type GridView, textAt } from "../../cells/sheet/grid-view";
-import type { Outline, Workbook } from "../../cells/sheet/workbook";
-import { counted } from "../../core/format";
-import { bidsIn, hasVolumes, partyIn } from "../mapping/tender";
-import { AWARD_TITLE } from "../rule-text";
-import { headedBlocks } from "./network/headed-blocks";
-import type { NetworkReading } from "./network/networks";
-import { listsAbout } from "./network/survey";
-import { readFirstTable } from "./sheets";
+import { areaName } from "../../../cells/sheet/area";
+import { areaOf, type GridView, textAt } from "../../../cells/sheet/grid-view";
+import type { Outline, Workbook } from "../../../cells/sheet/workbook";
+import { counted } from "../../../core/format";
+import { bidsIn, hasVolumes, partyIn } from "../../mapping/tender";
+import { AWARD_TITLE } from "../../rule-text";
+import { headedBlocks } from "./blocks";
+import type { NetworkReading } from "./networks";
+import { listsAbout } from "./survey";
+import { readFirstTable } from "../sheets";
 
 /**
  * The tenders that have a list on one of the `homes`, which have been read whole. Of the `others` only a corner may have

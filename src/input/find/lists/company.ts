@@ -18,8 +18,8 @@ import { distinctKeys } from "../../mapping/names";
 import { resolveLists } from "../../mapping/resolve";
 import { CONSTANT_KEYS, detailsOf, listKey, type ListSpec } from "../../mapping/spec";
 import { allRanges, type ProblemRanges } from "../../ranges";
-import type { NetworkReading } from "../network/networks";
-import { type SurveyedList, surveyLists } from "./survey";
+import type { NetworkReading } from "./networks";
+import { type SurveyedList, surveyLists } from "./samples";
 
 export interface Company {
   readonly reading: NetworkReading;

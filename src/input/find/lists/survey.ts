@@ -10,7 +10,7 @@ import type { MappedColumn, MappedList } from "../../mapping/mapping";
 import { placeKey } from "../../mapping/names";
 import type { PlaceList } from "../../mapping/place-columns";
 import { placeListsIn } from "../../mapping/place-lists";
-import { headedBlocks } from "./headed-blocks";
+import { headedBlocks } from "./blocks";
 import { areTwins, type Keys, meet, type RouteBlock, routeBlockOf, sharedCount } from "./route-blocks";
 
 export interface Survey {

@@ -3,8 +3,8 @@
  * columns mean what they would in a network. Its amounts are found as a matrix's are, since they may have no names.
  */
 
-import { isSteady } from "../load/list/list-amounts";
-import { isWordy } from "../../cells/values/names";
+import { isSteady } from "../../load/list/list-amounts";
+import { isWordy } from "../../../cells/values/names";
 import {
   countKinds,
   columnOf,
@@ -16,22 +16,22 @@ import {
   roughNumberAt,
   rowOf,
   textAt,
-} from "../../cells/sheet/grid-view";
-import { headingOf, mayNamePlaces, type Places, placesIn, settleRoutes } from "../load/list/routes";
-import { LIST_REACH } from "../../cells/sheet/load";
-import { Findings } from "../../cells/values/diagnostics";
-import { sumOf } from "../../cells/values/sums";
-import { isSummary, mentions, type Topic } from "../../cells/values/words";
-import { readHeading } from "../headings/rules";
-import { columnFor, type MappedColumn } from "../mapping/mapping";
-import { withRouteMeanings } from "../mapping/route-columns";
-import { amountsFor, pairsOf, termsOfPair } from "./amounts";
-import { isMostlyData } from "./blocks";
-import { type Candidate, sourceBiasOf } from "./candidates";
-import { type Amounts, supplyBiasOf, PLAIN_SUPPLY_BIAS } from "./score-amounts";
-import { PROXIMITY } from "./amount-candidates";
-import type { SheetIndex } from "./sheet-index";
-import { scored, type Terms, termsOf } from "./terms";
+} from "../../../cells/sheet/grid-view";
+import { headingOf, mayNamePlaces, type Places, placesIn, settleRoutes } from "../../load/list/routes";
+import { LIST_REACH } from "../../../cells/sheet/load";
+import { Findings } from "../../../cells/values/diagnostics";
+import { sumOf } from "../../../cells/values/sums";
+import { isSummary, mentions, type Topic } from "../../../cells/values/words";
+import { readHeading } from "../../headings/rules";
+import { columnFor, type MappedColumn } from "../../mapping/mapping";
+import { withRouteMeanings } from "../../mapping/route-columns";
+import { amountsFor, pairsOf, termsOfPair } from "../amounts";
+import { isMostlyData } from "../blocks";
+import { type Candidate, sourceBiasOf } from "../candidates";
+import { type Amounts, supplyBiasOf, PLAIN_SUPPLY_BIAS } from "../score-amounts";
+import { PROXIMITY } from "../amount-candidates";
+import type { SheetIndex } from "../sheet-index";
+import { scored, type Terms, termsOf } from "../terms";
 
 /** What each finding adds to a reading's score, on the scale of `PROXIMITY`. */
 const POINTS = {
