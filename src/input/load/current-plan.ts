@@ -26,7 +26,8 @@ import {
   viewOf,
 } from "../../cells/sheet/grid-view";
 import { figure, quote, refuse, diagnosticOn } from "../../cells/values/diagnostics";
-import { headingOf, type Places, routeColumns, settleRoutes, valuesIn } from "./list/routes";
+import { type Places, settleRoutes } from "../mapping/route-rows";
+import { headingOf, routeColumns, valuesIn } from "./list/routes";
 import { isClose, sumOf } from "../../cells/values/sums";
 import { isSummary } from "../../cells/values/words";
 import type { Separators, Workbook } from "../../cells/sheet/workbook";

@@ -65,19 +65,19 @@ export const withoutTopRows = (view: GridView, rows: number): GridView =>
   subview(view, rows, 0, view.rows - rows, view.columns);
 
 /**
- * Whether a row holds the units of the headings above it. It has words, and nothing under the first heading:
+ * Whether a row holds the units of the headings above it. It has words or is empty, with nothing over the names:
  *
  *     Plant  Supply
  *            t
  */
 export function isRowOfUnits(list: GridView, row: number): boolean {
-  const { text, number } = countKinds(rowOf(list, row));
+  const isOverNumbers = (): boolean =>
+    countKinds(rowOf(list, row)).blank > 1 && kindAt(list, row, 1) === "blank" && kindAt(list, row + 1) === "number";
   return (
-    kindAt(list, row) === "blank" &&
+    (kindAt(list, row) === "blank" || isOverNumbers()) &&
     kindAt(list, row - 1) === "text" &&
     kindAt(list, row - 1, 1) === "text" &&
-    text > 0 &&
-    number === 0
+    [row - 1, row].every((own) => countKinds(rowOf(list, own)).number === 0)
   );
 }
 

@@ -1,13 +1,14 @@
 /** A list of routes: which columns hold its two ends, and what each of the others means. */
 
-import { countKinds, type GridView, kindAt, roughNumberAt } from "../../cells/sheet/grid-view";
+import { countKinds, type GridView, roughNumberAt } from "../../cells/sheet/grid-view";
 import { mentions } from "../../cells/values/words";
 import { keyHeaded } from "../headings/keys";
 import { columnsMeaning, type MappedColumn, type MappedList } from "./mapping";
 import { isClose } from "../../cells/values/sums";
-import { endBias, headsPlaces, isSurchargeHeading, routeMeaning } from "../headings/questions";
+import { endBias, headsPlaces, isSurchargeHeading, routeMeaning, saysMoney } from "../headings/questions";
 import { readHeading } from "../headings/rules";
 import { hasWords, columnsOf, listBody, MOST_LIST_COLUMNS, type RangeColumns, signBeside } from "./columns";
+import { endsAmong } from "./route-ends";
 import type { ColumnMeaning } from "./meanings";
 
 export interface RouteList extends MappedList {
@@ -17,29 +18,6 @@ export interface RouteList extends MappedList {
 
 /** Checking so many rows settles whether one column is worked out from others. */
 const ROWS_CHECKED = 50;
-
-/** The two columns that name the routes' ends: by their headings, and otherwise the first two that name anything. */
-function endsAmong(columns: readonly MappedColumn[]): [MappedColumn, MappedColumn] | null {
-  const isBare =
-    columns.length === 3 && columns.every(({ heading, cells }) => !heading && kindAt(cells, 0) === "number");
-  const named = columns.filter(
-    ({ cells, heading }, index) =>
-      (hasWords(cells) || headsPlaces(heading) || (isBare && index < 2) || /^[ij]$/.test(heading)) &&
-      (endBias(heading) !== 0 || !(mentions(heading, "carrier", "type", "result", "order") || keyHeaded(heading))),
-  );
-  const leaning = (side: number): MappedColumn | undefined =>
-    named
-      .filter(({ heading }) => side * endBias(heading) > 0)
-      .sort((a, b) => side * (endBias(b.heading) - endBias(a.heading)))[0];
-  const [from, to] = [leaning(1), leaning(-1)];
-  const rest = named.filter(({ heading }) => endBias(heading) === 0 && !/^(id|no|nr|#)\.?$/i.test(heading));
-  const start = from ?? (to ? (rest.filter(({ cells }) => cells.column < to.cells.column).at(-1) ?? rest[0]) : rest[0]);
-  const others = rest.filter((column) => column !== start);
-  const end = to ?? others.find(({ cells }) => cells.column > start.cells.column) ?? others[0];
-  if (!start || !end) return null;
-  // Words beside numbers are more often the labels of a matrix and its first column of costs.
-  return hasWords(start.cells) === hasWords(end.cells) || (from && to) ? [start, end] : null;
-}
 
 function meaningOf({ cells, heading }: MappedColumn): ColumnMeaning {
   if (hasWords(cells) && routeMeaning(heading) !== "cost" && routeMeaning(heading) !== "capacity")
@@ -63,13 +41,29 @@ function byHeadings(columns: readonly MappedColumn[]): MappedColumn[] {
   });
 }
 
+const everyCheckedRow = ({ cells }: MappedColumn, holds: (row: number) => boolean): boolean =>
+  Array.from({ length: Math.min(cells.rows, ROWS_CHECKED) }).every((_, row) => holds(row));
+
 function isSumOf(total: MappedColumn, parts: readonly MappedColumn[]): boolean {
-  return Array.from({ length: Math.min(total.cells.rows, ROWS_CHECKED) }).every((_, row) =>
+  return everyCheckedRow(total, (row) =>
     isClose(
       parts.reduce((sum, { cells }) => sum + (roughNumberAt(cells, row) || 0), 0),
       roughNumberAt(total.cells, row) || 0,
     ),
   );
+}
+
+/** Whether a total is a column of quantities times another column, and so is what a plan costs. */
+function isPlanCost(total: MappedColumn, columns: readonly MappedColumn[]): boolean {
+  const numeric = columns.filter((column) => column !== total && countKinds(column.cells).number > 0);
+  const quantities = numeric.filter(({ heading }) => mentions(heading, "plan", "unit", "flow") && !saysMoney(heading));
+  const isProduct = (a: MappedColumn, b: MappedColumn): boolean =>
+    a !== b &&
+    everyCheckedRow(total, (row) => {
+      const product = roughNumberAt(a.cells, row) * roughNumberAt(b.cells, row);
+      return Number.isNaN(product) || isClose(product, roughNumberAt(total.cells, row) || 0);
+    });
+  return quantities.some((quantity) => numeric.some((column) => isProduct(quantity, column)));
 }
 
 /**
@@ -88,9 +82,10 @@ function withOneCost(columns: readonly MappedColumn[]): MappedColumn[] {
     ({ cells, heading }) =>
       countKinds(cells).number > 0 && !keyHeaded(heading) && !readHeading(heading, "route").ruledOut,
   );
-  const isCostless = parts.length + measures.length === 0 && unheaded.length === 1;
+  const [total] = totals.filter((column) => !isPlanCost(column, columns));
+  const isCostless = plain.length + measures.length === 0 && unheaded.length === 1;
   const cost =
-    sum ?? columnsMeaning(plain, "cost")[0] ?? (isPriced ? undefined : (totals[0] ?? (isCostless && unheaded[0])));
+    sum ?? columnsMeaning(plain, "cost")[0] ?? (isPriced ? undefined : (total ?? (isCostless && unheaded[0])));
   return columns.map((column): MappedColumn => {
     if (column === cost) return { ...column, meaning: "cost" };
     if (totals.includes(column) || (sum && plain.includes(column))) return { ...column, meaning: "ignored" };

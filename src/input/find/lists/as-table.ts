@@ -1,15 +1,13 @@
 /**
- * Offers a list of one stage as a table, whose three ranges the released formulas, flags and bindings hold. Its
- * columns mean what they would in a network. Its amounts are found as a matrix's are, since they may have no names.
+ * Offers a list of one stage as a table, whose three ranges the released formulas, flags and bindings hold. The list
+ * and its columns are found as a network's are. Its amounts are found as a matrix's are, since they may lie anywhere.
  */
 
 import { isSteady } from "../../load/list/list-amounts";
 import { isWordy } from "../../../cells/values/names";
 import {
   countKinds,
-  columnOf,
   down,
-  kindAt,
   overlaps,
   subview,
   type GridView,
@@ -17,12 +15,15 @@ import {
   rowOf,
   textAt,
 } from "../../../cells/sheet/grid-view";
-import { headingOf, mayNamePlaces, type Places, placesIn, settleRoutes } from "../../load/list/routes";
+import { FIGURES, possibleEnds } from "../../mapping/route-ends";
+import type { Places } from "../../mapping/route-rows";
 import { LIST_REACH } from "../../../cells/sheet/load";
-import { Findings } from "../../../cells/values/diagnostics";
 import { sumOf } from "../../../cells/values/sums";
-import { isSummary, mentions, type Topic } from "../../../cells/values/words";
+import { isSummary, mentions } from "../../../cells/values/words";
 import { readHeading } from "../../headings/rules";
+import { headingOf } from "../../load/list/routes";
+import { blocksOn } from "./blocks";
+import { columnsOf, listBody } from "../../mapping/columns";
 import { columnFor, type MappedColumn } from "../../mapping/mapping";
 import { withRouteMeanings } from "../../mapping/route-columns";
 import { amountsFor, pairsOf, termsOfPair } from "../amounts";
@@ -43,71 +44,10 @@ const POINTS = {
   /** A "Capacity" column is more likely to limit the routes than to be the supply. */
   capacityInList: 3,
 };
-/** This many columns of a list are tried as the two ends of its routes. */
-const MOST_PLACE_COLUMNS = 5;
-
-const NUMBERS: readonly Topic[] = ["cost", "plan", "capacity", "minimum", "supply", "demand", "total", "actual"];
-
-/**
- * Finds the rows of the list that a block is in. It reaches across single empty rows and bad costs, and leaves out a
- * final total.
- */
-function listRows(block: GridView, names: GridView): GridView {
-  const sides = [-1, 0, 1].map((offset) => columnOf(names, offset)).filter((column, at) => at === 1 || isWordy(column));
-  const known = sides.map((column) => new Set(down(column, textAt)));
-  const isKnown = (row: number): boolean =>
-    sides.some((column, side) => textAt(column, row) !== "" && known[side].has(textAt(column, row)));
-  const isRoute = (row: number): boolean => {
-    const name = textAt(names, row);
-    const inBlock = row >= 0 && row < block.rows;
-    return name !== "" && !isSummary(name) && (inBlock || isKnown(row) || isMostlyData(rowOf(block, row)));
-  };
-  const isEmpty = (row: number): boolean => kindAt(names, row) === "blank" && countKinds(rowOf(block, row)).text === 0;
-  const reach = (from: number, step: number): number => {
-    let last = from;
-    while (isRoute(last + step) || (isEmpty(last + step) && isRoute(last + 2 * step)))
-      last += isRoute(last + step) ? step : 2 * step;
-    return last;
-  };
-  let end = block.rows - 1;
-  while (end > 0 && !isRoute(end)) end--;
-  const [first, last] = [reach(0, -1), reach(end, 1)];
-  return subview(block, first, 0, last - first + 1, block.columns);
-}
-
-/** The list's columns: those that touch the block, one after another, on either side. */
-function columnsOf(list: GridView): GridView[] {
-  const isEmpty = (column: number): boolean =>
-    kindAt(list, -1, column) === "blank" && countKinds(columnOf(list, column)).blank === list.rows;
-  let [first, end] = [0, list.columns];
-  while (first > -LIST_REACH && !isEmpty(first - 1)) first--;
-  while (end < list.columns + LIST_REACH && !isEmpty(end)) end++;
-  return Array.from({ length: end - first }, (_, index) => columnOf(list, first + index));
-}
-
-const isHeaded = ({ view }: Places): boolean => mentions(headingOf(view), "source", "destination", "place");
-
-/** Whether numbers come in groups, as the first column of a sorted list does. */
-const isGrouped = ({ ids }: Places): boolean => ids.every((id, row) => row === 0 || id < 0 || id >= ids[row - 1]);
-
-/**
- * Whether two columns look like the ends of routes, where places repeat but pairs seldom do. Columns of numbers need
- * more evidence than columns of words.
- */
-function areRoutes(a: Places, b: Places): boolean {
-  const rows = down(a.view, (_, row) => row).filter((row) => a.ids[row] >= 0);
-  const pairs = new Set(rows.map((row) => a.ids[row] * b.names.length + b.ids[row]));
-  if (pairs.size < Math.max(2, 0.8 * rows.length) || rows.length * 2 <= a.view.rows) return false;
-  const counts = [a.names.length, b.names.length];
-  if (isHeaded(a) && isHeaded(b) && Math.min(...counts) < rows.length) return true;
-  const mayBeNumbered = b.view.column === a.view.column + 1 && isGrouped(a) && kindAt(a.view, 0, -1) !== "number";
-  return Math.min(...counts) > 1 && Math.max(...counts) < rows.length && (mayBeNumbered || (!a.numeric && !b.numeric));
-}
 
 /** A column of the list that gives each place its own supply or demand. */
-function amountsInList(places: Places, columns: readonly GridView[]): Amounts[] {
-  return columns.flatMap((line) => {
-    const heading = headingOf(line);
+function amountsInList(places: Places, columns: readonly MappedColumn[]): Amounts[] {
+  return columns.flatMap(({ cells: line, heading }) => {
     const supplyBias = supplyBiasOf(heading);
     const isOwn = Math.abs(supplyBias) === PLAIN_SUPPLY_BIAS && supplyBias * sourceBiasOf(headingOf(places.view)) > 0;
     if (supplyBias === 0 || mentions(heading, "cost", "actual") || !(isOwn || isSteady(places, line))) return [];
@@ -133,17 +73,19 @@ function costTerms({ cells: column, heading, meaning }: MappedColumn): Terms | n
     return meaning === "ignored" ? null : termsOf(POINTS, { distanceHeading: isDistance, costHeading: !isDistance });
   }
   const unused = countKinds(column).blank + down(column, roughNumberAt).filter((number) => number === 0).length;
-  if (mentions(heading, ...NUMBERS) || unused === column.rows) return null;
+  if (mentions(heading, ...FIGURES) || unused === column.rows) return null;
   return termsOf(POINTS, { manyZeros: unused * 4 > column.rows });
 }
 
 /** Whether a list is the shipments of a plan, such as our own: every row ships something, and routes are missing. */
-function isShipmentList(numbers: readonly GridView[], routes: number): boolean {
-  const isShipped = (column: GridView): boolean =>
-    mentions(headingOf(column), "plan") &&
-    !mentions(headingOf(column), ...NUMBERS.filter((topic) => topic !== "plan")) &&
-    down(column, roughNumberAt).every((quantity) => quantity > 0);
-  return numbers.some((column) => column.rows < routes && isShipped(column));
+function isShipmentList(numbers: readonly MappedColumn[], routes: number): boolean {
+  return numbers.some(
+    ({ cells, heading }) =>
+      cells.rows < routes &&
+      mentions(heading, "plan") &&
+      !mentions(heading, ...FIGURES.filter((topic) => topic !== "plan")) &&
+      down(cells, roughNumberAt).every((quantity) => quantity > 0),
+  );
 }
 
 function amountsOf(
@@ -151,12 +93,12 @@ function amountsOf(
   block: GridView,
   own: Places,
   other: Places,
-  numbers: readonly GridView[],
+  numbers: readonly MappedColumn[],
 ): Amounts[] {
   const opposite = { count: other.names.length, keys: new Set(other.keys) };
   const found = amountsFor(sheetIndex, { body: null, block, count: own.names.length, labels: [own], opposite });
   const apart = found.filter(
-    ({ line, proximity }) => proximity > PROXIMITY.none && !numbers.some((column) => overlaps(column, line)),
+    ({ line, proximity }) => proximity > PROXIMITY.none && !numbers.some(({ cells }) => overlaps(cells, line)),
   );
   return [...amountsInList(own, numbers), ...apart];
 }
@@ -166,7 +108,7 @@ function candidatesWith(
   block: GridView,
   a: Places,
   b: Places,
-  numbers: readonly GridView[],
+  numbers: readonly MappedColumn[],
 ): Candidate[] {
   const byHeading = 2 * (sourceBiasOf(headingOf(a.view)) - sourceBiasOf(headingOf(b.view)));
   const pairs = pairsOf(amountsOf(sheetIndex, block, a, b, numbers), amountsOf(sheetIndex, block, b, a, numbers));
@@ -176,10 +118,7 @@ function candidatesWith(
     const [sources, destinations, supply, demand] = turned
       ? [b, a, second.line, first.line]
       : [a, b, first.line, second.line];
-    const free = numbers.filter((column) => column !== supply && column !== demand);
-    const list = {
-      columns: withRouteMeanings(free.map((cells) => ({ cells, heading: headingOf(cells), meaning: "unknown" }))),
-    };
+    const list = { columns: withRouteMeanings(numbers.filter(({ cells }) => cells !== supply && cells !== demand)) };
     const limits = { minimums: columnFor(list, "minimum")?.cells, capacities: columnFor(list, "capacity")?.cells };
     return list.columns.flatMap((column): Candidate[] => {
       const costs = column.cells;
@@ -192,26 +131,29 @@ function candidatesWith(
   });
 }
 
+/** The rows of a block that are routes, which leaves out its headings and a final total. */
+function routeRows(block: GridView): GridView {
+  const body = listBody(block);
+  const isTotal = (row: number): boolean => down(rowOf(body, row), textAt).some(isSummary);
+  let rows = body.rows;
+  while (rows > 0 && isTotal(rows - 1)) rows--;
+  return subview(body, 0, 0, rows, body.columns);
+}
+
+/** The readings of the lists in which a block of numbers lies. */
 export function listCandidates(sheetIndex: SheetIndex, block: GridView): Candidate[] {
-  if (block.columns > 2 * LIST_REACH) return [];
-  const nearest =
-    [-1, block.columns, -2, -3].map((column) => columnOf(block, column)).find(isWordy) ?? columnOf(block, 0);
-  const list = listRows(block, nearest);
+  const { headed, bare } = blocksOn(sheetIndex.sheets.find(({ backing }) => backing === block.backing)!);
+  return [...headed, ...bare]
+    .filter((own) => block.columns <= 2 * LIST_REACH && overlaps(own, block))
+    .flatMap((own) => readingsOf(sheetIndex, routeRows(own)));
+}
+
+function readingsOf(sheetIndex: SheetIndex, list: GridView): Candidate[] {
   const columns = columnsOf(list);
-  const isPlaces = (column: GridView): boolean =>
-    mayNamePlaces(column) && (countKinds(column).text > 0 || !mentions(headingOf(column), ...NUMBERS));
-  const ends = list.rows > 1 ? columns.filter(isPlaces).slice(0, MOST_PLACE_COLUMNS) : [];
-  const places = ends.map((column) => placesIn(column));
-  return places.flatMap((left, index) =>
-    places.slice(index + 1).flatMap((right) => {
-      const { from, to } = settleRoutes(
-        { values: columnOf(list, list.columns - 1), from: left, to: right },
-        new Findings(),
-      );
-      const numbers = columns.filter((column) => column !== left.view && column !== right.view && !isWordy(column));
-      const isList =
-        from.names.length > 0 && areRoutes(from, to) && !isShipmentList(numbers, from.names.length * to.names.length);
-      return isList ? candidatesWith(sheetIndex, list, from, to, numbers) : [];
-    }),
-  );
+  return possibleEnds(columns).flatMap(({ from, to }) => {
+    const numbers = columns.filter(({ cells }) => cells !== from.view && cells !== to.view && !isWordy(cells));
+    return isShipmentList(numbers, from.names.length * to.names.length)
+      ? []
+      : candidatesWith(sheetIndex, list, from, to, numbers);
+  });
 }

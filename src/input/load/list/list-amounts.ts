@@ -13,7 +13,7 @@ import {
   textAt,
 } from "../../../cells/sheet/grid-view";
 import { counted, quote, refuse, diagnosticOn } from "../../../cells/values/diagnostics";
-import type { Places } from "./routes";
+import type { Places } from "../../mapping/route-rows";
 import { LIST_REACH } from "../../../cells/sheet/load";
 import { isBeside, noteTotal, reportUnmatched, type Vector } from "../matrix/vector";
 import { isSummary } from "../../../cells/values/words";

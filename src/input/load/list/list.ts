@@ -7,7 +7,8 @@ import { mapRouteLimits, ROUTE_LIMITS } from "../../fields";
 import type { Parts, Ranges } from "../../parts";
 import { areaOf, isOnSheet, kindAt, overlaps, subview, type GridView, sheetRow } from "../../../cells/sheet/grid-view";
 import { figure, quote, refuse, diagnosticOn, tooMany } from "../../../cells/values/diagnostics";
-import { routeColumns, type RouteColumns, settleRoutes, valuesIn, withBadEnds } from "./routes";
+import { type RouteColumns, settleRoutes } from "../../mapping/route-rows";
+import { routeColumns, valuesIn, withBadEnds } from "./routes";
 import type { Vector } from "../matrix/vector";
 
 /** The costs as a list, if they can be one. */

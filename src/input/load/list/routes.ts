@@ -1,35 +1,21 @@
-/** The columns of a from / to / number list. */
+/** Finds the From and To columns that go with a range of numbers, which is all that a table's formulas and flags give. */
 
 import { LIST_REACH } from "../../../cells/sheet/load";
-import { keyOf, type NameLine } from "../../../cells/values/names";
+import { keyOf } from "../../../cells/values/names";
 import {
   countKinds,
   columnOf,
-  down,
   isEmpty,
   kindAt,
   subview,
   type GridView,
-  roughNumberAt,
   rowOf,
   textAt,
   trim,
   wordsAt,
 } from "../../../cells/sheet/grid-view";
-import { type Findings, diagnosticOn } from "../../../cells/values/diagnostics";
-import { AMOUNTS, isSummary, mentions, saysOnly, type Topic } from "../../../cells/values/words";
-
-/** A column of places, each of which may come many times. `names` and `keys` have each once, in order of appearance. */
-export interface Places extends NameLine {
-  /** For each row, its place in `names`, or -1 where it is blank. */
-  readonly ids: Int32Array;
-}
-
-export interface RouteColumns {
-  readonly values: GridView;
-  readonly from: Places;
-  readonly to: Places;
-}
+import { mayNamePlaces, type Places, placesIn, type RouteColumns } from "../../mapping/route-rows";
+import { AMOUNTS, mentions, saysOnly, type Topic } from "../../../cells/values/words";
 
 /** What a list's columns may be headed as. */
 const HEADINGS: readonly Topic[] = [...AMOUNTS, "cost", "plan", "minimum", "total", "source", "destination", "place"];
@@ -39,31 +25,6 @@ export function headingOf(column: GridView): string {
   const [near, far] = [wordsAt(column, -1), wordsAt(column, -2)];
   const isUnit = !mentions(near, ...HEADINGS) && /^\P{L}*$|[/\p{Sc}]|^[([]/u.test(near);
   return isUnit && kindAt(column, -1) !== "number" ? far : near;
-}
-
-export function placesIn(view: GridView, texts: readonly string[] = down(view, textAt)): Places {
-  const [names, keys]: string[][] = [[], []];
-  const idOfKey = new Map<string, number>();
-  const idOf = (name: string): number => {
-    const key = keyOf(name);
-    if (key && !idOfKey.has(key)) {
-      idOfKey.set(key, keys.push(key) - 1);
-      names.push(name);
-    }
-    return idOfKey.get(key) ?? -1;
-  };
-  const idOfName = new Map<string, number>();
-  const ids = new Int32Array(texts.length);
-  texts.forEach((name, row) => {
-    ids[row] = idOfName.get(name) ?? idOfName.set(name, idOf(name)).get(name)!;
-  });
-  return { view, names, keys, ids, numeric: countKinds(view).text === 0 };
-}
-
-export function mayNamePlaces(column: GridView): boolean {
-  const { text, number, marker } = countKinds(column);
-  if (kindAt(column, 0) === "blank" || text + number + marker === 0) return false;
-  return text > 0 || down(column, roughNumberAt).every((value) => Number.isInteger(value) || Number.isNaN(value));
 }
 
 /** The column of numbers in a range of one column or of several, without its heading. */
@@ -148,30 +109,4 @@ export function withBadEnds(columns: RouteColumns, range: GridView): RouteColumn
   if (end - first === values.rows) return columns;
   const longer = (column: GridView): GridView => subview(column, first, 0, end - first, 1);
   return { values: longer(values), from: placesIn(longer(from.view)), to: placesIn(longer(to.view)) };
-}
-
-/**
- * Settles which rows are routes, and leaves the others with no place at either end. Empty rows and totals are passed
- * over. A blank in the first of the two columns repeats the name above, as in a pivot table or under a merged cell.
- */
-export function settleRoutes({ values, from, to }: RouteColumns, findings: Findings): RouteColumns {
-  const [outer, inner] = from.view.column < to.view.column ? [from, to] : [to, from];
-  const [outerNames, innerNames] = [outer, inner].map(() => new Array<string>(values.rows).fill(""));
-  let [group, repeated] = ["", false];
-  for (let row = 0; row < values.rows; row++) {
-    const [own = "", name = ""] = [outer.names[outer.ids[row]], inner.names[inner.ids[row]]];
-    group = own || group;
-    if (!name) {
-      if (mentions(own, "total") || kindAt(values, row) === "blank") continue;
-      findings.fault(() =>
-        diagnosticOn(subview(inner.view, row, 0, 1, 1), "is blank. Name both ends of the route.", "blank-cell"),
-      );
-    } else if (own || !isSummary(name)) {
-      repeated ||= !own;
-      [outerNames[row], innerNames[row]] = [group, name];
-    }
-  }
-  if (repeated) findings.notice(outer.view, "has blank cells, each of which was read as the name above it.");
-  const [first, second] = [placesIn(outer.view, outerNames), placesIn(inner.view, innerNames)];
-  return outer === from ? { values, from: first, to: second } : { values, from: second, to: first };
 }

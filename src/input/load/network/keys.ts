@@ -6,7 +6,7 @@ import { keyOf } from "../../../cells/values/names";
 import { inCalendarOrder, periodNames } from "../../../cells/values/periods";
 import { isSummary, mentions } from "../../../cells/values/words";
 import { columnFor, columnsMeaning, type MappedColumn, type MappedList } from "../../mapping/mapping";
-import { type Places, placesIn, settleRoutes } from "../list/routes";
+import { type Places, placesIn, settleRoutes } from "../../mapping/route-rows";
 import type { Directory } from "./directory";
 import type { Draft } from "./draft";
 import { holdsData } from "../../mapping/meanings";
