@@ -214,7 +214,9 @@ export function searchWithoutGaps(
     const spansGap =
       cells(ranges) > cells(candidate.ranges) ||
       rivals.some((part) => cells(part.ranges) > cells(ranges) && candidate.score > part.score);
-    return spansGap && !rivals.some((part) => isFarBehind(whole, part)) ? whole : [];
+    // A list goes on past its gaps by itself, so closing any up can only have cut it short.
+    const isLonger = (part: Candidate): boolean => part.layout === "list" && part.ranges.costs.rows > ranges.costs.rows;
+    return spansGap && !rivals.some((part) => isFarBehind(whole, part) || isLonger(part)) ? whole : [];
   });
   const isReplaced = (part: Candidate): boolean =>
     wholes.some((whole) => listFields(whole.ranges).some((range) => meet(range, part.ranges.costs)));

@@ -5,21 +5,12 @@
 
 import { isSteady } from "../../load/list/list-amounts";
 import { isWordy } from "../../../cells/values/names";
-import {
-  countKinds,
-  down,
-  overlaps,
-  subview,
-  type GridView,
-  roughNumberAt,
-  rowOf,
-  textAt,
-} from "../../../cells/sheet/grid-view";
+import { countKinds, down, overlaps, subview, type GridView, roughNumberAt } from "../../../cells/sheet/grid-view";
 import { FIGURES, possibleEnds } from "../../mapping/route-ends";
 import type { Places } from "../../mapping/route-rows";
 import { LIST_REACH } from "../../../cells/sheet/load";
 import { sumOf } from "../../../cells/values/sums";
-import { isSummary, mentions } from "../../../cells/values/words";
+import { mentions } from "../../../cells/values/words";
 import { readHeading } from "../../headings/rules";
 import { headingOf } from "../../load/list/routes";
 import { blocksOn } from "./blocks";
@@ -131,13 +122,23 @@ function candidatesWith(
   });
 }
 
-/** The rows of a block that are routes, which leaves out its headings and a final total. */
-function routeRows(block: GridView): GridView {
-  const body = listBody(block);
-  const isTotal = (row: number): boolean => down(rowOf(body, row), textAt).some(isSummary);
-  let rows = body.rows;
-  while (rows > 0 && isTotal(rows - 1)) rows--;
-  return subview(body, 0, 0, rows, body.columns);
+function readingsOf(sheetIndex: SheetIndex, list: GridView): Candidate[] {
+  return possibleEnds(columnsOf(list)).flatMap((ends) => {
+    // A total or a note under the last route is no part of the ranges.
+    const rows = ends.from.ids.reduce((end, id, row) => (id < 0 ? end : row + 1), 0);
+    const body = subview(list, 0, 0, rows, list.columns);
+    const [from, to] = [ends.from, ends.to].map((places) => ({
+      ...places,
+      view: subview(places.view, 0, 0, rows, 1),
+      ids: places.ids.subarray(0, rows),
+    }));
+    const numbers = columnsOf(body).filter(
+      ({ cells }) => !overlaps(cells, from.view) && !overlaps(cells, to.view) && !isWordy(cells),
+    );
+    return isShipmentList(numbers, from.names.length * to.names.length)
+      ? []
+      : candidatesWith(sheetIndex, body, from, to, numbers);
+  });
 }
 
 /** The readings of the lists in which a block of numbers lies. */
@@ -145,15 +146,5 @@ export function listCandidates(sheetIndex: SheetIndex, block: GridView): Candida
   const { headed, bare } = blocksOn(sheetIndex.sheets.find(({ backing }) => backing === block.backing)!);
   return [...headed, ...bare]
     .filter((own) => block.columns <= 2 * LIST_REACH && overlaps(own, block))
-    .flatMap((own) => readingsOf(sheetIndex, routeRows(own)));
-}
-
-function readingsOf(sheetIndex: SheetIndex, list: GridView): Candidate[] {
-  const columns = columnsOf(list);
-  return possibleEnds(columns).flatMap(({ from, to }) => {
-    const numbers = columns.filter(({ cells }) => cells !== from.view && cells !== to.view && !isWordy(cells));
-    return isShipmentList(numbers, from.names.length * to.names.length)
-      ? []
-      : candidatesWith(sheetIndex, list, from, to, numbers);
-  });
+    .flatMap((own) => readingsOf(sheetIndex, listBody(own)));
 }

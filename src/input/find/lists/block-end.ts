@@ -3,7 +3,16 @@
 import { type GridView, kindAt, textAt, wordsAt } from "../../../cells/sheet/grid-view";
 import { isSummary } from "../../../cells/values/words";
 import { endBias, isFieldLabel } from "../../headings/questions";
-import { columnsIn, isBlankIn, isHeadingRow, kindsIn, NEAR_ROWS, SAMPLE, type Span } from "./block-rows";
+import {
+  columnsIn,
+  isBlankIn,
+  isHeadingRow,
+  kindsIn,
+  lacksItsNumbers,
+  NEAR_ROWS,
+  SAMPLE,
+  type Span,
+} from "./block-rows";
 
 /** A block goes on past this many rows without a label. */
 const MOST_GAPS = 3;
@@ -65,7 +74,7 @@ const repeatsHeadings = (sheet: GridView, top: number, span: Span, row: number):
 export function endOf(sheet: GridView, top: number, span: Span): number {
   const data = { ...span, left: span.left + 1 };
   const width = Math.min(span.end - data.left, SAMPLE);
-  const words = kindsIn(sheet, top + 1, data).text;
+  const words = kindsIn(sheet, lacksItsNumbers(sheet, top + 1, top + 2, span) ? top + 2 : top + 1, data).text;
   const headings = new Set(Array.from({ length: span.end - span.left }, (_, at) => textAt(sheet, top, span.left + at)));
   const firstLabel = textAt(sheet, top + 1, span.left);
   const isWider = (row: number): boolean =>
@@ -76,7 +85,13 @@ export function endOf(sheet: GridView, top: number, span: Span): number {
     const { number, marker, error, text } = kindsIn(sheet, row, data);
     const label = textAt(sheet, row, span.left);
     const filled = number + marker + error;
-    const isNewHeading = filled === 0 && (gaps > 0 ? text > 0 : text > words && !(text === 1 && label !== ""));
+    const isNewHeading =
+      filled === 0 &&
+      (gaps > 0
+        ? text > 0
+        : text > words &&
+          !(text === 1 && label !== "") &&
+          ![row - 1, row + 1].some((like) => lacksItsNumbers(sheet, row, like, span)));
     const isNamed = label !== "" || (gaps === 0 && filled + text > 0);
     const startsAgain = label === firstLabel && kindAt(sheet, row, span.left) === "text" && words === 0;
     const standsApart =

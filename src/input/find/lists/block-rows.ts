@@ -1,6 +1,8 @@
 /** What kind of row some cells are. */
 
-import { type GridView, type Kind, kindAt, roughNumberAt } from "../../../cells/sheet/grid-view";
+import { type GridView, type Kind, kindAt, roughNumberAt, textAt, wordsAt } from "../../../cells/sheet/grid-view";
+import { parseHeading } from "../../headings/parse";
+import { headsPlaces, placeMeaning, routeMeaning } from "../../headings/questions";
 
 /** So many cells at the start of a row tell what kind of row it is. */
 export const SAMPLE = 12;
@@ -37,4 +39,29 @@ export function isHeadingRow(sheet: GridView, row: number, span: Span): boolean 
   const hasCorner = first > span.left || kindAt(sheet, row + 1, span.left - 1) !== "blank";
   const hasDiagonal = [0, 1, 2].every((at) => roughNumberAt(sheet, row + 1 + at, first + at) === 0);
   return number > 1 && start <= 1 && isCounting && (hasCorner || hasDiagonal);
+}
+
+export function isHeadingWord(text: string): boolean {
+  const hasMeaning = [routeMeaning, placeMeaning].some((meaningOf) => meaningOf(text) !== "unknown");
+  return hasMeaning || headsPlaces(text) || parseHeading(text).unit.measure !== undefined;
+}
+
+/**
+ * Whether a row of words is data whose numbers are wanting, and no row of headings. It has a label, no word that heads
+ * anything, and one and the same text wherever the row that is `like` it has a number:
+ *
+ *     Customer  Region  Demand
+ *     Hull      North       20
+ *     York      North      tbc
+ */
+export function lacksItsNumbers(sheet: GridView, row: number, like: number, span: Span): boolean {
+  const columns = columnsIn(span);
+  const overNumbers = columns.filter(
+    (column) => kindAt(sheet, like, column) === "number" && kindAt(sheet, row, column) === "text",
+  );
+  return (
+    kindAt(sheet, row, span.left) !== "blank" &&
+    new Set(overNumbers.map((column) => textAt(sheet, row, column))).size === 1 &&
+    !columns.some((column) => isHeadingWord(wordsAt(sheet, row, column)))
+  );
 }

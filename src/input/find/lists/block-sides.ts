@@ -3,7 +3,16 @@
 import { type GridView, type Kind, kindAt, wordsAt } from "../../../cells/sheet/grid-view";
 import { AMOUNTS, mentions } from "../../../cells/values/words";
 import { endBias, headsPlaces } from "../../headings/questions";
-import { columnsIn, isBlankIn, kindsIn, NEAR_ROWS, SAMPLE, type Span } from "./block-rows";
+import {
+  columnsIn,
+  isBlankIn,
+  isHeadingWord,
+  kindsIn,
+  lacksItsNumbers,
+  NEAR_ROWS,
+  SAMPLE,
+  type Span,
+} from "./block-rows";
 
 /** The headings that follow one another on one side of a column. */
 function headingsBeside(sheet: GridView, row: number, column: number, step: 1 | -1): Span {
@@ -85,7 +94,14 @@ export function columnsUnder(
   const areAmountsFirst =
     below(span.left) === "number" && below(span.left + 1) === "text" && headsPlaces(wordsAt(sheet, row, span.left + 1));
   const isCostFirst = below(span.left) === "number" && first.text > 1;
+  const startsBadly =
+    columnsIn(run).some((column) => isHeadingWord(wordsAt(sheet, row, column))) &&
+    lacksItsNumbers(sheet, row + 1, row + 2, span);
   const hasData =
-    first.number > 0 || areAmountsFirst || isCostFirst || (second.number > 0 && first.text <= second.text);
+    startsBadly ||
+    first.number > 0 ||
+    areAmountsFirst ||
+    isCostFirst ||
+    (second.number > 0 && first.text <= second.text);
   return hasData && (below(span.left) !== "blank" || below(span.left + 1) === "text") ? span : null;
 }

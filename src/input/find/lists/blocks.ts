@@ -3,10 +3,9 @@
  * so a table, a network and a tender agree on where it begins and ends.
  */
 
-import { type GridView, kindAt, subview, wordsAt } from "../../../cells/sheet/grid-view";
-import { LIST_REACH } from "../../../cells/sheet/load";
+import { type GridView, kindAt, overlaps, subview, wordsAt } from "../../../cells/sheet/grid-view";
 import { headsPlaces } from "../../headings/questions";
-import { isRowOfUnits } from "../../mapping/columns";
+import { isRowOfUnits, MOST_LIST_COLUMNS } from "../../mapping/columns";
 import { endOf } from "./block-end";
 import { isHeadingRow, kindsIn, type Span } from "./block-rows";
 import { columnsUnder, isSpacer } from "./block-sides";
@@ -28,21 +27,33 @@ function hasUnits(sheet: GridView, row: number, run: Span): boolean {
   return !isHeadingRow(sheet, row + 2, run) && (isNamed || (width > 2 && kindsIn(sheet, row + 2, run).number > 0));
 }
 
+/** The filled cells that follow one another in a row, through a column. */
+function runThrough(sheet: GridView, row: number, column: number): Span {
+  const isFilled = (at: number): boolean =>
+    Math.abs(at - column) <= MOST_LIST_COLUMNS && kindAt(sheet, row, at) !== "blank";
+  const run = { left: column, end: column };
+  while (isFilled(run.end)) run.end++;
+  while (run.end > column && isFilled(run.left - 1)) run.left--;
+  return run;
+}
+
 /**
- * Whether a run of cells may be the first row of a list without headings. It has a number, and none is just above it:
+ * The list that starts with a run of cells, if one may. It has no headings, or not one for each column:
  *
- *     Leeds  Hull  4
- *     Leeds  York  6
+ *     Leeds  Hull  4                   Cost
+ *     Leeds  York  6      Leeds  Hull     4
  */
-function startsBareList(sheet: GridView, row: number, run: Span): boolean {
+function bareList(sheet: GridView, row: number, run: Span): GridView | null {
   const width = run.end - run.left;
-  return width > 2 && width <= 2 * LIST_REACH && kindsIn(sheet, row - 1, run).number === 0;
+  if (width < 3 || width > MOST_LIST_COLUMNS || kindsIn(sheet, row, run).number === 0) return null;
+  const rows = endOf(sheet, row - 1, run) - row;
+  return rows > 1 ? subview(sheet, row, run.left, rows, width) : null;
 }
 
 export interface Blocks {
   /** In reading order, each with its headings and labels. */
   readonly headed: readonly GridView[];
-  /** Those without headings, which are narrow enough to be lists. */
+  /** Those that lack some or all of their headings, and are narrow enough to be lists. */
   readonly bare: readonly GridView[];
 }
 
@@ -58,11 +69,17 @@ function cutSheet(sheet: GridView): Blocks {
   const isFilled = (column: number): boolean => isFree(column) && kindAt(sheet, row, column) !== "blank";
   const isInRun = (column: number): boolean =>
     isFilled(column) || (isFree(column) && isFilled(column - 1) && isSpacer(sheet, row, column));
-  const blockOf = ({ left, end }: Span, endRow: number): GridView =>
-    subview(sheet, row, left, endRow - row, end - left);
-  const claim = (span: Span, endRow: number): void => {
-    endRows.fill(endRow, span.left, span.end);
-    endColumns.fill(span.end, span.left, span.end);
+  const claim = (block: GridView): void => {
+    const left = block.column - sheet.column;
+    endRows.fill(block.row - sheet.row + block.rows, left, left + block.columns);
+    endColumns.fill(left + block.columns, left, left + block.columns);
+  };
+  const addBare = (first: number, run: Span): GridView | null => {
+    const start = subview(sheet, first, run.left, 1, run.end - run.left);
+    const isNew = bare.length < MOST_BLOCKS && !bare.some((other) => overlaps(other, start));
+    const list = isNew ? bareList(sheet, first, run) : null;
+    if (list) bare.push(list);
+    return list;
   };
   for (; row < sheet.rows - 1 && headed.length < MOST_BLOCKS; row++) {
     for (let column = 0; column < sheet.columns;) {
@@ -73,19 +90,20 @@ function cutSheet(sheet: GridView): Blocks {
       const left = column;
       while (isInRun(column)) column++;
       const run = { left, end: column };
-      if (isHeadingRow(sheet, row, run)) {
-        const top = hasUnits(sheet, row, run) ? row + 1 : row;
-        const span = columnsUnder(sheet, top, run, isFree);
-        const end = span ? endOf(sheet, top, span) : 0;
-        if (!span || end <= row + 1) continue;
-        headed.push(blockOf(span, end));
-        claim(span, end);
-      } else if (bare.length < MOST_BLOCKS && startsBareList(sheet, row, run)) {
-        const end = endOf(sheet, row - 1, run);
-        if (end > row + 1) bare.push(blockOf(run, end));
-        // Other numbers may lie over a heading that belongs to the next block.
-        if (kindsIn(sheet, row, run).text > 1) claim(run, end);
+      if (!isHeadingRow(sheet, row, run)) {
+        const list = addBare(row, run);
+        // Without names they may be loose figures, with the headings of another block under them.
+        if (list && kindsIn(sheet, row, run).text > 1) claim(list);
+        continue;
       }
+      const top = hasUnits(sheet, row, run) ? row + 1 : row;
+      const span = columnsUnder(sheet, top, run, isFree);
+      const data = runThrough(sheet, top + 1, left);
+      if (data.left < (span ?? run).left || data.end > (span ?? run).end) addBare(top + 1, data);
+      const end = span ? endOf(sheet, top, span) : 0;
+      if (!span || end <= row + 1) continue;
+      headed.push(subview(sheet, row, span.left, end - row, span.end - span.left));
+      claim(headed.at(-1)!);
     }
   }
   return { headed, bare };
