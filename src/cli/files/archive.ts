@@ -1,4 +1,5 @@
 /** The parts of an .xlsx archive, whose size is checked before any is unpacked. */
+import { basename } from "node:path/posix";
 import { crc32, inflateRawSync } from "node:zlib";
 import AdmZip from "adm-zip";
 import { CommandError } from "../errors";
@@ -6,6 +7,14 @@ import { checkUnpackedSize } from "./limits";
 
 /** XML by its path in the archive. A path ignores case, so both it and the links to it are put in lower case. */
 export type Parts = ReadonlyMap<string, string>;
+
+export interface Archive {
+  readonly parts: Parts;
+  /** What all of it unpacks to, with its pictures and whatever else is not among the `parts`. */
+  readonly size: number;
+  /** Whether every part is in UTF-8, and is spelt as in the links to it. */
+  readonly isRegular: boolean;
+}
 
 const XML_PART = /\.(xml|rels)$/i;
 const NEEDLESS_PART =
@@ -35,22 +44,30 @@ function contentOf(entry: AdmZip.IZipEntry): Buffer {
   return data;
 }
 
-function partOf(entry: AdmZip.IZipEntry): [path: string, xml: string] {
-  const path = entry.entryName.toLowerCase();
-  const bytes = contentOf(entry);
-  const encoding = MARKS[bytes.toString("hex", 0, 2)];
-  const xml = encoding ? new TextDecoder(encoding).decode(bytes) : bytes.toString();
-  if (path.endsWith(".rels")) return [path, xml.replace(TARGET, (target) => target.toLowerCase())];
-  return [path === CONTENT_TYPES.toLowerCase() ? CONTENT_TYPES : path, xml];
-}
-
-export function unpack(bytes: Buffer): Parts {
+export function unpack(bytes: Buffer): Archive {
   const entries = new AdmZip(bytes).getEntries();
   checkKind(entries.map(({ entryName }) => entryName.toLowerCase()));
+  const sizeOf = (some: typeof entries): number =>
+    some.reduce((sum, { header }) => sum + Math.max(header.size, header.compressedSize), 0);
   const wanted = entries.filter(({ entryName }) => XML_PART.test(entryName) && !NEEDLESS_PART.test(entryName));
-  const unpacked = wanted.reduce((sum, { header }) => sum + Math.max(header.size, header.compressedSize), 0);
-  checkUnpackedSize(unpacked, bytes.length);
-  return new Map(wanted.map(partOf));
+  checkUnpackedSize(sizeOf(wanted), bytes.length);
+  const spellings = new Map(wanted.map(({ name }) => [name.toLowerCase(), name]));
+  let isRegular = wanted.some(({ entryName }) => entryName === CONTENT_TYPES);
+  const inLowerCase = (target: string): string => {
+    const name = basename(target);
+    isRegular &&= (spellings.get(name.toLowerCase()) ?? name) === name;
+    return target.toLowerCase();
+  };
+  const parts = wanted.map((entry): [path: string, xml: string] => {
+    const path = entry.entryName.toLowerCase();
+    const content = contentOf(entry);
+    const encoding = MARKS[content.toString("hex", 0, 2)];
+    isRegular &&= !encoding;
+    const xml = encoding ? new TextDecoder(encoding).decode(content) : content.toString();
+    if (path.endsWith(".rels")) return [path, xml.replace(TARGET, inLowerCase)];
+    return [path === CONTENT_TYPES.toLowerCase() ? CONTENT_TYPES : path, xml];
+  });
+  return { parts: new Map(parts), size: sizeOf(entries), isRegular };
 }
 
 export function pack(parts: Iterable<readonly [string, string]>): Buffer {

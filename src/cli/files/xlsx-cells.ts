@@ -8,30 +8,16 @@ import { checkCellCount } from "./limits";
 import { OtherValues } from "./other-values";
 import { plainNumber } from "./plain-number";
 import { SparseCells } from "./sparse-cells";
+import { type StoredFormula, type StoredSheet, UNCALCULATED } from "./xlsx-book";
 import { attribute, ATTRIBUTES, decodeCellText, decodeXml, element, richText } from "./xml-text";
-
-export const UNCALCULATED = { error: "#UNCALCULATED" };
-
-/** A cell's `f` element, as it stands in the file. */
-export interface StoredFormula {
-  readonly row: number;
-  readonly column: number;
-  readonly attributes: string;
-  readonly content: string;
-  readonly result: Cell;
-}
-
-export interface ScannedSheet {
-  readonly cells: SparseCells;
-  readonly formulas: StoredFormula[];
-  readonly hiddenRows: Set<number>;
-}
 
 const CELL = new RegExp(element("c"), "y");
 const ROW_START = new RegExp(String.raw`<(?:\w+:)?row${ATTRIBUTES}/?>`, "y");
 const OTHER_MARKUP = /<!--[^]*?-->|<(?!(?:\w+:)?c[\s/>])[^<>]*>/y;
 const [VALUE, FORMULA, INLINE_TEXT] = ["v", "f", "is"].map((name) => new RegExp(element(name)));
-const [addressOf, styleOf, typeOf, hiddenOf] = ["r", "s", "t", "hidden"].map(attribute);
+const [addressOf, styleOf, typeOf, hiddenOf, rangeOf, sharedIndexOf] = ["r", "s", "t", "hidden", "ref", "si"].map(
+  attribute,
+);
 const [QUOTE, ZERO, LETTER_A] = [...'"0A'].map((character) => character.charCodeAt(0));
 /** No cell with a value is much shorter than this in XML, so it gives a safe guess at their number. */
 const CELL_LENGTH = 24;
@@ -57,9 +43,9 @@ export class SheetScanner {
   }
 
   /** Scans the rows that lie in `xml` from `start` up to `end`. */
-  scan(xml: string, start: number, end: number): ScannedSheet {
+  scan(xml: string, start: number, end: number): StoredSheet {
     const cells = new SparseCells(Math.ceil((end - start) / CELL_LENGTH), this.others);
-    const sheet: ScannedSheet = { cells, formulas: [], hiddenRows: new Set() };
+    const sheet: StoredSheet = { cells, formulas: [], hiddenRows: new Set() };
     [this.xml, this.at, this.row, this.column] = [xml, start, -1, -1];
     while (this.at < end) if (!this.plainCell(cells)) this.anyMarkup(sheet, end);
     checkCellCount((this.cellsBefore += cells.count));
@@ -130,7 +116,7 @@ export class SheetScanner {
   }
 
   /** Reads the next cell or tag, in whatever form XML allows. */
-  private anyMarkup(sheet: ScannedSheet, end: number): void {
+  private anyMarkup(sheet: StoredSheet, end: number): void {
     if (this.skip("</row>")) return;
     this.at = this.xml.indexOf("<", this.at);
     if (this.at >= end) return;
@@ -146,7 +132,7 @@ export class SheetScanner {
     else if (!this.match(OTHER_MARKUP)) throw new Error("a sheet's XML is not well formed");
   }
 
-  private anyCell({ cells, formulas }: ScannedSheet, attributes: string, content: string): void {
+  private anyCell({ cells, formulas }: StoredSheet, attributes: string, content: string): void {
     const address = addressOf(attributes);
     const { row = -1, column = -1 } = address ? (parseBox(address) ?? {}) : { row: this.row, column: this.column + 1 };
     const style = Number(styleOf(attributes)) || 0;
@@ -155,7 +141,15 @@ export class SheetScanner {
     const formula = FORMULA.exec(content);
     if (formula) {
       value ??= UNCALCULATED;
-      formulas.push({ row, column, attributes: formula[1], content: formula[2] ?? "", result: value });
+      formulas.push({
+        row,
+        column,
+        formula: decodeXml(formula[2] ?? ""),
+        formulaType: typeOf(formula[1]) as StoredFormula["formulaType"],
+        formulaRef: rangeOf(formula[1]),
+        formulaSharedIndex: Number(sharedIndexOf(formula[1])),
+        result: value,
+      });
     }
     if (typeof value === "number") cells.setNumber(row, column, value, style);
     else cells.setOther(row, column, this.others.placeOf(value), style);
