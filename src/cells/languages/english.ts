@@ -42,6 +42,7 @@ export const ENGLISH: Vocabulary = {
   place: "warehouse* depot* dc site* location* city cities node* name* id no nr",
   hub: `hub* centre* center* dock* terminal* port ports town* place* facilit* station* point* vertex code profit_centre
     profit_centres profit_center profit_centers`,
+  routeEnd: "source sources origin* dest* sink*",
   route: "route path lane", carrier: "carrier* mode* haulier* hauler* forwarder* transporter* vehicle* service* via",
   position: "coord* zip postcode",
   latitude: "lat latitude lattitude", longitude: "lon long lng longitude",

@@ -22,6 +22,19 @@ export const NOTATION = {
   /** The ends of a route, where no other word can outweigh them. */
   from: "from",
   to: "to",
+  /** A place of any kind, as in "From location" or "Ship to". */
+  anyPlace: "node* location* site* city ship shipping shipment",
+  /** What a parameter counts, as in "Number of centres". */
+  sites: "sites centres centers centroids facilities",
+  /** What is said of a place that cannot be a site. */
+  noSite: "pure cannot non not none",
+  coordinates: "coord* koord* gps",
+  /** What else may follow the name of an axis. */
+  onAxis: "pos position*",
+  /** A key that stands for every product or period. */
+  every: "all any",
+  /** The one word for a quantity that may also be a product's size. */
+  volume: "volume",
   /** The legs of a rate card that are named by their place in the chain. */
   inbound: "inbound primary trunk* linehaul",
   outbound: "outbound secondary last_mile",

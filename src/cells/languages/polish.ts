@@ -17,6 +17,7 @@ export const POLISH: Vocabulary = {
   plan: "ilość", total: "razem suma", subtotal: "razem suma", actual: "wysłan* otrzyman*", outcome: "nadwyżk*",
   objective: "wynik*", maximise: "maksymaliz*", assigning: "przydział*", dummy: "fikcyjn*",
   source: "z od dostawc*", destination: "do odbiorc*", place: "magazyn magazyny miasto nazwa", hub: "miejsce",
+  routeEnd: "",
   route: "trasa", carrier: "przewoźni*", position: "współrzędn*",
   latitude: "szerokość_geograficzna", longitude: "długość_geograficzna", warehouse: "magazyn magazyny",
   leg: "odcinek relacja", roadFactor: "współczynnik_drogi krętości",

@@ -23,7 +23,8 @@ export type Topic =
   // A plan and its workings. `actual` is what was sent, and an `outcome` is anything else that follows from a plan.
   | "plan" | "total" | "subtotal" | "actual" | "outcome" | "objective" | "maximise" | "assigning" | "dummy"
   // Places and routes. A `hub` is a weaker word for a place, which is often part of its name.
-  | "source" | "destination" | "place" | "hub" | "route" | "carrier" | "position"
+  // A `routeEnd` is a source or a destination that is no kind of place, as "Plant" is.
+  | "source" | "destination" | "place" | "hub" | "routeEnd" | "route" | "carrier" | "position"
   // Lanes from coordinates. A `warehouse` stands between plants and customers, and a `leg` joins two such tiers.
   | "latitude" | "longitude" | "warehouse" | "leg" | "roadFactor"
   // Keys, and columns of words. A `band` is a step of a tariff, and a `descriptor` only describes its row.

@@ -53,7 +53,6 @@ const optimal: Description<"optimal"> = {
 export const METHODS = [...DEFAULT_METHODS, optimal, ...FURTHER_METHODS] as const;
 
 export type Method = StartingMethod | Description<"optimal">;
-export type { StartingMethodId } from "./method";
 export type { MethodId } from "./names";
 
 /** Letter case, spaces and punctuation do not matter: "LD VAM" and "Northwest Corner" are found. */

@@ -22,9 +22,9 @@ export function coordinateMeaning(heading: string): CoordinateMeaning | undefine
   const words = terms.filter((term) => !isOn(term, "place", "filler", ...DISTANCE_UNITS)).map(({ text }) => text);
   const axes = words.filter((word) => word === "x" || word === "y");
   const others = words.filter((word) => !axes.some((axis) => axis === word));
-  if (!others.every((word) => /^([ck]oord|pos|gps$|m$)/.test(word))) return;
+  if (!others.every((word) => word === "m" || mentions(word, "coordinates", "onAxis"))) return;
   if (axes.length === 1) return axes[0];
-  return axes.length === 0 && others.some((word) => /^([ck]oord|gps)/.test(word)) ? "coordinates" : undefined;
+  return axes.length === 0 && others.some((word) => mentions(word, "coordinates")) ? "coordinates" : undefined;
 }
 
 const BAND_START = ["from", "source", "start", "onwards"] as const;

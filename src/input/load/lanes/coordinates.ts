@@ -126,7 +126,7 @@ const FAR_KM = 1000;
 const FAR_SPREADS = 4;
 
 /** The slips that leave coordinates possible, each as the point that was meant and the remedy. */
-const MENDINGS: readonly (readonly [(point: Point) => Pick<Point, "x" | "y">, string])[] = [
+const CORRECTIONS: readonly (readonly [(point: Point) => Pick<Point, "x" | "y">, string])[] = [
   [({ x, y }) => ({ x: y, y: x }), "its latitude and longitude swapped"],
   [({ x, y }) => ({ x: -x, y }), "the other sign on its longitude"],
   [({ x, y }) => ({ x, y: -y }), "the other sign on its latitude"],
@@ -144,13 +144,13 @@ export function strayPoints(points: readonly Point[], nameOf: (point: Point) => 
   return points.flatMap((point, at) => {
     const away = between(centre, at);
     if (away <= far) return [];
-    const mending = MENDINGS.find(([mend]) => {
-      const meant = { ...point, ...mend(point) };
+    const correction = CORRECTIONS.find(([correct]) => {
+      const meant = { ...point, ...correct(point) };
       const then = distancesBetween(positionsOf("sphere", [points[centre], meant]))(0, 1);
       return Math.abs(meant.y) <= LIMITS.latitude && then <= Math.min(away / 3, far * 0.75);
     });
-    if (!mending) return [];
-    const predicate = `puts ${quote(nameOf(point))} ${countText(Math.round(away))} km from most other places, and it would be among them with ${mending[1]}. Check its coordinates.`;
+    if (!correction) return [];
+    const predicate = `puts ${quote(nameOf(point))} ${countText(Math.round(away))} km from most other places, and it would be among them with ${correction[1]}. Check its coordinates.`;
     return { cell: point.cell, predicate };
   });
 }

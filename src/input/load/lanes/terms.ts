@@ -59,11 +59,7 @@ const isCard = ({ columns }: MappedList): boolean =>
   columnsMeaning(columns, "leg", "carrier", ...EDGES).length > 0 || columns.some(({ cells }) => cells.rows > 1);
 
 export const unitIn = ({ heading }: MappedColumn): DistanceUnit | undefined =>
-  mentions(heading, "miles") || /mileage/i.test(heading)
-    ? "mi"
-    : /km\b|км/i.test(heading) || mentions(heading, "km")
-      ? "km"
-      : undefined;
+  mentions(heading, "miles") ? "mi" : /km\b|км/i.test(heading) || mentions(heading, "km") ? "km" : undefined;
 
 /** A row's terms. A blank states nothing, and nor does a limit that is endless. */
 function valuesAt(list: MappedList, row: number, unit: Terms["unit"], draft: Draft): Values {

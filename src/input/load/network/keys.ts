@@ -4,7 +4,7 @@ import { down, type GridView, kindAt, roughNumberAt, textAt } from "../../../cel
 import { quote, refuse } from "../../../cells/values/diagnostics";
 import { keyOf } from "../../../cells/values/names";
 import { inCalendarOrder, periodNames } from "../../../cells/values/periods";
-import { isSummary, mentions } from "../../../cells/values/words";
+import { isSummary, mentions, saysOnly } from "../../../cells/values/words";
 import { columnFor, columnsMeaning, type MappedColumn, type MappedList } from "../../mapping/mapping";
 import { type Places, placesIn, settleRoutes } from "../../mapping/route-rows";
 import type { Directory } from "./directory";
@@ -32,7 +32,9 @@ const isTotal = (name: string): boolean => mentions(name, "total") && isSummary(
 /** The texts of a column of products or periods. A blank stands for all of them, and so does a dash or a star. */
 function keyNames({ cells, meaning }: MappedColumn): string[] {
   const names = meaning === "period" ? periodNames(cells) : down(cells, textAt);
-  return names.map((name) => (/^([*–—-]|all|any)$/i.test(name) ? "" : name));
+  return names.map((name) =>
+    /^[*–—-]$/.test(name) || (mentions(name, "every") && saysOnly(name, "every")) ? "" : name,
+  );
 }
 
 /** Whether a row passes the list's filters, and is no subtotal over the products or the periods. */

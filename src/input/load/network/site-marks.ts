@@ -18,7 +18,7 @@ function isMarked({ meaning, cells }: MappedColumn, row: number): boolean {
   if (meaning === "candidate") return saysCandidate(text);
   return meaning === "existing"
     ? !saysCandidate(text) && !mentions(text, "closed")
-    : mentions(text, "required") || /^open$/i.test(text);
+    : mentions(text, "required") || saysOnly(text, "open");
 }
 
 /** Makes the candidates sites, which they are at no cost unless they have one. */

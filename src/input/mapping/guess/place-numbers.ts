@@ -41,7 +41,7 @@ function markOfSites({ heading, cells, type }: Field, isYesNo: boolean): ColumnM
   const texts = type === "text" ? [...new Set(down(cells, textAt))].filter(Boolean) : [];
   if (!texts.some(saysCandidate) || texts.some((text) => mentions(text, "closed"))) return undefined;
   // The places that are no candidates are today's sites, unless they are said to be no sites at all.
-  return texts.every((text) => saysCandidate(text) || /^(pure|cannot|no)/i.test(text)) ? "candidate" : "existing";
+  return texts.every((text) => saysCandidate(text) || mentions(text, "no", "noSite")) ? "candidate" : "existing";
 }
 
 function placeNumber(field: Field, isLone: boolean, context: Context): ColumnMeaning {

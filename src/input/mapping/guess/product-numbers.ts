@@ -87,7 +87,7 @@ function isSize({ heading }: Field, context: Context): boolean {
   if (limits.length === 0) return false;
   if (measure && measure !== "units")
     return !measuresOf("demand").includes(measure) && limits.every((own) => own === measure);
-  const isBare = saysOnly(heading, "size", "length", "product", "units") || /^volume$/i.test(heading);
+  const isBare = saysOnly(heading, "size", "length", "product", "units") || saysOnly(heading, "volume");
   return isBare && limits.every((own) => !own);
 }
 

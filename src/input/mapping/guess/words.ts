@@ -34,12 +34,8 @@ export const areAlike = (own: readonly string[], other: readonly string[]): bool
 
 /** Whether a heading names an end of a route, as "Origin" does, and no kind of place, as "Plant" does. */
 export const namesEnd = (heading: string): boolean =>
-  mentions(heading, "start", "end") ||
-  (mentions(heading, "from", "to") &&
-    stemsOf(heading).every((word) => saysOnly(word, "hub") || /^(node|location|site|city|ship)/.test(word))) ||
-  termsOf(heading).some(({ text }) =>
-    /^(sources?$|orig|dest|sink|quelle|ziel|von$|nach$|van$|naar$|откуда|куда)/.test(text),
-  );
+  mentions(heading, "start", "end", "routeEnd") ||
+  (mentions(heading, "from", "to") && stemsOf(heading).every((word) => saysOnly(word, "hub", "anyPlace")));
 
 export const namesPlace = (heading: string): boolean =>
   !keyHeaded(heading) && mentions(heading, "source", "destination", "warehouse", "start", "end");
@@ -51,9 +47,7 @@ export function parameterMeaning(name: string): ColumnMeaning | undefined {
   if (term) return term;
   if (isSurchargeHeading(name)) return "surcharge";
   const { facts } = parseHeading(name);
-  const isOfSites =
-    mentions(name, "source", "warehouse", "facility") ||
-    /\b(sites|cent(re|er|roid)s|facilities)\b/i.test(name.replaceAll("_", " "));
+  const isOfSites = mentions(name, "source", "warehouse", "facility", "sites");
   if (
     !isOfSites ||
     facts.has("money") ||
