@@ -5,7 +5,7 @@ import type { Instance } from "../tasks/instance";
 import { CommandError } from "./errors";
 import { checkOutput, type Target, writeOutput } from "./files/output";
 import { bookInFile, instanceIn, notify } from "./input";
-import { considersModel } from "./model-flags";
+import { considersModel } from "./flags/model";
 import { printed, type Terminal } from "./terminal";
 import { whatWasRead } from "./what-was-read";
 import type { AnswerOptions, Answer } from "./answer-types";

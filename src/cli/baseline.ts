@@ -11,7 +11,7 @@ import { solveInstance, type SolveOptions } from "../tasks/solve/solve-instance"
 import type { AnswerOptions } from "./answer-types";
 import { CommandError } from "./errors";
 import { bookInFile } from "./input";
-import type { RuleFlags } from "./rule-flags";
+import type { RuleFlags } from "./flags/rule";
 import type { Terminal } from "./terminal";
 
 export interface BaselineFlags {

@@ -14,11 +14,11 @@ import { type Instance, noticesOf, readInstance } from "../tasks/instance";
 import { CommandError } from "./errors";
 import type { FileOptions } from "./files/open";
 import { openFiles } from "./files/open-several";
-import type { LaneFlags } from "./lane-flags";
-import type { ListFlags } from "./list-flags";
-import type { ModelFlags } from "./model-flags";
-import { type NetworkFlags, statedNetwork } from "./network-flags";
-import { type RuleFlags, ruleOptionsOf } from "./rule-flags";
+import type { LaneFlags } from "./flags/lane";
+import type { ListFlags } from "./flags/list";
+import type { ModelFlags } from "./flags/model";
+import { type NetworkFlags, statedNetwork } from "./flags/network";
+import { type RuleFlags, ruleOptionsOf } from "./flags/rule";
 import { printed, shellWord, type Terminal } from "./terminal";
 
 export interface InputOptions

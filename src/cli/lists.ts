@@ -13,8 +13,8 @@ import { answersOf, listKey, type ListSpecs, type MappingFile, MappingFileSchema
 import type { NetworkRanges } from "../input/ranges";
 import { causeOf, CommandError } from "./errors";
 import { type Target, writeOutput } from "./files/output";
-import type { ListFlags } from "./list-flags";
-import type { NetworkFlags } from "./network-flags";
+import type { ListFlags } from "./flags/list";
+import type { NetworkFlags } from "./flags/network";
 import { shellWord } from "./terminal";
 
 /** The cells that `--leave-out` names. */

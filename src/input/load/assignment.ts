@@ -6,7 +6,7 @@ import { diagnosticOn } from "../../cells/values/diagnostics";
 import { isDistinct, nameLine } from "../../cells/values/names";
 import { mentions } from "../../cells/values/words";
 import { bodiesIn, startsWithLabels } from "./matrix/frame";
-import { captionsOver } from "../mapping/matrix";
+import { captionsOver } from "../mapping/propose/matrix";
 import type { Parts, Ranges } from "../parts";
 
 function namesIn(range: GridView): GridView | null {

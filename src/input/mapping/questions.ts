@@ -10,7 +10,7 @@ import type { RangeKey } from "../ranges";
 import { hasWords } from "./columns";
 import { isOfRoutes, type MappedColumn, type MappedList } from "./mapping";
 import { type ColumnMeaning, MEANING_LABELS } from "./meanings";
-import type { Proposal } from "./propose";
+import type { Proposal } from "./propose/propose";
 import { type Answer, answersOf } from "./spec";
 
 export const columnAnswer = (

@@ -25,7 +25,7 @@ import { holdsData, isKeyMeaning } from "./meanings";
 import { constantKeysOf, type KeyedColumn, partedByHeadings, withPeriodsJoined } from "./key-columns";
 import { isOfPlaces, spreadOverPlaces, withProductsMade, withRouteTerms, withTariffsSurcharged } from "./spread";
 import type { Column } from "./options";
-import type { Proposal } from "./propose";
+import type { Proposal } from "./propose/propose";
 import { columnAnswer } from "./questions";
 import {
   type Answer,

@@ -1,7 +1,7 @@
 /** A matrix with labels and no amounts at all, read as an assignment: each of its rows takes one of its columns. */
 
 import { mentions, wordsOf } from "../../../cells/values/words";
-import { captionsOver, type Matrix } from "../../mapping/matrix";
+import { captionsOver, type Matrix } from "../../mapping/propose/matrix";
 import { countKinds } from "../../../cells/sheet/grid-view";
 import { nameLine } from "../../../cells/values/names";
 import { parseHeading } from "../../headings/parse";

@@ -2,8 +2,8 @@
 
 import { listFields } from "../../fields";
 import { headingOf } from "../../load/list/routes";
-import { captionsOver } from "../../mapping/matrix";
-import { keysOf } from "../../mapping/direction";
+import { captionsOver } from "../../mapping/propose/matrix";
+import { keysOf } from "../../mapping/propose/direction";
 import { placeKey } from "../../mapping/names";
 import { placeMeaning, saysMoney } from "../../headings/questions";
 import type { MappedColumn } from "../../mapping/mapping";

@@ -6,7 +6,7 @@
 import { isSteady } from "../../load/list/list-amounts";
 import { isWordy } from "../../../cells/values/names";
 import { countKinds, down, overlaps, subview, type GridView, roughNumberAt } from "../../../cells/sheet/grid-view";
-import { FIGURES, possibleEnds } from "../../mapping/route-ends";
+import { FIGURES, possibleEnds } from "../../mapping/propose/route-ends";
 import type { Places } from "../../mapping/route-rows";
 import { LIST_REACH } from "../../../cells/sheet/load";
 import { sumOf } from "../../../cells/values/sums";
@@ -16,7 +16,7 @@ import { headingOf } from "../../load/list/routes";
 import { blocksOn } from "./blocks";
 import { columnsOf, listBody } from "../../mapping/columns";
 import { columnFor, type MappedColumn } from "../../mapping/mapping";
-import { withRouteMeanings } from "../../mapping/route-columns";
+import { withRouteMeanings } from "../../mapping/propose/route-columns";
 import { amountsFor, pairsOf, termsOfPair } from "../amounts";
 import { isMostlyData } from "../blocks";
 import { type Candidate, sourceBiasOf } from "../candidates";

@@ -4,8 +4,8 @@ import { type GridView, kindAt, roughNumberAt } from "../../../cells/sheet/grid-
 import { signBeside } from "../../mapping/columns";
 import { columnFor, isOfRoutes, type Mapping } from "../../mapping/mapping";
 import { distinctKeys, keysIn as keysDown } from "../../mapping/names";
-import type { PlaceList } from "../../mapping/place-columns";
-import { proposeMapping } from "../../mapping/propose";
+import type { PlaceList } from "../../mapping/propose/place-columns";
+import { proposeMapping } from "../../mapping/propose/propose";
 import { areTwins, isCovered, type Keys, meet, rivalGroups, type RouteBlock, sharedCount } from "./route-blocks";
 import { dataColumns, hasPlacesAcross, keysIn, listsAbout, type Survey } from "./survey";
 

@@ -6,9 +6,9 @@ import { MAX_ROUTES } from "../../../core/problem";
 import { chainColumnOf, loadMapping } from "../../load/network/assemble";
 import type { LabelledNetwork } from "../../load/network/types";
 import type { NetworkRanges } from "../../ranges";
-import { tellsRowsApart } from "../../mapping/chain-columns";
+import { tellsRowsApart } from "../../mapping/propose/chain-columns";
 import { columnFor, columnsMeaning, isOfRoutes, type MappedColumn, type MappedList } from "../../mapping/mapping";
-import { namesBand } from "../../mapping/route-columns";
+import { namesBand } from "../../mapping/propose/route-columns";
 import { isComplete, type JoinedLists, pairsOf } from "./gather";
 import { type RouteBlock, sharedCount } from "./route-blocks";
 

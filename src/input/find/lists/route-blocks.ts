@@ -3,11 +3,11 @@
 import { mentions } from "../../../cells/values/words";
 import { endBias, headsPlaces } from "../../headings/questions";
 import { RangeColumns } from "../../mapping/columns";
-import { keysOf } from "../../mapping/direction";
+import { keysOf } from "../../mapping/propose/direction";
 import { columnsMeaning, type MappedColumn } from "../../mapping/mapping";
-import { type Matrix, matrixIn } from "../../mapping/matrix";
+import { type Matrix, matrixIn } from "../../mapping/propose/matrix";
 import { distinctKeys, keysIn } from "../../mapping/names";
-import { type RouteList, routeListIn } from "../../mapping/route-columns";
+import { type RouteList, routeListIn } from "../../mapping/propose/route-columns";
 import { down, type GridView, kindAt, roughNumberAt, subview, textAt, transpose } from "../../../cells/sheet/grid-view";
 import { isDistinct } from "../../../cells/values/names";
 import { isPlan, isSparse } from "../../look-alikes";

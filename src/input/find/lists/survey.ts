@@ -5,11 +5,11 @@ import { mentions } from "../../../cells/values/words";
 import { MAX_ROUTES } from "../../../core/problem";
 import { holdsData } from "../../mapping/meanings";
 import { RangeColumns } from "../../mapping/columns";
-import { keysOf } from "../../mapping/direction";
+import { keysOf } from "../../mapping/propose/direction";
 import type { MappedColumn, MappedList } from "../../mapping/mapping";
 import { placeKey } from "../../mapping/names";
-import type { PlaceList } from "../../mapping/place-columns";
-import { placeListsIn } from "../../mapping/place-lists";
+import type { PlaceList } from "../../mapping/propose/place-columns";
+import { placeListsIn } from "../../mapping/propose/place-lists";
 import { headedBlocks } from "./blocks";
 import { areTwins, type Keys, meet, type RouteBlock, routeBlockOf, sharedCount } from "./route-blocks";
 

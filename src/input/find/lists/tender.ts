@@ -4,7 +4,7 @@ import { areaName } from "../../../cells/sheet/area";
 import { areaOf, type GridView, textAt } from "../../../cells/sheet/grid-view";
 import type { Outline, Workbook } from "../../../cells/sheet/workbook";
 import { counted } from "../../../core/format";
-import { bidsIn, hasVolumes, partyIn } from "../../mapping/tender";
+import { bidsIn, hasVolumes, partyIn } from "../../mapping/propose/tender";
 import { AWARD_TITLE } from "../../rule-text";
 import { headedBlocks } from "./blocks";
 import type { NetworkReading } from "./networks";

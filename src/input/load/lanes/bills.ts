@@ -7,7 +7,7 @@ import type { Workbook } from "../../../cells/sheet/workbook";
 import type { MadeLanes } from "../../made-lanes";
 import { columnsOf, listBody } from "../../mapping/columns";
 import type { MappedColumn } from "../../mapping/mapping";
-import { type ShipmentColumns, shipmentColumnsIn } from "../../mapping/shipment-columns";
+import { type ShipmentColumns, shipmentColumnsIn } from "../../mapping/propose/shipment-columns";
 import type { LabelledNetwork } from "../network/types";
 import { ProblemNames } from "../shipments/names";
 import { type Bill, fitRoadFactor } from "./road-factor";

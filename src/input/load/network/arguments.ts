@@ -5,7 +5,7 @@ import { TableError } from "../../../cells/diagnostic";
 import type { Grid } from "../../../cells/sheet/grid";
 import { viewOfGrid } from "../../../cells/sheet/grid-view";
 import { loadMapping } from "./assemble";
-import { proposeMapping } from "../../mapping/propose";
+import { proposeMapping } from "../../mapping/propose/propose";
 import type { LabelledNetwork, LoadOptions } from "./types";
 
 export interface NetworkGrids {

@@ -6,7 +6,7 @@ import { narrow } from "../../../cells/sheet/load";
 import type { Workbook } from "../../../cells/sheet/workbook";
 import type { Guess } from "../../mapping/guess/guess";
 import { frameOf } from "../../mapping/frame";
-import type { Proposal } from "../../mapping/propose";
+import type { Proposal } from "../../mapping/propose/propose";
 import { resolveLists } from "../../mapping/resolve";
 import { detailsOf, isSettled, listKey, type ListSpec, type ListSpecs } from "../../mapping/spec";
 import { withCorrections } from "../../mapping/corrections";

@@ -13,7 +13,7 @@ import { sentencesOf } from "./sentences";
 import { withAnswers } from "../../mapping/questions";
 import { answersOf, listKey, type ListSpecs } from "../../mapping/spec";
 import { pricingColumns } from "./route-costs";
-import { proposeMapping } from "../../mapping/propose";
+import { proposeMapping } from "../../mapping/propose/propose";
 import { allColumns, columnsMeaning, type MappedColumn } from "../../mapping/mapping";
 import { holdsData } from "../../mapping/meanings";
 import { profitHeadingOf, reviewNetwork } from "./review";

@@ -5,7 +5,7 @@ import { quote } from "../../../cells/values/diagnostics";
 import { attributeOf, attributesWith } from "../../../core/model/attributes";
 import { hasWords } from "../../mapping/columns";
 import { columnFor, columnsMeaning, type MappedColumn, type MappedList } from "../../mapping/mapping";
-import { namesBand } from "../../mapping/route-columns";
+import { namesBand } from "../../mapping/propose/route-columns";
 import type { Draft } from "./draft";
 import { columnApart, toldApart } from "./keys";
 

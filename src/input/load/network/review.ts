@@ -5,7 +5,7 @@ import { meets } from "../../../cells/sheet/area";
 import { subview, transpose } from "../../../cells/sheet/grid-view";
 import { mentions } from "../../../cells/values/words";
 import { allColumns, columnsMeaning, type MappedColumn, type Mapping } from "../../mapping/mapping";
-import { captionsOver } from "../../mapping/matrix";
+import { captionsOver } from "../../mapping/propose/matrix";
 import { profitHeadingIn } from "../../review/objective";
 import { review, type Reviewed, type Surroundings } from "../../review/review";
 import { isAskedAbout } from "./assemble";

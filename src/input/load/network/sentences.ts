@@ -4,7 +4,7 @@ import type { GridView } from "../../../cells/sheet/grid-view";
 import { counted } from "../../../core/format";
 import { allColumns, columnsMeaning, isOfRoutes, type MappedColumn } from "../../mapping/mapping";
 import { holdsData } from "../../mapping/meanings";
-import type { Proposal } from "../../mapping/propose";
+import type { Proposal } from "../../mapping/propose/propose";
 import { listKey } from "../../mapping/spec";
 import type { LabelledNetwork } from "./types";
 

@@ -2,7 +2,7 @@
 
 import type { SupplyChain } from "../../../core/chain/chain";
 import { placeKey } from "../../mapping/names";
-import type { KnownNames } from "../../mapping/shipment-columns";
+import type { KnownNames } from "../../mapping/propose/shipment-columns";
 import type { LabelledNetwork } from "../network/types";
 
 /**

@@ -4,7 +4,7 @@ import { trim, viewOfGrid } from "../../../cells/sheet/grid-view";
 import type { Workbook } from "../../../cells/sheet/workbook";
 import { mentions } from "../../../cells/values/words";
 import { columnsOf, listBody, MOST_LIST_COLUMNS } from "../../mapping/columns";
-import { shipmentColumnsIn } from "../../mapping/shipment-columns";
+import { shipmentColumnsIn } from "../../mapping/propose/shipment-columns";
 import { sourceOfReport } from "../../own-sheets";
 import type { NetworkTable } from "../network/types";
 import { earlierTotals } from "./earlier";

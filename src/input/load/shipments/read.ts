@@ -18,7 +18,7 @@ import { readHeading } from "../../headings/rules";
 import type { Table } from "../../labelled";
 import { columnsOf, listBody } from "../../mapping/columns";
 import type { MappedColumn } from "../../mapping/mapping";
-import { type ShipmentColumns, shipmentColumnsIn } from "../../mapping/shipment-columns";
+import { type ShipmentColumns, shipmentColumnsIn } from "../../mapping/propose/shipment-columns";
 import { shipmentsIn } from "../current-plan";
 import type { LabelledNetwork, NetworkTable } from "../network/types";
 import { type EarlierTotals, earlierFlows, earlierTotals } from "./earlier";

@@ -8,7 +8,7 @@ import { parseHeading } from "../../headings/parse";
 import { isRateHeading, saysCandidate } from "../../headings/questions";
 import { isSellingPrice, readHeading } from "../../headings/rules";
 import type { ColumnMeaning } from "../meanings";
-import { meaningAtPlaces } from "../place-columns";
+import { meaningAtPlaces } from "../propose/place-columns";
 import { askAbout, withAnswersFirst } from "./ask";
 import { isDated, isFlag } from "./keys";
 import { type Field, isNumeric, type List, meaning, openNumbers, shareIn } from "./profile";

@@ -8,7 +8,7 @@ import { readHeading } from "../../headings/rules";
 import { type ColumnMeaning, KEY_MEANINGS } from "../meanings";
 import { keysIn } from "../names";
 import { likelyMeanings } from "../questions";
-import { withRouteMeanings } from "../route-columns";
+import { withRouteMeanings } from "../propose/route-columns";
 import { askAbout } from "./ask";
 import { asColumn, type Context, everywhere, isBlind } from "./context";
 import { tellRowsApart } from "./keys";

@@ -1,7 +1,7 @@
 /** The flags for rules, and for sharing a shortage. */
 import type { Command } from "commander";
-import type { Workbook } from "../cells/sheet/workbook";
-import type { PastCells, RuleOptions, RuleReading } from "../input/rule-text";
+import type { Workbook } from "../../cells/sheet/workbook";
+import type { PastCells, RuleOptions, RuleReading } from "../../input/rule-text";
 
 export interface RuleFlags extends Pick<RuleOptions, "wholeUnits" | "fair" | "priceRules"> {
   /** It is false under --no-rules. */

@@ -1,9 +1,9 @@
 /** The flags for choosing sites, and for planning a supply chain. */
 import { type Command, InvalidArgumentError } from "commander";
-import type { SiteCount } from "../core/sites/problem";
-import { parseSiteCount } from "../tasks/solve/site-options";
-import { repeated } from "./network-flags";
-import { withRuleFlags } from "./rule-flags";
+import type { SiteCount } from "../../core/sites/problem";
+import { parseSiteCount } from "../../tasks/solve/site-options";
+import { repeated } from "./network";
+import { withRuleFlags } from "./rule";
 
 function siteCount(text: string): SiteCount {
   const count = parseSiteCount(text);

@@ -1,6 +1,6 @@
 /** The flags for lanes that are made from coordinates. */
 import { type Command, InvalidArgumentError } from "commander";
-import type { NetworkOptions } from "../input/mapping/options";
+import type { NetworkOptions } from "../../input/mapping/options";
 
 export type LaneFlags = Pick<NetworkOptions, "roadFactor" | "maxDistance">;
 

@@ -1,11 +1,11 @@
 /** The flags of `ldvam compare`, and which of its two jobs they ask for. */
 import { type Command, Option } from "commander";
-import { DEFAULT_METHODS } from "../core/methods/registry";
-import { isRecipeText } from "../tasks/methods/choose-method";
-import type { BenchmarkFlags } from "./benchmark";
-import { compareFile, type CompareFlags } from "./compare";
-import { CommandError } from "./errors";
-import type { Terminal } from "./terminal";
+import { DEFAULT_METHODS } from "../../core/methods/registry";
+import { isRecipeText } from "../../tasks/methods/choose-method";
+import type { BenchmarkFlags } from "../benchmark";
+import { compareFile, type CompareFlags } from "../compare";
+import { CommandError } from "../errors";
+import type { Terminal } from "../terminal";
 
 type Flags = Omit<CompareFlags, "methods"> &
   BenchmarkFlags & {
@@ -64,6 +64,6 @@ export function withCompare(command: Command, terminal: Terminal): Command {
       const methods = [...listed, ...recipes];
       if (!flags.all) return compareFile(file, { ...flags, methods }, terminal);
       const lineup = { methods, own: recipes.length > 0 ? -1 : 0, against: flags.against };
-      return (await import("./benchmark")).benchmarkFiles([file, ...more], lineup, flags, terminal);
+      return (await import("../benchmark")).benchmarkFiles([file, ...more], lineup, flags, terminal);
     });
 }

@@ -1,11 +1,11 @@
 /** The flags that state a network by hand, and those that correct what its columns mean. */
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { type ColumnMeaning, isMeaning, MEANING_LABELS } from "../input/mapping/meanings";
-import type { NetworkOptions } from "../input/mapping/options";
-import type { NetworkRanges } from "../input/ranges";
-import { resolveRange } from "../cells/sheet/resolve";
-import type { Outline } from "../cells/sheet/workbook";
-import { CommandError } from "./errors";
+import { type ColumnMeaning, isMeaning, MEANING_LABELS } from "../../input/mapping/meanings";
+import type { NetworkOptions } from "../../input/mapping/options";
+import type { NetworkRanges } from "../../input/ranges";
+import { resolveRange } from "../../cells/sheet/resolve";
+import type { Outline } from "../../cells/sheet/workbook";
+import { CommandError } from "../errors";
 
 export interface NetworkFlags {
   readonly routes?: readonly string[];

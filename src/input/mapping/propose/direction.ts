@@ -1,11 +1,11 @@
 /** Which way the goods cross each stage's matrix. Its sources may be in its rows or in its columns. */
 
-import { roughNumberAt, textAt } from "../../cells/sheet/grid-view";
-import { columnsMeaning } from "./mapping";
+import { roughNumberAt, textAt } from "../../../cells/sheet/grid-view";
+import { columnsMeaning } from "../mapping";
 import { type Matrix, sideBias } from "./matrix";
-import { keysIn } from "./names";
+import { keysIn } from "../names";
 import type { PlaceList } from "./place-columns";
-import { endBias } from "../headings/questions";
+import { endBias } from "../../headings/questions";
 
 /** Whether a matrix's corner is like "To \ From". */
 function isToByFrom(corner: string): boolean {

@@ -1,8 +1,8 @@
 /** The flag that chooses between a saved Solver model and the table, and when the command looks at a model at all. */
 import { type Command, Option } from "commander";
-import { FIELD_IDS } from "../input/fields";
-import type { Outline } from "../cells/sheet/workbook";
-import { CommandError } from "./errors";
+import { FIELD_IDS } from "../../input/fields";
+import type { Outline } from "../../cells/sheet/workbook";
+import { CommandError } from "../errors";
 
 export interface ModelFlags {
   readonly use?: "saved" | "table";

@@ -6,14 +6,14 @@
  *       800001  2026-10-09  D30   C10001  F-1001         124  Carrier B          1729
  */
 
-import { countKinds, down, everyRow, type GridView, roughNumberAt, textAt } from "../../cells/sheet/grid-view";
-import { isDateColumn } from "../../cells/values/dates";
-import { mentions, saysOnly } from "../../cells/values/words";
-import { endBias, saysMoney } from "../headings/questions";
-import { readHeading } from "../headings/rules";
-import { keyHeaded } from "../headings/keys";
-import { hasWords } from "./columns";
-import type { MappedColumn } from "./mapping";
+import { countKinds, down, everyRow, type GridView, roughNumberAt, textAt } from "../../../cells/sheet/grid-view";
+import { isDateColumn } from "../../../cells/values/dates";
+import { mentions, saysOnly } from "../../../cells/values/words";
+import { endBias, saysMoney } from "../../headings/questions";
+import { readHeading } from "../../headings/rules";
+import { keyHeaded } from "../../headings/keys";
+import { hasWords } from "../columns";
+import type { MappedColumn } from "../mapping";
 
 export interface ShipmentColumns {
   readonly from: MappedColumn;

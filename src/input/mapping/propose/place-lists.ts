@@ -1,7 +1,7 @@
 /** Apart from propose.ts, since the finder of plain tables needs this and nothing else of a proposal. */
 
-import { down, type GridView, textAt } from "../../cells/sheet/grid-view";
-import type { RangeColumns } from "./columns";
+import { down, type GridView, textAt } from "../../../cells/sheet/grid-view";
+import type { RangeColumns } from "../columns";
 import { matrixIn } from "./matrix";
 import { type IsKnown, type PlaceList, placeListIn } from "./place-columns";
 

@@ -9,16 +9,16 @@
  * The volume may stand beside the bids instead. Without a column of lanes, the origin and the destination name them.
  */
 
-import { gridOf } from "../../cells/sheet/grid";
-import { areaOf, columnOf, countKinds, down, type GridView, textAt, viewOfGrid } from "../../cells/sheet/grid-view";
-import { mentions, saysOnly } from "../../cells/values/words";
-import { parseHeading } from "../headings/parse";
-import { endBias, placeMeaning, routeMeaning, saysMoney } from "../headings/questions";
-import { hasPhrase, isPhrase } from "../headings/rule-list";
-import { columnsOf, hasWords, listBody, MOST_LIST_COLUMNS, type RangeColumns } from "./columns";
-import { columnFor, type MappedColumn, type MappedList } from "./mapping";
-import type { ColumnMeaning } from "./meanings";
-import { distinctKeys, keysIn } from "./names";
+import { gridOf } from "../../../cells/sheet/grid";
+import { areaOf, columnOf, countKinds, down, type GridView, textAt, viewOfGrid } from "../../../cells/sheet/grid-view";
+import { mentions, saysOnly } from "../../../cells/values/words";
+import { parseHeading } from "../../headings/parse";
+import { endBias, placeMeaning, routeMeaning, saysMoney } from "../../headings/questions";
+import { hasPhrase, isPhrase } from "../../headings/rule-list";
+import { columnsOf, hasWords, listBody, MOST_LIST_COLUMNS, type RangeColumns } from "../columns";
+import { columnFor, type MappedColumn, type MappedList } from "../mapping";
+import type { ColumnMeaning } from "../meanings";
+import { distinctKeys, keysIn } from "../names";
 import { meaningAtPlaces } from "./place-columns";
 import { withRouteMeanings } from "./route-columns";
 

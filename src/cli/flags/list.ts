@@ -1,7 +1,7 @@
 /** The flags for a company's lists: which to leave out, which rows to keep, and the mapping as a file. */
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { GROUPINGS, type Grouping } from "../input/mapping/spec";
-import { repeated } from "./network-flags";
+import { GROUPINGS, type Grouping } from "../../input/mapping/spec";
+import { repeated } from "./network";
 
 export interface ListFlags {
   readonly leaveOut?: readonly string[];

@@ -12,13 +12,13 @@ import {
   textAt,
   transpose,
   wordsAt,
-} from "../../cells/sheet/grid-view";
-import { isCounting, isNumbering, isWordy } from "../../cells/values/names";
-import { isSummary, mentions, wordsOf } from "../../cells/values/words";
-import { endBias, isFieldLabel, routeMeaning } from "../headings/questions";
-import type { MappedColumn } from "./mapping";
-import { hasSigns, type RangeColumns, withoutTopRows } from "./columns";
-import type { ColumnMeaning } from "./meanings";
+} from "../../../cells/sheet/grid-view";
+import { isCounting, isNumbering, isWordy } from "../../../cells/values/names";
+import { isSummary, mentions, wordsOf } from "../../../cells/values/words";
+import { endBias, isFieldLabel, routeMeaning } from "../../headings/questions";
+import type { MappedColumn } from "../mapping";
+import { hasSigns, type RangeColumns, withoutTopRows } from "../columns";
+import type { ColumnMeaning } from "../meanings";
 import { meaningAtPlaces, type PlaceList } from "./place-columns";
 
 export interface Matrix {

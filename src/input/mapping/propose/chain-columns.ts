@@ -3,17 +3,17 @@
  * stock, lead times and trips, and which lists are order lines.
  */
 
-import type { Diagnostic } from "../../cells/diagnostic";
-import { countKinds, roughNumberAt } from "../../cells/sheet/grid-view";
-import { diagnosticOn, quote } from "../../cells/values/diagnostics";
-import { periodLength, periodNames } from "../../cells/values/periods";
-import { mentions, saysOnly } from "../../cells/values/words";
-import { isAttribute } from "../../core/model/attributes";
-import { keyHeaded } from "../headings/keys";
-import { readHeading } from "../headings/rules";
-import { hasWords } from "./columns";
-import { allColumns, columnFor, columnsMeaning, isOfRoutes, type MappedColumn, type MappedList } from "./mapping";
-import { distinctKeys, keysIn } from "./names";
+import type { Diagnostic } from "../../../cells/diagnostic";
+import { countKinds, roughNumberAt } from "../../../cells/sheet/grid-view";
+import { diagnosticOn, quote } from "../../../cells/values/diagnostics";
+import { periodLength, periodNames } from "../../../cells/values/periods";
+import { mentions, saysOnly } from "../../../cells/values/words";
+import { isAttribute } from "../../../core/model/attributes";
+import { keyHeaded } from "../../headings/keys";
+import { readHeading } from "../../headings/rules";
+import { hasWords } from "../columns";
+import { allColumns, columnFor, columnsMeaning, isOfRoutes, type MappedColumn, type MappedList } from "../mapping";
+import { distinctKeys, keysIn } from "../names";
 
 type Key = "product" | "period";
 

@@ -1,13 +1,13 @@
 /** Which two columns of a list name the ends of its routes. */
 
-import { countKinds, down, kindAt } from "../../cells/sheet/grid-view";
-import { Findings } from "../../cells/values/diagnostics";
-import { mentions, type Topic } from "../../cells/values/words";
-import { keyHeaded } from "../headings/keys";
-import { endBias, headsPlaces } from "../headings/questions";
-import { hasWords } from "./columns";
-import type { MappedColumn } from "./mapping";
-import { mayNamePlaces, type Places, placesIn, type RouteColumns, settleRoutes } from "./route-rows";
+import { countKinds, down, kindAt } from "../../../cells/sheet/grid-view";
+import { Findings } from "../../../cells/values/diagnostics";
+import { mentions, type Topic } from "../../../cells/values/words";
+import { keyHeaded } from "../../headings/keys";
+import { endBias, headsPlaces } from "../../headings/questions";
+import { hasWords } from "../columns";
+import type { MappedColumn } from "../mapping";
+import { mayNamePlaces, type Places, placesIn, type RouteColumns, settleRoutes } from "../route-rows";
 
 /** This many columns of a list are tried as the two ends of its routes. */
 const MOST_PLACE_COLUMNS = 5;

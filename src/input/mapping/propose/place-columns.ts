@@ -1,16 +1,16 @@
 /** A list of places: which column names them, and what each of the others means. */
 
-import { coordinateMeaning } from "../headings/lanes";
-import { rankOf } from "../../cells/values/ranks";
-import { isSellingPrice, readHeading } from "../headings/rules";
-import { down, type GridView, roughNumberAt, textAt, transpose, wordsAt } from "../../cells/sheet/grid-view";
-import { mentions } from "../../cells/values/words";
-import { keyHeaded } from "../headings/keys";
-import type { MappedColumn, MappedList } from "./mapping";
-import { isCounting } from "../../cells/values/names";
-import { headsPlaces, placeMeaning } from "../headings/questions";
-import { hasWords, columnsOf, listBody, MOST_LIST_COLUMNS, type RangeColumns, signBeside } from "./columns";
-import type { ColumnMeaning } from "./meanings";
+import { coordinateMeaning } from "../../headings/lanes";
+import { rankOf } from "../../../cells/values/ranks";
+import { isSellingPrice, readHeading } from "../../headings/rules";
+import { down, type GridView, roughNumberAt, textAt, transpose, wordsAt } from "../../../cells/sheet/grid-view";
+import { mentions } from "../../../cells/values/words";
+import { keyHeaded } from "../../headings/keys";
+import type { MappedColumn, MappedList } from "../mapping";
+import { isCounting } from "../../../cells/values/names";
+import { headsPlaces, placeMeaning } from "../../headings/questions";
+import { hasWords, columnsOf, listBody, MOST_LIST_COLUMNS, type RangeColumns, signBeside } from "../columns";
+import type { ColumnMeaning } from "../meanings";
 
 export interface PlaceList extends MappedList {
   /** A column of names, which the columns are level with. */

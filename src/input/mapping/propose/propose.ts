@@ -1,21 +1,21 @@
 /** Proposes a mapping for the ranges of a network, from their headings and their layout, before any number is loaded. */
 
-import { type GridView, kindAt, textAt, transpose, trim } from "../../cells/sheet/grid-view";
-import { refuse } from "../../cells/values/diagnostics";
-import { isSummary, mentions } from "../../cells/values/words";
-import type { Column, NetworkOptions } from "./options";
-import type { NetworkRanges } from "../ranges";
-import { keyHeaded } from "../headings/keys";
+import { type GridView, kindAt, textAt, transpose, trim } from "../../../cells/sheet/grid-view";
+import { refuse } from "../../../cells/values/diagnostics";
+import { isSummary, mentions } from "../../../cells/values/words";
+import type { Column, NetworkOptions } from "../options";
+import type { NetworkRanges } from "../../ranges";
+import { keyHeaded } from "../../headings/keys";
 import { questionsAboutKinds, questionsAboutLengths, withChainColumns } from "./chain-columns";
-import { RangeColumns } from "./columns";
+import { RangeColumns } from "../columns";
 import { turnedMatrices } from "./direction";
-import { allColumns, columnFor, columnsMeaning, type MappedList, type Mapping } from "./mapping";
+import { allColumns, columnFor, columnsMeaning, type MappedList, type Mapping } from "../mapping";
 import { type Matrix, matrixIn, settleMatrix } from "./matrix";
-import { distinctKeys, keysIn, placeKey } from "./names";
+import { distinctKeys, keysIn, placeKey } from "../names";
 import type { PlaceList } from "./place-columns";
 import { placeListsIn } from "./place-lists";
 import { type RouteList, routeListIn } from "./route-columns";
-import type { ListSpecs } from "./spec";
+import type { ListSpecs } from "../spec";
 import { tenderLists } from "./tender";
 
 export interface Proposal {

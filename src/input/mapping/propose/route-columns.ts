@@ -1,15 +1,15 @@
 /** A list of routes: which columns hold its two ends, and what each of the others means. */
 
-import { countKinds, type GridView, roughNumberAt } from "../../cells/sheet/grid-view";
-import { mentions } from "../../cells/values/words";
-import { keyHeaded } from "../headings/keys";
-import { columnsMeaning, type MappedColumn, type MappedList } from "./mapping";
-import { isClose } from "../../cells/values/sums";
-import { endBias, headsPlaces, isSurchargeHeading, routeMeaning, saysMoney } from "../headings/questions";
-import { readHeading } from "../headings/rules";
-import { hasWords, columnsOf, listBody, MOST_LIST_COLUMNS, type RangeColumns, signBeside } from "./columns";
+import { countKinds, type GridView, roughNumberAt } from "../../../cells/sheet/grid-view";
+import { mentions } from "../../../cells/values/words";
+import { keyHeaded } from "../../headings/keys";
+import { columnsMeaning, type MappedColumn, type MappedList } from "../mapping";
+import { isClose } from "../../../cells/values/sums";
+import { endBias, headsPlaces, isSurchargeHeading, routeMeaning, saysMoney } from "../../headings/questions";
+import { readHeading } from "../../headings/rules";
+import { hasWords, columnsOf, listBody, MOST_LIST_COLUMNS, type RangeColumns, signBeside } from "../columns";
 import { endsAmong } from "./route-ends";
-import type { ColumnMeaning } from "./meanings";
+import type { ColumnMeaning } from "../meanings";
 
 export interface RouteList extends MappedList {
   readonly kind: "list";
