@@ -57,11 +57,14 @@ export function parseBox(text: string): Box | null {
   const parts = text.split(":").map(parseCorner);
   const [from, to = from] = parts;
   if (parts.length > 2 || !from || !to) return null;
-  const [wholeColumns, wholeRows] = [from.row === undefined, from.column === undefined];
+  const wholeColumns = from.row === undefined;
+  const wholeRows = from.column === undefined;
   if (wholeColumns !== (to.row === undefined) || wholeRows !== (to.column === undefined)) return null;
   if (parts.length === 1 && (wholeColumns || wholeRows)) return null;
-  const [top, bottom] = [from.row ?? 0, to.row ?? SHEET_ROWS - 1];
-  const [left, right] = [from.column ?? 0, to.column ?? SHEET_COLUMNS - 1];
+  const top = from.row ?? 0;
+  const bottom = to.row ?? SHEET_ROWS - 1;
+  const left = from.column ?? 0;
+  const right = to.column ?? SHEET_COLUMNS - 1;
   return {
     row: Math.min(top, bottom),
     column: Math.min(left, right),
@@ -114,7 +117,8 @@ export function grow<T extends Box>(box: T, up: number, left: number, down = 0, 
 
 /** The smallest box that holds both. */
 export function span<T extends Box>(a: T, b: Box): T {
-  const [row, column] = [Math.min(a.row, b.row), Math.min(a.column, b.column)];
+  const row = Math.min(a.row, b.row);
+  const column = Math.min(a.column, b.column);
   const rows = Math.max(a.row + a.rows, b.row + b.rows) - row;
   return { ...a, row, column, rows, columns: Math.max(a.column + a.columns, b.column + b.columns) - column };
 }

@@ -62,7 +62,8 @@ export function boxOf(view: GridView): Box {
 
 /** Gives the number that a line has on the sheet, where the skipped lines are counted too. */
 function withSkipped(skipped: readonly number[], line: number): number {
-  let [low, high] = [0, skipped.length];
+  let low = 0;
+  let high = skipped.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (skipped[middle] - middle <= line) low = middle + 1;
@@ -77,7 +78,8 @@ export const sheetRow = ({ backing }: GridView, row: number): number => withSkip
 /** Where the view lies on its sheet. */
 export function areaOf(view: GridView): Area {
   const box = boxOf(view);
-  const [row, last] = [sheetRow(view, box.row), sheetRow(view, box.row + box.rows - 1)];
+  const row = sheetRow(view, box.row);
+  const last = sheetRow(view, box.row + box.rows - 1);
   const { sheet = "", skippedColumns } = view.backing;
   const [column, right] = [box.column, box.column + box.columns - 1].map((line) => withSkipped(skippedColumns, line));
   return { sheet, row, column, rows: box.rows && last - row + 1, columns: box.columns && right - column + 1 };
@@ -181,8 +183,10 @@ export function forEachText(view: GridView, visit: (text: string, row: number, c
   const { grid, box: whole } = view.backing;
   const box = intersect(boxOf(view), whole);
   if (!box) return;
-  const [cells, seen] = [otherCellsIn(grid), new Uint8Array(grid.others.length)];
-  const [first, last] = [indexAt(viewOf(view, box), 0, 0), indexAt(viewOf(view, box), box.rows - 1, box.columns - 1)];
+  const cells = otherCellsIn(grid);
+  const seen = new Uint8Array(grid.others.length);
+  const first = indexAt(viewOf(view, box), 0, 0);
+  const last = indexAt(viewOf(view, box), box.rows - 1, box.columns - 1);
   for (let at = 0; at < cells.length && cells[at] <= last; at++) {
     const place = grid.otherIndex[cells[at]];
     if (cells[at] < first || seen[place]) continue;
@@ -259,7 +263,8 @@ export function isBlankRow(view: GridView, row: number): boolean {
 }
 
 function trimRows(view: GridView): GridView {
-  let [first, end] = [0, view.rows];
+  let first = 0;
+  let end = view.rows;
   while (end > 0 && isBlankRow(view, end - 1)) end--;
   while (first < end && isBlankRow(view, first)) first++;
   return subview(view, first, 0, end - first, view.columns);

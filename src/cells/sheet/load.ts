@@ -39,15 +39,14 @@ export const vectorReach = (length: number): number =>
   Math.max(LIST_REACH, Math.min(VECTOR_REACH, Math.floor(MARGIN_CELLS / length)));
 
 function withMargin(area: Area, field: string): Area {
-  const [near, far] = [LABEL_REACH + 1, LIST_REACH];
+  const near = LABEL_REACH + 1;
+  const far = LIST_REACH;
   if (field !== "supply" && field !== "demand") {
     return area.columns === 1 ? grow(area, near, far, far, far) : grow(area, far, near, far, far);
   }
 
-  const [up, left] = [
-    area.rows <= near ? vectorReach(area.columns) : near,
-    area.columns <= near ? vectorReach(area.rows) : near,
-  ];
+  const up = area.rows <= near ? vectorReach(area.columns) : near;
+  const left = area.columns <= near ? vectorReach(area.rows) : near;
   return grow(area, up, left, near, near);
 }
 

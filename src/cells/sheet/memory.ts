@@ -42,7 +42,10 @@ interface MemoryOptions {
 const isFilled = (cell: Cell | undefined): boolean => cell != null && cell !== "";
 
 function usedBox(rows: Rows): Box | null {
-  let [top, bottom, left, right] = [-1, -1, Infinity, -1];
+  let top = -1;
+  let bottom = -1;
+  let left = Infinity;
+  let right = -1;
   rows.forEach((line, row) => {
     const first = line?.findIndex(isFilled) ?? -1;
     if (first < 0) return;

@@ -27,7 +27,8 @@ function tableColumns({ name, area, columns = [] }: NamedArea, reference: string
     const place = columns.findIndex((column) => isSameName(column, heading.replace(/'(.)/g, "$1")));
     return place >= 0 ? place : fail(`The table ${name} has no column called ${quote(heading)}. Check its headings.`);
   });
-  const [first, last] = [Math.min(...places), Math.max(...places)];
+  const first = Math.min(...places);
+  const last = Math.max(...places);
   return { ...area, row: area.row + 1, rows: area.rows - 1, column: area.column + first, columns: last - first + 1 };
 }
 

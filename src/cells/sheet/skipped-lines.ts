@@ -17,10 +17,8 @@ export function withoutLines(
   const { grid, box, field, sheet } = view.backing;
   const kept = (first: number, count: number, gone: ReadonlySet<number>): number[] =>
     Array.from({ length: count }, (_, line) => line).filter((line) => !gone.has(first + line));
-  const [rows, columns] = [
-    kept(box.row, box.rows, new Set(skipped)),
-    kept(box.column, box.columns, new Set(skippedColumns)),
-  ];
+  const rows = kept(box.row, box.rows, new Set(skipped));
+  const columns = kept(box.column, box.columns, new Set(skippedColumns));
   const closed = { ...createGrid(rows.length, columns.length), others: grid.others };
   let to = 0;
   for (const row of rows) {
@@ -37,11 +35,10 @@ export function withoutLines(
 /** Works out where a box of the sheet lies once some lines are left out. */
 function closeUp(box: Box, skipped: readonly number[], skippedColumns: readonly number[]): Box {
   const moved = (edge: number, lines: readonly number[]): number => edge - lines.filter((gone) => gone < edge).length;
-  const [row, column] = [moved(box.row, skipped), moved(box.column, skippedColumns)];
-  const [rows, columns] = [
-    moved(box.row + box.rows, skipped) - row,
-    moved(box.column + box.columns, skippedColumns) - column,
-  ];
+  const row = moved(box.row, skipped);
+  const column = moved(box.column, skippedColumns);
+  const rows = moved(box.row + box.rows, skipped) - row;
+  const columns = moved(box.column + box.columns, skippedColumns) - column;
   return { row, column, rows, columns };
 }
 

@@ -73,7 +73,8 @@ export class CellReader extends Findings {
 
   /** Records a fault at a minimum that its own route cannot carry. */
   checkMinimum({ costs, capacities, minimums }: Limits, i: number, j: number, cell: () => GridView): void {
-    const [minimum, capacity] = [minimums?.[i][j] ?? 0, costs[i][j] === null ? 0 : (capacities?.[i][j] ?? Infinity)];
+    const minimum = minimums?.[i][j] ?? 0;
+    const capacity = costs[i][j] === null ? 0 : (capacities?.[i][j] ?? Infinity);
     if (minimum <= capacity) return;
     const [cause, remedy] =
       costs[i][j] === null ? ["is closed", "open the route"] : [`has a capacity of ${capacity}`, "raise the capacity"];
@@ -172,7 +173,8 @@ function show(cell: Cell, text: string): string {
 /** A row's numbers, with NaN for every other cell. */
 function rawRow(view: GridView, row: number): Float64Array {
   const { numbers, columns: width } = view.backing.grid;
-  const [first, last] = [indexAt(view, row, 0), indexAt(view, row, view.columns - 1)];
+  const first = indexAt(view, row, 0);
+  const last = indexAt(view, row, view.columns - 1);
   const inside = first >= 0 && last >= 0;
   if (inside && !view.transposed) return numbers.subarray(first, last + 1);
   const copy = new Float64Array(view.columns);

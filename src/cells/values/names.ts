@@ -84,7 +84,8 @@ export function nameLinesAt(view: GridView, offsets: readonly number[], taken: r
   const isFree = (line: GridView): boolean => !taken.some((other) => overlaps(line, other));
   const [words, numbers]: NameLine[][] = [[], []];
   for (const offset of offsets) {
-    const [line, outer] = [columnOf(view, offset), columnOf(view, offset - 1)];
+    const line = columnOf(view, offset);
+    const outer = columnOf(view, offset - 1);
     if (!isFree(line)) continue;
     if (isWordy(line)) words.push(nameLine(line));
     else if (offset < 0 && isNumbering(line) && (!isFree(outer) || countKinds(outer).number < line.rows)) {

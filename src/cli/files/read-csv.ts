@@ -27,7 +27,8 @@ const AMBIGUOUS = /^-?[1-9]\d{0,2}\.\d{3}$/;
 
 /** Returns how much of the text falls into numbers under a delimiter, in rows that it splits. */
 function scoreOf(sample: string, delimiter: string): number {
-  let [score, ofFirstField] = [0, 0];
+  let score = 0;
+  let ofFirstField = 0;
   forEachField(sample, delimiter, (_, column, source, start, end) => {
     const field = source.slice(start, end).trim();
     const own = NUMBER_LIKE.test(field) ? field.length + 1 : 0;

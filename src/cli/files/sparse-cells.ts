@@ -43,7 +43,10 @@ export class SparseCells implements SheetCells {
 
   get used(): Box | null {
     const { numbers, fields, count } = this;
-    let [top, bottom, left, right] = [2 ** 30, -1, 2 ** 30, -1];
+    let top = 2 ** 30;
+    let bottom = -1;
+    let left = 2 ** 30;
+    let right = -1;
     for (let at = 0; at < count; at++) {
       if (Number.isNaN(numbers[at]) && fields[WORDS * at + OTHER] === 0) continue;
       top = Math.min(top, fields[WORDS * at + ROW]);

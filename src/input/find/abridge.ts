@@ -77,7 +77,9 @@ export function searchAbridged(sheets: readonly GridView[], selection: Area | un
 
   function restored(view: GridView): GridView {
     const at = sheets.findIndex(({ backing }) => backing.sheet === view.backing.sheet);
-    const [real, origins, area] = [sheets[at], copies[at]?.origins, areaOf(view)];
+    const real = sheets[at];
+    const origins = copies[at]?.origins;
+    const area = areaOf(view);
     if (!origins) return view;
     const [row, last] = [area.row, area.row + area.rows - 1].map((line) => origins[line - real.row] ?? line);
     const whole = viewOf(real, { ...boxOf(view), row, rows: last - row + 1 });

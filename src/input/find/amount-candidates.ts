@@ -118,7 +118,8 @@ function linesBeside(run: GridView, labels: NameLine, { block, opposite }: Table
     by: { run, labels },
   };
   const after = linesAfter(run, reach).map((line, _, all) => ({ ...candidate, line, crowded: all.length > 2 }));
-  const [before, outer] = [columnOf(run, -1), columnOf(run, -2)];
+  const before = columnOf(run, -1);
+  const outer = columnOf(run, -2);
   const standsBefore = isAllData(before) && !isMostlyData(outer) && !isWordy(outer) && (inOrder || !labels.numeric);
   return standsBefore ? [...after, { ...candidate, line: before }] : after;
 }

@@ -78,7 +78,8 @@ function isResultRow(view: GridView, row: number, first: number, end: number): b
  */
 function cutsInTable(view: GridView, top: number, first: number): { cuts: Cut[]; last: number } {
   const cuts: Cut[] = [];
-  const [seen, rows] = [new Set([namesAt(view, top, first)]), [top]];
+  const seen = new Set([namesAt(view, top, first)]);
+  const rows = [top];
   const nameCount = namesAt(view, top, first).split("\n").length;
   const end = Math.max(endOfRun(view, top, first), endOfRun(view, top - 1, first + 1));
   for (let row = top + 1; ; row++) {
@@ -112,7 +113,8 @@ function cutsIn(view: GridView): Cut[] {
   /** For each column, the last row of the latest table whose labels are in it. */
   const lastRows = new Int32Array(view.columns).fill(-1);
   for (const index of otherCellsIn(grid)) {
-    const [down, across] = [Math.floor(index / grid.columns), index % grid.columns];
+    const down = Math.floor(index / grid.columns);
+    const across = index % grid.columns;
     const [row, column] = view.transposed ? [across, down] : [down, across];
     if (row <= lastRows[column] || kindAt(view, row, column) !== "text") continue;
     if (kindAt(view, row, column - 1) === "text" || !namesAt(view, row, column)) continue;
@@ -134,7 +136,8 @@ function closeCuts({ sheet, origins }: Compacted, transposed: boolean): Compacte
   const view = transposed ? transpose(sheet) : sheet;
   const cuts = cutsIn(view);
   if (cuts.length === 0) return { sheet, origins };
-  const [isWholeRow, isCut] = [new Uint8Array(view.rows), new Uint8Array(view.rows * view.columns)];
+  const isWholeRow = new Uint8Array(view.rows);
+  const isCut = new Uint8Array(view.rows * view.columns);
   for (const { row, rows, first, end } of cuts) {
     for (let line = row; line < row + rows; line++) {
       isWholeRow[line] = +isBlankRow(view, line);
@@ -147,7 +150,8 @@ function closeCuts({ sheet, origins }: Compacted, transposed: boolean): Compacte
   for (let column = 0; column < view.columns; column++) {
     for (let [row, to] = [0, 0]; row < view.rows; row++) {
       if (isWholeRow[row] || isCut[row * view.columns + column]) continue;
-      const [source, target] = [indexAt(view, row, column), indexAt(view, to++, column)];
+      const source = indexAt(view, row, column);
+      const target = indexAt(view, to++, column);
       [closed.numbers[target], closed.otherIndex[target]] = [grid.numbers[source], grid.otherIndex[source]];
       moved[target] = origins ? origins[source] : source;
     }

@@ -26,7 +26,8 @@ import { isSmall } from "./windows";
 
 /** The keys of the names along an edge, if every one is a place's and `topic` heads the line after them. */
 function placesOn(labels: GridView, amounts: GridView, topic: "supply" | "demand"): string[] | null {
-  const [names, last] = [subview(labels, 1, 0, labels.rows - 2, 1), labels.rows - 1];
+  const names = subview(labels, 1, 0, labels.rows - 2, 1);
+  const last = labels.rows - 1;
   const isHeaded = kindAt(labels, last) === "text" && saysOnly(textAt(labels, last), topic);
   const isFull = countKinds(subview(amounts, 1, 0, names.rows, 1)).number === names.rows;
   if (!isHeaded || !isFull || countKinds(names).text < names.rows) return null;
@@ -41,11 +42,10 @@ export async function loneTableau(book: Workbook, { sheets }: Outline, sheet?: s
   // The search words the refusal of a table past the limit.
   if ((sheet ?? only.name) !== only.name || (only.used.rows - 2) * (only.used.columns - 2) > MAX_ROUTES) return null;
   const whole: Area = { ...only.used, sheet: only.name };
-  const [bottom, right] = [whole.row + whole.rows - 1, whole.column + whole.columns - 1];
-  const [aRow, aColumn] = [
-    { ...whole, rows: 1 },
-    { ...whole, columns: 1 },
-  ];
+  const bottom = whole.row + whole.rows - 1;
+  const right = whole.column + whole.columns - 1;
+  const aRow = { ...whole, rows: 1 };
+  const aColumn = { ...whole, columns: 1 };
   const areas = [aColumn, { ...aColumn, column: right }, aRow, { ...aRow, row: bottom }];
   const [left, last, top, under] = (await book.read(areas)).map((grid, at) => viewOfGrid(grid, "table", areas[at]));
   const sources = placesOn(left, last, "demand");

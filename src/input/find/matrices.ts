@@ -65,7 +65,8 @@ function isCutShort({ body, labels }: Edge, own: Amounts, other: Amounts): boole
   if (own.line.row !== body.row || own.line.transposed !== body.transposed || own.proximity < PROXIMITY.before)
     return false;
   return [-3, -2, -1, body.rows, body.rows + 1, body.rows + 2].some((row) => {
-    const [line, amount] = [rowOf(body, row), roughNumberAt(own.line, row)];
+    const line = rowOf(body, row);
+    const amount = roughNumberAt(own.line, row);
     const label = labels.length > 0 ? textAt(labels[0].view, row) : "";
     const isTotal = [own.sum, sumOf(down(line, roughNumberAt))].some((sum) => isClose(sum, amount));
     if (Number.isNaN(amount) || isTotal || !isAllData(line)) return false;
@@ -92,7 +93,8 @@ function standOut(amounts: readonly Amounts[], body: GridView): boolean {
  *     30  60  90    <- 90 is the total of both
  */
 function hasTellingCorner({ first, second }: Pair, body: GridView): boolean {
-  const [corner, total] = [textAt(body, body.rows, body.columns), roughNumberAt(body, body.rows, body.columns)];
+  const corner = textAt(body, body.rows, body.columns);
+  const total = roughNumberAt(body, body.rows, body.columns);
   if (down(body, (_, row) => countKinds(rowOf(body, row)).blank > 0).includes(true)) return false;
   if (total === 0)
     return (isClose(first.sum, second.sum) || standOut([first, second], body)) && body.rows !== body.columns;

@@ -58,7 +58,8 @@ function amountsBeside(run: GridView, { opposite }: TableAxis): Amounts[] {
   return lines.flatMap((line) => {
     const heading = headingOf(line);
     const numbers = own.map((row) => roughNumberAt(line, row));
-    const [sum, rest] = [sumOf(numbers), sumOf(others.map((row) => roughNumberAt(line, row)))];
+    const sum = sumOf(numbers);
+    const rest = sumOf(others.map((row) => roughNumberAt(line, row)));
     const isOwnColumn = rest === 0 && headed.length > 0;
     const goesOn = [-1, line.rows].some(
       (row) => kindAt(line, row) === "number" && !mentions(wordsAt(run, row), "total"),

@@ -110,7 +110,8 @@ export class SheetIndex {
             seen.add(key);
           }
         };
-        const [after, before] = [extend(1), extend(-1)];
+        const after = extend(1);
+        const before = extend(-1);
         return seen.size === keys.length ? subview(start, -before, 0, before + 1 + after, 1) : [];
       }),
     );

@@ -26,10 +26,8 @@ function neighboursOf({ sheets }: Outline, home: SheetOutline): SheetOutline[] {
 function startOf(box: Area, used: Box): Area {
   const within = (start: number, length: number, first: number, count: number): number =>
     Math.max(first, Math.min(start + Math.min(length >> 1, 8), first + count - 1));
-  const [row, column] = [
-    within(box.row, box.rows, used.row, used.rows),
-    within(box.column, box.columns, used.column, used.columns),
-  ];
+  const row = within(box.row, box.rows, used.row, used.rows);
+  const column = within(box.column, box.columns, used.column, used.columns);
   return { sheet: box.sheet, row, column, rows: 1, columns: 1 };
 }
 

@@ -48,7 +48,8 @@ async function extentAround(book: Workbook, cell: Area, used: Box): Promise<Area
 
 /** Reads a window but for its middle, which is filled with ones. */
 async function readFrame(book: Workbook, window: Area, middle: Box): Promise<Grid> {
-  const [below, beyond] = [middle.row + middle.rows, middle.column + middle.columns];
+  const below = middle.row + middle.rows;
+  const beyond = middle.column + middle.columns;
   const strips = [
     { ...window, rows: middle.row - window.row },
     { ...window, row: below, rows: window.row + window.rows - below },
@@ -72,7 +73,8 @@ export async function readAround(book: Workbook, cell: Area, used: Box): Promise
   }
   const margin = (length: number): number =>
     Math.max(LEAST_SURROUNDINGS, Math.min(SURROUNDINGS, Math.floor(WHOLE_SHEET / 8 / length)));
-  const [rows, columns] = [margin(extent.columns), margin(extent.rows)];
+  const rows = margin(extent.columns);
+  const columns = margin(extent.rows);
   const window = intersect(grow(extent, rows, columns, rows, columns), used)!;
   const middle = grow(extent, -EDGE, -EDGE, -EDGE, -EDGE);
   const isLarge = Math.min(middle.rows, middle.columns) > EDGE && !isSmall(middle);

@@ -40,7 +40,8 @@ function withoutCorner(own: GridView, other: GridView): GridView {
 
 /** `From` and `To` head a list, even where its numbers would also fit as a matrix. */
 function isHeadedAsList({ from, to }: RouteColumns): boolean {
-  const [start, end] = [headingOf(from.view), headingOf(to.view)];
+  const start = headingOf(from.view);
+  const end = headingOf(to.view);
   return start !== "" && end !== "" && saysOnly(start, "source", "place") && saysOnly(end, "destination");
 }
 
@@ -56,7 +57,8 @@ function readParts(given: Ranges, options: ReadOptions, reader: CellReader): Par
   const sides = [vectorsOf(given.supply, given.demand), vectorsOf(given.demand, given.supply)];
   const shared = areOneList(sides[0][0], sides[1][0]);
   const [supplies, demands] = sides.map((vectors) => vectors.map((vector) => ({ ...vector, shared })));
-  const [supply, demand] = [supplies[0], demands[0]];
+  const supply = supplies[0];
+  const demand = demands[0];
   const list = listIn(given, supply, demand);
   if (list && isHeadedAsList(list)) return readList(given, list, [supplies, demands], reader);
   const ranges = { ...given, costs: cutOut(cutOut(given.costs, supply.values), demand.values) };

@@ -19,13 +19,15 @@ function namesIn(range: GridView): GridView | null {
 
 /** Null unless the supply and the demand are the very labels of the costs. */
 export function readAssignment(ranges: Ranges, reader: CellReader): Parts | null {
-  const [supply, demand] = [namesIn(ranges.supply), namesIn(ranges.demand)];
+  const supply = namesIn(ranges.supply);
+  const demand = namesIn(ranges.demand);
   if (!supply || !demand || ranges.capacities || ranges.minimums) return null;
   const body = [ranges.costs, transpose(ranges.costs)]
     .flatMap((way) => bodiesIn(way, supply.rows, demand.rows))
     .find((way) => isLevel(way, supply) && isLevel(transpose(way), demand) && !startsWithLabels(way));
   if (!body) return null;
-  const [sources, destinations] = [nameLine(supply), nameLine(demand)];
+  const sources = nameLine(supply);
+  const destinations = nameLine(demand);
   const words = [...captionsOver(body.transposed ? transpose(body) : body), sources.names[0], destinations.names[0]];
   const predicate =
     "has no supplies or demands, so it was read as an assignment, in which each name is used at most once.";

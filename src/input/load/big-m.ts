@@ -19,7 +19,8 @@ const isRound = (size: number): boolean => size >= 99 && /^(9+|10+|1e\+\d+)$/.te
  */
 function standInSize(costs: Problem["costs"], sign: number, paid: number): number {
   const top: number[] = [];
-  let [floor, ordinary] = [0, 0];
+  let floor = 0;
+  let ordinary = 0;
   for (const row of costs) {
     for (let column = 0; column < row.length; column++) {
       const size = sign * (row[column] ?? 0);

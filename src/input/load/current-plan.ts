@@ -102,7 +102,8 @@ function readNamedList(range: GridView, table: Known, reader: CellReader, ship: 
         reader.fault(() => diagnosticOn(subview(places.view, places.ids.indexOf(id), 0, 1, 1), predicate));
       return known[side].get(key) ?? 0;
     });
-  const [sources, destinations] = [lookUp(from, "source"), lookUp(to, "destination")];
+  const sources = lookUp(from, "source");
+  const destinations = lookUp(to, "destination");
   from.ids.forEach((id, row) => {
     if (id >= 0)
       ship(
@@ -181,7 +182,8 @@ export function shipmentsIn(range: GridView, table: Known, separators?: Separato
   const ship: Ship = (route, quantity) => {
     if (quantity) quantities.set(route, (quantities.get(route) ?? 0) + quantity);
   };
-  const [rows, columns] = [table.sources.length, table.destinations.length];
+  const rows = table.sources.length;
+  const columns = table.destinations.length;
   const numbered = [table.sources, table.destinations].some((names) => names.every((name) => /^\d+$/.test(name)));
   const readers =
     numbered && table.layout === "matrix" ? [readGrid, readNamedList] : [readNamedList, readBesideList, readGrid];

@@ -21,7 +21,8 @@ const sameRows = (a: readonly Row[] = [], b: readonly Row[] = []): boolean =>
   a.length === b.length && a.every((row, index) => sameRow(row, b[index]));
 
 function isSame(read: LabelledProblem, table: Table): boolean {
-  const [a, b] = [read.problem, table.problem];
+  const a = read.problem;
+  const b = table.problem;
   return (
     read.layout === table.layout &&
     read.sourcesInColumns === table.sourcesInColumns &&
@@ -64,7 +65,8 @@ export async function formulaRanges(book: Workbook, table: Table): Promise<Table
   const { ranges } = table;
   const amounts = (["supply", "demand"] as const).map((field) => ({ area: ranges[field], field }));
   const lines = await loadRanges(book, await book.outline(), amounts);
-  const [supplies, demands] = [amountChoices(lines[0], table.sources), amountChoices(lines[1], table.destinations)];
+  const supplies = amountChoices(lines[0], table.sources);
+  const demands = amountChoices(lines[1], table.destinations);
   const withNames = (area: Area | undefined): (Area | undefined)[] =>
     area && table.layout === "matrix" && area.row > 0 && area.column > 0 ? [area, grow(area, 1, 1)] : [area];
   const unlimited = costChoices(table).flatMap((costs) =>

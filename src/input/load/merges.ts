@@ -15,7 +15,8 @@ export function mergedValuesIn(range: GridView, merges: readonly Box[]): Box[] {
 export function withMergesFilled(range: GridView, merges: readonly Box[]): GridView {
   if (merges.length === 0) return range;
   const { grid, box } = range.backing;
-  const [numbers, otherIndex] = [grid.numbers.slice(), grid.otherIndex.slice()];
+  const numbers = grid.numbers.slice();
+  const otherIndex = grid.otherIndex.slice();
   for (const merge of merges) {
     const cells = viewOf(range, intersect(merge, box)!);
     const first = indexAt(cells, 0, 0);

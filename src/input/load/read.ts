@@ -25,7 +25,8 @@ function firstNumber(view: GridView): GridView {
   const { numbers } = view.backing.grid;
   const cells = Math.min(view.rows * view.columns, 1000);
   for (let cell = 0; cell < cells; cell++) {
-    const [row, column] = [Math.floor(cell / view.columns), cell % view.columns];
+    const row = Math.floor(cell / view.columns);
+    const column = cell % view.columns;
     if (Number.isFinite(numbers[indexAt(view, row, column)])) return subview(view, row, column, 1, 1);
   }
   return subview(view, 0, 0, 1, 1);

@@ -77,6 +77,7 @@ export function settleRoutes({ values, from, to }: RouteColumns, findings: Findi
     }
   }
   if (repeated) findings.notice(outer.view, "has blank cells, each of which was read as the name above it.");
-  const [first, second] = [placesIn(outer.view, outerNames), placesIn(inner.view, innerNames)];
+  const first = placesIn(outer.view, outerNames);
+  const second = placesIn(inner.view, innerNames);
   return outer === from ? { values, from: first, to: second } : { values, from: second, to: first };
 }

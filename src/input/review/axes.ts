@@ -88,8 +88,10 @@ export function runsOfNames(ledger: Ledger, window: GridView): GridView[] {
   const { columns } = window;
   const runs: GridView[] = [];
   for (const index of cells) {
-    const [row, column] = [Math.floor(index / columns), index % columns];
-    let [tall, wide] = [0, 0];
+    const row = Math.floor(index / columns);
+    const column = index % columns;
+    let tall = 0;
+    let wide = 0;
     if (!isName[index - columns]) while (isName[index + tall * columns]) tall++;
     if (column === 0 || !isName[index - 1]) while (column + wide < columns && isName[index + wide]) wide++;
     if (tall > 1) runs.push(subview(window, row, column, tall, 1));
@@ -127,7 +129,10 @@ export function headingAbove(line: GridView): string {
  */
 export function neighboursOf(ledger: Ledger, { line: start, step }: Axis): Neighbour[] {
   const found: Neighbour[] = [];
-  let [gap, empty, hasNumbers, hasLabels] = [0, 0, false, false];
+  let gap = 0;
+  let empty = 0;
+  let hasNumbers = false;
+  let hasLabels = false;
   for (let offset = step; empty <= WIDEST_GAP; offset += step) {
     const line = columnOf(start, offset);
     if (meetsUsed(ledger, line)) break;

@@ -152,7 +152,8 @@ export function accountForCells(ledger: Ledger, windows: readonly GridView[], mo
       const place = otherIndex[index];
       if (Number.isNaN(numbers[index]) && (place === 0 || isTelling[place] === false)) continue;
       if (ledger.notes.length >= most) return;
-      const [row, column] = [Math.floor(index / columns), index % columns];
+      const row = Math.floor(index / columns);
+      const column = index % columns;
       if (kindAt(window, row, column) === "number") account.number(subview(window, row, column, 1, 1));
       else if ((isTelling[place] ??= texts++ < MOST_TEXTS && account.isTelling(wordsAt(window, row, column))))
         account.text(subview(window, row, column, 1, 1));

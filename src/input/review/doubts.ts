@@ -21,7 +21,12 @@ const question = (view: GridView, predicate: string): Diagnostic => ({ ...diagno
 function surveyCosts({
   costs,
 }: Problem): Record<"zeros" | "closed" | "least" | "ofLeast" | "most" | "negative", number> {
-  let [zeros, closed, negative, least, ofLeast, most] = [0, 0, 0, Infinity, 0, 0];
+  let zeros = 0;
+  let closed = 0;
+  let negative = 0;
+  let least = Infinity;
+  let ofLeast = 0;
+  let most = 0;
   for (const row of costs) {
     for (let column = 0; column < row.length; column++) {
       const cost = row[column];
@@ -54,7 +59,8 @@ function loneZeros({ problem: { costs }, sources, destinations }: LabelledProble
 
 function zeroDoubts(table: LabelledProblem, { numbers, routes }: Parts): Diagnostic[] {
   const { zeros, closed, negative, least, ofLeast, most } = surveyCosts(table.problem);
-  const [rows, columns] = [table.sources.length, table.destinations.length];
+  const rows = table.sources.length;
+  const columns = table.destinations.length;
   const open = rows * columns - closed;
   if (zeros === 0 || negative > 0) return [];
   // A table that closes routes with a mark, or by leaving them out of its list, has no need of a 0 for that.

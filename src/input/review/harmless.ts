@@ -102,7 +102,8 @@ function repeatsLineOfCosts({ used: [costs] }: Ledger, line: GridView, numbers: 
 }
 
 export function isHarmless(ledger: Ledger, line: GridView, besidePlan: boolean): boolean {
-  const [heading, numbers] = [headingAbove(line), down(line, roughNumberAt)];
+  const heading = headingAbove(line);
+  const numbers = down(line, roughNumberAt);
   if (!numbers.some(Boolean) || (mentions(heading, "status") && numbers.every((number) => number === 1))) return true;
   if (isSums(ledger, line) || ledger.isPlanTotal(sumOf(numbers))) return true;
   if (ledger.isCopy(numbers) && !isAboutMoney(heading) && !mentions(heading, "minimum")) return true;

@@ -106,7 +106,8 @@ export class Ledger {
   mark(view: GridView, state: number): void {
     const box = intersect(boxOf(view), view.backing.box);
     if (!box) return;
-    const [cells, states] = [viewOf(view, box), this.statesOf(view)];
+    const cells = viewOf(view, box);
+    const states = this.statesOf(view);
     for (let row = 0; row < box.rows; row++) {
       const start = indexAt(cells, row, 0);
       states.fill(state, start, start + box.columns);

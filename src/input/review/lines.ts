@@ -71,7 +71,8 @@ function isFurtherPlace(ledger: Ledger, line: GridView): boolean {
 }
 
 function nameLine(ledger: Ledger, line: GridView, besidePlan: boolean): void {
-  const [heading, cells] = [headingAbove(line), trim(line)!];
+  const heading = headingAbove(line);
+  const cells = trim(line)!;
   if (!besidePlan && isFurtherPlace(ledger, line)) {
     const advice = heading
       ? "It looks like one more place. Delete any empty lines before it, and give it a number as its amount."

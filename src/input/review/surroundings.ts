@@ -15,7 +15,8 @@ function surroundingsOf(outline: Outline, ranges: readonly Area[]): Area[] {
   let room = OTHER_SHEETS;
   return outline.sheets.flatMap(({ name: sheet, used, hidden }) => {
     if (!used) return [];
-    const [whole, own] = [{ ...used, sheet }, ranges.filter((area) => area.sheet === sheet)];
+    const whole = { ...used, sheet };
+    const own = ranges.filter((area) => area.sheet === sheet);
     if (own.length === 0) {
       if (hidden || cellCount(whole) > room) return [];
       room -= cellCount(whole);

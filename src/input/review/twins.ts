@@ -78,7 +78,8 @@ function blocksBeside(ledger: Ledger, axis: Axis): { body: GridView; named: bool
     let length = 1;
     while (columns.has(start.column + length)) length++;
     const isNamed = down(transpose(subview(start, 0, 0, 1, length)), (_, at) => ledger.isPlace(textAt(start, -1, at)));
-    const [first, count] = [isNamed.indexOf(true), isNamed.filter(Boolean).length];
+    const first = isNamed.indexOf(true);
+    const count = isNamed.filter(Boolean).length;
     // A stage with a single warehouse has a plan of one line.
     const isOneLine = count === 1 && ledger.used.some((view) => isLineOf(view, textAt(start, -1, first)));
     if (count > 1 || isOneLine) return { body: subview(start, 0, first, start.rows, count), named: true };

@@ -40,7 +40,8 @@ export function assignmentsOn(survey: Survey): Candidate[] {
     .map(({ block, shape }): Candidate => {
       const { numbers, sides } = shape as Matrix;
       const [supply, demand] = sides.map(({ names }) => names);
-      const [sources, destinations] = [nameLine(supply), nameLine(demand)];
+      const sources = nameLine(supply);
+      const destinations = nameLine(demand);
       return {
         ranges: { costs: numbers.cells, supply, demand },
         layout: "matrix",

@@ -29,7 +29,8 @@ const [REACH, MOST_GAPS] = [8, 2];
 
 /** A heading may be split over two cells, as "Production" over "cost" is. */
 function headedLine(cells: GridView): MappedColumn {
-  const [near, far] = [wordsAt(cells, -1), kindAt(cells, -1) === "number" ? "" : wordsAt(cells, -2)];
+  const near = wordsAt(cells, -1);
+  const far = kindAt(cells, -1) === "number" ? "" : wordsAt(cells, -2);
   const isPart = near === "" || (saysMoney(near) && !mentions(near, "making", "fixed", "extra", "total"));
   const heading = isPart ? `${far} ${near}`.trim() : near;
   return { cells, heading, meaning: placeMeaning(heading) };
@@ -52,7 +53,8 @@ function linesBeside({ ranges: { costs }, layout }: Candidate): MappedColumn[] {
 /** The lines of the lists that name every source. Those beside a plan are its results, so a block of routes has none. */
 function linesListed({ sources, destinations }: Candidate, surveys: readonly Survey[]): MappedColumn[] {
   if (!sources || !destinations) return [];
-  const [own, opposite] = [new Set(sources.names.map(placeKey)), placeKey(destinations.names[0])];
+  const own = new Set(sources.names.map(placeKey));
+  const opposite = placeKey(destinations.names[0]);
   return surveys.flatMap(({ blocks, routeBlocks }) => {
     const routes = routeBlocks.filter(
       ({ ends }) => ends[1].has(opposite) || (ends[0].has(opposite) && ends[1].has([...own][0])),

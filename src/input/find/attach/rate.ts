@@ -46,7 +46,8 @@ export function rateCellFor(caption: string, sheets: readonly GridView[]): GridV
     .flatMap((sheet) => cellsSaying(sheet, isLabel))
     .flatMap((label) => (valueBeside(label) ? { cell: valueBeside(label)!, unit: unitIn(wordsAt(label, 0)) } : []));
   if (rates.length !== 1) return undefined;
-  const [own, { unit, cell }] = [unitIn(caption), rates[0]];
+  const own = unitIn(caption);
+  const { unit, cell } = rates[0];
   return own === unit || ((!own || !unit) && !unit.startsWith("many") && !own.startsWith("many")) ? cell : undefined;
 }
 

@@ -123,7 +123,8 @@ export function isCovered({ ends: [from, to] }: RouteBlock, { ends, shape }: Rou
 export const areTwins = (a: RouteBlock, b: RouteBlock): boolean => isCovered(a, b) && isCovered(b, a);
 
 function sampleOf({ numbers: { cells } }: Pick<RouteBlock, "numbers">): string[] {
-  const [rows, columns] = [Math.min(cells.rows, COMPARED), Math.min(cells.columns, COMPARED)];
+  const rows = Math.min(cells.rows, COMPARED);
+  const columns = Math.min(cells.columns, COMPARED);
   return Array.from({ length: rows * columns }, (_, at) => textAt(cells, at % rows, Math.floor(at / rows))).sort();
 }
 

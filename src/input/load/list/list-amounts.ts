@@ -93,10 +93,12 @@ function unrouted(
   reader: CellReader,
 ): number[] {
   const others = new Set(opposite.keys);
-  const [taken, keys] = [new Set(used), new Set(used.map((row) => offered.keys[row]))];
+  const taken = new Set(used);
+  const keys = new Set(used.map((row) => offered.keys[row]));
   const rows = down(values, (_, row) => row).filter((row) => !taken.has(row) && kindAt(values, row) !== "blank");
   return rows.filter((row) => {
-    const [cell, name] = [subview(offered.view, row, 0, 1, 1), offered.names[row]];
+    const cell = subview(offered.view, row, 0, 1, 1);
+    const name = offered.names[row];
     const isNothing = kindAt(values, row) === "marker" || roughNumberAt(values, row) === 0;
     if (isSummary(name) || (others.has(offered.keys[row]) && (shared || isNothing))) return false;
     if (name && !keys.has(offered.keys[row]))

@@ -19,7 +19,8 @@ export function listIn(ranges: Ranges, supply: Vector, demand: Vector): RouteCol
   const columns =
     values && routeColumns(values, isFree, (places, side) => agreement(places, side === "source" ? supply : demand));
   if (!columns) return null;
-  const [from, to] = [agreement(columns.from, supply), agreement(columns.to, demand)];
+  const from = agreement(columns.from, supply);
+  const to = agreement(columns.to, demand);
   return (!columns.from.numeric || from > 0) && (!columns.to.numeric || to > 0)
     ? withBadEnds(columns, ranges.costs)
     : null;
@@ -59,7 +60,8 @@ export function readList(
   const complete = from.ids.filter((id) => id >= 0).length === from.names.length * to.names.length;
   const supply = readSide("supply", [from, to], amounts[0], complete, reader);
   const demand = readSide("demand", [to, from], amounts[1], complete, reader);
-  const [rows, columns] = [supply.names.length, demand.names.length];
+  const rows = supply.names.length;
+  const columns = demand.names.length;
   if (rows * columns > MAX_ROUTES) refuse(values, tooMany(rows, columns));
   const routes = from.ids.map((id, row) => (id < 0 ? -1 : id * columns + to.ids[row]));
   const toMatrix = (meaning: Meaning, column: GridView): Row[] => {
@@ -67,7 +69,9 @@ export function readList(
     const seen = new Uint8Array(rows * columns);
     routes.forEach((route, row) => {
       if (route < 0) return;
-      const [i, j, value] = [from.ids[row], to.ids[row], reader.cell(meaning, column, row)];
+      const i = from.ids[row];
+      const j = to.ids[row];
+      const value = reader.cell(meaning, column, row);
       if (seen[route] && (matrix[i][j] !== value || (meaning !== "cost" && value !== null))) {
         const pair = `${quote(from.names[i])} to ${quote(to.names[j])}`;
         reader.fault(() =>

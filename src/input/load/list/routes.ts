@@ -22,7 +22,8 @@ const HEADINGS: readonly Topic[] = [...AMOUNTS, "cost", "plan", "minimum", "tota
 
 /** The words over a column, passing over a blank or a unit such as `£/t`. */
 export function headingOf(column: GridView): string {
-  const [near, far] = [wordsAt(column, -1), wordsAt(column, -2)];
+  const near = wordsAt(column, -1);
+  const far = wordsAt(column, -2);
   const isUnit = !mentions(near, ...HEADINGS) && /^\P{L}*$|[/\p{Sc}]|^[([]/u.test(near);
   return isUnit && kindAt(column, -1) !== "number" ? far : near;
 }
@@ -86,7 +87,8 @@ export function routeColumns(
       const words = (mentions(heading, side) ? 8 : 0) + (places.numeric ? 0 : 4) - (data ? 30 : 0);
       return 20 * evidence(places, side) + words - rank / 10;
     });
-  const [asFrom, asTo] = [scores("source"), scores("destination")];
+  const asFrom = scores("source");
+  const asTo = scores("destination");
   const pairs = candidates.flatMap((from, i) =>
     candidates.map((to, j) => ({ from, to, score: asFrom[i] + asTo[j] + +(from.view.column < to.view.column) })),
   );
@@ -103,7 +105,8 @@ export function withBadEnds(columns: RouteColumns, range: GridView): RouteColumn
     values.row + row >= range.row &&
     values.row + row < range.row + range.rows &&
     (isUnheaded(row) || [from, to].some(({ view, keys }) => keys.includes(keyOf(textAt(view, row)))));
-  let [first, end] = [0, values.rows];
+  let first = 0;
+  let end = values.rows;
   while (isRoute(first - 1)) first--;
   while (isRoute(end)) end++;
   if (end - first === values.rows) return columns;

@@ -45,7 +45,8 @@ function isMargin(body: GridView, left: number, top: number): boolean {
 }
 
 function bodyAtEnd(box: GridView, rows: number, columns: number): GridView | null {
-  const [top, left] = [box.rows - rows, box.columns - columns];
+  const top = box.rows - rows;
+  const left = box.columns - columns;
   if (top < 0 || left < 0) return null;
   const body = subview(box, top, left, rows, columns);
   return isMargin(body, left, top) && isMargin(transpose(body), top, left) ? body : null;

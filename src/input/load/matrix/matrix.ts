@@ -208,10 +208,8 @@ export function readMatrix(
   minimums?.rows.forEach((row, i) => {
     for (let j = 0; j < row.length; j++) if (row[j]) reader.checkMinimum(problem, i, j, () => minimums.cellAt(i, j));
   });
-  const [sources, destinations] = [
-    namesOf(fit.sources, fit.supply, reader),
-    namesOf(fit.destinations, fit.demand, reader),
-  ];
+  const sources = namesOf(fit.sources, fit.supply, reader);
+  const destinations = namesOf(fit.destinations, fit.demand, reader);
   return {
     problem,
     sources,

@@ -40,7 +40,8 @@ export function labelledNetworkOf(
     for (let destination = 0; destination < row.length; destination++) {
       const cost = row[destination];
       if (cost === null) continue;
-      const [capacity, minimum] = [capacities?.[source][destination], minimums?.[source][destination]];
+      const capacity = capacities?.[source][destination];
+      const minimum = minimums?.[source][destination];
       routes.push({
         from: names[source],
         to: names[supply.length + destination],

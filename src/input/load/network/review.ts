@@ -42,7 +42,8 @@ function unusedColumns(mapping: Mapping, rate: number | undefined): MappedColumn
 
 /** The places in tiers: those that only send, those that pass goods on, and those that only receive. */
 function tiersOf({ network: { places, routes } }: LabelledNetwork): string[][] {
-  const [senders, receivers] = [new Set<string>(), new Set<string>()];
+  const senders = new Set<string>();
+  const receivers = new Set<string>();
   for (const { from, to } of routes) {
     senders.add(from);
     receivers.add(to);

@@ -15,12 +15,14 @@ export function problemSizeText({ network, chain, tender }: LabelledNetwork): st
 
 /** "3 plants, 2 warehouses, 5 customers, 16 routes". Where sources also receive, or customers send, all are "places". */
 export function networkSizeText({ places, routes }: Network, chain?: SupplyChain): string {
-  const [senders, receivers] = [new Set<string>(), new Set<string>()];
+  const senders = new Set<string>();
+  const receivers = new Set<string>();
   for (const { from, to } of routes) {
     senders.add(from);
     receivers.add(to);
   }
-  const [plants, customers] = [places.filter(({ supply }) => supply), places.filter(({ demand }) => demand)];
+  const plants = places.filter(({ supply }) => supply);
+  const customers = places.filter(({ demand }) => demand);
   const isTiered =
     plants.every(({ name }) => !receivers.has(name)) && customers.every(({ name }) => !senders.has(name));
   const hubs = places.filter(({ name }) => senders.has(name) && receivers.has(name)).length;

@@ -20,10 +20,8 @@ export function settleNumbers(context: Context): void {
   for (const list of lists) if (placesIn(list).length > 0) keepActiveRows(list, context);
   for (const list of lists.filter(isOfRoutes)) settleRouteList(list, context);
   for (const list of ofPlaces) settlePlaceList(list, context);
-  const [stocks, supplies] = [
-    everywhere(context, "openingStock"),
-    everywhere(context, "supply", "capacity").filter(({ list }) => !isOfRoutes(list)),
-  ];
+  const stocks = everywhere(context, "openingStock");
+  const supplies = everywhere(context, "supply", "capacity").filter(({ list }) => !isOfRoutes(list));
   if (!context.hasPeriods && supplies.length === 0)
     for (const field of stocks) field.meaning = field.stated.meaning ?? "supply";
   const isForeign = everywhere(context, "supply", "demand", "capacity").length === 0;

@@ -57,7 +57,8 @@ export function settleRoles(lists: readonly List[]): void {
     const fitOf = (other: Field): number => {
       const isAlike = haveLikeHeadings(field, other);
       if (!field.links.includes(other)) return +(isAlike && field.type !== "text");
-      const [within, covers] = [shareIn(field, other), shareIn(other, field)];
+      const within = shareIn(field, other);
+      const covers = shareIn(other, field);
       const tiers = [field, other].map((key) => tierOf(kindWords(key)));
       if (!isAlike && tiers[0] > 0 && tiers[1] > 0 && tiers[0] !== tiers[1] && (ends.length === 0 || covers < 1))
         return 0;

@@ -54,7 +54,8 @@ export function turnedMatrices(matrices: readonly Matrix[], lists: readonly Plac
   return matrices.map(({ sides: [rows, columns] }, index) => {
     const inRows = new Set(sides[index][0]);
     if (sides[index][1].some((key) => inRows.has(key))) return isToByFrom(textAt(rows.names, -1));
-    const [[rowsToDemand, columnsToDemand], [rowsFromSupply, columnsFromSupply]] = [toDemand[index], fromSupply[index]];
+    const [rowsToDemand, columnsToDemand] = toDemand[index];
+    const [rowsFromSupply, columnsFromSupply] = fromSupply[index];
     return (
       (rowsToDemand - columnsToDemand || columnsFromSupply - rowsFromSupply || sideBias(rows) - sideBias(columns)) < 0
     );

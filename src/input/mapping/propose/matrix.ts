@@ -61,7 +61,8 @@ function pastLabels(content: GridView): GridView | null {
   const inner = withoutTopRows(pastWords(headed), +(top > 0));
   const isLabelled = (view: GridView): boolean =>
     countKinds(columnOf(view, -1)).text >= Math.min(2, view.rows) && kindAt(view, 0, -1) !== "number";
-  const [hasRows, hasColumns] = [isLabelled(inner) || isWordy(columnOf(inner, -1)), isLabelled(transpose(inner))];
+  const hasRows = isLabelled(inner) || isWordy(columnOf(inner, -1));
+  const hasColumns = isLabelled(transpose(inner));
   const past = withoutLeftColumns(withoutTopRows(inner, +!hasColumns), +!hasRows);
   // Numbers are labels only where they differ, and where the corner is not one of them.
   const isNumbered = (view: GridView): boolean =>
@@ -119,7 +120,8 @@ const MATRIX_MEANINGS: readonly ColumnMeaning[] = ["cost", "extra", "distance", 
 
 /** A square of numbers under a row of names has no labels at its side. Its rows are the same places, in the same order. */
 function unlabelledSquare(content: GridView): Matrix | null {
-  const [names, body] = [rowOf(content, 0), withoutTopRows(content, 1)];
+  const names = rowOf(content, 0);
+  const body = withoutTopRows(content, 1);
   const isSquare = body.rows === body.columns && body.rows > 2 && (isWordy(names) || isCounting(names));
   if (!isSquare || down(body, (_, row) => roughNumberAt(body, row, row)).some((number) => number !== 0)) return null;
   const side = { names, columns: [] };
@@ -132,7 +134,8 @@ export function matrixIn(content: GridView): Matrix | null {
   if (square) return square;
   const inner = pastLabels(content);
   if (!inner) return null;
-  const [[top, bottom], [left, right]] = [placeRows(inner), placeRows(transpose(inner))];
+  const [top, bottom] = placeRows(inner);
+  const [left, right] = placeRows(transpose(inner));
   if (top < 0 || left < 0) return null;
   const body = subview(inner, top, left, bottom - top, right - left);
   const captions = [...captionsOver(inner), content.backing.sheet ?? ""];

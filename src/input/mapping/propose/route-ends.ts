@@ -28,7 +28,8 @@ export function endsAmong(columns: readonly MappedColumn[]): [MappedColumn, Mapp
     named
       .filter(({ heading }) => side * endBias(heading) > 0)
       .sort((a, b) => side * (endBias(b.heading) - endBias(a.heading)))[0];
-  const [from, to] = [leaning(1), leaning(-1)];
+  const from = leaning(1);
+  const to = leaning(-1);
   const rest = named.filter(({ heading }) => endBias(heading) === 0 && !/^(id|no|nr|#)\.?$/i.test(heading));
   const start = from ?? (to ? (rest.filter(({ cells }) => cells.column < to.cells.column).at(-1) ?? rest[0]) : rest[0]);
   const others = rest.filter((column) => column !== start);
