@@ -7,7 +7,8 @@
  *
  * 1. `sheets.ts` reads the sheet, or on a large one only the cells around the selection.
  * 2. `blocks.ts` cuts the sheet into rectangular blocks of numbers.
- * 3. Each block is tried as a matrix (`matrices.ts`), a route list (`lists.ts`) and a stack of bare lines (`stacks.ts`).
+ * 3. Each block is tried as a matrix (`matrices.ts`), a part of a list of routes (`lists/as-table.ts`) and a stack of
+ *    bare lines (`stacks.ts`).
  * 4. For each side of such a reading, `amount-candidates.ts` gathers the lines that could be its supply or demand.
  *    A line starts with points for its proximity to the costs, and `score-amounts.ts` adds and subtracts points for its
  *    heading, for Solver's signs beside it and for looking like the totals of a plan.

@@ -1,11 +1,12 @@
 /**
  * The finder of lists and networks. It goes by headings and shared names, and has no weights.
  *
- * 1. `headed-blocks.ts` cuts each sheet into blocks with headings and labels.
+ * 1. `blocks.ts` cuts each sheet into blocks with headings and labels.
  * 2. `route-blocks.ts` keeps those that read as a list of routes or a matrix, and tells costs from plans and limits.
  * 3. `gather.ts` joins those that share places, adds each list that says something new about those places, and has
  *    a mapping proposed for them.
- * 4. `judge.ts` decides whether the result needs to be a network, or could as well be a table.
+ * 4. `judge.ts` decides whether the result needs to be a network, or could as well be a table. `as-table.ts` then
+ *    offers a list of one stage as one.
  */
 
 import { counted } from "../../../core/format";
