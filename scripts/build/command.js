@@ -51,7 +51,8 @@ async function buildCommand(outfile) {
       plugins: [withoutLanguageGuess],
     }),
   ]);
-  writeFileSync(beside("command.cache"), new Script(readFileSync(beside("command.js"), "utf8")).createCachedData());
+  const script = new Script(readFileSync(beside("command.js"), "utf8"), { filename: "command.js" });
+  writeFileSync(beside("command.cache"), script.createCachedData());
 }
 
 module.exports = { buildCommand };

@@ -9,7 +9,7 @@ import { readTable } from "../../src/input/load/read";
 import { isNetwork } from "../../src/input/ranges";
 import { type Random, seeded, seeds } from "../support/random";
 import { shuffled } from "./support/layouts";
-import { at, bookOf, refusal } from "./support/sheets";
+import { at, bookOf, read, refusal } from "./support/sheets";
 
 type Rows = Cell[][];
 
@@ -123,8 +123,33 @@ test.each([
     "|Hub A|Hub B|Supply;Ayr|3|4|50;Bath|tbc|tbc|tbc;Cue|2|7|60;;|Cork|Derby;Hub A|5|6;Hub B|4|4;Demand|20|30",
     "B3",
   ],
+  ["a first route that speaks of a price", `${LANES.replace("Hub|3", "Hub|no price yet")};Cork|North|10`, "C2"],
+  [
+    "a last customer called Store",
+    `${LANES.replace("Ely", "Store")};Cork|North|10;Derby|South|20;Store|East|tbc`,
+    "C13",
+  ],
+  [
+    "most of a matrix",
+    "Cost|Hub A|Hub B;Ayr|tbc|tbc;Bath|tbc|tbc;Cue|2|7;;Cost|Cork|Derby;Hub A|5|6;Hub B|4|4;;Plant|Supply;Ayr|50;Bath|20;Cue|60;;Customer|Demand;Cork|20;Derby|30",
+    "B2",
+  ],
+  [
+    "most of the supplies",
+    "|Cork|Derby;Ayr|3|4;Bath|1|5;Cue|2|7;;Plant|Supply;Ayr|tbc;Bath|tbc;Cue|60;;Customer|Demand;Cork|20;Derby|30",
+    "B7",
+  ],
 ])("text in place of the numbers of %s is named, and is not taken for headings", async (_, sheet, cell) => {
   const book = bookOf(sheet);
   const { message } = await refusal(findProblemsIn(book).then((readings) => solved(book, readings)));
-  expect(message).toMatch(new RegExp(`^Sheet1!${cell} holds .*"tbc"`));
+  expect(message).toMatch(new RegExp(`^Sheet1!${cell} holds .*"(tbc|no price yet)"`));
+});
+
+test.each([
+  ["Ayr|tbc|tbc|tbc", [expect.stringMatching(/^Sheet1!B2:C2 holds "tbc", so "Ayr" was left out/)]],
+  ["Unit|€/t|€/t|t", []],
+])("the row %s between a table and its labels is asked about only if it is a place", async (row, questions) => {
+  const book = bookOf(`|Cork|Derby|Supply;${row};Bath|1|5|20;Cue|2|7|60;Demand|20|30`);
+  const { notices } = await read(book, "B3:C4 D3:D4 B5:C5");
+  expect(notices.filter(({ asks }) => asks).map(({ message }) => message)).toEqual(questions);
 });

@@ -4,11 +4,13 @@ import {
   areaOf,
   columnOf,
   countKinds,
+  down,
   type GridView,
   kindAt,
   rowOf,
   subview,
   textAt,
+  wordsAt,
 } from "../../cells/sheet/grid-view";
 import { type ColumnMeaning, MEANING_GROUPS, type MeaningGroup } from "./meanings";
 import type { Column, NetworkOptions } from "./options";
@@ -47,7 +49,16 @@ export class RangeColumns {
 /** Anything wider is a matrix, or a list that runs across. */
 export const MOST_LIST_COLUMNS = 100;
 
-export const hasWords = (cells: GridView): boolean => countKinds(cells).text > countKinds(cells).number;
+/** Whether a line has one text several times, as "tbc" may stand for its numbers, and no other. Labels would differ. */
+export function repeatsOneText(line: GridView): boolean {
+  const { text } = countKinds(line);
+  return text > 1 && new Set(down(line, wordsAt).filter(Boolean)).size === 1;
+}
+
+export function hasWords(cells: GridView): boolean {
+  const { text, number } = countKinds(cells);
+  return text > number && !(number > 0 && repeatsOneText(cells));
+}
 
 export const hasSigns = (cells: GridView): boolean => countKinds(cells).sign > countKinds(cells).number;
 

@@ -5,8 +5,20 @@ import type { LabelledProblem } from "../labelled";
 import type { Diagnostic } from "../../cells/diagnostic";
 import type { Parts } from "../parts";
 import { boxName } from "../../cells/sheet/area";
-import { areaOf, type GridView, subview, valueAt } from "../../cells/sheet/grid-view";
+import {
+  areaOf,
+  everyRow,
+  type GridView,
+  kindAt,
+  subview,
+  textAt,
+  transpose,
+  valueAt,
+  wordsAt,
+} from "../../cells/sheet/grid-view";
 import { diagnosticOn, quote } from "../../cells/values/diagnostics";
+import { parseHeading } from "../headings/parse";
+import { headsPlaces, saysMoney } from "../headings/questions";
 import { keyOf } from "../../cells/values/names";
 import { isClose } from "../../cells/values/sums";
 import { isSummary, mentions, saysOnly } from "../../cells/values/words";
@@ -118,6 +130,31 @@ function unnamedSubtotals({ problem, sources, destinations }: LabelledProblem, p
   });
 }
 
+/**
+ * A line between a matrix and its labels may be a place whose figures are all wanting:
+ *
+ *            Hull  York
+ *     Leeds   tbc   tbc
+ *     Cork      5     3
+ */
+function placesWithoutFigures({ numbers: { costs }, routes }: Parts): Diagnostic[] {
+  return (routes ? [] : [costs, transpose(costs)]).flatMap((view) => {
+    const line = subview(view, -1, 0, 1, view.columns);
+    const text = textAt(line, 0);
+    const name = wordsAt(line, 0, -1);
+    const isWanting =
+      view.columns > 1 &&
+      ["text", "error"].includes(kindAt(line, 0)) &&
+      everyRow(transpose(line), (at) => textAt(line, 0, at) === text);
+    const isCaption = [name, text].some(
+      (words) => mentions(words, "units", "unit", "currency") || saysMoney(words) || parseHeading(words).unit.measure,
+    );
+    return isWanting && name && kindAt(view, -2) === "text" && !isCaption && !headsPlaces(name)
+      ? question(line, `holds ${quote(text)}, so ${quote(name)} was left out. Enter its figures, or delete its line.`)
+      : [];
+  });
+}
+
 /** `caption` is the nearest heading of the costs. */
 export function doubtsAbout(table: LabelledProblem, parts: Parts, caption: string): Diagnostic[] {
   const isQuantities = saysOnly(caption, "plan", "unit", "actual") && mentions(caption, "plan") && !isSummary(caption);
@@ -127,6 +164,7 @@ export function doubtsAbout(table: LabelledProblem, parts: Parts, caption: strin
       ? [question(parts.numbers.costs, `was read as the costs, but it is headed ${quote(caption)}.`)]
       : []),
     ...zeroDoubts(table, parts),
+    ...placesWithoutFigures(parts),
     ...hubs(table, parts),
     ...unnamedSubtotals(table, parts),
   ];

@@ -74,7 +74,9 @@ const repeatsHeadings = (sheet: GridView, top: number, span: Span, row: number):
 export function endOf(sheet: GridView, top: number, span: Span): number {
   const data = { ...span, left: span.left + 1 };
   const width = Math.min(span.end - data.left, SAMPLE);
-  const words = kindsIn(sheet, lacksItsNumbers(sheet, top + 1, top + 2, span) ? top + 2 : top + 1, data).text;
+  let first = top + 1;
+  while (lacksItsNumbers(sheet, first, 1, span)) first++;
+  const words = kindsIn(sheet, first, data).text;
   const headings = new Set(Array.from({ length: span.end - span.left }, (_, at) => textAt(sheet, top, span.left + at)));
   const firstLabel = textAt(sheet, top + 1, span.left);
   const isWider = (row: number): boolean =>
@@ -91,7 +93,7 @@ export function endOf(sheet: GridView, top: number, span: Span): number {
         ? text > 0
         : text > words &&
           !(text === 1 && label !== "") &&
-          ![row - 1, row + 1].some((like) => lacksItsNumbers(sheet, row, like, span)));
+          !([-1, 1] as const).some((step) => lacksItsNumbers(sheet, row, step, span)));
     const isNamed = label !== "" || (gaps === 0 && filled + text > 0);
     const startsAgain = label === firstLabel && kindAt(sheet, row, span.left) === "text" && words === 0;
     const standsApart =

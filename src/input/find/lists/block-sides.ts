@@ -6,7 +6,7 @@ import { endBias, headsPlaces } from "../../headings/questions";
 import {
   columnsIn,
   isBlankIn,
-  isHeadingWord,
+  hasHeadingWord,
   kindsIn,
   lacksItsNumbers,
   NEAR_ROWS,
@@ -83,7 +83,13 @@ export function columnsUnder(
   isFree: (column: number) => boolean,
 ): Span | null {
   const below = (column: number): Kind => kindAt(sheet, row + 1, column);
-  const hasBlankCorner = below(run.left - 1) !== "blank" && isFree(run.left - 1) && below(run.left) !== "text";
+  const hasNumbersLower =
+    below(run.left - 1) === "text" &&
+    [2, 3, 4].some(
+      (down) => kindAt(sheet, row + down, run.left) === "number" && kindAt(sheet, row + down - 1, run.left) !== "blank",
+    );
+  const hasBlankCorner =
+    below(run.left - 1) !== "blank" && isFree(run.left - 1) && (below(run.left) !== "text" || hasNumbersLower);
   const isLone = run.end - run.left === 1;
   const span = {
     left: run.left - +hasBlankCorner,
@@ -94,9 +100,7 @@ export function columnsUnder(
   const areAmountsFirst =
     below(span.left) === "number" && below(span.left + 1) === "text" && headsPlaces(wordsAt(sheet, row, span.left + 1));
   const isCostFirst = below(span.left) === "number" && first.text > 1;
-  const startsBadly =
-    columnsIn(run).some((column) => isHeadingWord(wordsAt(sheet, row, column))) &&
-    lacksItsNumbers(sheet, row + 1, row + 2, span);
+  const startsBadly = (hasBlankCorner || hasHeadingWord(sheet, row, run)) && lacksItsNumbers(sheet, row + 1, 1, span);
   const hasData =
     startsBadly ||
     first.number > 0 ||

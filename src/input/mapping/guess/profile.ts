@@ -4,7 +4,7 @@ import { countKinds, down, type GridView, roughNumberAt, subview, textAt } from 
 import { isDateColumn } from "../../../cells/values/dates";
 import { keyOf } from "../../../cells/values/names";
 import { periodLength, periodNames } from "../../../cells/values/periods";
-import { isOn, isSummary, mentions, termsOf } from "../../../cells/values/words";
+import { AMOUNTS, isOn, isSummary, mentions, saysOnly, termsOf } from "../../../cells/values/words";
 import { parseHeading } from "../../headings/parse";
 import { placeMeaning, routeMeaning } from "../../headings/questions";
 import type { RangeKey } from "../../ranges";
@@ -73,7 +73,10 @@ export function shareIn(own: Field, other: Field): number {
 function fieldOf(list: List, heading: string, cells: GridView, stated: ColumnDetails): Field {
   const { number, text, blank } = countKinds(cells);
   const isWhole = (): boolean => down(cells, roughNumberAt).every((own) => !(Math.abs(own % 1) > 0));
-  const type = blank === cells.rows ? "empty" : text > number ? "text" : isWhole() ? "whole" : "number";
+  // Texts among the numbers under such a heading are faults, however many they are.
+  const isText =
+    text > number && !(number > 0 && mentions(heading, ...AMOUNTS, "cost") && saysOnly(heading, ...AMOUNTS, "cost"));
+  const type = blank === cells.rows ? "empty" : isText ? "text" : isWhole() ? "whole" : "number";
   const values = type === "number" ? new Set<string>() : distinctKeys(cells);
   const isUnique = values.size === cells.rows - blank && 2 * blank < cells.rows;
   return { ...stated, list, heading, cells, type, values, isUnique, stated, links: [] };

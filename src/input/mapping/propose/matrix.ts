@@ -17,7 +17,7 @@ import { isCounting, isNumbering, isWordy } from "../../../cells/values/names";
 import { isSummary, mentions, wordsOf } from "../../../cells/values/words";
 import { endBias, isFieldLabel, routeMeaning } from "../../headings/questions";
 import type { MappedColumn } from "../mapping";
-import { hasSigns, type RangeColumns, withoutTopRows } from "../columns";
+import { hasSigns, type RangeColumns, repeatsOneText, withoutTopRows } from "../columns";
 import type { ColumnMeaning } from "../meanings";
 import { meaningAtPlaces, type PlaceList } from "./place-columns";
 
@@ -44,6 +44,7 @@ function pastLabels(content: GridView): GridView | null {
   const pastWords = (view: GridView): GridView => {
     const isWords = (line: GridView): boolean => {
       const { number, marker, text } = countKinds(line);
+      if (number > 0 && repeatsOneText(line)) return false;
       return number + marker === 0 || isWordy(line) || (number === 0 && text >= marker);
     };
     let left = 0;
@@ -54,7 +55,8 @@ function pastLabels(content: GridView): GridView | null {
   while (
     top < content.rows &&
     countKinds(rowOf(content, top)).number === 0 &&
-    countKinds(rowOf(content, top)).marker < 2
+    countKinds(rowOf(content, top)).marker < 2 &&
+    !(top > 0 && kindAt(content, top) === "text" && repeatsOneText(withoutTopRows(rowOf(content, top), 1)))
   )
     top++;
   const headed = withoutTopRows(content, Math.max(top - 1, 0));
