@@ -5,7 +5,7 @@ import type { Diagnostic } from "../../src/cells/diagnostic";
 import { bigMWarnings, networkWarnings } from "../../src/input/load/big-m";
 import { readTable } from "../../src/input/load/read";
 import { readNet } from "./network/support";
-import { at, bookOf } from "./support/sheets";
+import { at, bookOf, rangesOf } from "./support/sheets";
 
 const PLAIN = {
   cost: "Cost|4|6|5|3",
@@ -61,6 +61,9 @@ test.each<[string, Partial<typeof PLAIN>, number, RegExp?]>([
   ["emissions", { beside: "CO2 (kg/load)|2|9|4|1" }, 170, /^Not used: CO2/],
   ["a duty in per cent", { beside: "Duty %|2|9|4|1" }, 170, /^\? .*Duty.*a share/],
   ["a fee for using a lane", { beside: "Flat fee|2|9|4|1" }, 170, /^\? .*Flat fee.*paid once/],
+  ["a fee that is headed by its lane", { beside: "Lane fee|2|9|4|1" }, 170, /^\? .*Lane fee.*for the lane/],
+  ["a limit on the stops", { beside: "Max stops|2|9|4|1" }, 170, /^Not used: Max stops.*other than the goods/],
+  ["how full a route is", { beside: "Capacity utilisation|2|9|4|1" }, 170, /^Not used: Capacity utilisation/],
   ["goods lost on the way", { beside: "Loss|2%|9%|4%|1%" }, 170, /^\? Not used: Loss.*lost on the way/],
   ["routes that run both ways", { beside: "Two-way|No|Yes|No|No" }, 170, /^\? Not used: Two-way.*one direction/],
   ["routes that do not", { beside: "Two-way|No|No|No|No" }, 170],
@@ -101,4 +104,22 @@ test.each(["M", "m", "inf", "∞", "unlimited"])("a supply of %s has no limit", 
   const table = await readTable(book, { costs: at("C2:C5"), supply: at("G2:G3"), demand: at("K2:K3") });
   const { network } = await readNet(book, "A1:C5 / F1:G3 J1:K3");
   expect([solve(table.problem).total, solveNetwork(network).total]).toEqual([260, 260]);
+});
+
+test.each([
+  ["Max drops", true],
+  ["Max weight per load", true],
+  ["Max", false],
+  ["Max tonnes", false],
+  ["Max per lane", false],
+  ["UpperBound", false],
+  ["Max contracted volume", false],
+])("a capacity under %s is pointed out only if it rests on the word Max alone", async (heading, isTold) => {
+  const book = sheetOf({ beside: `${heading}|90|90|90|90` });
+  const table = await readTable(book, rangesOf("C2:C5 G2:G3 K2:K3 D2:D5"));
+  const network = await readNet(book, "A1:D5 / F1:G3 J1:K3");
+  const expected = isTold
+    ? [expect.stringContaining(`D2:D5 ("${heading}") was read as the most that may be sent`)]
+    : [];
+  expect([told(table.notices), told(network.notices)]).toEqual([expected, expected]);
 });

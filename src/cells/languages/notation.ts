@@ -9,6 +9,8 @@ export const NOTATION = {
   position: "x y",
   emission: "co_2 co_2_e co_2_eq ghg",
   distance: "km км",
+  /** What may have a limit, and is no quantity of goods. */
+  physical: "stops temp temperature humidity speed height width",
   /** The right-hand side of a constraint. */
   bound: "rhs bi",
   flow: "*flow*",

@@ -37,6 +37,9 @@ const REASONS = {
   share: "is a share, and not an amount",
   fillRate: "is a share, and not an amount",
   emission: "measures emissions",
+  physical: "measures something other than the goods",
+  outcome: "is what a plan comes to",
+  route: "is for the lane, and may not be for each unit",
   priority: "is a priority",
   safety: "is stock to keep, and not a supply",
   minimum: "is a lower limit",
@@ -80,7 +83,7 @@ const SENT = ["actual", "leftover"] as const;
 const RESULT = ["outcome", "choice"] as const;
 const ACTIVITY = ["production", "buying", "handling", "operating", "holding", "throughput", "product"] as const;
 /** What no quantity of goods and no sum of money is. */
-const OTHER_MEASURE = ["share", "fillRate", "emission", "priority", "date"] as const;
+const OTHER_MEASURE = ["share", "fillRate", "emission", "physical", "priority", "date"] as const;
 
 const ON_ROUTE = ["money", "fixed", "perDistance", ...SHORTAGE, ...SENT] as const;
 const ROUTE_COST = ["distance", "perDistance", ...SHORTAGE] as const;
@@ -93,9 +96,11 @@ const ROUTE_RULES: readonly Rule<HeadingMeaning>[] = [
   { is: "cost", all: ["money", "perUnit"], none: [...ROUTE_COST, ...CHARGE], not: ["share", "fixed", "discount"] },
   // Freight charge. Not: Min freight charge.
   { is: "cost", all: ["money", CHARGE, FREIGHT], none: ROUTE_COST, not: ["share", "fixed", "once", "minimum", "maximum"] },
-  // Toll, Customs. Not: Fuel surcharge %, Flat fee, Fee per order, Min charge.
+  // Toll, Customs. Not: Fuel surcharge %, Flat fee, Fee per order, Lane fee, Min charge.
   { is: "extra", all: ["money", CHARGE], none: [...ROUTE_COST, ...FREIGHT],
-    not: ["share", "fixed", "once", "perUse", "perPeriod", "minimum", "maximum"] },
+    not: ["share", "fixed", "once", "perUse", "perPeriod", "route", "minimum", "maximum"] },
+  { is: "extra", all: ["money", CHARGE, "route", "perUnit"], none: [...ROUTE_COST, ...FREIGHT],
+    not: ["share", "fixed", "minimum", "maximum"] },
   // Cost per km, Mileage rate. Not: CO2 per km, Minutes per km.
   { is: "rate", all: ["perDistance"], none: SHORTAGE, not: ["emission", "duration", "share", "fixed"] },
   { is: "rate", all: ["distance", "rate"], none: SHORTAGE, not: ["emission", "share", "fixed"] },
@@ -109,8 +114,8 @@ const ROUTE_RULES: readonly Rule<HeadingMeaning>[] = [
   { is: "minimum", all: ["minimum"], none: ON_ROUTE, not: [...NOT_ROUTE_AMOUNT, "duration"] },
   { is: "supply", all: [SUPPLY], none: [...ON_ROUTE, "minimum"], not: [...NOT_ROUTE_AMOUNT, "safety"] },
   { is: "demand", all: ["demand"], none: [...ON_ROUTE, "minimum", ...SUPPLY], not: NOT_ROUTE_AMOUNT },
-  // Flow capacity, Capacity per week, Max. Not: Truck capacity, Max transit days.
-  { is: "capacity", all: ["capacity"], none: [...ON_ROUTE, "minimum", ...SUPPLY, "demand"], not: [...NOT_ROUTE_AMOUNT, "trip"] },
+  // Flow capacity, Capacity per week, Max. Not: Truck capacity, Capacity utilisation, Max transit days, Max stops.
+  { is: "capacity", all: ["capacity"], none: [...ON_ROUTE, "minimum", ...SUPPLY, "demand"], not: [...NOT_ROUTE_AMOUNT, "trip", "outcome"] },
   { is: "capacity", all: ["maximum"], none: [...ON_ROUTE, "minimum", ...SUPPLY, "demand", "capacity"],
     not: [...NOT_ROUTE_AMOUNT, "trip", "duration"] },
   // Shipped, Flow, Slack. Not: Units per truck, CO2 (kg).

@@ -32,6 +32,7 @@ export interface UnitText {
 const UNIT_COSTS = ["cost", "extra", "unitCost", "shortageCost"];
 /** The first of these that a reading has is what the others are compared with. */
 const AMOUNTS = ["demand", "supply", "amount", "netSupply", "netDemand", "throughput", "capacity", "minimum"];
+const OF_GOODS = ["capacity", "supply", "throughput", "plan", "unit", "flow"] as const;
 const REMEDY = "Nothing is converted, so write them in one unit.";
 
 /** Lists each different text in some ranges that is a number with a unit, at the first cell that holds it. */
@@ -148,6 +149,23 @@ function tripDoubts(used: readonly UsedColumn[]): Diagnostic[] {
   return [{ ...diagnosticOn(perTrip.cells, predicate), ...(perTrip.cells.columns === 1 && { asks: true }) }];
 }
 
+/** "Max bushels" is a capacity and "Max drops" is none, but both rest on the word Max alone. */
+function limitDoubts(used: readonly UsedColumn[]): Diagnostic[] {
+  return used.flatMap(({ meaning, heading, cells, stated }) => {
+    const { facts, unit, unknown } = parseHeading(heading);
+    const isOfGoods = unit.measure !== undefined || OF_GOODS.some((fact) => facts.has(fact));
+    const isForEach = unit.per === "loads";
+    const isUnsure =
+      (facts.has("maximum") || facts.has("minimum")) && (isForEach || (unknown.length > 0 && !isOfGoods));
+    if (stated || !isUnsure || (meaning !== "capacity" && meaning !== "minimum")) return [];
+    const limit = meaning === "capacity" ? "most that may" : "least that must";
+    return diagnosticOn(
+      cells,
+      `(${quote(heading)}) was read as the ${limit} be sent in all. If it limits anything else, leave it out.`,
+    );
+  });
+}
+
 export function unitNotices(used: readonly UsedColumn[]): Diagnostic[] {
   const shown = (meanings: readonly string[]): UnitText[] =>
     used.filter(({ meaning }) => meanings.includes(meaning)).flatMap(shownUnits);
@@ -156,5 +174,6 @@ export function unitNotices(used: readonly UsedColumn[]): Diagnostic[] {
     ...unitClash(shown(AMOUNTS)),
     ...headingClashes(used),
     ...tripDoubts(used),
+    ...limitDoubts(used),
   ];
 }

@@ -77,6 +77,9 @@ export function doubtAboutWords(heading: string, cells: GridView, context: Conte
   if (!closed && !isStatus) return undefined;
   const marked = closed ? `What it marks as ${quote(closed)} was read as open.` : "Everything was read as open.";
   // The rows of a company's list are left out by a filter, which its question offers.
-  const remedy = cells.backing.field === "lists" ? "" : " To close a route, enter x as its cost.";
+  const remedy =
+    cells.backing.field === "lists"
+      ? ""
+      : " To close a route, enter x as its cost. To close a place, enter 0 as its amount.";
   return { asks: !context.hasPlan || !!closed, advice: marked + remedy };
 }
