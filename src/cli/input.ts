@@ -11,6 +11,7 @@ import { typedRate } from "../cells/values/typed-rate";
 import { resolveRange } from "../cells/sheet/resolve";
 import type { Outline, Workbook } from "../cells/sheet/workbook";
 import { type Instance, noticesOf, readInstance } from "../tasks/instance";
+import { simplest } from "../tasks/simplest";
 import { CommandError } from "./errors";
 import type { FileOptions } from "./files/open";
 import { openFiles } from "./files/open-several";
@@ -216,5 +217,5 @@ export async function instanceIn(
   if (lists) lists.ask(told);
   else if (found) ask(told, { ...found, objective: objective === "max" ? objective : undefined });
   notify(terminal, told);
-  return instance;
+  return found && "isTable" in found ? simplest(instance) : instance;
 }

@@ -16,7 +16,7 @@ function tableLines(table: Table): string[] {
   const facts = rangeFacts(table.ranges, table.problem.objective ?? "min");
   const turned = table.layout === "matrix" && table.sourcesInColumns ? ", with a source in each column" : "";
   const rows = facts.map(({ label, content }) => [label, String(content)]);
-  return [`${sizeText(table.problem)}${turned}`, ...indented(rows, "ll")];
+  return [...(table.sentences ?? [`${sizeText(table.problem)}${turned}`]), ...indented(rows, "ll")];
 }
 
 function laneLines({ assumptions, fittedFactor }: LaneSummary): string[] {

@@ -64,6 +64,8 @@ export interface CostParts {
 
 /** A problem read from a workbook. */
 export interface Table extends LabelledProblem {
+  /** What was read, where it came from a company's lists. */
+  readonly sentences?: readonly string[];
   /** The cells that hold the numbers, without labels or empty margins. */
   readonly ranges: TableRanges;
   readonly formats: { readonly cost: string; readonly quantity: string };

@@ -15,7 +15,8 @@ import type { Context } from "./context";
 import { type NetworkInstance, withAnyRules } from "./instance";
 import { faultSummary, type ListColumn, type RangesSummary, rulesSummary } from "./ranges-summary";
 import { candidatesIn } from "./solve/site-options";
-import { readingOptions, simplest, type TableRequest } from "./table";
+import { simplest } from "./simplest";
+import { readingOptions, type TableRequest } from "./table";
 
 /** A column with more different values than this is filtered by typing. */
 const MOST_VALUES = 12;

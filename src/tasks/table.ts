@@ -1,13 +1,13 @@
 /** Reading the problem that the pane states. */
 import type { Diagnostic } from "../cells/diagnostic";
 import type { SiteRules } from "../core/sites/problem";
-import { tableOfNetwork } from "../input/load/network/as-table";
 import { convertRanges, isNetwork, type ProblemRanges } from "../input/ranges";
 import { resolveRange } from "../cells/sheet/resolve";
 import type { Outline, Workbook } from "../cells/sheet/workbook";
 import type { Context } from "./context";
 import { TaskError } from "./failure";
 import { type Instance, type InstanceOptions, noticesOf, readInstance } from "./instance";
+import { simplest } from "./simplest";
 import { growthOf, questionsIn } from "./left-out";
 import type { LeftOut } from "./problem-summary";
 import type { ModelPlace } from "./saved-model/judge";
@@ -51,12 +51,6 @@ async function doubtsOf(
     return [{ kind: "outgrown", message: `The data goes on past these ranges. ${growth.reading.description}` }];
   const questions = questionsIn(notices);
   return questions.length > accepted.questions ? questions : [];
-}
-
-/** In the pane, lists that hold nothing which only a network has are solved as the table that they are. */
-export function simplest(instance: Instance): Instance {
-  const table = instance.kind === "network" && tableOfNetwork(instance);
-  return table ? { kind: "table", table } : instance;
 }
 
 /** The pane can solve a supply chain, and shows how much of a long list has been fetched. */

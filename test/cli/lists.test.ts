@@ -1,4 +1,5 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { solve as solveTable } from "../../src";
 import { run } from "../../src/cli/program";
 import { describeShared, sharedList, sharedPath } from "../support/shared";
 import { recorder, scratch } from "./support";
@@ -28,6 +29,44 @@ const FORECAST = "Customer,Demand | 1,10 | 2,20 | 3,30";
 const ORDERS =
   "Order no,Date,Customer,Quantity | 501,2027-01-05,1,5 | 502,2027-01-20,1,45 | 503,2027-02-02,1,40 | 504,2027-02-09,2,10 | 505,2027-02-11,3,10";
 const BASE = { Plants: PLANTS, Lanes: LANES, Forecast: FORECAST };
+
+describe("a table that is spread over three lists keeps LD-VAM, and its shipments in --json", () => {
+  const plain = {
+    Lanes: "From,To,Cost | P1,C1,4 | P1,C2,6 | P2,C1,5 | P2,C2,3",
+    Plants: "Plant,Supply | P1,50 | P2,40",
+    Customers: "Customer,Demand | C1,20 | C2,30",
+  };
+  const others = Object.fromEntries(
+    Array.from({ length: 30 }, (_, at) => [`Z${at}`, `Item,Count | a${at},1 | b${at},2`]),
+  );
+  test.each([
+    ["as it is", {}],
+    ["with a name beside each id", { Plants: "Plant,Name,Supply | P1,Ayr,50 | P2,Bath,40" }],
+    ["with totals", { Plants: `${plain.Plants} | Total,90`, Customers: `${plain.Customers} | Total,50` }],
+    ["as a pivot table", { Lanes: "From,To,Cost | P1,C1,4 | ,C2,6 | P2,C1,5 | ,C2,3" }],
+    [
+      "all in thousands",
+      { Plants: "Plant,Supply (000s) | P1,50 | P2,40", Customers: "Customer,Demand (000s) | C1,20 | C2,30" },
+    ],
+    [
+      "as a matrix, with names",
+      { Lanes: ",C1,C2 | P1,4,6 | P2,5,3", Plants: "Plant,Name,Supply | P1,Ayr,50 | P2,Bath,40" },
+    ],
+    ["among many other sheets", others],
+  ])("%s", async (_, changes) => {
+    const { seen, terminal } = recorder();
+    await run(["solve", folderOf({ ...plain, ...changes }), "--json"], terminal);
+    const problem = {
+      costs: [
+        [4, 6],
+        [5, 3],
+      ],
+      supply: [50, 40],
+      demand: [20, 30],
+    };
+    expect(JSON.parse(seen.out)).toEqual(solveTable(problem));
+  });
+});
 
 describe("a company's lists", () => {
   test("are joined by ids that clash, from a folder or from files, and leave standard error empty", async () => {

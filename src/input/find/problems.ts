@@ -33,6 +33,8 @@ export type ProblemReading = Reading | NetworkReading;
 const NEAR = 3;
 /** With more sheets than this, searching each for a table takes seconds. */
 const MANY_SHEETS = 24;
+/** A table has a list each for its routes, its sources and its destinations. */
+const TABLE_LISTS = 3;
 
 /** A plain table needs no search for networks, so that is no part of the pane's first load. */
 async function findNetworks(homes: readonly Survey[], all: readonly Survey[]): Promise<FoundNetwork[]> {
@@ -225,10 +227,11 @@ const areSure = (readings: readonly ProblemReading[]): boolean =>
  */
 async function orCompany(
   book: Workbook,
-  { sheets }: Outline,
+  outline: Outline,
   search: () => Promise<ProblemReading[]>,
   at?: Area | string,
 ): Promise<ProblemReading[]> {
+  const { sheets } = outline;
   let searched: Promise<ProblemReading[]> | undefined;
   const find = (): Promise<ProblemReading[]> => (searched ??= search());
   const home = typeof at === "string" ? at : at?.sheet;
@@ -241,21 +244,22 @@ async function orCompany(
     ? undefined
     : await find().catch((error) => (error instanceof TableError ? undefined : Promise.reject(error)));
   if (found && areSure(found)) return found;
-  const { findCompany, beatsReadings } = await import(/* webpackChunkName: "guess-lists" */ "./lists/company");
+  const { findCompany, beatsReadings, keptAsTable } = await import(
+    /* webpackChunkName: "guess-lists" */ "./lists/company"
+  );
   const company = await findCompany(book, home);
   const isAt = (area: Area): boolean =>
     typeof at === "object" ? meets(area, grow(at, NEAR, NEAR, NEAR, NEAR)) : area.sheet === (home ?? area.sheet);
   if (!company?.isWhole || !company.concerned.some(isAt)) return found ?? find();
-  if (isLarge && !company.isUntidy && (hasLong ? company.needsMapping : company.hasListOnEachSheet))
-    return [company.reading];
+  if (isLarge && !company.isUntidy && (hasLong ? company.needsMapping : company.hasListOnEachSheet)) {
+    const mayBeTable = !company.changesTable && company.routeSheet !== undefined && company.used.length <= TABLE_LISTS;
+    const tables = mayBeTable ? await readingsIn(book, outline, company.routeSheet) : [];
+    return keptAsTable(company, tables) ?? [company.reading];
+  }
   const readings = found ?? (isLarge || company.isUntidy ? await find() : []);
-  return !areSure(readings) &&
-    beatsReadings(
-      company,
-      readings.filter(({ ranges }) => isNetwork(ranges) || !isBare(ranges)),
-    )
-    ? [company.reading]
-    : readings;
+  if (areSure(readings)) return readings;
+  const rivals = readings.filter(({ ranges }) => isNetwork(ranges) || !isBare(ranges));
+  return keptAsTable(company, rivals) ?? (beatsReadings(company, rivals) ? [company.reading] : readings);
 }
 
 /**

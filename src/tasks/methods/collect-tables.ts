@@ -21,7 +21,7 @@ import { CONTEST_TITLES } from "../../report/methods/benchmark";
 import type { MethodTable } from "../../report/ranges";
 import { failureOf } from "../failure";
 import { noticesOf, readInstance } from "../instance";
-import { simplest } from "../table";
+import { simplest } from "../simplest";
 import { captionOf } from "./caption";
 import { methodTableOf } from "./method-table";
 import { readingOnce, withoutCells } from "./workbook-views";

@@ -3,7 +3,7 @@
 import { type Area, meets } from "../../../cells/sheet/area";
 import { countKinds, type GridView } from "../../../cells/sheet/grid-view";
 import { isCounting } from "../../../cells/values/names";
-import { mentions } from "../../../cells/values/words";
+import { AMOUNTS, mentions } from "../../../cells/values/words";
 import { saysMoney } from "../../headings/questions";
 import { frameOf } from "../../mapping/frame";
 import type { Workbook } from "../../../cells/sheet/workbook";
@@ -16,8 +16,8 @@ import { allColumns, columnFor, columnsMeaning, isOfRoutes, type MappedColumn } 
 import { ADDED_COSTS, holdsData, POSITION_MEANINGS } from "../../mapping/meanings";
 import { distinctKeys } from "../../mapping/names";
 import { resolveLists } from "../../mapping/resolve";
-import { CONSTANT_KEYS, detailsOf, listKey, type ListSpec } from "../../mapping/spec";
-import { allRanges, type ProblemRanges } from "../../ranges";
+import { type ColumnDetails, CONSTANT_KEYS, detailsOf, listKey, type ListSpec } from "../../mapping/spec";
+import { allRanges, isNetwork, type ProblemRanges } from "../../ranges";
 import type { NetworkReading } from "./networks";
 import { type SurveyedList, surveyLists } from "./samples";
 
@@ -32,6 +32,12 @@ export interface Company {
   readonly isWhole: boolean;
   /** Whether it has anything that only a mapping can say, such as roles that keep two places apart, or a conversion. */
   readonly needsMapping: boolean;
+  /** Whether that would change the numbers of a table, as a label, a role or one scale for all the amounts would not. */
+  readonly changesTable: boolean;
+  /** Whether it has a name beside each id, and converts nothing. */
+  readonly onlyAddsLabels: boolean;
+  /** The sheet of its first list of routes. */
+  readonly routeSheet?: string;
   readonly questions: number;
   /** Whether its numbers are in several plain lists, each alone on its sheet, so that none is a part of a table. */
   readonly hasListOnEachSheet: boolean;
@@ -39,14 +45,26 @@ export interface Company {
   readonly isUntidy: boolean;
 }
 
-const ONLY_MAPPED = ["label", "forcedOpen", "existing", "candidate", "sites", "mostSites", "size", "surcharge", "zone"];
+const ONLY_MAPPED = ["forcedOpen", "existing", "candidate", "sites", "mostSites", "size", "surcharge", "zone"];
 
-function saysMore({ columns = {}, across, addsUp, bothWays, layout }: ListSpec): boolean {
-  const details = Object.values(columns).map(detailsOf);
+const detailsIn = ({ columns = {} }: ListSpec): ColumnDetails[] => Object.values(columns).map(detailsOf);
+
+/** Whether the supplies and the demands are all in one multiple, such as thousands, and nothing else is in any. */
+function hasOneScale(specs: readonly ListSpec[]): boolean {
+  const numbers = specs.flatMap(detailsIn).filter(({ meaning = "ignored" }) => holdsData(meaning));
+  const isAmount = ({ meaning }: ColumnDetails): boolean => AMOUNTS.some((amount) => amount === meaning);
+  const { times } = numbers.find(isAmount) ?? {};
+  const isForEachUnit = ({ meaning }: ColumnDetails): boolean => meaning === "cost" || meaning === "distance";
+  return numbers.every((own) => (isAmount(own) ? own.times === times : isForEachUnit(own) && !own.times));
+}
+
+/** Whether a list states a problem that its cells would not state as they stand, apart from any factor. */
+function saysMore(spec: ListSpec): boolean {
+  const { across, addsUp, bothWays, layout } = spec;
+  const details = detailsIn(spec);
   const count = (...wanted: string[]): number => details.filter(({ meaning = "" }) => wanted.includes(meaning)).length;
   return (
-    details.some(({ meaning = "", times, by }) => ONLY_MAPPED.includes(meaning) || times || (by && by !== "all")) ||
-    details.some(({ only, fillsDown }) => only ?? fillsDown) ||
+    details.some(({ meaning = "", only, by }) => ONLY_MAPPED.includes(meaning) || only || (by && by !== "all")) ||
     [...details, across].some((own) => CONSTANT_KEYS.some((key) => own?.[key])) ||
     count("period") > 1 ||
     ADDED_COSTS.some((id) => count(id) > 1) ||
@@ -106,6 +124,13 @@ function companyOf(lists: readonly SurveyedList[]): Company {
     (located.length > 0 && has("supply", "capacity", "candidate", "fixedCost"));
   const sheets = [...new Set(areasOf(({ leftOut }) => !leftOut).map(({ sheet }) => sheet))];
   const hasRivals = specs.some(({ leftOut, role }) => leftOut && role);
+  const kept = specs.filter(({ leftOut }) => !leftOut);
+  const details = kept.flatMap(detailsIn);
+  const changesTable =
+    kept.some(saysMore) ||
+    (details.some(({ times }) => times) && !hasOneScale(kept)) ||
+    hasRivals ||
+    (sheets.length > 1 && guess.doubts.some(({ kind }) => kind === "needs-mapping"));
   return {
     reading: {
       ranges: { routes: [], places: [], lists: lists.map(({ area }) => area) },
@@ -120,10 +145,12 @@ function companyOf(lists: readonly SurveyedList[]): Company {
       !specs.some(lacksHeadings) &&
       (has("demand", "amount") || (sheets.length > 2 && (questions > 0 || has("supply", "capacity")))),
     needsMapping:
+      changesTable ||
       splitsNames === true ||
-      specs.some((spec) => !spec.leftOut && saysMore(spec)) ||
-      hasRivals ||
-      (sheets.length > 1 && guess.doubts.some(({ kind }) => kind === "needs-mapping")),
+      details.some(({ meaning, fillsDown }) => meaning === "label" || fillsDown),
+    changesTable,
+    onlyAddsLabels: has("label") && !details.some(({ times }) => times),
+    routeSheet: mapping.lists.find(isOfRoutes)?.columns[0].cells.backing.sheet,
     questions,
     hasListOnEachSheet:
       used.length > 1 &&
@@ -160,8 +187,32 @@ export async function findCompany(book: Workbook, home?: string): Promise<Compan
   return alone?.isWhole && alone.questions < Math.max(1, all.questions) ? alone : all;
 }
 
+type Readings = readonly { readonly ranges: ProblemRanges }[];
+
+/** Whether the one reading is a table of these very lists. */
+function isTableOf({ used, changesTable }: Company, readings: Readings): boolean {
+  if (readings.length !== 1 || isNetwork(readings[0].ranges) || changesTable) return false;
+  const ranges = allRanges(readings[0].ranges);
+  return (
+    used.every((list) => ranges.some((range) => meets(range, list))) &&
+    ranges.every((range) => used.some((list) => meets(range, list)))
+  );
+}
+
+/**
+ * A table stays a table, with its default method and its `--json`. Its lists are read in its place only for their labels.
+ * This gives nothing where the `readings` are no table of these lists.
+ */
+export function keptAsTable<T extends Readings[number]>(
+  company: Company,
+  readings: readonly T[],
+): (T | NetworkReading)[] | undefined {
+  if (!isTableOf(company, readings)) return undefined;
+  return company.onlyAddsLabels ? [{ ...company.reading, isTable: true }] : [...readings];
+}
+
 /** Whether the lists are to be offered in place of the readings that the other finders gave. */
-export function beatsReadings(company: Company, readings: readonly { readonly ranges: ProblemRanges }[]): boolean {
+export function beatsReadings(company: Company, readings: Readings): boolean {
   const { used, aside, concerned, isWhole, needsMapping, isUntidy } = company;
   if (!isWhole) return false;
   if (readings.length === 0) return !isUntidy || new Set(used.map(({ sheet }) => sheet)).size > 1;

@@ -29,6 +29,8 @@ export interface NetworkReading {
   /** Set where the heading of the costs says that more is better. */
   readonly objective?: "max";
   readonly isTender?: boolean;
+  /** Set where the lists state a table, and are to be solved as one. */
+  readonly isTable?: boolean;
   /** One line that tells this reading from the others. */
   readonly description: string;
 }

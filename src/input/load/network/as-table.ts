@@ -1,5 +1,6 @@
 /** A network of one stage as the transportation table that it is. from-table.ts goes the other way. */
 
+import { meets } from "../../../cells/sheet/area";
 import { positionsAt } from "../../../core/geometry";
 import { MAX_ROUTES } from "../../../core/problem";
 import type { Place } from "../../../core/sparse/network";
@@ -14,10 +15,13 @@ const statesOnly = (place: Place, ...fields: (keyof Place)[]): boolean =>
   );
 
 /** The cells of the costs, the supplies and the demands. One column may hold both of the last two. */
-export function tableRangesOf({ columns, lanes }: Pick<NetworkTable, "columns" | "lanes">): TableRanges | undefined {
+function tableRangesOf({ columns, lanes, inputs }: NetworkTable): TableRanges | undefined {
   const first = (...meanings: ColumnMeaning[]): TableRanges["costs"] | undefined =>
     meanings.flatMap((wanted) => columns.filter(({ meaning }) => meaning === wanted))[0]?.area;
-  const costs = lanes ? first("latitude", "coordinates", "x") : first("cost", "distance");
+  // The costs of a matrix are in no one column, so its whole range stands for them.
+  const labels = first("from", "to");
+  const matrix = labels && inputs.find(({ area }) => meets(area, labels))?.area;
+  const costs = lanes ? first("latitude", "coordinates", "x") : (first("cost", "distance") ?? matrix);
   const supply = first("supply", "netSupply", "netDemand", "amount", "capacity");
   const demand =
     first("demand", "netDemand", "netSupply") ?? columns.filter(({ meaning }) => meaning === "amount").at(-1)?.area;
@@ -81,6 +85,7 @@ export function tableOfNetwork(read: NetworkTable): Table | undefined {
     ...(read.positions && { positions: positionsAt(read.positions, order) }),
     ...(read.lanes && { lanes: read.lanes.summary }),
     ranges,
+    sentences: read.sentences,
     formats: read.formats,
   };
 }
