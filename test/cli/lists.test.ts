@@ -52,6 +52,13 @@ describe("a table that is spread over three lists keeps LD-VAM, and its shipment
       "as a matrix, with names",
       { Lanes: ",C1,C2 | P1,4,6 | P2,5,3", Plants: "Plant,Name,Supply | P1,Ayr,50 | P2,Bath,40" },
     ],
+    [
+      "beside its plan",
+      {
+        Lanes: ",C1,C2 | P1,4,6 | P2,5,3 |  | ,C1,C2,Total | P1,0,0,0 | P2,0,0,0 | Total,0,0,",
+        Plants: "Plant,Name,Supply | P1,Ayr,50 | P2,Bath,40",
+      },
+    ],
     ["among many other sheets", others],
   ])("%s", async (_, changes) => {
     const { seen, terminal } = recorder();

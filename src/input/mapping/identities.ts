@@ -2,6 +2,7 @@
 
 import { down, textAt } from "../../cells/sheet/grid-view";
 import { keyOf } from "../../cells/values/names";
+import { isSummary } from "../../cells/values/words";
 import { withValues } from "./frame";
 import { columnFor, columnsMeaning, type MappedColumn, type MappedList, type Mapping } from "./mapping";
 import { distinctKeys, keysIn, placeKey } from "./names";
@@ -29,6 +30,8 @@ export function withRolesApart(lists: readonly MappedList[]): readonly MappedLis
   const rolesOf = new Map<string, Set<string>>();
   for (const { role = "", cells } of new Set(columns.map(({ role }) => role)).size > 1 ? columns : [])
     for (const key of distinctKeys(cells)) rolesOf.set(key, (rolesOf.get(key) ?? new Set<string>()).add(keyOf(role)));
+  // Each list may end in a total, which is no place.
+  for (const [key, roles] of rolesOf) if (roles.size > 1 && isSummary(key)) rolesOf.delete(key);
   const clashes = [...rolesOf.values()].filter((roles) => roles.size > 1 && !roles.has(""));
   const clashing = new Set(clashes.flatMap((roles) => [...roles]));
   if (clashing.size === 0) return lists;

@@ -19,6 +19,7 @@ import { resolveLists } from "../../mapping/resolve";
 import { type ColumnDetails, CONSTANT_KEYS, detailsOf, listKey, type ListSpec } from "../../mapping/spec";
 import { allRanges, isNetwork, type ProblemRanges } from "../../ranges";
 import type { NetworkReading } from "./networks";
+import { routeBlockOf } from "./route-blocks";
 import { type SurveyedList, surveyLists } from "./samples";
 
 export interface Company {
@@ -77,11 +78,12 @@ function saysMore(spec: ListSpec): boolean {
   );
 }
 
-/** A company's lists have a heading over each column of numbers, and no constraints or loose figures beside them. */
+/** A company's lists have a heading over each column of numbers, and no plan, constraints or loose figures beside them. */
 function isScrap(sample: GridView, { leftOut, holds, role, layout, across }: ListSpec): boolean {
   const { columns } = frameOf(sample, layout);
   const numeric = columns.filter(({ cells }) => countKinds(cells).number > 0);
   if (across?.key === "name" && numeric.length === columns.length && numeric[0].cells.rows > 1) return true;
+  if (across?.meaning === "cost" && routeBlockOf(sample)?.holds === "plan") return true;
   if (leftOut) return !holds && !role && numeric.length > 0;
   const isUnheaded = ({ heading, cells }: MappedColumn, at: number): boolean =>
     /^(\(\d+\))?$/.test(heading) && !(at === 0 && (across || (cells === columns[0].cells && isCounting(cells))));
