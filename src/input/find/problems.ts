@@ -3,11 +3,10 @@
  * where no table could state it, a table gains its further fields, and a bare matrix is the last resort, an assignment.
  */
 
-import type { Reading } from "../labelled";
 import { headingOf } from "../headings/locate";
 import { listFields } from "../fields";
 import { MOST_LIST_COLUMNS } from "../mapping/columns";
-import { allRanges, isNetwork, listRanges } from "../ranges";
+import { listRanges } from "../ranges";
 import { type Area, meets, grow } from "../../cells/sheet/area";
 import { areaOf, down, type GridView, rowOf, textAt } from "../../cells/sheet/grid-view";
 import type { Outline, Workbook } from "../../cells/sheet/workbook";
@@ -18,23 +17,15 @@ import type { Candidate } from "./candidates";
 import { isCertain } from "./choose";
 import { isOfCoordinates } from "./coordinates";
 import { candidatesAtSelection, candidatesOnSheets, toReadings } from "./find";
+import { NEAR, orCompany, type ProblemReading } from "./or-company";
 import { loneTableau } from "./lone-tableau";
 import type { FoundNetwork, NetworkReading } from "./lists/networks";
 import { sharedCount } from "./lists/route-blocks";
 import { keysIn, listsAbout, mayHoldNetwork, promisesNetwork, type Survey, surveyOf } from "./lists/survey";
 import { readFirstTable, selectionMeant, type SheetsAtSelection, sheetsOf } from "./sheets";
-import { TableError } from "../../cells/diagnostic";
-import { isLong } from "../load/network/long-lists";
 import { isSmall } from "./windows";
 
-export type ProblemReading = Reading | NetworkReading;
-
-/** How far from a block a click may be and still mean it. */
-const NEAR = 3;
-/** With more sheets than this, searching each for a table takes seconds. */
-const MANY_SHEETS = 24;
-/** A table has a list each for its routes, its sources and its destinations. */
-const TABLE_LISTS = 3;
+export type { ProblemReading };
 
 /** A plain table needs no search for networks, so that is no part of the pane's first load. */
 async function findNetworks(homes: readonly Survey[], all: readonly Survey[]): Promise<FoundNetwork[]> {
@@ -197,71 +188,6 @@ async function readingsIn(book: Workbook, outline: Outline, sheet?: string): Pro
   return readings.length > 0 ? readings : toReadings(own.flatMap(assignmentsOn));
 }
 
-/** Whether the amounts stand where labels do, as an assignment's seem to. Any list of names with two figures reads so. */
-const isBare = ({ costs, supply, demand }: Reading["ranges"]): boolean =>
-  costs.rows > 1 &&
-  costs.columns > 1 &&
-  [supply, demand].every(
-    ({ sheet, row, column, rows, columns }) =>
-      sheet === costs.sheet &&
-      ((row === costs.row && columns === 1 && column < costs.column) ||
-        (column === costs.column && rows === 1 && row === costs.row - 1)),
-  );
-
-/** A tender is what it is. So is a table with its amounts on its own sheet, unless it is lists of sites, which may say more. */
-const areSure = (readings: readonly ProblemReading[]): boolean =>
-  readings.length > 0 &&
-  (readings.length === 1 || new Set(readings.map(({ ranges }) => allRanges(ranges)[0].sheet)).size > 1) &&
-  readings.every(
-    (reading) =>
-      ("isTender" in reading && reading.isTender) ||
-      (!isNetwork(reading.ranges) &&
-        !isBare(reading.ranges) &&
-        !(reading.ranges.fixedCosts && reading.ranges.costs.columns === 1) &&
-        new Set(allRanges(reading.ranges).map(({ sheet }) => sheet)).size === 1),
-  );
-
-/**
- * What `search` gives, unless the workbook is better read as a company's lists. Those are looked at first where a list is
- * long or the sheets are many, since a sample of it will do for them, and the other finders read all of it.
- */
-async function orCompany(
-  book: Workbook,
-  outline: Outline,
-  search: () => Promise<ProblemReading[]>,
-  at?: Area | string,
-): Promise<ProblemReading[]> {
-  const { sheets } = outline;
-  let searched: Promise<ProblemReading[]> | undefined;
-  const find = (): Promise<ProblemReading[]> => (searched ??= search());
-  const home = typeof at === "string" ? at : at?.sheet;
-  const hasLong =
-    sheets.length > 1 &&
-    sheets.some(({ name, used }) => used && name === (home ?? name) && isLong({ ...used, sheet: name }));
-  const isLarge = hasLong || (home === undefined && sheets.length > MANY_SHEETS);
-  // Where the other finders fail, their fault stands unless the lists make a whole problem.
-  const found = isLarge
-    ? undefined
-    : await find().catch((error) => (error instanceof TableError ? undefined : Promise.reject(error)));
-  if (found && areSure(found)) return found;
-  const { findCompany, beatsReadings, keptAsTable } = await import(
-    /* webpackChunkName: "guess-lists" */ "./lists/company"
-  );
-  const company = await findCompany(book, home);
-  const isAt = (area: Area): boolean =>
-    typeof at === "object" ? meets(area, grow(at, NEAR, NEAR, NEAR, NEAR)) : area.sheet === (home ?? area.sheet);
-  if (!company?.isWhole || !company.concerned.some(isAt)) return found ?? find();
-  if (isLarge && !company.isUntidy && (hasLong ? company.needsMapping : company.hasListOnEachSheet)) {
-    const mayBeTable = !company.changesTable && company.routeSheet !== undefined && company.used.length <= TABLE_LISTS;
-    const tables = mayBeTable ? await readingsIn(book, outline, company.routeSheet) : [];
-    return keptAsTable(company, tables) ?? [company.reading];
-  }
-  const readings = found ?? (isLarge || company.isUntidy ? await find() : []);
-  if (areSure(readings)) return readings;
-  const rivals = readings.filter(({ ranges }) => isNetwork(ranges) || !isBare(ranges));
-  return keptAsTable(company, rivals) ?? (beatsReadings(company, rivals) ? [company.reading] : readings);
-}
-
 /**
  * The readings of the problem at a selection, best first: one when sure, several when more than one is plausible, and
  * none when there is no telling. A plain table is found on its own sheet alone.
@@ -270,11 +196,13 @@ export async function findProblemsAt(book: Workbook, selected: Area): Promise<Pr
   const outline = await book.outline();
   const source = await selectionMeant(book, outline, selected);
   if (!source) return [];
-  return orCompany(book, outline, async () => readingsAt(book, outline, await source.read()), source.selection);
+  const search = async (sheet?: string): Promise<ProblemReading[]> =>
+    sheet === undefined ? readingsAt(book, outline, await source.read()) : readingsIn(book, outline, sheet);
+  return orCompany(book, outline, search, source.selection);
 }
 
 /** The readings of every problem in a workbook, or on one of its sheets, best first. */
 export async function findProblemsIn(book: Workbook, sheet?: string): Promise<ProblemReading[]> {
   const outline = await book.outline();
-  return orCompany(book, outline, () => readingsIn(book, outline, sheet), sheet);
+  return orCompany(book, outline, (only = sheet) => readingsIn(book, outline, only), sheet);
 }
