@@ -65,6 +65,19 @@ describe.each([
     expect(await readRows(row(3))).toEqual([[0, 3]]);
   });
 
+  test("nor are they where the workbook's part has another name", async () => {
+    const zip = new AdmZip(await withRows('<row><c r="A1"><f>C1</f><v>0</v></c></row>'));
+    for (const [old, name] of [
+      ["xl/workbook.xml", "xl/book.xml"],
+      ["xl/_rels/workbook.xml.rels", "xl/_rels/book.xml.rels"],
+    ]) {
+      zip.addFile(name, zip.readFile(old)!);
+      zip.deleteFile(old);
+    }
+    zip.updateFile("_rels/.rels", Buffer.from(zip.readAsText("_rels/.rels").replace("workbook.xml", "book.xml")));
+    expect(await valuesOf((await open(zip.toBuffer())).book)).toEqual([[{ error: "#UNCALCULATED" }]]);
+  });
+
   test("cells without addresses keep their places", async () => {
     expect(await readRows('<row><c s="0"/><c><v>1</v></c></row><row><c><v>2</v></c></row>')).toEqual([
       [null, 1],
@@ -153,6 +166,7 @@ describe.each([
 
   test.each([
     ["be in UTF-16", SHEET, SHEET, "utf16le"],
+    ["lie in a folder that is in another case", SHEET, "xl/Worksheets/sheet1.xml", "utf8"],
     ["be named in another case than its link", "xl/sharedStrings.xml", "xl/SharedStrings.xml", "utf8"],
   ] as const)("a part may %s", async (...[, part, name, encoding]) => {
     const zip = await archive();

@@ -1,5 +1,5 @@
 /** The parts of an .xlsx archive, whose size is checked before any is unpacked. */
-import { basename } from "node:path/posix";
+import { dirname, join } from "node:path/posix";
 import { crc32, inflateRawSync } from "node:zlib";
 import AdmZip from "adm-zip";
 import { CommandError } from "../errors";
@@ -51,11 +51,12 @@ export function unpack(bytes: Buffer): Archive {
     some.reduce((sum, { header }) => sum + Math.max(header.size, header.compressedSize), 0);
   const wanted = entries.filter(({ entryName }) => XML_PART.test(entryName) && !NEEDLESS_PART.test(entryName));
   checkUnpackedSize(sizeOf(wanted), bytes.length);
-  const spellings = new Map(wanted.map(({ name }) => [name.toLowerCase(), name]));
-  let isRegular = wanted.some(({ entryName }) => entryName === CONTENT_TYPES);
-  const inLowerCase = (target: string): string => {
-    const name = basename(target);
-    isRegular &&= (spellings.get(name.toLowerCase()) ?? name) === name;
+  const spellings = new Map(wanted.map(({ entryName }) => [entryName.toLowerCase(), entryName]));
+  let isRegular = spellings.get(CONTENT_TYPES.toLowerCase()) === CONTENT_TYPES;
+  /** A link starts at the root, or else in the folder that holds its `_rels`. */
+  const inLowerCase = (target: string, links: string): string => {
+    const linked = join(target.startsWith("/") ? "." : dirname(dirname(links)), target);
+    isRegular &&= (spellings.get(linked.toLowerCase()) ?? linked) === linked;
     return target.toLowerCase();
   };
   const parts = wanted.map((entry): [path: string, xml: string] => {
@@ -64,7 +65,7 @@ export function unpack(bytes: Buffer): Archive {
     const encoding = MARKS[content.toString("hex", 0, 2)];
     isRegular &&= !encoding;
     const xml = encoding ? new TextDecoder(encoding).decode(content) : content.toString();
-    if (path.endsWith(".rels")) return [path, xml.replace(TARGET, inLowerCase)];
+    if (path.endsWith(".rels")) return [path, xml.replace(TARGET, (target) => inLowerCase(target, entry.entryName))];
     return [path === CONTENT_TYPES.toLowerCase() ? CONTENT_TYPES : path, xml];
   });
   return { parts: new Map(parts), size: sizeOf(entries), isRegular };

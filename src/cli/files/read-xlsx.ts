@@ -20,8 +20,9 @@ const MOST_STRUCK = 20;
 
 /** Some programs that cannot calculate save 0 for every formula, and ask Excel to calculate on opening. */
 function hasMadeUpZeros({ sheets }: StoredBook, parts: Parts): boolean {
-  const allZero = sheets.every(({ formulas }) => formulas.every(({ result }) => result === 0));
-  return allZero && /\sfullCalcOnLoad=["'](1|true)/.test(parts.get("xl/workbook.xml") ?? "");
+  const formulas = sheets.flatMap((sheet) => sheet.formulas);
+  const allZero = formulas.length > 0 && formulas.every(({ result }) => result === 0);
+  return allZero && [...parts.values()].some((xml) => /\sfullCalcOnLoad=["'](1|true)/.test(xml));
 }
 
 function discardResults({ cells, formulas }: StoredSheet): void {
