@@ -216,7 +216,7 @@ describe("a message", () => {
       const fitted = fitMessage({ message: full, shortfall: figures.shortfall });
       if (fitted !== full) shortened++;
       expect(fitted.length).toBeLessThanOrEqual(255);
-      expect(fitted).toMatch(/^No plan exists\..*: 4321\b/);
+      expect(fitted).toMatch(/^No plan exists\..*(: 4321 (short|left over)\.|\(shortfall: 4321\))/);
       expect(fitted.endsWith(full.slice(full.indexOf("Open another route")))).toBe(true);
     }
     expect(shortened).toBeGreaterThan(100);

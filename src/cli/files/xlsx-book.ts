@@ -11,12 +11,15 @@ import { SparseCells } from "./sparse-cells";
 
 export const UNCALCULATED = { error: "#UNCALCULATED" };
 
-export interface StoredFormula extends Pick<FileCell, "formulaType" | "formulaRef" | "formulaSharedIndex"> {
+/** Its `formula` is empty in each cell of a shared formula but the first. */
+export type FormulaSource = Pick<FileCell, "formula" | "formulaType" | "formulaRef" | "formulaSharedIndex">;
+
+export interface StoredFormula {
   readonly row: number;
   readonly column: number;
-  /** It is empty in each cell of a shared formula but the first. */
-  readonly formula: string;
   readonly result: Cell;
+  /** Only a saved Solver model needs this, so it is not worked out before. */
+  readonly source: () => FormulaSource;
 }
 
 export interface StoredSheet {
@@ -58,7 +61,7 @@ export async function readByLibrary(bytes: Buffer): Promise<StoredBook> {
         const style = detail?.style ? styles.push(detail.style) - 1 : 0;
         if (typeof result === "number") cells.setNumber(row, column, result, style);
         else cells.setOther(row, column, cells.others.placeOf(result), style);
-        if (detail?.formula !== undefined) formulas.push({ ...detail, formula: detail.formula, row, column, result });
+        if (detail?.formula !== undefined) formulas.push({ row, column, result, source: () => detail });
       }),
     );
     return { cells, formulas, hiddenRows: new Set([...rowDefs].flatMap(([row, { hidden }]) => (hidden ? row : []))) };

@@ -8,7 +8,7 @@ import { checkCellCount } from "./limits";
 import { OtherValues } from "./other-values";
 import { plainNumber } from "./plain-number";
 import { SparseCells } from "./sparse-cells";
-import { type StoredFormula, type StoredSheet, UNCALCULATED } from "./xlsx-book";
+import { type FormulaSource, type StoredSheet, UNCALCULATED } from "./xlsx-book";
 import { attribute, ATTRIBUTES, decodeCellText, decodeXml, element, richText } from "./xml-text";
 
 const CELL = new RegExp(element("c"), "y");
@@ -21,6 +21,13 @@ const [addressOf, styleOf, typeOf, hiddenOf, rangeOf, sharedIndexOf] = ["r", "s"
 const [QUOTE, ZERO, LETTER_A] = [...'"0A'].map((character) => character.charCodeAt(0));
 /** No cell with a value is much shorter than this in XML, so it gives a safe guess at their number. */
 const CELL_LENGTH = 24;
+
+const sourceOf = (attributes: string, content: string): FormulaSource => ({
+  formula: decodeXml(content),
+  formulaType: typeOf(attributes) as FormulaSource["formulaType"],
+  formulaRef: rangeOf(attributes),
+  formulaSharedIndex: Number(sharedIndexOf(attributes)),
+});
 
 /** Scans the sheets of one workbook, which share their strings. */
 export class SheetScanner {
@@ -141,15 +148,8 @@ export class SheetScanner {
     const formula = FORMULA.exec(content);
     if (formula) {
       value ??= UNCALCULATED;
-      formulas.push({
-        row,
-        column,
-        formula: decodeXml(formula[2] ?? ""),
-        formulaType: typeOf(formula[1]) as StoredFormula["formulaType"],
-        formulaRef: rangeOf(formula[1]),
-        formulaSharedIndex: Number(sharedIndexOf(formula[1])),
-        result: value,
-      });
+      const [, ofFormula, text = ""] = formula;
+      formulas.push({ row, column, result: value, source: () => sourceOf(ofFormula, text) });
     }
     if (typeof value === "number") cells.setNumber(row, column, value, style);
     else cells.setOther(row, column, this.others.placeOf(value), style);

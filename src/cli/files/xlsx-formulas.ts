@@ -11,7 +11,8 @@ export function definedNamesOf({ namedRanges = [] }: FileWorkbook): DefinedName[
 export function formulasOf(stored: readonly StoredFormula[]): CellFormula[] {
   const shared = new Map<number | undefined, Pick<CellFormula, "text" | "writtenFor">>();
   const formulas: CellFormula[] = [];
-  for (const { row, column, formula: text, formulaType: type, formulaRef = "", formulaSharedIndex: index } of stored) {
+  for (const { row, column, source } of stored) {
+    const { formula: text = "", formulaType: type, formulaRef = "", formulaSharedIndex: index } = source();
     if (text === "" && type !== "shared") continue;
     const cell = { row, column, rows: 1, columns: 1, text, isOrdinary: type !== "array" };
     if (type === "array") formulas.push({ ...cell, ...parseBox(formulaRef), isArray: true });

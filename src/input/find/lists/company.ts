@@ -124,7 +124,8 @@ function companyOf(lists: readonly SurveyedList[]): Company {
     mapping.lists.some(isOfRoutes) ||
     located.length > 1 ||
     (located.length > 0 && has("supply", "capacity", "candidate", "fixedCost"));
-  const sheets = [...new Set(areasOf(({ leftOut }) => !leftOut).map(({ sheet }) => sheet))];
+  const keptAreas = areasOf(({ leftOut }) => !leftOut);
+  const sheets = [...new Set(keptAreas.map(({ sheet }) => sheet))];
   const hasRivals = specs.some(({ leftOut, role }) => leftOut && role);
   const kept = specs.filter(({ leftOut }) => !leftOut);
   const details = kept.flatMap(detailsIn);
@@ -136,7 +137,7 @@ function companyOf(lists: readonly SurveyedList[]): Company {
   return {
     reading: {
       ranges: { routes: [], places: [], lists: lists.map(({ area }) => area) },
-      description: `${counted(areasOf(({ leftOut }) => !leftOut).length, "list")} on ${sheets.length > 3 ? counted(sheets.length, "sheet") : sheets.join(", ")}`,
+      description: `${counted(keptAreas.length, "list")} on ${sheets.length > 3 ? counted(sheets.length, "sheet") : sheets.join(", ")}`,
       ...(profitHeadingOf(mapping) && { objective: "max" }),
     },
     used,
@@ -191,14 +192,16 @@ export async function findCompany(book: Workbook, home?: string): Promise<Compan
 
 type Readings = readonly { readonly ranges: ProblemRanges }[];
 
+const isAmong =
+  (areas: readonly Area[]) =>
+  (area: Area): boolean =>
+    areas.some((other) => meets(area, other));
+
 /** Whether the one reading is a table of these very lists. */
 function isTableOf({ used, changesTable }: Company, readings: Readings): boolean {
   if (readings.length !== 1 || isNetwork(readings[0].ranges) || changesTable) return false;
   const ranges = allRanges(readings[0].ranges);
-  return (
-    used.every((list) => ranges.some((range) => meets(range, list))) &&
-    ranges.every((range) => used.some((list) => meets(range, list)))
-  );
+  return used.every(isAmong(ranges)) && ranges.every(isAmong(used));
 }
 
 /**
@@ -219,7 +222,6 @@ export function beatsReadings(company: Company, readings: Readings): boolean {
   if (!isWhole) return false;
   if (readings.length === 0) return !isUntidy || new Set(used.map(({ sheet }) => sheet)).size > 1;
   const found = readings.map(({ ranges }) => allRanges(ranges));
-  const isAmong = (areas: readonly Area[]) => (area: Area) => areas.some((other) => meets(area, other));
   const isOnOneSheet = (areas: readonly Area[]): boolean => areas.every(({ sheet }) => sheet === areas[0].sheet);
   if (
     isUntidy ||
