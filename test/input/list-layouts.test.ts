@@ -6,7 +6,7 @@ import { memoryWorkbook } from "../../src/cells/sheet/memory";
 import { findProblemsAt, findProblemsIn } from "../../src/input/find/problems";
 import { readNetwork } from "../../src/input/load/network/read";
 import { readTable } from "../../src/input/load/read";
-import { isNetwork } from "../../src/input/ranges";
+import { allRanges, isNetwork } from "../../src/input/ranges";
 import { type Random, seeded, seeds } from "../support/random";
 import { shuffled } from "./support/layouts";
 import { at, bookOf, read, refusal } from "./support/sheets";
@@ -152,4 +152,16 @@ test.each([
   const book = bookOf(`|Cork|Derby|Supply;${row};Bath|1|5|20;Cue|2|7|60;Demand|20|30`);
   const { notices } = await read(book, "B3:C4 D3:D4 B5:C5");
   expect(notices.filter(({ asks }) => asks).map(({ message }) => message)).toEqual(questions);
+});
+
+test("a company's lists start with one that is in use, since the pane looks for them again at the first", async () => {
+  const book = bookOf("|D1|D2|Supply;S1|10|8|100;S2|7|9|80;Demand|60|40", {
+    Costs: "|Hull|York|Ely;Ayr|4|6|9;Bath|5|tbc|8",
+    Mills: "Mill|Supply;Ayr|50;Bath|40",
+    Shops: "Shop|Demand;Hull|20;York|30",
+  });
+  const [{ ranges }] = await findProblemsAt(book, at("Shops!B4"));
+  expect(allRanges(ranges).map(({ sheet }) => sheet)).toEqual(["Costs", "Sheet1", "Mills", "Shops"]);
+  const [again] = await findProblemsAt(book, allRanges(ranges)[0]);
+  expect(allRanges(again.ranges)[0].sheet).toBe("Costs");
 });

@@ -126,6 +126,8 @@ function companyOf(lists: readonly SurveyedList[]): Company {
     (located.length > 0 && has("supply", "capacity", "candidate", "fixedCost"));
   const keptAreas = areasOf(({ leftOut }) => !leftOut);
   const sheets = [...new Set(keptAreas.map(({ sheet }) => sheet))];
+  // A problem is known by its first range, and is looked for again there, so that must be a list which is a part of it.
+  const first = keptAreas.slice(0, 1);
   const hasRivals = specs.some(({ leftOut, role }) => leftOut && role);
   const kept = specs.filter(({ leftOut }) => !leftOut);
   const details = kept.flatMap(detailsIn);
@@ -136,7 +138,7 @@ function companyOf(lists: readonly SurveyedList[]): Company {
     (sheets.length > 1 && guess.doubts.some(({ kind }) => kind === "needs-mapping"));
   return {
     reading: {
-      ranges: { routes: [], places: [], lists: lists.map(({ area }) => area) },
+      ranges: { routes: [], places: [], lists: [...first, ...areasOf(() => true).filter((area) => area !== first[0])] },
       description: `${counted(keptAreas.length, "list")} on ${sheets.length > 3 ? counted(sheets.length, "sheet") : sheets.join(", ")}`,
       ...(profitHeadingOf(mapping) && { objective: "max" }),
     },
