@@ -71,13 +71,14 @@ test("a second click on Solve writes no second sheet", async () => {
 
 test("a worker that crashes gives a message, and the next Solve starts a new one", async () => {
   const pane = await ready();
-  pane.excel.set({ latency: 300 });
+  // The fourth round trip of a Solve is the one in which the worker waits for the cells.
+  const release = pane.excel.host.withholdSync(4);
   await click(pane, "Solve");
   await sees(pane, "Reading the table…");
   await pane.page.workers()[0].evaluate(`setTimeout(() => { throw new Error("Out of memory"); })`);
   expect(await alert(pane)).toContain("The solver stopped unexpectedly");
   expect(pane.problems().filter((problem) => !problem.includes("Out of memory"))).toEqual([]);
-  pane.excel.set({ latency: 0 });
+  release();
   expect(await solve(pane)).toContain("Total cost 2,070");
 });
 
